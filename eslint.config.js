@@ -1,0 +1,37 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const FORMATS = ["kv", "kv3", "json", "jevko"];
+
+/** Imports run one way: node → save → formats → text → host. The portable core imports no package. */
+function layer(folder, above) {
+  const patterns = [
+    { regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports run one way: node → save → formats → text → host." },
+    { regex: "^[^.#]|\\.(lua|node)$", message: "Only host/ knows the runtime; import it as #host/name." },
+  ];
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "lua-out", ".cache"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  // `this: void` tells TypeScriptToLua to call with a dot.
+  { rules: { "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }] } },
+  {
+    files: ["src/**/*.ts", "scripts/**/*.ts", "bench/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.lua.json"] } },
+    rules: {
+      // A Failure is an Error in Node and a table in Lua.
+      "@typescript-eslint/only-throw-error": "off",
+      "@typescript-eslint/prefer-promise-reject-errors": "off",
+      // Character codes are compared with the Char enum, which both compilers inline.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  layer("text", [...FORMATS, "save", "node"]),
+  ...FORMATS.map((format) => layer(format, [...FORMATS.filter((other) => other !== format), "save", "node"])),
+  layer("save", ["node"]),
+);

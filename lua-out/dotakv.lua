@@ -1,0 +1,5798 @@
+-- dotakv 0.1.0: KeyValues, saves and more for Dota 2 custom games. MIT licence.
+-- Generated from the TypeScript in src/ by `npm run build`; do not edit.
+
+local unpack = unpack or table.unpack
+local modules, loaded = {}, {}
+
+local function import(name)
+    if loaded[name] == nil then
+        loaded[name] = modules[name]()
+    end
+    return loaded[name]
+end
+
+modules["host.bytes.lua"] = function()
+    local ____exports = {}
+    local ____string_0 = string
+    local byte = ____string_0.byte
+    local char = ____string_0.char
+    local sub = ____string_0.sub
+    function ____exports.isBytes(value)
+        return type(value) == "string"
+    end
+    --- `index` counts from 0.
+    function ____exports.byteAt(bytes, index)
+        return byte(bytes, index + 1)
+    end
+    function ____exports.bytesOf(values)
+        local parts = {}
+        for first = 1, #values, 4096 do
+            parts[#parts + 1] = char(unpack(
+                values,
+                first,
+                math.min(first + 4095, #values)
+            ))
+        end
+        return table.concat(parts, "")
+    end
+    --- The text of `bytes` from `index` up to `end`; nothing if this runtime's strings cannot hold them.
+    function ____exports.fromUtf8(bytes, index, ____end)
+        return index == 0 and ____end == #bytes and bytes or sub(bytes, index + 1, ____end)
+    end
+    function ____exports.toUtf8(text)
+        return text
+    end
+    --- What a string is to the user, given its text and how to get the bytes it was read from.
+    function ____exports.asString(_text, toBytes)
+        return toBytes()
+    end
+    return ____exports
+end
+
+modules["host.engine.lua"] = function()
+    local ____exports = {}
+    --- The game's globals as they are now; any may be absent.
+    function ____exports.engine()
+        return {LoadKeyValues = LoadKeyValues, Vector = Vector, QAngle = QAngle}
+    end
+    return ____exports
+end
+
+modules["host.error.lua"] = function()
+    local ____exports = {}
+    local metatable = {
+        __tostring = function(failure) return failure.message end,
+        __concat = function(a, b) return tostring(a) .. tostring(b) end,
+        __index = function(_, name)
+            local method = string[name]
+            return method and (function(failure, ...) return method(failure.message, ...) end)
+        end
+    }
+    function ____exports.newFailure(fields)
+        return setmetatable(fields, metatable)
+    end
+    function ____exports.isFailure(value)
+        return getmetatable(value) == metatable
+    end
+    ____exports.messageOf = tostring
+    return ____exports
+end
+
+modules["host.files.lua"] = function()
+    local ____exports = {}
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____limits = import("text.limits")
+    local MAX_BYTES = ____limits.MAX_BYTES
+    local NO_SUCH_FILE = 2
+    local NOT_A_FOLDER = 20
+    function ____exports.hasFiles()
+        return (io and io.open) ~= nil
+    end
+    local function open(path, mode)
+        return io.open(path, mode)
+    end
+    --- Nothing for a missing file. Reads one byte past the limit, so that the caller can refuse it.
+    function ____exports.readFile(path)
+        local file, reason, code = open(path, "rb")
+        if file == nil then
+            if code == nil or code == NO_SUCH_FILE or code == NOT_A_FOLDER then
+                return nil
+            end
+            error(
+                failure("read-failed", ((path .. ": cannot read the file (") .. reason) .. ")"),
+                0
+            )
+        end
+        local size = file:seek("end") or 0
+        file:seek("set")
+        local bytes, problem = file:read(size > MAX_BYTES and MAX_BYTES + 1 or "*a")
+        file:close()
+        if bytes == nil then
+            error(
+                failure("read-failed", ((path .. ": cannot read the file (") .. problem) .. ")"),
+                0
+            )
+        end
+        return bytes
+    end
+    --- The path as the file system spells it. Lua cannot list a folder, so only lower case is tried.
+    function ____exports.matchCase(path, knownPrefix)
+        for ____, candidate in ipairs({
+            path,
+            knownPrefix .. string.lower(string.sub(path, #knownPrefix + 1))
+        }) do
+            local file = open(candidate, "rb")
+            if file ~= nil then
+                file:close()
+                return candidate
+            end
+        end
+        return nil
+    end
+    local function write(path, text)
+        local file, reason = open(path, "wb")
+        if file == nil then
+            error(
+                failure("write-failed", ((path .. ": cannot write the file (") .. reason) .. ")"),
+                0
+            )
+        end
+        local written, problem = file:write(text)
+        local closed, lateProblem = file:close()
+        if written == nil or closed == nil then
+            error(
+                failure("write-failed", ((path .. ": cannot write the file (") .. (problem or lateProblem)) .. ")"),
+                0
+            )
+        end
+    end
+    local function replaceByRename(path, text, backup, isCurrentWhole)
+        local ____os_2 = os
+        local rename = ____os_2.rename
+        local remove = ____os_2.remove
+        local temporary = path .. ".tmp"
+        do
+            local function ____catch(thrown)
+                remove(temporary)
+                error(thrown, 0)
+            end
+            local ____try, ____hasReturned = pcall(function()
+                write(temporary, text)
+                if (rename(temporary, path)) == nil then
+                    if isCurrentWhole() then
+                        remove(backup)
+                    end
+                    local hasSteppedAside = (rename(path, backup)) ~= nil
+                    if not hasSteppedAside and not isCurrentWhole() and ____exports.readFile(backup) ~= nil then
+                        remove(path)
+                    end
+                    local moved, reason = rename(temporary, path)
+                    if moved == nil then
+                        if hasSteppedAside then
+                            rename(backup, path)
+                        end
+                        error(
+                            failure("write-failed", ((path .. ": cannot replace the file (") .. reason) .. ")"),
+                            0
+                        )
+                    end
+                end
+                remove(backup)
+            end)
+            if not ____try then
+                ____catch(____hasReturned)
+            end
+        end
+    end
+    --- At every moment either `path` or `backup` holds a whole file, and `backup` is empty afterwards.
+    function ____exports.replaceFile(path, text, backup, isWhole)
+        local function wholeCurrent()
+            local current = ____exports.readFile(path)
+            return current ~= nil and isWhole(current) and current or nil
+        end
+        if (os and os.rename) ~= nil and os.remove ~= nil then
+            replaceByRename(
+                path,
+                text,
+                backup,
+                function() return wholeCurrent() ~= nil end
+            )
+            return
+        end
+        local current = wholeCurrent()
+        if current ~= nil then
+            write(backup, current)
+        end
+        write(path, text)
+        if ____exports.readFile(backup) ~= nil then
+            write(backup, "")
+        end
+    end
+    --- Lua cannot make a folder; a write into a missing one fails with the system's reason.
+    ____exports.makeFolder = function() return nil end
+    return ____exports
+end
+
+modules["host.number.lua"] = function()
+    local ____exports = {}
+    local ____string_0 = string
+    local format = ____string_0.format
+    local match = ____string_0.match
+    local rep = ____string_0.rep
+    local sub = ____string_0.sub
+    local ____math_1 = math
+    local abs = ____math_1.abs
+    local floor = ____math_1.floor
+    local huge = ____math_1.huge
+    --- The double nearest to a well-formed decimal.
+    function ____exports.toNumber(decimal)
+        local value = tonumber(decimal)
+        if value == 0 and sub(decimal, 1, 1) == "-" then
+            return -1 / huge
+        end
+        if value ~= nil then
+            return value
+        end
+        local vanishes = (match(decimal, "[eE]%-")) ~= nil or (match(decimal, "^[^eE]*[1-9]")) == nil
+        return (sub(decimal, 1, 1) == "-" and -1 or 1) * (vanishes and 1 / huge or huge)
+    end
+    --- Adds one to a run of digits; all nines come back one digit longer.
+    local function increment(digits)
+        local head, nines = match(digits, "^(.-)(9*)$")
+        local raised = head == "" and "1" or sub(head, 1, -2) .. string.char(string.byte(head, -1) + 1)
+        return raised .. rep("0", #nines)
+    end
+    --- Lays out 0.`digits` × 10^`point` as JavaScript does.
+    local function layOut(paddedDigits, point)
+        local digits = match(paddedDigits, "^(.-)0*$")
+        local count = #digits
+        if point > 21 or point < -5 then
+            return (sub(digits, 1, 1) .. (count > 1 and "." .. sub(digits, 2) or "")) .. format("e%+d", point - 1)
+        end
+        if point >= count then
+            return digits .. rep("0", point - count)
+        end
+        return point > 0 and (sub(digits, 1, point) .. ".") .. sub(digits, point + 1) or ("0." .. rep("0", -point)) .. digits
+    end
+    --- Rounds the exact digits itself, because runtimes break ties in different ways.
+    local function spellByDigits(size)
+        local first, rest, exponent = match(
+            format("%.40e", size),
+            "^(%d)%.(%d+)e(.+)$"
+        )
+        local exact = first .. rest
+        local point = ____exports.toNumber(exponent) + 1
+        for count = size < 2.3e-308 and 1 or 15, 17 do
+            local lower = sub(exact, 1, count)
+            local upper = increment(lower)
+            local down = layOut(lower, point)
+            local up = layOut(upper, point + #upper - count)
+            local tail = sub(exact, count + 1)
+            local half = "5" .. rep("0", #tail - 1)
+            local isUpNearer = tail > half or tail == half and string.byte(lower, -1) % 2 == 1
+            local nearer = isUpNearer and up or down
+            local farther = isUpNearer and down or up
+            if tonumber(nearer) == size then
+                return nearer
+            end
+            if tonumber(farther) == size then
+                return farther
+            end
+        end
+        return layOut(exact, point)
+    end
+    local isFormatSound = format("%.15g", 0.00012) == "0.00012" and format("%.17g", 0.1) == "0.10000000000000001"
+    --- The shortest decimal that reads back as this finite number: what JavaScript prints, but "-0" for -0.
+    function ____exports.spellNumber(value)
+        local size = abs(value / 1)
+        if size < 2147483647 and floor(size) == size then
+            return size == 0 and 1 / value < 0 and "-0" or format("%d", value)
+        end
+        if isFormatSound and size >= 0.0001 and size < 100000000000000 then
+            local short = format("%.15g", value)
+            if tonumber(short) == value then
+                return short
+            end
+            if size * 16777216 % 1 ~= 0 then
+                local longer = format("%.16g", value)
+                return tonumber(longer) == value and longer or format("%.17g", value)
+            end
+        end
+        return (value < 0 and "-" or "") .. spellByDigits(size)
+    end
+    function ____exports.roundToDigits(value, digits)
+        return ____exports.toNumber(format(
+            ("%." .. format("%d", digits - 1)) .. "e",
+            value
+        ))
+    end
+    --- The runtime's own reading, which also takes padding and hexadecimal.
+    ____exports.tryNumber = tonumber
+    return ____exports
+end
+
+modules["host.objects.lua"] = function()
+    local ____exports = {}
+    local ____table_2Elua = import("host.table.lua")
+    local asList = ____table_2Elua.asList
+    ____exports.NATIVE_COLLECTIONS = {}
+    function ____exports.isObject(value)
+        return type(value) == "table" or type(value) == "userdata"
+    end
+    function ____exports.prototypeOf(value)
+        return getmetatable(value)
+    end
+    --- The metatable of a class's instances: the class itself, or its `prototype` in TypeScriptToLua.
+    function ____exports.prototypeOfClass(definition)
+        if type(definition) ~= "table" then
+            return nil
+        end
+        local prototype = rawget(definition, "prototype")
+        local isCompiled = type(prototype) == "table" and rawget(prototype, "constructor") == definition
+        local ____isCompiled_0
+        if isCompiled then
+            ____isCompiled_0 = prototype
+        else
+            ____isCompiled_0 = definition
+        end
+        return ____isCompiled_0
+    end
+    function ____exports.collectionKind(prototype)
+        local ____opt_1 = rawget(prototype, "constructor")
+        local name = ____opt_1 and ____opt_1.name
+        return (name == "Map" or name == "Set") and prototype.forEach ~= nil and name or nil
+    end
+    --- Whether an instance's fields are all there is to it.
+    function ____exports.isAllFields(instance)
+        return type(instance) == "table"
+    end
+    function ____exports.pairsOf(collection)
+        local found = {}
+        collection:forEach(function(____, value, key)
+            found[#found + 1] = {key = key, value = value}
+        end)
+        return found
+    end
+    --- Lua walks every table by its keys.
+    ____exports.asOddTable = function() return nil end
+    --- A plain table, where the class is not registered.
+    function ____exports.newCollection(_kind, prototype)
+        if prototype == nil then
+            return {}
+        end
+        local collection = setmetatable({}, prototype)
+        collection:____constructor()
+        return collection
+    end
+    --- False for a key that Lua cannot hold.
+    function ____exports.addToCollection(collection, kind, key, value)
+        if key == nil or key ~= key then
+            return false
+        end
+        if getmetatable(collection) == nil then
+            local ____collection_4 = collection
+            local ____key_5 = key
+            local ____temp_3
+            if kind == "Set" then
+                ____temp_3 = true
+            else
+                ____temp_3 = value
+            end
+            ____exports.assign(____collection_4, ____key_5, ____temp_3)
+        elseif kind == "Set" then
+            collection:add(key)
+        else
+            collection:set(key, value)
+        end
+        return true
+    end
+    --- The table with the draft's entries. `length` is given for a list that its keys do not show to be one.
+    function ____exports.finishTable(draft, length)
+        return length == 0 and asList(draft) or draft
+    end
+    --- Nothing if an instance cannot have the draft's keys.
+    function ____exports.finishInstance(draft, prototype)
+        return setmetatable(draft, prototype)
+    end
+    --- Sets a key of a finished table; list items count from 1.
+    ____exports.assign = rawset
+    return ____exports
+end
+
+modules["host.table.lua"] = function()
+    local entriesOf = pairs
+    local ____exports = {}
+    function ____exports.newLookup()
+        return {}
+    end
+    --- Notes about tables that do not keep those tables alive. A note must not refer to its table.
+    function ____exports.newNotes()
+        return setmetatable({}, {__mode = "k"})
+    end
+    --- JSON's null, which nil cannot stand for inside a table.
+    ____exports.NULL = setmetatable(
+        {},
+        {__tostring = function() return "null" end}
+    )
+    local EMPTY_LIST = {}
+    local harmless = ____exports.newNotes()
+    harmless[EMPTY_LIST] = true
+    --- Keeps an empty list apart from an empty table.
+    function ____exports.asList(list)
+        return #list == 0 and setmetatable(list, EMPTY_LIST) or list
+    end
+    --- Answers look-ups of absent keys.
+    function ____exports.withFallback(____table, fallback)
+        local metatable = {__index = function(_, key) return fallback(key) end}
+        harmless[metatable] = true
+        return setmetatable(____table, metatable)
+    end
+    --- A table or a list, as opposed to a scalar, null or an instance of a class.
+    function ____exports.isPlain(value)
+        if type(value) ~= "table" then
+            return false
+        end
+        local metatable = getmetatable(value)
+        return metatable == nil or harmless[metatable] ~= nil
+    end
+    --- The length of a table whose keys are just 1 to n; nothing for any other.
+    function ____exports.listLength(____table)
+        if rawget(____table, 1) == nil then
+            return getmetatable(____table) == EMPTY_LIST and (next(____table)) == nil and 0 or nil
+        end
+        local count = 0
+        for key in entriesOf(____table) do
+            if type(key) ~= "number" then
+                return nil
+            end
+            count = count + 1
+        end
+        for index = 2, count do
+            if rawget(____table, index) == nil then
+                return nil
+            end
+        end
+        return count
+    end
+    ____exports.sortBy = table.sort
+    --- Names a value for a message: "a function".
+    function ____exports.describeValue(value)
+        if value == ____exports.NULL then
+            return "null"
+        end
+        if value == nil then
+            return "nil"
+        end
+        if type(value) ~= "table" then
+            return type(value) == "userdata" and "userdata" or "a " .. type(value)
+        end
+        if rawget(value, "__self") ~= nil then
+            return "an entity handle"
+        end
+        return ____exports.isPlain(value) and "a table" or "a table with a metatable"
+    end
+    --- Lets an object's functions be called with a dot or a colon.
+    function ____exports.withMethods(object)
+        for name, member in entriesOf(object) do
+            if type(member) == "function" then
+                local call = member
+                object[name] = function(first, ...)
+                    local ____temp_0
+                    if first == object then
+                        ____temp_0 = call(...)
+                    else
+                        ____temp_0 = call(first, ...)
+                    end
+                    return ____temp_0
+                end
+            end
+        end
+        return object
+    end
+    return ____exports
+end
+
+modules["host.text.lua"] = function()
+    local ____exports = {}
+    ____exports.FIRST = 1
+    --- Past the end, the result equals no code and must not be compared by size.
+    ____exports.codeAt = string.byte
+    --- From `first` to `last`, both included.
+    ____exports.slice = string.sub
+    ____exports.find = string.find
+    ____exports.lowerAscii = string.lower
+    ____exports.upperAscii = string.upper
+    ____exports["repeat"] = string.rep
+    local ____string_0 = string
+    local char = ____string_0.char
+    local gsub = ____string_0.gsub
+    local ____math_1 = math
+    local floor = ____math_1.floor
+    local min = ____math_1.min
+    function ____exports.byteLength(text)
+        return #text
+    end
+    --- The most UTF-8 bytes that one position of a text stands for.
+    ____exports.BYTES_PER_UNIT = 1
+    function ____exports.codePointAt(text, at)
+        local lead = ____exports.codeAt(text, at)
+        if lead < 128 then
+            return lead
+        end
+        local stray = 56320 + lead
+        if lead < 194 or lead > 244 then
+            return stray
+        end
+        local more = lead < 224 and 1 or (lead < 240 and 2 or 3)
+        if at + more > #text then
+            return stray
+        end
+        local point = lead - (more == 1 and 192 or (more == 2 and 224 or 240))
+        for offset = 1, more do
+            local code = ____exports.codeAt(text, at + offset)
+            if code < 128 or code > 191 then
+                return stray
+            end
+            point = point * 64 + code - 128
+        end
+        local overlong = more == 2 and point < 2048 or more == 3 and point < 65536
+        return (overlong or point > 1114111 or point >= 55296 and point <= 57343) and stray or point
+    end
+    --- How many positions a code point takes.
+    function ____exports.widthOf(point)
+        if point < 128 or point >= 56448 and point <= 56575 then
+            return 1
+        end
+        return point < 2048 and 2 or (point < 65536 and 3 or 4)
+    end
+    function ____exports.fromCodePoint(point)
+        local width = ____exports.widthOf(point)
+        if width == 1 then
+            return char(point % 256)
+        end
+        local last = 128 + point % 64
+        if width == 2 then
+            return char(
+                192 + floor(point / 64),
+                last
+            )
+        end
+        local middle = 128 + floor(point / 64) % 64
+        if width == 3 then
+            return char(
+                224 + floor(point / 4096),
+                middle,
+                last
+            )
+        end
+        return char(
+            240 + floor(point / 262144),
+            128 + floor(point / 4096) % 64,
+            middle,
+            last
+        )
+    end
+    --- The ASCII codes that pass `has`; `has(128)` speaks for everything beyond ASCII.
+    function ____exports.charSet(has)
+        local negated = has(0)
+        local function isListed(code)
+            return code < 256 and has(min(code, 128)) ~= negated
+        end
+        local function isMagic(code)
+            return code == 37 or code == 45 or code == 93 or code == 94
+        end
+        local members = ""
+        local code = 1
+        while code < 256 do
+            if isListed(code) and isMagic(code) then
+                members = members .. "%" .. char(code)
+            elseif isListed(code) then
+                local first = code
+                while isListed(code + 1) and not isMagic(code + 1) do
+                    code = code + 1
+                end
+                members = members .. (code > first and char(first, 45, code) or char(code))
+            end
+            code = code + 1
+        end
+        return ((negated and "[^" or "[") .. members) .. "]"
+    end
+    ____exports.findAny = string.find
+    --- Replaces each member of a set of ASCII characters.
+    function ____exports.replaceAny(text, set, replace)
+        local replaced = gsub(text, set, replace)
+        return replaced
+    end
+    local function precedesByBytes(a, b)
+        for at = 1, min(#a, #b) do
+            local difference = ____exports.codeAt(a, at) - ____exports.codeAt(b, at)
+            if difference ~= 0 then
+                return difference < 0
+            end
+        end
+        return #a < #b
+    end
+    local isLessByBytes = char(10) < char(32) and char(66) < char(97)
+    --- Code point order.
+    ____exports.precedes = isLessByBytes and (function(a, b) return a < b end) or precedesByBytes
+    return ____exports
+end
+
+modules["kv.conditions"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local slice = ____text.slice
+    local upperAscii = ____text.upperAscii
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local isDigit = ____chars.isDigit
+    local isWordChar = ____chars.isWordChar
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipWhile = ____strings.skipWhile
+    local sliceFrom = ____strings.sliceFrom
+    --- What holds on a player's PC.
+    local DEFAULT_SYMBOLS = {"WIN32", "WIN64", "WINDOWS"}
+    function ____exports.symbolsOf(names)
+        local symbols = newLookup()
+        for ____, name in ipairs(names or DEFAULT_SYMBOLS) do
+            symbols[upperAscii(hasAt(name, FIRST, "$") and sliceFrom(name, FIRST + 1) or name)] = true
+        end
+        return symbols
+    end
+    local function newGroup()
+        return {value = true, isAnd = true, isNegated = false}
+    end
+    local function combine(group, operand)
+        local value = operand ~= group.isNegated
+        local ____group_1 = group
+        local ____group_isAnd_0
+        if group.isAnd then
+            ____group_isAnd_0 = group.value and value
+        else
+            ____group_isAnd_0 = group.value or value
+        end
+        ____group_1.value = ____group_isAnd_0
+        group.isNegated = false
+    end
+    --- The truth of `[...]`, or nothing if it is malformed. As in Valve's reader, && and || rank alike.
+    function ____exports.evaluate(condition, symbols)
+        local last = endOf(condition) - 1
+        if codeAt(condition, last) ~= 93 then
+            return nil
+        end
+        local outer = {}
+        local group = newGroup()
+        local wantsOperand = true
+        local at = skipWhile(condition, FIRST + 1, isBlank)
+        while at < last do
+            local code = codeAt(condition, at)
+            local next = at + 1
+            if not wantsOperand then
+                if hasAt(condition, at, "&&") or hasAt(condition, at, "||") then
+                    group.isAnd = code == 38
+                    wantsOperand = true
+                    next = next + 1
+                else
+                    local parent = table.remove(outer)
+                    if code ~= 41 or parent == nil then
+                        return nil
+                    end
+                    combine(parent, group.value)
+                    group = parent
+                end
+            elseif code == 33 then
+                group.isNegated = not group.isNegated
+            elseif code == 40 then
+                outer[#outer + 1] = group
+                group = newGroup()
+            elseif code == 36 then
+                next = skipWhile(condition, next, isWordChar)
+                combine(
+                    group,
+                    symbols[upperAscii(slice(condition, at + 1, next - 1))] ~= nil
+                )
+                wantsOperand = false
+            elseif isDigit(code) then
+                next = skipWhile(condition, next, isDigit)
+                combine(
+                    group,
+                    skipWhile(
+                        condition,
+                        at,
+                        function(digit) return digit == 48 end
+                    ) < next
+                )
+                wantsOperand = false
+            else
+                return nil
+            end
+            at = skipWhile(condition, next, isBlank)
+        end
+        local ____temp_2
+        if wantsOperand or #outer > 0 then
+            ____temp_2 = nil
+        else
+            ____temp_2 = group.value
+        end
+        return ____temp_2
+    end
+    local NO_SYMBOLS = ____exports.symbolsOf({})
+    function ____exports.isWellFormed(condition)
+        return ____exports.evaluate(condition, NO_SYMBOLS) ~= nil
+    end
+    return ____exports
+end
+
+modules["kv.engine"] = function()
+    local entriesOf = pairs
+    local ____exports = {}
+    local ____engine = import("host.engine.lua")
+    local engine = ____engine.engine
+    local ____number = import("host.number.lua")
+    local roundToDigits = ____number.roundToDigits
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local getKey = ____table.getKey
+    local setKey = ____table.setKey
+    local withFallback = ____table.withFallback
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local lowerAscii = ____text.lowerAscii
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local isInteger = ____numbers.isInteger
+    local readLosslessDecimal = ____numbers.readLosslessDecimal
+    local ____strings = import("text.strings")
+    local hasAt = ____strings.hasAt
+    local split = ____strings.split
+    local ____escapes = import("kv.escapes")
+    local unescape = ____escapes.unescape
+    local USUAL_ROOTS = {
+        {"npc_abilities", "DOTAAbilities"},
+        {"npc_items", "DOTAAbilities"},
+        {"npc_heroes", "DOTAHeroes"},
+        {"npc_units", "DOTAUnits"},
+        {"addoninfo", "AddonInfo"},
+        {"addon_", "lang"}
+    }
+    local function usualRoot(path)
+        local name = lowerAscii(table.remove(split(
+            table.concat(
+                split(path, "\\"),
+                "/"
+            ),
+            "/"
+        )) or "")
+        for ____, ____value in ipairs(USUAL_ROOTS) do
+            local prefix = ____value[1]
+            local root = ____value[2]
+            if hasAt(name, FIRST, prefix) then
+                return root
+            end
+        end
+        return ""
+    end
+    --- The shortest decimal that a 32-bit float stands for: 0.1 for 0.10000000149.
+    local function undoFloat(value)
+        if isInteger(value) and math.abs(value) <= 2147483648 then
+            return value
+        end
+        local step = 2 ^ (-23)
+        while step * 2 ^ 24 <= math.abs(value) do
+            step = step * 2
+        end
+        while step * 2 ^ 23 > math.abs(value) do
+            step = step / 2
+        end
+        do
+            local digits = 1
+            while digits <= 9 do
+                local rounded = roundToDigits(value, digits)
+                if math.abs(rounded - value) <= step / 2 then
+                    return rounded
+                end
+                digits = digits + 1
+            end
+        end
+        return value
+    end
+    local function restore(value, options)
+        if type(value) == "table" then
+            local ____table = {}
+            for key in entriesOf(value) do
+                ____table[key] = restore(value[key], options)
+            end
+            return ____table
+        end
+        local isNumber = type(value) == "number" and isFiniteNumber(value)
+        local text = isNumber and spellNumber(undoFloat(value)) or unescape(value, options.escapes)
+        return options.numbers == true and (readLosslessDecimal(text) or text) or text
+    end
+    function ____exports.loadThroughEngine(path, options)
+        local ____opt_0 = engine().LoadKeyValues
+        local loaded = ____opt_0 and ____opt_0(path)
+        if type(loaded) ~= "table" then
+            return nil
+        end
+        local content = restore(loaded, options)
+        local roots = {}
+        roots[options.root or usualRoot(path)] = content
+        return options.root ~= nil and roots or withFallback(
+            roots,
+            function(key) return content[key] or content end
+        )
+    end
+    return ____exports
+end
+
+modules["kv.escapes"] = function()
+    local ____exports = {}
+    local codedAt, looksLikePath, isLiteral, COMMON_ESCAPES, GAME_FOLDERS, GAME_EXTENSIONS, WHITESPACE
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local findAny = ____text.findAny
+    local fromCodePoint = ____text.fromCodePoint
+    local lowerAscii = ____text.lowerAscii
+    local replaceAny = ____text.replaceAny
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local isDigit = ____chars.isDigit
+    local isLineBreak = ____chars.isLineBreak
+    local isWordChar = ____chars.isWordChar
+    local ____numbers = import("text.numbers")
+    local readHex = ____numbers.readHex
+    local spellInBase = ____numbers.spellInBase
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipBackWhile = ____strings.skipBackWhile
+    local skipWhile = ____strings.skipWhile
+    local sliceFrom = ____strings.sliceFrom
+    local withLineFeeds = ____strings.withLineFeeds
+    function codedAt(raw, backslash)
+        if not hasAt(raw, backslash + 1, "x{") or codeAt(raw, backslash + 5) ~= 125 then
+            return nil
+        end
+        local code = readHex(raw, backslash + 3, 2)
+        return code ~= nil and code < 128 and fromCodePoint(code) or nil
+    end
+    function looksLikePath(raw, hasSpaces)
+        local folder = lowerAscii(slice(
+            raw,
+            FIRST,
+            (find(raw, "\\", FIRST, true) or FIRST) - 1
+        ))
+        if #folder == 2 and codeAt(folder, FIRST + 1) == 58 and isWordChar(codeAt(folder, FIRST)) then
+            return true
+        end
+        local extension = skipBackWhile(
+            raw,
+            endOf(raw),
+            isWordChar
+        )
+        local hasExtension = extension > FIRST and extension < endOf(raw) and codeAt(raw, extension - 1) == 46
+        if hasSpaces then
+            return hasExtension and contains(
+                GAME_EXTENSIONS,
+                (" " .. lowerAscii(sliceFrom(raw, extension))) .. " "
+            )
+        end
+        return hasExtension and not isDigit(codeAt(raw, extension)) or contains(GAME_FOLDERS, (" " .. folder) .. " ")
+    end
+    function isLiteral(raw)
+        local hasUnknown = false
+        local hasDoubled = false
+        local at = find(raw, "\\", FIRST, true)
+        while at ~= nil do
+            if at + 1 == endOf(raw) then
+                return true
+            end
+            local next = slice(raw, at + 1, at + 1)
+            if next == "\"" or codedAt(raw, at) ~= nil then
+                return false
+            end
+            if next == "\\" then
+                hasDoubled = true
+            elseif COMMON_ESCAPES[next] == nil then
+                hasUnknown = true
+            end
+            at = find(raw, "\\", at + 2, true)
+        end
+        local hasSpaces = findAny(raw, WHITESPACE, FIRST) ~= nil
+        return hasUnknown and not hasSpaces or not hasDoubled and looksLikePath(raw, hasSpaces)
+    end
+    COMMON_ESCAPES = {
+        n = "\n",
+        t = "\t",
+        r = "\r",
+        ["\\"] = "\\",
+        ["\""] = "\""
+    }
+    local RARE_ESCAPES = {
+        a = "",
+        b = "\b",
+        f = "\f",
+        v = "\v",
+        ["?"] = "?",
+        ["'"] = "'"
+    }
+    local ESCAPED = {
+        ["\n"] = "\\n",
+        ["\t"] = "\\t",
+        ["\r"] = "\\r",
+        ["\\"] = "\\\\",
+        ["\""] = "\\\""
+    }
+    GAME_FOLDERS = " . .. abilities content game heroes items maps materials models panorama particles resource scripts soundevents sounds units vscripts "
+    GAME_EXTENSIONS = " css exe js kv lua mp3 png psd tga txt vmap vmat vmdl vpcf vsnd vsndevts vtex wav xml "
+    WHITESPACE = charSet(function(code) return code <= 32 end)
+    local QUOTE_OR_BREAK = charSet(function(code) return code == 34 or isLineBreak(code) end)
+    local NOT_IN_NAMES = charSet(function(code) return not isWordChar(code) and not contains(
+        ".:/-",
+        fromCodePoint(code)
+    ) end)
+    local CONTROLS = charSet(function(code) return code < 32 and code ~= 9 and code ~= 10 end)
+    ____exports.SPECIAL = charSet(function(code) return code < 32 or code == 34 or code == 92 end)
+    --- Whether the first `\"` of a string, with its quote at `quote`, is a path's last backslash and the closing quote.
+    local function closesPath(text, start, quote)
+        local next = skipWhile(text, quote + 1, isBlank)
+        if next == endOf(text) or isLineBreak(codeAt(text, next)) then
+            return true
+        end
+        local hasGap = next > quote + 1
+        local isPunctuation = contains(
+            "{}/[",
+            slice(text, next, next)
+        )
+        if not hasGap and not isPunctuation then
+            return false
+        end
+        local stop = findAny(text, QUOTE_OR_BREAK, next)
+        if stop == nil or codeAt(text, stop) ~= 34 then
+            return true
+        end
+        local before = slice(text, start, quote - 2)
+        local ____contains_result_0
+        if contains(before, "\\") then
+            ____contains_result_0 = not contains(before, "\\\\") and isLiteral(before .. "\\")
+        else
+            ____contains_result_0 = before ~= "" and findAny(before, NOT_IN_NAMES, FIRST) == nil
+        end
+        local isPath = ____contains_result_0
+        return isPath and (isPunctuation or stop == next)
+    end
+    --- The closing quote of the string whose content begins at `start`.
+    function ____exports.closingQuote(text, start, mode)
+        local quote = find(text, "\"", start, true)
+        local isFirst = true
+        while quote ~= nil and mode ~= false and codeAt(text, quote - 1) == 92 do
+            local backslashes = quote - skipBackWhile(
+                text,
+                quote,
+                function(code) return code == 92 end
+            )
+            if backslashes % 2 == 0 or mode == nil and isFirst and closesPath(text, start, quote) then
+                break
+            end
+            isFirst = false
+            quote = find(text, "\"", quote + 1, true)
+        end
+        return quote
+    end
+    --- The value of what stands between two quotes. An unknown escape keeps its backslash.
+    function ____exports.unescape(quoted, mode)
+        local raw = withLineFeeds(quoted)
+        local at = find(raw, "\\", FIRST, true)
+        if at == nil or mode == false or mode == nil and isLiteral(raw) then
+            return raw
+        end
+        local parts = {}
+        local from = FIRST
+        while at ~= nil do
+            local letter = slice(raw, at + 1, at + 1)
+            local coded = codedAt(raw, at)
+            local ____temp_2 = coded or COMMON_ESCAPES[letter]
+            if ____temp_2 == nil then
+                local ____temp_1
+                if mode == true then
+                    ____temp_1 = RARE_ESCAPES[letter]
+                else
+                    ____temp_1 = nil
+                end
+                ____temp_2 = ____temp_1
+            end
+            local character = ____temp_2
+            local next = at + 1
+            if character ~= nil then
+                parts[#parts + 1] = slice(raw, from, at - 1) .. character
+                from = at + (coded == nil and 2 or 6)
+                next = from
+            end
+            at = find(raw, "\\", next, true)
+        end
+        return table.concat(parts, "") .. sliceFrom(raw, from)
+    end
+    function ____exports.codedEscape(character)
+        return ("\\x{" .. spellInBase(
+            codeAt(character, FIRST),
+            16,
+            2
+        )) .. "}"
+    end
+    local function readsBack(body, value)
+        local token = body .. "\""
+        return ____exports.closingQuote(token, FIRST, nil) == endOf(body) and ____exports.unescape(body, nil) == value
+    end
+    --- What to put between quotes, in the plainest spelling that reads back; nothing if `mode` has none.
+    function ____exports.escape(value, mode)
+        if findAny(value, ____exports.SPECIAL, FIRST) == nil then
+            return value
+        end
+        if mode == false then
+            local ____temp_3
+            if contains(value, "\"") or contains(value, "\r") then
+                ____temp_3 = nil
+            else
+                ____temp_3 = value
+            end
+            return ____temp_3
+        end
+        local endsInBackslash = codeAt(
+            value,
+            endOf(value) - 1
+        ) == 92
+        local isBare = not endsInBackslash and not contains(value, "\"") and findAny(value, CONTROLS, FIRST) == nil
+        if mode == nil and isBare and readsBack(value, value) then
+            return value
+        end
+        local usual = replaceAny(
+            value,
+            ____exports.SPECIAL,
+            function(character) return ESCAPED[character] or ____exports.codedEscape(character) end
+        )
+        if mode == true or readsBack(usual, value) then
+            return usual
+        end
+        return replaceAny(value, ____exports.SPECIAL, ____exports.codedEscape)
+    end
+    return ____exports
+end
+
+modules["kv.fast"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local setKey = ____table.setKey
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local slice = ____text.slice
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local readLosslessDecimal = ____numbers.readLosslessDecimal
+    local ____escapes = import("kv.escapes")
+    local closingQuote = ____escapes.closingQuote
+    local unescape = ____escapes.unescape
+    local ____scanner = import("kv.scanner")
+    local bareEnd = ____scanner.bareEnd
+    local directiveName = ____scanner.directiveName
+    function ____exports.readFast(text, options)
+        local escapes = options.escapes
+        local wantsNumbers = options.numbers == true
+        local maxDepth = options.maxDepth or MAX_DEPTH
+        local ____end = #text + FIRST
+        local parsed = {table = {}, directives = {}}
+        local parents = {}
+        local ____table = parsed.table
+        local depth = 0
+        local key
+        local backslash = find(text, "\\", FIRST, true) or ____end
+        local lineReturn = find(text, "\r", FIRST, true) or ____end
+        local lineFeed = FIRST - 1
+        local at = FIRST
+        while at < ____end do
+            local code = codeAt(text, at)
+            if code <= 32 then
+                at = at + 1
+            elseif code == 123 then
+                if key == nil or depth >= maxDepth then
+                    return nil
+                end
+                if depth == 0 and parsed.root == nil then
+                    parsed.root = key
+                end
+                local block = {}
+                ____table[key] = block
+                parents[depth + 1] = ____table
+                depth = depth + 1
+                ____table = block
+                key = nil
+                at = at + 1
+            elseif code == 125 then
+                if key ~= nil or depth == 0 then
+                    return nil
+                end
+                depth = depth - 1
+                ____table = parents[depth + 1]
+                at = at + 1
+            elseif code == 47 then
+                if lineFeed < at then
+                    lineFeed = find(text, "\n", at, true) or ____end
+                end
+                if lineReturn < at then
+                    lineReturn = find(text, "\r", at, true) or ____end
+                end
+                at = lineFeed < lineReturn and lineFeed or lineReturn
+            else
+                local start = at
+                local token
+                if code == 34 then
+                    local quote = find(text, "\"", at + 1, true)
+                    if quote == nil then
+                        return nil
+                    end
+                    if backslash < at then
+                        backslash = find(text, "\\", at, true) or ____end
+                    end
+                    if lineReturn < at then
+                        lineReturn = find(text, "\r", at, true) or ____end
+                    end
+                    if quote < backslash and quote < lineReturn then
+                        token = slice(text, at + 1, quote - 1)
+                    else
+                        quote = closingQuote(text, at + 1, escapes)
+                        if quote == nil or depth == 0 then
+                            return nil
+                        end
+                        token = unescape(
+                            slice(text, at + 1, quote - 1),
+                            escapes
+                        )
+                    end
+                    at = quote + 1
+                else
+                    if code == 91 or at > FIRST and codeAt(text, at - 1) == 34 then
+                        return nil
+                    end
+                    at = bareEnd(text, at)
+                    token = slice(text, start, at - 1)
+                end
+                if key == nil then
+                    key = token
+                else
+                    local ____temp_0
+                    if depth == 0 then
+                        ____temp_0 = directiveName(key)
+                    else
+                        ____temp_0 = nil
+                    end
+                    local name = ____temp_0
+                    if name ~= nil then
+                        local ____parsed_directives_1 = parsed.directives
+                        ____parsed_directives_1[#____parsed_directives_1 + 1] = {name = name, path = token, at = start}
+                    else
+                        ____table[key] = wantsNumbers and (readLosslessDecimal(token) or token) or token
+                    end
+                    key = nil
+                end
+            end
+        end
+        return key == nil and depth == 0 and parsed or nil
+    end
+    return ____exports
+end
+
+modules["kv.includes"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+    local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+    local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+    local ____exports = {}
+    local ____files = import("host.files.lua")
+    local matchCase = ____files.matchCase
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local lowerAscii = ____text.lowerAscii
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local hasAt = ____strings.hasAt
+    local split = ____strings.split
+    local MAX_CHAIN = 64
+    --- With forward slashes, and without `.` and `..` where they can go.
+    local function normalize(path)
+        local slashed = table.concat(
+            split(path, "\\"),
+            "/"
+        )
+        local kept = {}
+        for ____, part in ipairs(split(slashed, "/")) do
+            if part == ".." and #kept > 0 and kept[#kept] ~= ".." then
+                table.remove(kept)
+            elseif part ~= "." and part ~= "" then
+                kept[#kept + 1] = part
+            end
+        end
+        return (hasAt(slashed, FIRST, "//") and "//" or (hasAt(slashed, FIRST, "/") and "/" or "")) .. table.concat(kept, "/")
+    end
+    --- The path of `target`, which is relative to the file `from`.
+    function ____exports.pathBeside(from, target)
+        return normalize((from .. "/../") .. target)
+    end
+    --- The file on disk at `path`, whose part that `from` does not share may be in any letter case.
+    function ____exports.findOnDisk(path, from)
+        local known = normalize(from)
+        local shared = ""
+        for ____, part in ipairs(split(path, "/")) do
+            if not hasAt(known, FIRST, (shared .. part) .. "/") then
+                break
+            end
+            shared = shared .. part .. "/"
+        end
+        return matchCase(
+            path,
+            hasAt(path, FIRST, "/") and shared == "" and "/" or shared
+        )
+    end
+    local function chainFailure(source, at, code, what, chain)
+        return failureAt(
+            source,
+            at,
+            code,
+            ((what .. " (") .. table.concat(chain, " -> ")) .. ")"
+        )
+    end
+    --- Refuses a cycle or an endless chain. `chain` ends with the file that holds the directive.
+    function ____exports.checkChain(source, directive, path, chain)
+        local function refuse(code, what)
+            local ____chainFailure_2 = chainFailure
+            local ____array_1 = __TS__SparseArrayNew(source, directive.at, code, what)
+            local ____array_0 = __TS__SparseArrayNew(unpack(chain))
+            __TS__SparseArrayPush(____array_0, path)
+            __TS__SparseArrayPush(
+                ____array_1,
+                {__TS__SparseArraySpread(____array_0)}
+            )
+            return ____chainFailure_2(__TS__SparseArraySpread(____array_1))
+        end
+        for ____, earlier in ipairs(chain) do
+            if lowerAscii(normalize(earlier)) == lowerAscii(path) then
+                error(
+                    refuse("include-cycle", directive.name .. " leads back to a file that is being read"),
+                    0
+                )
+            end
+        end
+        if #chain >= MAX_CHAIN then
+            error(
+                refuse(
+                    "too-deep",
+                    ("more than " .. tostring(MAX_CHAIN)) .. " files include one another"
+                ),
+                0
+            )
+        end
+    end
+    function ____exports.missingInclude(source, directive, path, chain)
+        local what = directive.name .. " names a file that does not exist"
+        local ____chainFailure_6 = chainFailure
+        local ____source_4 = source
+        local ____directive_at_5 = directive.at
+        local ____array_3 = __TS__SparseArrayNew(unpack(chain))
+        __TS__SparseArrayPush(____array_3, path)
+        return ____chainFailure_6(
+            ____source_4,
+            ____directive_at_5,
+            "missing-file",
+            what,
+            {__TS__SparseArraySpread(____array_3)}
+        )
+    end
+    return ____exports
+end
+
+modules["kv.index"] = function()
+    local ____exports = {}
+    do
+        local ____load = import("kv.load")
+        ____exports.load = ____load.load
+    end
+    do
+        local ____parse = import("kv.parse")
+        ____exports.parse = ____parse.parse
+    end
+    do
+        local ____stringify = import("kv.stringify")
+        ____exports.stringify = ____stringify.stringify
+    end
+    return ____exports
+end
+
+modules["kv.legacy"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local withMethods = ____table.withMethods
+    local ____parse = import("kv.parse")
+    local parse = ____parse.parse
+    local ____stringify = import("kv.stringify")
+    local writeKv = ____stringify.writeKv
+    ____exports.KV = withMethods({
+        Parse = function(text) return parse(text) end,
+        Dump = function(____table) return writeKv(____table, nil, true) end
+    })
+    return ____exports
+end
+
+modules["kv.load"] = function()
+    local entriesOf = pairs
+    local ____lualib = import("lualib_bundle")
+    local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+    local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+    local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+    local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+    local ____exports = {}
+    local isEmpty
+    local ____engine = import("host.engine.lua")
+    local engine = ____engine.engine
+    local ____files = import("host.files.lua")
+    local hasFiles = ____files.hasFiles
+    local readFile = ____files.readFile
+    local ____table = import("host.table.lua")
+    local getKey = ____table.getKey
+    local newLookup = ____table.newLookup
+    local setKey = ____table.setKey
+    local ____text = import("host.text.lua")
+    local lowerAscii = ____text.lowerAscii
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____strings = import("text.strings")
+    local excerpt = ____strings.excerpt
+    local ____engine = import("kv.engine")
+    local loadThroughEngine = ____engine.loadThroughEngine
+    local ____includes = import("kv.includes")
+    local checkChain = ____includes.checkChain
+    local findOnDisk = ____includes.findOnDisk
+    local missingInclude = ____includes.missingInclude
+    local pathBeside = ____includes.pathBeside
+    local ____parse = import("kv.parse")
+    local parseSource = ____parse.parseSource
+    function isEmpty(____table)
+        for key in entriesOf(____table) do
+            if key ~= nil then
+                return false
+            end
+        end
+        return true
+    end
+    local function BASE_RULE(_, areBlocks)
+        return areBlocks and "merge" or "ours"
+    end
+    --- Copies from `from`, which stays as it is because other files may include it too.
+    local function merge(into, from, rule)
+        local jobs = {{into = into, from = from}}
+        do
+            local job = table.remove(jobs)
+            while job ~= nil do
+                local spellings = newLookup()
+                for key in entriesOf(job.into) do
+                    spellings[lowerAscii(key)] = key
+                end
+                for theirKey in entriesOf(job.from) do
+                    local isExact = job.into[theirKey] ~= nil
+                    local key = isExact and theirKey or (spellings[lowerAscii(theirKey)] or theirKey)
+                    local ours = job.into[key]
+                    local theirs = job.from[theirKey]
+                    local choice = ours == nil and "theirs" or rule(
+                        key,
+                        type(ours) == "table" and type(theirs) == "table"
+                    )
+                    if choice ~= "ours" then
+                        local value = type(theirs) ~= "table" and theirs or (choice == "merge" and ours or ({}))
+                        if type(theirs) == "table" then
+                            jobs[#jobs + 1] = {into = value, from = theirs}
+                        end
+                        job.into[key] = value
+                    end
+                end
+                job = table.remove(jobs)
+            end
+        end
+    end
+    local function rootOf(____bindingPattern0)
+        local root
+        local ____table
+        ____table = ____bindingPattern0.table
+        root = ____bindingPattern0.root
+        local ____temp_0
+        if root == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = ____table[root]
+        end
+        local block = ____temp_0
+        return type(block) == "table" and block or ____table
+    end
+    --- Puts the other file's first root into ours, whatever their names; any further roots keep theirs.
+    local function mergeFiles(ours, theirs, rule)
+        if ours.root == nil and theirs.root ~= nil and isEmpty(ours.table) then
+            ours.root = theirs.root
+            ours.table[ours.root] = {}
+        end
+        local theirRoot = rootOf(theirs)
+        merge(
+            rootOf(ours),
+            theirRoot,
+            rule
+        )
+        if theirRoot == theirs.table then
+            return
+        end
+        local others = {}
+        for key in entriesOf(theirs.table) do
+            if key ~= theirs.root then
+                others[key] = theirs.table[key]
+            end
+        end
+        merge(ours.table, others, rule)
+    end
+    local function loadWithIncludes(file, content, options)
+        local read = options.readFile or readFile
+        local loaded = newLookup()
+        local duplicates = options.duplicates or "last"
+        local loadOne
+        loadOne = function(path, input, chain)
+            local source = readSource(input, {file = #chain == 1 and (options.file or path) or path, encoding = options.encoding})
+            local parsed = parseSource(source, options)
+            for ____, name in ipairs({"#include", "#base"}) do
+                for ____, directive in ipairs(__TS__ArrayFilter(
+                    parsed.directives,
+                    function(____, each) return each.name == name end
+                )) do
+                    local named = pathBeside(path, directive.path)
+                    local target = options.readFile == nil and (findOnDisk(named, path) or named) or named
+                    checkChain(source, directive, target, chain)
+                    local other = loaded[target]
+                    if other == nil then
+                        local otherInput = read(target)
+                        if otherInput == nil then
+                            error(
+                                missingInclude(source, directive, target, chain),
+                                0
+                            )
+                        end
+                        local ____array_1 = __TS__SparseArrayNew(unpack(chain))
+                        __TS__SparseArrayPush(____array_1, target)
+                        other = loadOne(
+                            target,
+                            otherInput,
+                            {__TS__SparseArraySpread(____array_1)}
+                        )
+                        loaded[target] = other
+                    end
+                    local function appendRule(key, areBlocks)
+                        if duplicates ~= "error" then
+                            return duplicates == "first" and "ours" or (duplicates == "merge" and areBlocks and "merge" or "theirs")
+                        end
+                        error(
+                            failureAt(
+                                source,
+                                directive.at,
+                                "duplicate-key",
+                                (target .. " repeats the key ") .. excerpt(tostring(key))
+                            ),
+                            0
+                        )
+                    end
+                    mergeFiles(parsed, other, name == "#base" and BASE_RULE or appendRule)
+                end
+            end
+            return parsed
+        end
+        return loadOne(file, content, {file}).table
+    end
+    --- Reads a KV file with all that it names by `#base` and `#include`.
+    function ____exports.load(path, options)
+        if type(path) ~= "string" then
+            error(
+                failure("bad-argument", "the path must be a string"),
+                0
+            )
+        end
+        local settings = options or ({})
+        local read = settings.readFile or (hasFiles() and readFile or nil)
+        local content = read and read(path)
+        if content ~= nil then
+            return loadWithIncludes(path, content, settings)
+        end
+        local ____temp_4
+        if settings.readFile == nil then
+            ____temp_4 = loadThroughEngine(path, settings)
+        else
+            ____temp_4 = nil
+        end
+        local ____table = ____temp_4
+        if ____table ~= nil then
+            return ____table
+        end
+        if read == nil and engine().LoadKeyValues == nil then
+            error(
+                failure("no-files", path .. ": there is neither io nor LoadKeyValues here; pass the option readFile"),
+                0
+            )
+        end
+        error(
+            failure("missing-file", path .. ": no such file"),
+            0
+        )
+    end
+    return ____exports
+end
+
+modules["kv.mistakes.braces"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local codeAt = ____text.codeAt
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local excerpt = ____strings.excerpt
+    local nextLine = ____strings.nextLine
+    local skipWhile = ____strings.skipWhile
+    local ____mistake = import("kv.mistakes.mistake")
+    local missingBrace = ____mistake.missingBrace
+    local unexpectedBrace = ____mistake.unexpectedBrace
+    local ____tokens = import("kv.mistakes.tokens")
+    local indentAt = ____tokens.indentAt
+    local textOf = ____tokens.textOf
+    --- Each repair is a pass over the file.
+    local MAX_REPAIRS = 12
+    local function linesUp(tokens, a, b)
+        if a == nil or b == nil then
+            return 0
+        end
+        return (tokens[a + 1].line == tokens[b + 1].line or tokens[a + 1].indent == tokens[b + 1].indent) and 1 or 0
+    end
+    --- Pairs the braces from the start of the file for `Open`, from its end for `Close`.
+    local function pairBraces(tokens, firstRole)
+        local blocks = {}
+        local current
+        do
+            local step = 0
+            while step < #tokens do
+                local index = firstRole == 1 and step or #tokens - 1 - step
+                local ____tokens_index_0 = tokens[index + 1]
+                local role = ____tokens_index_0.role
+                local leads = ____tokens_index_0.leads
+                if role == firstRole then
+                    current = {first = index, parent = current, lines = {}, gain = 0}
+                    blocks[#blocks + 1] = current
+                elseif current ~= nil and (role == 1 or role == 2) then
+                    current.second = index
+                    current = current.parent
+                elseif current ~= nil and leads then
+                    local ____current_lines_1 = current.lines
+                    ____current_lines_1[#____current_lines_1 + 1] = index
+                end
+                step = step + 1
+            end
+        end
+        for ____, block in ipairs(blocks) do
+            local parent = block.parent
+            local first = block.first
+            local second = block.second
+            block.gain = (parent and parent.gain or 0) + linesUp(tokens, parent and parent.first, second) - linesUp(tokens, first, second)
+        end
+        return blocks
+    end
+    --- Whether the token is a key that its line leaves without a value.
+    local function isLoneKey(tokens, index)
+        if index < 0 then
+            return false
+        end
+        local count = 0
+        do
+            local at = index
+            while at >= 0 and tokens[at + 1].role == 0 do
+                count = count + 1
+                if tokens[at + 1].leads then
+                    break
+                end
+                at = at - 1
+            end
+        end
+        return count % 2 == 1 or tokens[index + 1].role == 3
+    end
+    --- How many of a block's lines are its own, going by where their indentation falls back.
+    local function ownLineCount(tokens, block)
+        local best = 0
+        local bestScore = 0
+        local score = 0
+        do
+            local count = 1
+            while count <= #block.lines do
+                score = score + (tokens[block.lines[count] + 1].indent > tokens[block.first + 1].indent and 1 or -1)
+                if score > bestScore then
+                    best = count
+                    bestScore = score
+                end
+                count = count + 1
+            end
+        end
+        return best
+    end
+    --- The line after a block's last token and the comments that are indented as part of it.
+    local function placeOfCloser(text, last, limit, indent)
+        local at = nextLine(text, last["end"])
+        while at < limit and codeAt(
+            text,
+            skipWhile(text, at, isBlank)
+        ) == 47 and indentAt(text, at) > indent do
+            at = nextLine(text, at)
+        end
+        return math.min(at, limit)
+    end
+    local function insert(tokens, index, role, indent)
+        local ____tokens_index_6 = tokens[index]
+        local ____end = ____tokens_index_6["end"]
+        local lastLine = ____tokens_index_6.lastLine
+        __TS__ArraySplice(tokens, index, 0, {
+            role = role,
+            start = ____end,
+            ["end"] = ____end,
+            line = lastLine,
+            lastLine = lastLine,
+            indent = indent,
+            leads = false
+        })
+    end
+    local function repairSurplusOpener(text, tokens)
+        local best = {score = -math.huge, opener = 0, isStray = false, cut = 0}
+        for ____, block in ipairs(pairBraces(tokens, 1)) do
+            local first = block.first
+            local second = block.second
+            local lines = block.lines
+            local own = ownLineCount(tokens, block)
+            local isRoot = block.parent == nil
+            local fallsBack = own > 0 and own < #lines
+            local ____temp_8 = not isLoneKey(tokens, first - 1)
+            if ____temp_8 then
+                local ____isRoot_7
+                if isRoot then
+                    ____isRoot_7 = own == 0 and first > 0
+                else
+                    ____isRoot_7 = not fallsBack
+                end
+                ____temp_8 = ____isRoot_7
+            end
+            local isStray = ____temp_8
+            local isFlat = own == 0 and #lines > 0 and second ~= nil
+            local evidence = isStray and 0.8 or (fallsBack and 0.6 or (second == nil and 0.4 or (isFlat and 0.2 or 0)))
+            if block.gain + evidence >= best.score then
+                local cut = (fallsBack or isFlat) and lines[own + 1] or (second or #tokens)
+                best = {score = block.gain + evidence, opener = first, isStray = isStray, cut = cut}
+            end
+        end
+        local opener = tokens[best.opener + 1]
+        if best.isStray then
+            __TS__ArraySplice(tokens, best.opener, 1)
+            return unexpectedBrace(opener.start, "{")
+        end
+        local limit = best.cut < #tokens and tokens[best.cut + 1].start or endOf(text)
+        local at = placeOfCloser(text, tokens[best.cut], limit, opener.indent)
+        local name = isLoneKey(tokens, best.opener - 1) and excerpt(textOf(text, tokens[best.opener])) or "the block"
+        insert(tokens, best.cut, 2, opener.indent)
+        return missingBrace(
+            at,
+            "}",
+            (("close " .. name) .. ", opened on line ") .. tostring(opener.line)
+        )
+    end
+    --- Whether a key stands alone above what is laid out as its block.
+    local function lacksOpener(tokens, index)
+        local key = tokens[index + 1]
+        local next = tokens[index + 1 + 1]
+        if key.role ~= 0 or not next.leads or next.role == 1 or not isLoneKey(tokens, index) then
+            return false
+        end
+        return next.role ~= 2 or next.indent >= key.indent
+    end
+    local function repairSurplusCloser(text, tokens)
+        local loneKey
+        do
+            local index = #tokens - 2
+            while index >= 0 do
+                if lacksOpener(tokens, index) then
+                    local isConvincing = tokens[index + 1 + 1].indent > tokens[index + 1].indent or tokens[index + 1 + 1].role == 2
+                    if isConvincing or loneKey == nil then
+                        loneKey = index
+                    end
+                end
+                index = index - 1
+            end
+        end
+        if loneKey ~= nil then
+            local key = tokens[loneKey + 1]
+            local at = math.min(
+                nextLine(text, key["end"]),
+                tokens[loneKey + 1 + 1].start
+            )
+            insert(tokens, loneKey + 1, 1, key.indent)
+            return missingBrace(
+                at,
+                "{",
+                "open " .. excerpt(textOf(text, key))
+            )
+        end
+        local best = {score = -math.huge, closer = 0}
+        for ____, ____value in ipairs(pairBraces(tokens, 2)) do
+            local first = ____value.first
+            local gain = ____value.gain
+            local ____tokens_index_9 = tokens[first + 1]
+            local indent = ____tokens_index_9.indent
+            local leads = ____tokens_index_9.leads
+            local isAboveDeeper = first + 1 < #tokens and tokens[first + 1 + 1].indent > indent
+            local isBelowShallower = first > 0 and tokens[first].role ~= 1 and tokens[first].indent <= indent
+            local ____opt_10 = tokens[first + 1 + 1]
+            local isBeforeLevelCloser = (____opt_10 and ____opt_10.role) == 2 and tokens[first + 1 + 1].indent == indent
+            local score = gain + (isAboveDeeper and 0.6 or ((isBelowShallower or not leads) and 0.4 or (isBeforeLevelCloser and 0.2 or 0)))
+            if score > best.score then
+                best = {score = score, closer = first}
+            end
+        end
+        return unexpectedBrace(
+            __TS__ArraySplice(tokens, best.closer, 1)[1].start,
+            "}"
+        )
+    end
+    --- Mends `tokens` until their braces balance.
+    function ____exports.repairBraces(text, tokens)
+        local surplus = 0
+        for ____, ____value in ipairs(tokens) do
+            local role = ____value.role
+            surplus = surplus + (role == 1 and 1 or (role == 2 and -1 or 0))
+        end
+        local mistakes = {}
+        while #mistakes < math.min(
+            math.abs(surplus),
+            MAX_REPAIRS
+        ) do
+            mistakes[#mistakes + 1] = surplus > 0 and repairSurplusOpener(text, tokens) or repairSurplusCloser(text, tokens)
+        end
+        return mistakes
+    end
+    return ____exports
+end
+
+modules["kv.mistakes.find"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local sortBy = ____table.sortBy
+    local ____position = import("text.position")
+    local locator = ____position.locator
+    local ____braces = import("kv.mistakes.braces")
+    local repairBraces = ____braces.repairBraces
+    local ____pairs = import("kv.mistakes.pairs")
+    local findLostValues = ____pairs.findLostValues
+    local ____tokens = import("kv.mistakes.tokens")
+    local readTokens = ____tokens.readTokens
+    --- Every mistake that the layout points at, each once, in the order of the text.
+    function ____exports.findMistakes(text, escapes)
+        local found = {}
+        local tokens = readTokens(text, escapes, found)
+        for ____, mistake in ipairs(repairBraces(text, tokens)) do
+            found[#found + 1] = mistake
+        end
+        for ____, mistake in ipairs(findLostValues(text, tokens)) do
+            found[#found + 1] = mistake
+        end
+        sortBy(
+            found,
+            function(a, b) return a.at < b.at or a.at == b.at and a.what < b.what end
+        )
+        local positionOf = locator(text)
+        local mistakes = {}
+        local lastLine = 0
+        for ____, mistake in ipairs(found) do
+            local ____positionOf_result_0 = positionOf(mistake.at)
+            local line = ____positionOf_result_0.line
+            if line > lastLine then
+                mistakes[#mistakes + 1] = mistake
+            end
+            lastLine = line
+        end
+        return mistakes
+    end
+    return ____exports
+end
+
+modules["kv.mistakes.mistake"] = function()
+    local ____exports = {}
+    local ____strings = import("text.strings")
+    local excerpt = ____strings.excerpt
+    function ____exports.missingValue(at, key)
+        return {
+            at = at,
+            code = "missing-value",
+            what = ("the key " .. excerpt(key)) .. " has no value"
+        }
+    end
+    function ____exports.missingQuote(at)
+        return {at = at, code = "missing-quote", what = "a quote is missing on this line"}
+    end
+    function ____exports.missingBrace(at, brace, purpose)
+        return {at = at, code = "missing-brace", what = (("a \"" .. brace) .. "\" is missing here, to ") .. purpose}
+    end
+    function ____exports.unexpectedBrace(at, brace)
+        return {at = at, code = "unexpected-brace", what = ("this \"" .. brace) .. "\" is one too many"}
+    end
+    function ____exports.badCondition(at, condition)
+        return {
+            at = at,
+            code = "bad-condition",
+            what = excerpt(condition) .. " is not a condition such as [$WIN32 && !$X360]"
+        }
+    end
+    function ____exports.misplacedCondition(at)
+        return {at = at, code = "bad-condition", what = "a condition must follow a value, or stand between a key and its block"}
+    end
+    return ____exports
+end
+
+modules["kv.mistakes.pairs"] = function()
+    local ____exports = {}
+    local ____mistake = import("kv.mistakes.mistake")
+    local missingValue = ____mistake.missingValue
+    local ____tokens = import("kv.mistakes.tokens")
+    local textOf = ____tokens.textOf
+    --- Checks the texts from `first` up to `end`, which stand between two braces.
+    local function checkRun(text, tokens, first, ____end, mistakes)
+        local stop = ____end < #tokens and tokens[____end + 1].role or 2
+        local addsUp = (____end - first) % 2 == (stop == 1 and 1 or 0)
+        local index = first
+        while index < ____end do
+            local key = tokens[index + 1]
+            local isLost = stop ~= 1
+            if index + 1 < ____end then
+                local next = tokens[index + 1 + 1]
+                local ____temp_0
+                if index + 2 < ____end then
+                    ____temp_0 = not tokens[index + 2 + 1].leads
+                else
+                    ____temp_0 = stop == 1
+                end
+                local startsEntry = ____temp_0
+                local isLevel = key.leads and next.indent == key.indent
+                isLost = next.leads and startsEntry and (isLevel or not addsUp)
+            end
+            if isLost then
+                mistakes[#mistakes + 1] = missingValue(
+                    key.start,
+                    textOf(text, key)
+                )
+            end
+            index = index + (isLost and 1 or 2)
+        end
+    end
+    --- Finds the keys that have no value, by the line breaks.
+    function ____exports.findLostValues(text, tokens)
+        local mistakes = {}
+        local first = 0
+        do
+            local index = 0
+            while index <= #tokens do
+                if index == #tokens or tokens[index + 1].role ~= 0 then
+                    checkRun(
+                        text,
+                        tokens,
+                        first,
+                        index,
+                        mistakes
+                    )
+                    first = index + 1
+                end
+                index = index + 1
+            end
+        end
+        return mistakes
+    end
+    return ____exports
+end
+
+modules["kv.mistakes.tokens"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local isLineBreak = ____chars.isLineBreak
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local lineEnd = ____strings.lineEnd
+    local skipBackWhile = ____strings.skipBackWhile
+    local skipWhile = ____strings.skipWhile
+    local split = ____strings.split
+    local ____conditions = import("kv.conditions")
+    local isWellFormed = ____conditions.isWellFormed
+    local ____scanner = import("kv.scanner")
+    local newScanner = ____scanner.newScanner
+    local scan = ____scanner.scan
+    local ____mistake = import("kv.mistakes.mistake")
+    local badCondition = ____mistake.badCondition
+    local misplacedCondition = ____mistake.misplacedCondition
+    local missingQuote = ____mistake.missingQuote
+    function ____exports.indentAt(text, lineStart)
+        local ____end = skipWhile(text, lineStart, isBlank)
+        local width = 0
+        do
+            local at = lineStart
+            while at < ____end do
+                width = width + (codeAt(text, at) == 9 and 4 - width % 4 or 1)
+                at = at + 1
+            end
+        end
+        return width
+    end
+    function ____exports.textOf(text, token)
+        local inset = codeAt(text, token.start) == 34 and 1 or 0
+        return slice(text, token.start + inset, token["end"] - 1 - inset)
+    end
+    --- Whether the quote that ends a string of several lines is more likely the opening quote of the next string.
+    local function endsOnOpeningQuote(text, ____end)
+        if ____end == endOf(text) then
+            return false
+        end
+        local next = codeAt(text, ____end)
+        local isDelimiter = next == 123 or next == 125 or next == 91
+        if next > 32 and not isDelimiter and not hasAt(text, ____end, "//") then
+            return true
+        end
+        if not isLineBreak(codeAt(
+            text,
+            skipBackWhile(text, ____end - 1, isBlank) - 1
+        )) then
+            return false
+        end
+        return #split(
+            slice(
+                text,
+                ____end,
+                lineEnd(text, ____end) - 1
+            ),
+            "\""
+        ) % 2 == 0
+    end
+    function ____exports.readTokens(text, escapes, mistakes)
+        local scanner = newScanner(text, escapes)
+        local tokens = {}
+        local counted = FIRST
+        local line = 1
+        local indent = ____exports.indentAt(text, FIRST)
+        local function lineOf(target)
+            local lineStart
+            while counted < target do
+                local code = codeAt(text, counted)
+                counted = counted + 1
+                if code == 10 or code == 13 and codeAt(text, counted) ~= 10 then
+                    line = line + 1
+                    lineStart = counted
+                end
+            end
+            if lineStart ~= nil then
+                indent = ____exports.indentAt(text, lineStart)
+            end
+            return line
+        end
+        local function add(role, start, ____end)
+            local firstLine = lineOf(start)
+            local leads = #tokens == 0 or tokens[#tokens].lastLine < firstLine
+            tokens[#tokens + 1] = {
+                role = role,
+                start = start,
+                ["end"] = ____end,
+                line = firstLine,
+                lastLine = firstLine,
+                indent = indent,
+                leads = leads
+            }
+        end
+        --- Replaces the line of `quote` by its free-standing braces, and goes on after it.
+        local function setLineAside(quote)
+            local from = quote
+            while #tokens > 0 and tokens[#tokens].line == line do
+                local ____opt_0 = table.remove(tokens)
+                from = ____opt_0 and ____opt_0.start or from
+            end
+            mistakes[#mistakes + 1] = missingQuote(quote)
+            local ____end = lineEnd(text, quote)
+            local at = from
+            while at < ____end and not hasAt(text, at, "//") do
+                local wordEnd = skipWhile(
+                    text,
+                    at,
+                    function(code) return code > 32 end
+                )
+                local word = slice(text, at, wordEnd - 1)
+                add(word == "{" and 1 or (word == "}" and 2 or 3), at, wordEnd)
+                at = skipWhile(
+                    text,
+                    wordEnd,
+                    function(code) return code <= 32 end
+                )
+            end
+            scanner["end"] = ____end
+        end
+        while scan(scanner) ~= 0 do
+            local kind = scanner.kind
+            local start = scanner.start
+            local ____end = scanner["end"]
+            lineOf(start)
+            if kind == 3 or kind == 4 then
+                add(kind == 3 and 1 or 2, start, ____end)
+            elseif kind == 5 then
+                local condition = slice(text, start, ____end - 1)
+                local previous = #tokens > 0 and tokens[#tokens].role or 1
+                if not isWellFormed(condition) then
+                    mistakes[#mistakes + 1] = badCondition(start, condition)
+                elseif previous == 1 or previous == 2 then
+                    mistakes[#mistakes + 1] = misplacedCondition(start)
+                end
+            elseif kind == 7 then
+                setLineAside(start)
+            elseif kind ~= 6 then
+                local at = start
+                while at < ____end and not isLineBreak(codeAt(text, at)) do
+                    at = at + 1
+                end
+                if at < ____end and endsOnOpeningQuote(text, ____end) then
+                    setLineAside(start)
+                else
+                    add(0, start, ____end)
+                    tokens[#tokens].lastLine = lineOf(____end)
+                end
+            end
+        end
+        return tokens
+    end
+    return ____exports
+end
+
+modules["kv.parse"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+    local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+    local ____exports = {}
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____fast = import("kv.fast")
+    local readFast = ____fast.readFast
+    local ____tree = import("kv.tree")
+    local isKv3 = ____tree.isKv3
+    local readTree = ____tree.readTree
+    local ____values = import("kv.values")
+    local toValues = ____values.toValues
+    function ____exports.checkOptions(options)
+        local ____options_0 = options
+        local duplicates = ____options_0.duplicates
+        local maxDepth = ____options_0.maxDepth
+        local conditions = ____options_0.conditions
+        if duplicates ~= nil and not __TS__ArrayIncludes({"last", "first", "merge", "error"}, duplicates) then
+            error(
+                failure("bad-argument", "duplicates must be \"last\", \"first\", \"merge\" or \"error\""),
+                0
+            )
+        end
+        if maxDepth ~= nil and (not isInteger(maxDepth) or maxDepth < 0) then
+            error(
+                failure("bad-argument", "maxDepth must be a whole number"),
+                0
+            )
+        end
+        if conditions ~= nil and not __TS__ArrayIsArray(conditions) then
+            error(
+                failure("bad-argument", "conditions must be a list of symbols, such as \"WIN32\""),
+                0
+            )
+        end
+    end
+    function ____exports.parseSource(source, options)
+        ____exports.checkOptions(options)
+        local isPlain = (options.duplicates or "last") == "last" and not isKv3(source.text)
+        local ____isPlain_1
+        if isPlain then
+            ____isPlain_1 = readFast(source.text, options)
+        else
+            ____isPlain_1 = nil
+        end
+        return ____isPlain_1 or toValues(
+            source,
+            readTree(source, options),
+            options
+        )
+    end
+    --- Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`.
+    function ____exports.parse(text, options)
+        return ____exports.parseSource(
+            readSource(text, options),
+            options or ({})
+        ).table
+    end
+    return ____exports
+end
+
+modules["kv.scanner"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local findAny = ____text.findAny
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isLineBreak = ____chars.isLineBreak
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local lineEnd = ____strings.lineEnd
+    local ____escapes = import("kv.escapes")
+    local closingQuote = ____escapes.closingQuote
+    local unescape = ____escapes.unescape
+    local CONDITION_END = charSet(function(code) return code == 93 or isLineBreak(code) end)
+    function ____exports.newScanner(text, escapes)
+        return {
+            text = text,
+            escapes = escapes,
+            kind = 0,
+            start = FIRST,
+            ["end"] = FIRST
+        }
+    end
+    function ____exports.bareEnd(text, from)
+        local ____end = #text + FIRST
+        local at = from
+        while at < ____end do
+            local code = codeAt(text, at)
+            if code <= 32 or code == 34 or code == 123 or code == 125 then
+                break
+            end
+            at = at + 1
+        end
+        return at
+    end
+    function ____exports.scan(scanner)
+        local text = scanner.text
+        local textEnd = endOf(text)
+        local start = scanner["end"]
+        while start < textEnd and codeAt(text, start) <= 32 do
+            start = start + 1
+        end
+        local code = codeAt(text, start)
+        local ____end = start + 1
+        local kind
+        if start >= textEnd then
+            kind = 0
+            ____end = start
+        elseif code == 34 then
+            local quote = closingQuote(text, start + 1, scanner.escapes)
+            kind = quote == nil and 7 or 1
+            ____end = quote == nil and textEnd or quote + 1
+        elseif code == 123 then
+            kind = 3
+        elseif code == 125 then
+            kind = 4
+        elseif code == 47 then
+            kind = 6
+            ____end = lineEnd(text, start)
+        elseif code == 91 then
+            kind = 5
+            ____end = findAny(text, CONDITION_END, start) or textEnd
+            if codeAt(text, ____end) == 93 then
+                ____end = ____end + 1
+            end
+        else
+            kind = 2
+            ____end = ____exports.bareEnd(text, start)
+        end
+        scanner.kind = kind
+        scanner.start = start
+        scanner["end"] = ____end
+        return kind
+    end
+    --- The value of a quoted or bare token.
+    function ____exports.tokenValue(scanner)
+        local ____scanner_0 = scanner
+        local text = ____scanner_0.text
+        local start = ____scanner_0.start
+        local ____end = ____scanner_0["end"]
+        if scanner.kind ~= 1 then
+            return slice(text, start, ____end - 1)
+        end
+        return unescape(
+            slice(text, start + 1, ____end - 2),
+            scanner.escapes
+        )
+    end
+    function ____exports.directiveName(key)
+        if codeAt(key, FIRST) ~= 35 or #key > 8 then
+            return nil
+        end
+        local name = lowerAscii(key)
+        return (name == "#base" or name == "#include") and name or nil
+    end
+    return ____exports
+end
+
+modules["kv.stringify"] = function()
+    local ____exports = {}
+    local withoutLast
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local isPlain = ____table.isPlain
+    local listLength = ____table.listLength
+    local sortBy = ____table.sortBy
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local precedes = ____text.precedes
+    local ____repeat = ____text["repeat"]
+    local slice = ____text.slice
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local readDecimal = ____numbers.readDecimal
+    local ____shapes = import("text.shapes")
+    local shapeCache = ____shapes.shapeCache
+    local ____strings = import("text.strings")
+    local excerpt = ____strings.excerpt
+    local sliceFrom = ____strings.sliceFrom
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local refusal = ____writer.refusal
+    local ____escapes = import("kv.escapes")
+    local codedEscape = ____escapes.codedEscape
+    local escape = ____escapes.escape
+    local ____scanner = import("kv.scanner")
+    local directiveName = ____scanner.directiveName
+    function withoutLast(text)
+        return slice(text, FIRST, #text + FIRST - 2)
+    end
+    local function isBefore(a, b)
+        if a.rank == b.rank then
+            return precedes(a.name, b.name)
+        end
+        return b.rank == nil or a.rank ~= nil and a.rank < b.rank
+    end
+    --- Writes `data` as the top level of a file, or as one anonymous root.
+    function ____exports.writeKv(data, options, isAnonymous)
+        local writeTable
+        local writer = newWriter()
+        local keys = writer.keys
+        local clean = writer.clean
+        local isPretty = (options and options.pretty) ~= false
+        local escapes = options and options.escapes
+        local lineEnd = isPretty and "\n" or " "
+        local gap = isPretty and "\t\t\"" or " \""
+        local valueEnd = "\"" .. lineEnd
+        local indents = {}
+        local keyDepth = 0
+        local function spell(value, depth)
+            if type(value) == "string" then
+                if clean[value] == value then
+                    return value
+                end
+                local body = escape(value, escapes)
+                if body == value then
+                    clean[value] = value
+                end
+                if body ~= nil then
+                    return body
+                end
+                error(
+                    refusal(writer, depth, "unsupported-value", "KV without escapes cannot hold a quote or a carriage return"),
+                    0
+                )
+            end
+            if type(value) == "boolean" then
+                return value and "1" or "0"
+            end
+            if type(value) == "number" and isFiniteNumber(value) then
+                return spellNumber(value)
+            end
+            local what = type(value) == "number" and "infinity or NaN" or describeValue(value)
+            error(
+                refusal(writer, depth, "unsupported-value", ("KV cannot hold " .. what) .. "; serialize keeps more kinds of data"),
+                0
+            )
+        end
+        local fieldsOf = shapeCache(function(tableKeys)
+            local fields = {}
+            for ____, key in ipairs(tableKeys) do
+                if type(key) ~= "string" and type(key) ~= "number" then
+                    error(
+                        refusal(
+                            writer,
+                            keyDepth,
+                            "unsupported-key",
+                            "a KV key cannot be " .. describeValue(key)
+                        ),
+                        0
+                    )
+                end
+                local body = spell(key, keyDepth)
+                local name = type(key) == "string" and key or body
+                fields[#fields + 1] = {
+                    key = key,
+                    name = name,
+                    rank = readDecimal(name),
+                    label = ("\"" .. body) .. "\""
+                }
+            end
+            sortBy(fields, isBefore)
+            do
+                local index = 1
+                while index < #fields do
+                    if fields[index + 1].name == fields[index].name then
+                        error(
+                            refusal(
+                                writer,
+                                keyDepth,
+                                "duplicate-key",
+                                excerpt(fields[index + 1].name) .. " is a key twice, once as a number"
+                            ),
+                            0
+                        )
+                    end
+                    index = index + 1
+                end
+            end
+            return fields
+        end)
+        --- A top-level "#base" that is data must not read as a directive.
+        local function topLabel(____bindingPattern0, value)
+            local label
+            local name
+            name = ____bindingPattern0.name
+            label = ____bindingPattern0.label
+            if isAnonymous or isPlain(value) or directiveName(name) == nil then
+                return label
+            end
+            if escapes == false then
+                error(
+                    refusal(writer, 1, "unsupported-key", "without escapes this would be a directive"),
+                    0
+                )
+            end
+            return (("\"" .. codedEscape("#")) .. sliceFrom(name, FIRST + 1)) .. "\""
+        end
+        local function writeEntry(label, value, depth, indent)
+            if type(value) ~= "table" or not isPlain(value) then
+                put(
+                    writer,
+                    (((indent .. label) .. gap) .. spell(value, depth + 1)) .. valueEnd
+                )
+            else
+                put(writer, ((((indent .. label) .. lineEnd) .. indent) .. "{") .. lineEnd)
+                writeTable(value, depth + 1)
+                put(writer, (indent .. "}") .. lineEnd)
+            end
+        end
+        writeTable = function(____table, depth)
+            enter(writer, ____table, depth, isAnonymous and MAX_DEPTH or MAX_DEPTH + 1)
+            if indents[depth + 1] == nil then
+                indents[depth + 1] = isPretty and ____repeat("\t", isAnonymous and depth + 1 or depth) or ""
+            end
+            local indent = indents[depth + 1]
+            local length = listLength(____table)
+            keyDepth = depth
+            if length ~= nil then
+                do
+                    local index = 1
+                    while index <= length do
+                        keys[depth + 1] = index
+                        writeEntry(
+                            ("\"" .. tostring(index)) .. "\"",
+                            ____table[index],
+                            depth,
+                            indent
+                        )
+                        index = index + 1
+                    end
+                end
+                return
+            end
+            for ____, field in ipairs(fieldsOf(____table)) do
+                local value = ____table[field.key]
+                keys[depth + 1] = field.key
+                if value ~= nil then
+                    writeEntry(
+                        depth == 0 and topLabel(field, value) or field.label,
+                        value,
+                        depth,
+                        indent
+                    )
+                end
+            end
+        end
+        if not isPlain(data) then
+            error(
+                refusal(
+                    writer,
+                    0,
+                    "unsupported-value",
+                    "expected a table, but got " .. describeValue(data)
+                ),
+                0
+            )
+        end
+        if isAnonymous then
+            put(writer, "{" .. lineEnd)
+        end
+        writeTable(data, 0)
+        if isAnonymous then
+            put(writer, "}" .. lineEnd)
+        end
+        return isPretty and finish(writer) or withoutLast(finish(writer))
+    end
+    --- Writes KV in Valve's layout, keys sorted. Numbers are spelt exactly, booleans as 1 and 0, lists from "1".
+    function ____exports.stringify(____table, options)
+        return ____exports.writeKv(____table, options, false)
+    end
+    return ____exports
+end
+
+modules["kv.tree"] = function()
+    local ____exports = {}
+    local pathValue
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local slice = ____text.slice
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local tooDeepAt = ____position.tooDeepAt
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipWhile = ____strings.skipWhile
+    local ____conditions = import("kv.conditions")
+    local isWellFormed = ____conditions.isWellFormed
+    local ____find = import("kv.mistakes.find")
+    local findMistakes = ____find.findMistakes
+    local ____mistake = import("kv.mistakes.mistake")
+    local badCondition = ____mistake.badCondition
+    local misplacedCondition = ____mistake.misplacedCondition
+    local missingBrace = ____mistake.missingBrace
+    local ____mistake = import("kv.mistakes.mistake")
+    local missingQuote = ____mistake.missingQuote
+    local missingValue = ____mistake.missingValue
+    local unexpectedBrace = ____mistake.unexpectedBrace
+    local ____scanner = import("kv.scanner")
+    local directiveName = ____scanner.directiveName
+    local newScanner = ____scanner.newScanner
+    local scan = ____scanner.scan
+    local tokenValue = ____scanner.tokenValue
+    function pathValue(text, kind, start, ____end)
+        return kind == 1 and slice(text, start + 1, ____end - 2) or slice(text, start, ____end - 1)
+    end
+    function ____exports.isKv3(text)
+        local function isSpace(code)
+            return code <= 32
+        end
+        local start = skipWhile(text, FIRST, isSpace)
+        return hasAt(text, start, "<!--") and hasAt(
+            text,
+            skipWhile(text, start + 4, isSpace),
+            "kv3"
+        )
+    end
+    function ____exports.readTree(source, options)
+        local text = source.text
+        if ____exports.isKv3(text) then
+            error(
+                failureAt(source, FIRST, "wrong-format", "this is KV3, not KV; read it with kv3.parse"),
+                0
+            )
+        end
+        local maxDepth = options.maxDepth or MAX_DEPTH
+        local scanner = newScanner(text, options.escapes)
+        local function toFailure(mistake)
+            return failureAt(source, mistake.at, mistake.code, mistake.what)
+        end
+        local function refuse(seen)
+            return toFailure(findMistakes(text, options.escapes)[1] or seen)
+        end
+        local roots = {}
+        local open = {}
+        local siblings = roots
+        local pending
+        local lastPair
+        local isSuspect = false
+        local function add(kind, key)
+            local start = scanner.start
+            local ____end = scanner["end"]
+            local node = {
+                kind = kind,
+                key = key,
+                start = start,
+                keyEnd = ____end,
+                valueStart = start,
+                valueEnd = ____end,
+                ["end"] = ____end
+            }
+            siblings[#siblings + 1] = node
+            return node
+        end
+        while scan(scanner) ~= 0 do
+            local kind = scanner.kind
+            local start = scanner.start
+            local ____end = scanner["end"]
+            if kind == 1 or kind == 2 then
+                if kind == 2 and start > FIRST and codeAt(text, start - 1) == 34 then
+                    isSuspect = true
+                end
+                lastPair = pending
+                if pending == nil then
+                    pending = add(
+                        "pair",
+                        tokenValue(scanner)
+                    )
+                else
+                    local key = pending.key or ""
+                    local isSpeltOut = pending.keyEnd - pending.start <= #key + 2
+                    if #open == 0 and isSpeltOut and directiveName(key) ~= nil then
+                        pending.kind = "directive"
+                    end
+                    pending.value = pending.kind == "directive" and pathValue(text, kind, start, ____end) or tokenValue(scanner)
+                    pending.valueStart = start
+                    local ____pending_1 = pending
+                    local ____end_0 = ____end
+                    pending["end"] = ____end_0
+                    ____pending_1.valueEnd = ____end_0
+                    pending = nil
+                end
+            elseif kind == 3 then
+                if #open >= maxDepth then
+                    error(
+                        tooDeepAt(source, start, maxDepth),
+                        0
+                    )
+                end
+                if pending == nil and (#open > 0 or lastPair ~= nil) then
+                    isSuspect = true
+                end
+                local block = pending or add("block", nil)
+                block.kind = "block"
+                block.valueStart = start
+                local ____temp_2 = {}
+                block.children = ____temp_2
+                siblings = ____temp_2
+                open[#open + 1] = block
+                lastPair = nil
+                pending = lastPair
+            elseif kind == 4 then
+                if pending ~= nil then
+                    error(
+                        refuse(missingValue(pending.start, pending.key or "")),
+                        0
+                    )
+                end
+                local block = table.remove(open)
+                if block == nil then
+                    error(
+                        refuse(unexpectedBrace(start, "}")),
+                        0
+                    )
+                end
+                local ____end_3 = ____end
+                block["end"] = ____end_3
+                block.valueEnd = ____end_3
+                siblings = #open == 0 and roots or (open[#open].children or ({}))
+                lastPair = nil
+            elseif kind == 5 then
+                local owner = pending or lastPair
+                local condition = slice(text, start, ____end - 1)
+                if not isWellFormed(condition) then
+                    error(
+                        refuse(badCondition(start, condition)),
+                        0
+                    )
+                end
+                if owner == nil or owner.condition ~= nil then
+                    error(
+                        refuse(misplacedCondition(start)),
+                        0
+                    )
+                end
+                owner.condition = condition
+                owner["end"] = ____end
+            elseif kind == 6 then
+                add("comment", nil).value = slice(text, start, ____end - 1)
+            else
+                error(
+                    refuse(missingQuote(start)),
+                    0
+                )
+            end
+        end
+        if pending ~= nil then
+            error(
+                refuse(missingValue(pending.start, pending.key or "")),
+                0
+            )
+        end
+        if #open > 0 then
+            error(
+                refuse(missingBrace(
+                    endOf(text),
+                    "}",
+                    "close the last block"
+                )),
+                0
+            )
+        end
+        local hidden = isSuspect and findMistakes(text, options.escapes)[1] or nil
+        if hidden ~= nil then
+            error(
+                toFailure(hidden),
+                0
+            )
+        end
+        return roots
+    end
+    return ____exports
+end
+
+modules["kv.values"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local getKey = ____table.getKey
+    local newLookup = ____table.newLookup
+    local setKey = ____table.setKey
+    local ____numbers = import("text.numbers")
+    local readLosslessDecimal = ____numbers.readLosslessDecimal
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local locator = ____position.locator
+    local ____strings = import("text.strings")
+    local excerpt = ____strings.excerpt
+    local ____conditions = import("kv.conditions")
+    local evaluate = ____conditions.evaluate
+    local symbolsOf = ____conditions.symbolsOf
+    local ____scanner = import("kv.scanner")
+    local directiveName = ____scanner.directiveName
+    function ____exports.toValues(source, roots, options)
+        local rule = options.duplicates or "last"
+        local symbols = symbolsOf(options.conditions)
+        local parsed = {table = {}, directives = {}}
+        local lastIndexes = newLookup()
+        local frames = {}
+        local hasRoot = false
+        local function open(nodes, ____table, starts)
+            frames[#frames + 1] = {
+                nodes = nodes,
+                next = 0,
+                table = ____table,
+                starts = starts or (rule == "error" and newLookup() or nil)
+            }
+        end
+        local function nextIndex(____table)
+            local index = (lastIndexes[____table] or 0) + 1
+            while ____table[tostring(index)] ~= nil do
+                index = index + 1
+            end
+            lastIndexes[____table] = index
+            return index
+        end
+        local function addEntry(node, ____bindingPattern0)
+            local starts
+            local ____table
+            ____table = ____bindingPattern0.table
+            starts = ____bindingPattern0.starts
+            local key = node.key or nextIndex(____table)
+            local earlier = ____table[key]
+            if earlier ~= nil and starts ~= nil then
+                local ____locator_result_result_0 = locator(source.text)(starts[key] or node.start)
+                local line = ____locator_result_result_0.line
+                error(
+                    failureAt(
+                        source,
+                        node.start,
+                        "duplicate-key",
+                        (("the key " .. excerpt(tostring(key))) .. " is also on line ") .. tostring(line)
+                    ),
+                    0
+                )
+            end
+            if starts ~= nil then
+                starts[key] = node.start
+            end
+            if earlier ~= nil and rule == "first" then
+                return
+            end
+            local value = node.value or ""
+            if node.children ~= nil then
+                value = rule == "merge" and type(earlier) == "table" and earlier or ({})
+                open(node.children, value)
+            elseif options.numbers == true then
+                value = readLosslessDecimal(value) or value
+            end
+            ____table[key] = value
+        end
+        open(roots, parsed.table)
+        while #frames > 0 do
+            local frame = frames[#frames]
+            local node = frame.nodes[frame.next + 1]
+            frame.next = frame.next + 1
+            if node == nil then
+                table.remove(frames)
+            elseif node.kind ~= "comment" and (node.condition == nil or evaluate(node.condition, symbols) == true) then
+                local isRoot = #frames == 1 and node.kind == "block"
+                if isRoot and not hasRoot then
+                    parsed.root = node.key
+                end
+                hasRoot = hasRoot or isRoot
+                local ____temp_1
+                if node.kind == "directive" then
+                    ____temp_1 = directiveName(node.key or "")
+                else
+                    ____temp_1 = nil
+                end
+                local name = ____temp_1
+                if name ~= nil then
+                    local ____parsed_directives_2 = parsed.directives
+                    ____parsed_directives_2[#____parsed_directives_2 + 1] = {name = name, path = node.value or "", at = node.valueStart}
+                elseif isRoot and node.key == nil then
+                    open(node.children or ({}), frame.table, frame.starts)
+                else
+                    addEntry(node, frame)
+                end
+            end
+        end
+        return parsed
+    end
+    return ____exports
+end
+
+modules["lualib_bundle"] = function()
+    local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+        if fromIndex == nil then
+            fromIndex = 0
+        end
+        local len = #self
+        local k = fromIndex
+        if fromIndex < 0 then
+            k = len + fromIndex
+        end
+        if k < 0 then
+            k = 0
+        end
+        for i = k + 1, len do
+            if self[i] == searchElement then
+                return true
+            end
+        end
+        return false
+    end
+
+    local function __TS__CountVarargs(...)
+        return select("#", ...)
+    end
+
+    local function __TS__ArraySplice(self, ...)
+        local args = {...}
+        local len = #self
+        local actualArgumentCount = __TS__CountVarargs(...)
+        local start = args[1]
+        local deleteCount = args[2]
+        if start < 0 then
+            start = len + start
+            if start < 0 then
+                start = 0
+            end
+        elseif start > len then
+            start = len
+        end
+        local itemCount = actualArgumentCount - 2
+        if itemCount < 0 then
+            itemCount = 0
+        end
+        local actualDeleteCount
+        if actualArgumentCount == 0 then
+            actualDeleteCount = 0
+        elseif actualArgumentCount == 1 then
+            actualDeleteCount = len - start
+        else
+            actualDeleteCount = deleteCount or 0
+            if actualDeleteCount < 0 then
+                actualDeleteCount = 0
+            end
+            if actualDeleteCount > len - start then
+                actualDeleteCount = len - start
+            end
+        end
+        local out = {}
+        for k = 1, actualDeleteCount do
+            local from = start + k
+            if self[from] ~= nil then
+                out[k] = self[from]
+            end
+        end
+        if itemCount < actualDeleteCount then
+            for k = start + 1, len - actualDeleteCount do
+                local from = k + actualDeleteCount
+                local to = k + itemCount
+                if self[from] then
+                    self[to] = self[from]
+                else
+                    self[to] = nil
+                end
+            end
+            for k = len - actualDeleteCount + itemCount + 1, len do
+                self[k] = nil
+            end
+        elseif itemCount > actualDeleteCount then
+            for k = len - actualDeleteCount, start + 1, -1 do
+                local from = k + actualDeleteCount
+                local to = k + itemCount
+                if self[from] then
+                    self[to] = self[from]
+                else
+                    self[to] = nil
+                end
+            end
+        end
+        local j = start + 1
+        for i = 3, actualArgumentCount do
+            self[j] = args[i]
+            j = j + 1
+        end
+        for k = #self, len - actualDeleteCount + itemCount + 1, -1 do
+            self[k] = nil
+        end
+        return out
+    end
+
+    local function __TS__SparseArrayNew(...)
+        local sparseArray = {...}
+        sparseArray.sparseLength = __TS__CountVarargs(...)
+        return sparseArray
+    end
+
+    local function __TS__SparseArrayPush(sparseArray, ...)
+        local args = {...}
+        local argsLen = __TS__CountVarargs(...)
+        local listLen = sparseArray.sparseLength
+        for i = 1, argsLen do
+            sparseArray[listLen + i] = args[i]
+        end
+        sparseArray.sparseLength = listLen + argsLen
+    end
+
+    local function __TS__SparseArraySpread(sparseArray)
+        local _unpack = unpack or table.unpack
+        return _unpack(sparseArray, 1, sparseArray.sparseLength)
+    end
+
+    local function __TS__ArrayIsArray(value)
+        return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+    end
+
+    local function __TS__ArrayFilter(self, callbackfn, thisArg)
+        local result = {}
+        local len = 0
+        for i = 1, #self do
+            if callbackfn(thisArg, self[i], i - 1, self) then
+                len = len + 1
+                result[len] = self[i]
+            end
+        end
+        return result
+    end
+
+    local function __TS__ArraySlice(self, first, last)
+        local len = #self
+        first = first or 0
+        if first < 0 then
+            first = len + first
+            if first < 0 then
+                first = 0
+            end
+        else
+            if first > len then
+                first = len
+            end
+        end
+        last = last or len
+        if last < 0 then
+            last = len + last
+            if last < 0 then
+                last = 0
+            end
+        else
+            if last > len then
+                last = len
+            end
+        end
+        local out = {}
+        first = first + 1
+        last = last + 1
+        local n = 1
+        while first < last do
+            out[n] = self[first]
+            first = first + 1
+            n = n + 1
+        end
+        return out
+    end
+
+    local function __TS__ArrayMap(self, callbackfn, thisArg)
+        local result = {}
+        for i = 1, #self do
+            result[i] = callbackfn(thisArg, self[i], i - 1, self)
+        end
+        return result
+    end
+
+    return {
+      __TS__ArrayIncludes = __TS__ArrayIncludes,
+      __TS__ArraySplice = __TS__ArraySplice,
+      __TS__SparseArrayNew = __TS__SparseArrayNew,
+      __TS__SparseArrayPush = __TS__SparseArrayPush,
+      __TS__SparseArraySpread = __TS__SparseArraySpread,
+      __TS__ArrayIsArray = __TS__ArrayIsArray,
+      __TS__ArrayFilter = __TS__ArrayFilter,
+      __TS__ArraySlice = __TS__ArraySlice,
+      __TS__ArrayMap = __TS__ArrayMap
+    }
+end
+
+modules["save.assemble"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+    local ____exports = {}
+    local ____objects = import("host.objects.lua")
+    local addToCollection = ____objects.addToCollection
+    local assign = ____objects.assign
+    local finishInstance = ____objects.finishInstance
+    local finishTable = ____objects.finishTable
+    local newCollection = ____objects.newCollection
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local newLookup = ____table.newLookup
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local ____strings = import("text.strings")
+    local excerpt = ____strings.excerpt
+    local ____classes = import("save.classes")
+    local isTripleName = ____classes.isTripleName
+    local makeTriple = ____classes.makeTriple
+    local prototypeNamed = ____classes.prototypeNamed
+    ____exports.NOTE_KEYS = {
+        "@id",
+        "@type",
+        "@length",
+        "@text",
+        "@pairs"
+    }
+    local MAX_LIST_LENGTH = 4294967295
+    function ____exports.newAssembler(refuse)
+        local tables = newLookup()
+        local holders = {}
+        local fillers = {}
+        local function damaged(at, what)
+            return refuse(at, "damaged", what)
+        end
+        local function joinPieces(draft, count, declared, at)
+            local pieces = {}
+            do
+                local index = 1
+                while index <= count do
+                    local piece = draft[index]
+                    if type(piece) == "string" then
+                        pieces[#pieces + 1] = piece
+                    end
+                    index = index + 1
+                end
+            end
+            if #pieces ~= count or declared ~= count then
+                error(
+                    damaged(at, "a piece of this long string is missing"),
+                    0
+                )
+            end
+            return table.concat(pieces, "")
+        end
+        local function pairAt(item, at)
+            if not isPlain(item) then
+                error(
+                    damaged(at, "each entry here must be a block with a \"key\" and a \"value\""),
+                    0
+                )
+            end
+            return item
+        end
+        local function buildCollection(kind, draft, count, extras, at)
+            local present = 0
+            do
+                local index = 1
+                while index <= count do
+                    if draft[index] ~= nil then
+                        present = present + 1
+                    end
+                    index = index + 1
+                end
+            end
+            if present + extras.nils ~= count then
+                error(
+                    damaged(at, ("the entries of a " .. kind) .. " must be numbered from 1"),
+                    0
+                )
+            end
+            local collection = newCollection(
+                kind,
+                prototypeNamed(kind)
+            )
+            fillers[#fillers + 1] = function()
+                do
+                    local index = 1
+                    while index <= count do
+                        local item = draft[index]
+                        local pair = kind == "Set" and ({key = item, value = item}) or pairAt(item, at)
+                        if not addToCollection(collection, kind, pair.key, pair.value) then
+                            error(
+                                refuse(at, "unsupported-key", ("in Lua a " .. kind) .. " cannot hold nil or NaN as a key"),
+                                0
+                            )
+                        end
+                        index = index + 1
+                    end
+                end
+            end
+            return collection
+        end
+        local function buildInstance(name, draft, count, extras, at)
+            if type(name) ~= "string" then
+                error(
+                    damaged(at, "@type must be a name"),
+                    0
+                )
+            end
+            local prototype = prototypeNamed(name)
+            if isTripleName(name) then
+                local x = draft.x
+                local y = draft.y
+                local z = draft.z
+                if type(x) ~= "number" or type(y) ~= "number" or type(z) ~= "number" or count ~= 3 then
+                    error(
+                        damaged(at, ("a " .. name) .. " has just the numbers x, y and z"),
+                        0
+                    )
+                end
+                if prototype == nil then
+                    return makeTriple(name, {x = x, y = y, z = z})
+                end
+            end
+            if name == "Map" or name == "Set" then
+                return buildCollection(
+                    name,
+                    draft,
+                    count,
+                    extras,
+                    at
+                )
+            end
+            if prototype == nil then
+                error(
+                    refuse(
+                        at,
+                        "unknown-class",
+                        ("register the class " .. excerpt(name)) .. " before loading"
+                    ),
+                    0
+                )
+            end
+            local instance = finishInstance(draft, prototype)
+            if instance == nil then
+                error(
+                    refuse(at, "unsupported-key", ("in Node the keys of a " .. name) .. " must be strings"),
+                    0
+                )
+            end
+            return instance
+        end
+        local function addLongKeys(____table, list, at)
+            if not __TS__ArrayIsArray(list) then
+                error(
+                    damaged(at, "@pairs must be a list"),
+                    0
+                )
+            end
+            fillers[#fillers + 1] = function()
+                for ____, item in ipairs(list) do
+                    local ____pairAt_result_0 = pairAt(item, at)
+                    local key = ____pairAt_result_0.key
+                    local value = ____pairAt_result_0.value
+                    if type(key) ~= "string" then
+                        error(
+                            damaged(at, "each key in @pairs must be a string"),
+                            0
+                        )
+                    end
+                    assign(____table, key, value)
+                end
+            end
+        end
+        return {
+            build = function(draft, count, extras, at)
+                local ____extras_1 = extras
+                local notes = ____extras_1.notes
+                local references = ____extras_1.references
+                if notes["@text"] ~= nil then
+                    return joinPieces(draft, count, notes["@text"], at)
+                end
+                local ____type = notes["@type"]
+                local length = notes["@length"]
+                local id = notes["@id"]
+                if length ~= nil and (not isInteger(length) or length < 0 or length > MAX_LIST_LENGTH) then
+                    error(
+                        damaged(at, "@length must be a whole number"),
+                        0
+                    )
+                end
+                local ____table = ____type == nil and finishTable(draft, length) or buildInstance(
+                    ____type,
+                    draft,
+                    count,
+                    extras,
+                    at
+                )
+                if #references > 0 then
+                    holders[#holders + 1] = {table = (____type == "Map" or ____type == "Set") and draft or ____table, references = references}
+                end
+                if notes["@pairs"] ~= nil then
+                    addLongKeys(____table, notes["@pairs"], at)
+                end
+                if id ~= nil then
+                    if not isInteger(id) or tables[id] ~= nil then
+                        error(
+                            damaged(at, "@id must be a number that no other block has"),
+                            0
+                        )
+                    end
+                    tables[id] = ____table
+                end
+                return ____table
+            end,
+            link = function()
+                for ____, ____value in ipairs(holders) do
+                    local ____table = ____value.table
+                    local references = ____value.references
+                    for ____, ____value in ipairs(references) do
+                        local key = ____value.key
+                        local id = ____value.id
+                        local at = ____value.at
+                        local ____isInteger_result_2
+                        if isInteger(id) then
+                            ____isInteger_result_2 = tables[id]
+                        else
+                            ____isInteger_result_2 = nil
+                        end
+                        local target = ____isInteger_result_2
+                        if target == nil then
+                            error(
+                                damaged(at, "no block has this @id; a string that starts with @ needs a ' before it"),
+                                0
+                            )
+                        end
+                        assign(____table, key, target)
+                    end
+                end
+                for ____, fill in ipairs(fillers) do
+                    fill()
+                end
+            end
+        }
+    end
+    return ____exports
+end
+
+modules["save.blocks"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____objects = import("host.objects.lua")
+    local asOddTable = ____objects.asOddTable
+    local isAllFields = ____objects.isAllFields
+    local pairsOf = ____objects.pairsOf
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local isPlain = ____table.isPlain
+    local listLength = ____table.listLength
+    local sortBy = ____table.sortBy
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local precedes = ____text.precedes
+    local slice = ____text.slice
+    local widthOf = ____text.widthOf
+    local ____shapes = import("text.shapes")
+    local shapeCache = ____shapes.shapeCache
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local ____classes = import("save.classes")
+    local classNameOf = ____classes.classNameOf
+    local isTripleName = ____classes.isTripleName
+    local standIns = ____classes.standIns
+    local ____format = import("save.format")
+    local MAX_TOKEN = ____format.MAX_TOKEN
+    local PIECE_LENGTH = ____format.PIECE_LENGTH
+    local ____spelling = import("save.spelling")
+    local spellAnyNumber = ____spelling.spellAnyNumber
+    local spellKey = ____spelling.spellKey
+    local spellString = ____spelling.spellString
+    local function isBefore(a, b)
+        if type(a.key) == "number" then
+            return type(b.key) ~= "number" or a.key < b.key
+        end
+        return type(b.key) ~= "number" and precedes(a.label, b.label)
+    end
+    function ____exports.listBlock(items, note)
+        return {table = items, count = #items, note = note}
+    end
+    function ____exports.longTextBlock(text)
+        local pieces = {}
+        local ____end = endOf(text)
+        local at = FIRST
+        while at < ____end do
+            local from = at
+            do
+                local count = 0
+                while count < PIECE_LENGTH and at < ____end do
+                    at = at + widthOf(codePointAt(text, at))
+                    count = count + 1
+                end
+            end
+            pieces[#pieces + 1] = slice(text, from, at - 1)
+        end
+        return ____exports.listBlock(
+            pieces,
+            {
+                "@text",
+                tostring(#pieces)
+            }
+        )
+    end
+    function ____exports.blockMaker(refuse)
+        local function describe(keys, slots)
+            local fields = {}
+            do
+                local index = 0
+                while index < #keys do
+                    local key = keys[index + 1]
+                    if type(key) ~= "string" and type(key) ~= "number" and type(key) ~= "boolean" then
+                        error(
+                            refuse(
+                                "unsupported-key",
+                                "cannot save a key that is " .. describeValue(key)
+                            ),
+                            0
+                        )
+                    end
+                    fields[index + 1] = {
+                        key = key,
+                        slot = slots[index + 1],
+                        label = spellKey(key)
+                    }
+                    index = index + 1
+                end
+            end
+            sortBy(fields, isBefore)
+            local longFields = __TS__ArrayFilter(
+                fields,
+                function(____, field) return #field.label > MAX_TOKEN end
+            )
+            if #longFields == 0 then
+                return {fields = fields}
+            end
+            return {
+                fields = __TS__ArrayFilter(
+                    fields,
+                    function(____, field) return #field.label <= MAX_TOKEN end
+                ),
+                longFields = longFields
+            }
+        end
+        local shapeOf = shapeCache(function(keys) return describe(keys, keys) end)
+        local function fieldsBlock(____table, ____bindingPattern0, note)
+            local longFields
+            local fields
+            fields = ____bindingPattern0.fields
+            longFields = ____bindingPattern0.longFields
+            local block = {table = ____table, fields = fields, count = #fields, note = note}
+            if longFields ~= nil then
+                block.longPairs = __TS__ArrayMap(
+                    longFields,
+                    function(____, ____bindingPattern0)
+                        local slot
+                        local key
+                        key = ____bindingPattern0.key
+                        slot = ____bindingPattern0.slot
+                        return {key = key, value = ____table[slot]}
+                    end
+                )
+            end
+            return block
+        end
+        local function oddBlock(____bindingPattern0)
+            local length
+            local ____pairs
+            ____pairs = ____bindingPattern0.pairs
+            length = ____bindingPattern0.length
+            local ____table = {}
+            do
+                local index = 0
+                while index < #____pairs do
+                    ____table[index] = ____pairs[index + 1].value
+                    index = index + 1
+                end
+            end
+            local shape = describe(
+                __TS__ArrayMap(
+                    ____pairs,
+                    function(____, pair) return pair.key end
+                ),
+                __TS__ArrayMap(
+                    ____pairs,
+                    function(____, _, index) return index end
+                )
+            )
+            local ____temp_0
+            if length == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = {
+                    "@length",
+                    spellAnyNumber(length)
+                }
+            end
+            return fieldsBlock(____table, shape, ____temp_0)
+        end
+        local function instanceBlock(instance, name)
+            if name == nil then
+                local what = describeValue(instance)
+                local isHandle = what == "an entity handle"
+                error(
+                    refuse("unsupported-value", ("cannot save " .. what) .. (isHandle and "" or " unless its class is registered")),
+                    0
+                )
+            end
+            local note = {
+                "@type",
+                spellString(name)
+            }
+            if name == "Map" then
+                return ____exports.listBlock(
+                    pairsOf(instance),
+                    note
+                )
+            end
+            if name == "Set" then
+                return ____exports.listBlock(
+                    __TS__ArrayMap(
+                        pairsOf(instance),
+                        function(____, pair) return pair.key end
+                    ),
+                    note
+                )
+            end
+            local ____table = instance
+            if isTripleName(name) then
+                local ____instance_1 = instance
+                local x = ____instance_1.x
+                local y = ____instance_1.y
+                local z = ____instance_1.z
+                if type(x) ~= "number" or type(y) ~= "number" or type(z) ~= "number" then
+                    error(
+                        refuse("unsupported-value", ("a " .. name) .. " has the numbers x, y and z"),
+                        0
+                    )
+                end
+                ____table = {x = x, y = y, z = z}
+            elseif not isAllFields(instance) then
+                error(
+                    refuse(
+                        "unsupported-value",
+                        ("cannot save " .. describeValue(instance)) .. ": its fields are not all it holds"
+                    ),
+                    0
+                )
+            end
+            return fieldsBlock(
+                ____table,
+                shapeOf(____table),
+                note
+            )
+        end
+        return function(value)
+            local odd = asOddTable(value)
+            if odd ~= nil then
+                return oddBlock(odd)
+            end
+            if not isPlain(value) then
+                return instanceBlock(
+                    value,
+                    classNameOf(value)
+                )
+            end
+            local standsFor = standIns[value]
+            if standsFor ~= nil then
+                return instanceBlock(value, standsFor)
+            end
+            local count = listLength(value)
+            if count == nil then
+                return fieldsBlock(
+                    value,
+                    shapeOf(value)
+                )
+            end
+            return {table = value, count = count, note = count == 0 and ({"@length", "0"}) or nil}
+        end
+    end
+    return ____exports
+end
+
+modules["save.classes"] = function()
+    local ____exports = {}
+    local ____engine = import("host.engine.lua")
+    local engine = ____engine.engine
+    local ____objects = import("host.objects.lua")
+    local NATIVE_COLLECTIONS = ____objects.NATIVE_COLLECTIONS
+    local collectionKind = ____objects.collectionKind
+    local prototypeOf = ____objects.prototypeOf
+    local prototypeOfClass = ____objects.prototypeOfClass
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local newNotes = ____table.newNotes
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local ____chars = import("text.chars")
+    local isWordChar = ____chars.isWordChar
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local skipWhile = ____strings.skipWhile
+    local TRIPLE_NAMES = {"Vector", "QAngle"}
+    local prototypes = newLookup()
+    local names = newLookup()
+    --- Plain tables that stand for a Vector or a QAngle where there is no game to make one.
+    ____exports.standIns = newNotes()
+    --- Lets saves hold instances of a class: a Lua metatable, or a TypeScript class, Map and Set among them.
+    function ____exports.register(name, definition)
+        local function isNameChar(code)
+            return isWordChar(code) or code == 46
+        end
+        if type(name) ~= "string" or name == "" or #name > 100 or skipWhile(name, FIRST, isNameChar) < endOf(name) then
+            error(
+                failure("bad-argument", "a class's name is up to 100 letters, digits, dots and underscores"),
+                0
+            )
+        end
+        local prototype = prototypeOfClass(definition)
+        if prototype == nil then
+            error(
+                failure("bad-argument", ("the class given for " .. name) .. " is not a class"),
+                0
+            )
+        end
+        local kind = collectionKind(prototype)
+        if kind == nil and (name == "Map" or name == "Set") then
+            error(
+                failure("bad-argument", ("the name " .. name) .. " is kept for the standard class"),
+                0
+            )
+        end
+        prototypes[kind or name] = prototype
+        names[prototype] = kind or name
+    end
+    for ____, definition in ipairs(NATIVE_COLLECTIONS) do
+        ____exports.register("native", definition)
+    end
+    function ____exports.prototypeNamed(name)
+        return prototypes[name]
+    end
+    function ____exports.isTripleName(name)
+        return name == "Vector" or name == "QAngle"
+    end
+    function ____exports.classNameOf(instance)
+        local prototype = prototypeOf(instance)
+        if prototype == nil then
+            return nil
+        end
+        local registered = names[prototype]
+        if registered ~= nil then
+            return registered
+        end
+        for ____, name in ipairs(TRIPLE_NAMES) do
+            local make = engine()[name]
+            if make ~= nil and prototypeOf(make(0, 0, 0)) == prototype then
+                names[prototype] = name
+                return name
+            end
+        end
+        return nil
+    end
+    function ____exports.makeTriple(name, triple)
+        local make = engine()[name]
+        if make ~= nil then
+            return make(triple.x, triple.y, triple.z)
+        end
+        ____exports.standIns[triple] = name
+        return triple
+    end
+    return ____exports
+end
+
+modules["save.engine-table"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local isPlain = ____table.isPlain
+    local ____text = import("host.text.lua")
+    local lowerAscii = ____text.lowerAscii
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____shapes = import("text.shapes")
+    local keysOf = ____shapes.keysOf
+    local ____strings = import("text.strings")
+    local split = ____strings.split
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local refusal = ____writer.refusal
+    local ____format = import("save.format")
+    local ROOT = ____format.ROOT
+    local ____spelling = import("save.spelling")
+    local spellAnyNumber = ____spelling.spellAnyNumber
+    local function quoted(token)
+        return ("\"" .. table.concat(
+            split(token, "\""),
+            "~22"
+        )) .. "\""
+    end
+    function ____exports.textOfEngineTable(loaded)
+        local writer = newWriter()
+        local writeEntry
+        writeEntry = function(name, value, depth)
+            writer.keys[depth + 1] = name
+            put(
+                writer,
+                quoted(name)
+            )
+            if type(value) == "string" then
+                put(
+                    writer,
+                    quoted(value)
+                )
+            elseif type(value) == "number" then
+                put(
+                    writer,
+                    quoted(spellAnyNumber(value))
+                )
+            elseif type(value) == "boolean" then
+                put(writer, value and "\"true\"" or "\"false\"")
+            elseif not isPlain(value) then
+                error(
+                    refusal(
+                        writer,
+                        depth + 1,
+                        "damaged",
+                        "KV cannot hold " .. describeValue(value)
+                    ),
+                    0
+                )
+            else
+                enter(writer, value, depth, MAX_DEPTH)
+                put(writer, "{")
+                local keys = keysOf(value)
+                local function isVersion(key)
+                    return depth == 0 and lowerAscii(key) == "version"
+                end
+                for ____, key in ipairs(keys) do
+                    if isVersion(key) then
+                        writeEntry("version", value[key], 1)
+                    end
+                end
+                for ____, key in ipairs(keys) do
+                    if not isVersion(key) then
+                        writeEntry(
+                            lowerAscii(tostring(key)),
+                            value[key],
+                            depth + 1
+                        )
+                    end
+                end
+                put(writer, "}")
+            end
+        end
+        writeEntry(
+            ROOT,
+            #keysOf(loaded) == 1 and isPlain(loaded[ROOT]) and loaded[ROOT] or loaded,
+            0
+        )
+        return finish(writer)
+    end
+    return ____exports
+end
+
+modules["save.files"] = function()
+    local ____exports = {}
+    local ____engine = import("host.engine.lua")
+    local engine = ____engine.engine
+    local ____error = import("host.error.lua")
+    local isFailure = ____error.isFailure
+    local ____files = import("host.files.lua")
+    local hasFiles = ____files.hasFiles
+    local readFile = ____files.readFile
+    local replaceFile = ____files.replaceFile
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____read = import("save.read")
+    local isWhole = ____read.isWhole
+    local ____values = import("save.values")
+    local deserialize = ____values.deserialize
+    local serialize = ____values.serialize
+    --- Holds the previous save while Lua replaces it, so it outlives only a write that was interrupted.
+    local function backupOf(path)
+        return path .. ".bak"
+    end
+    local function isWholeFile(bytes)
+        do
+            local function ____catch()
+                return true, false
+            end
+            local ____try, ____hasReturned, ____returnValue = pcall(function()
+                return true, isWhole(readSource(bytes, nil).text)
+            end)
+            if not ____try then
+                ____hasReturned, ____returnValue = ____catch()
+            end
+            if ____hasReturned then
+                return ____returnValue
+            end
+        end
+    end
+    local function checkPath(path)
+        if type(path) ~= "string" or path == "" then
+            error(
+                failure("bad-argument", "the path must be a string"),
+                0
+            )
+        end
+    end
+    function ____exports.writeSaveFile(path, text)
+        if not hasFiles() then
+            error(
+                failure("no-files", (path .. ": files cannot be written here, as in any live game; keep the save on a server (stores.http), ") .. "give the player a code (code.encode), or take the text from serialize"),
+                0
+            )
+        end
+        replaceFile(
+            path,
+            text,
+            backupOf(path),
+            isWholeFile
+        )
+    end
+    --- A save's bytes, or those of the one before it if its writer was interrupted.
+    function ____exports.readSaveFile(path)
+        local bytes = readFile(path)
+        if bytes ~= nil and isWholeFile(bytes) then
+            return bytes
+        end
+        local backup = readFile(backupOf(path))
+        return backup ~= nil and isWholeFile(backup) and backup or bytes
+    end
+    local function loadThroughEngine(path, read)
+        local problem
+        for ____, file in ipairs({
+            path,
+            backupOf(path)
+        }) do
+            local ____table = read(file)
+            do
+                local function ____catch(thrown)
+                    if file == path and not (isFailure(thrown) and thrown.code == "incomplete") then
+                        error(thrown, 0)
+                    end
+                    if file == path then
+                        problem = thrown
+                    end
+                end
+                local ____try, ____hasReturned, ____returnValue = pcall(function()
+                    if type(____table) == "table" then
+                        return true, {value = deserialize(____table, {file = file})}
+                    end
+                end)
+                if not ____try then
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+                if ____hasReturned then
+                    return ____returnValue
+                end
+            end
+        end
+        if problem ~= nil then
+            error(problem, 0)
+        end
+        return nil
+    end
+    --- Writes `value` to a file. If that fails or is interrupted, `load` still gives the previous save.
+    function ____exports.save(path, value)
+        checkPath(path)
+        ____exports.writeSaveFile(
+            path,
+            serialize(value)
+        )
+    end
+    --- Reads what `save` wrote: from the disk, or else through the engine's `LoadKeyValues`.
+    function ____exports.load(path)
+        checkPath(path)
+        local ____hasFiles_result_0
+        if hasFiles() then
+            ____hasFiles_result_0 = ____exports.readSaveFile(path)
+        else
+            ____hasFiles_result_0 = nil
+        end
+        local bytes = ____hasFiles_result_0
+        if bytes ~= nil then
+            return deserialize(bytes, {file = path})
+        end
+        local read = engine().LoadKeyValues
+        local ____temp_1
+        if read == nil then
+            ____temp_1 = nil
+        else
+            ____temp_1 = loadThroughEngine(path, read)
+        end
+        local loaded = ____temp_1
+        if loaded ~= nil then
+            return loaded.value
+        end
+        if read == nil and not hasFiles() then
+            error(
+                failure("no-files", path .. ": there is neither io nor LoadKeyValues here; give the text to deserialize"),
+                0
+            )
+        end
+        error(
+            failure("missing-file", path .. ": no such file"),
+            0
+        )
+    end
+    return ____exports
+end
+
+modules["save.format"] = function()
+    local ____exports = {}
+    ____exports.VERSION = 1
+    ____exports.ROOT = "dotakv"
+    ____exports.END_KEY = "@end"
+    ____exports.END_VALUE = "here"
+    --- In bytes; the engine cuts a token at 4,096.
+    ____exports.MAX_TOKEN = 1000
+    --- The characters in each piece of a longer string. Seven bytes each, at worst, stay under MAX_TOKEN.
+    ____exports.PIECE_LENGTH = 128
+    --- Deeper tables move to the top of the file; the engine stops at 100.
+    ____exports.MAX_NESTING = 48
+    return ____exports
+end
+
+modules["save.job"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local withMethods = ____table.withMethods
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local DEFAULT_ENTRIES = 1000
+    function ____exports.runToEnd(machine)
+        local done = machine(1000000)
+        while done == nil do
+            done = machine(1000000)
+        end
+        return done.value
+    end
+    function ____exports.jobOf(machine)
+        local done
+        local isBroken = false
+        return withMethods({
+            step = function(entries)
+                if entries ~= nil and (type(entries) ~= "number" or not (entries >= 1)) then
+                    error(
+                        failure("bad-argument", "a step takes at least one entry"),
+                        0
+                    )
+                end
+                if isBroken then
+                    error(
+                        failure("unfinished", "an earlier step of this job failed"),
+                        0
+                    )
+                end
+                isBroken = true
+                if done == nil then
+                    done = machine(entries or DEFAULT_ENTRIES)
+                end
+                isBroken = false
+                return done ~= nil
+            end,
+            result = function()
+                if done == nil then
+                    error(
+                        failure("unfinished", "the job has no result until step returns true"),
+                        0
+                    )
+                end
+                return done.value
+            end
+        })
+    end
+    return ____exports
+end
+
+modules["save.read"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+    local ____exports = {}
+    local ____objects = import("host.objects.lua")
+    local finishTable = ____objects.finishTable
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local ____scanner = import("kv.scanner")
+    local newScanner = ____scanner.newScanner
+    local scan = ____scanner.scan
+    local tokenValue = ____scanner.tokenValue
+    local ____tree = import("kv.tree")
+    local readTree = ____tree.readTree
+    local ____failure = import("text.failure")
+    local failureIn = ____failure.failureIn
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local readDecimal = ____numbers.readDecimal
+    local ____path = import("text.path")
+    local spellPath = ____path.spellPath
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local tooDeepAt = ____position.tooDeepAt
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local excerpt = ____strings.excerpt
+    local sliceFrom = ____strings.sliceFrom
+    local ____assemble = import("save.assemble")
+    local NOTE_KEYS = ____assemble.NOTE_KEYS
+    local newAssembler = ____assemble.newAssembler
+    local ____format = import("save.format")
+    local END_KEY = ____format.END_KEY
+    local END_VALUE = ____format.END_VALUE
+    local ROOT = ____format.ROOT
+    local VERSION = ____format.VERSION
+    local ____spelling = import("save.spelling")
+    local MALFORMED = ____spelling.MALFORMED
+    local readKey = ____spelling.readKey
+    local readScalar = ____spelling.readScalar
+    --- Depth 0 is the file, depth 1 the save's own entries; the user's data starts below.
+    local DATA_DEPTH = 2
+    local ROOT_KEYS = {"version", "value", "deep", END_KEY}
+    --- Whether the text reaches the save's last brace. No key or value of the user's can be spelt like END_KEY.
+    function ____exports.isWhole(text)
+        local at = find(text, ("\"" .. END_KEY) .. "\"", FIRST, true)
+        return at ~= nil and find(text, "}", at, true) ~= nil
+    end
+    --- `hasLines` is false for text that we made from the engine's table, whose positions would mean nothing.
+    function ____exports.saveReader(source, hasLines)
+        local text = source.text
+        local ____end = endOf(text)
+        local scanner = newScanner(text, false)
+        local knownKeys = newLookup()
+        local drafts = {newLookup()}
+        local counts = {0}
+        local keys = {}
+        local starts = {}
+        local extrasAt = newLookup()
+        local isNoteAt = newLookup()
+        local depth = 0
+        local position = FIRST
+        local hasVersion = false
+        local result
+        local function refuse(at, code, what)
+            local path = spellPath(__TS__ArraySlice(keys, DATA_DEPTH, depth))
+            if hasLines then
+                return failureAt(
+                    source,
+                    at,
+                    code,
+                    what,
+                    path
+                )
+            end
+            return failureIn(path == "" and source.file or (source.file .. ": ") .. path, code, what)
+        end
+        local assembler = newAssembler(refuse)
+        local function notASave(at)
+            return refuse(at, "not-a-save", "this is not a dotakv save; ordinary KV is read by kv.parse")
+        end
+        local function cutShort()
+            return refuse(____end, "incomplete", "the save is cut short")
+        end
+        --- A slip in the quotes or braces shows up as nonsense further on, so the KV reader is asked first.
+        local function damaged(at, what)
+            if not ____exports.isWhole(text) then
+                return cutShort()
+            end
+            readTree(source, {escapes = false})
+            return refuse(at, "damaged", what)
+        end
+        local function extrasHere()
+            local extras = extrasAt[depth]
+            if extras == nil then
+                extras = {notes = {}, references = {}, nils = 0}
+                extrasAt[depth] = extras
+            end
+            return extras
+        end
+        local function ownKey(token, at)
+            local name = lowerAscii(token)
+            if depth == 0 and name ~= ROOT then
+                error(
+                    drafts[1][ROOT] ~= nil and damaged(at, "text follows the save") or notASave(at),
+                    0
+                )
+            end
+            if depth == 0 or __TS__ArrayIncludes(depth == 1 and ROOT_KEYS or NOTE_KEYS, name) then
+                return name
+            end
+            error(
+                hasVersion and damaged(
+                    at,
+                    ("a save has no key " .. excerpt(token)) .. " here"
+                ) or notASave(at),
+                0
+            )
+        end
+        local function dataKey(token, at)
+            local key = readKey(token)
+            if key == MALFORMED then
+                error(
+                    damaged(
+                        at,
+                        excerpt(token) .. " is not a key: write a ^ before each capital, ~7e for ~, and ' for the empty key"
+                    ),
+                    0
+                )
+            end
+            if type(key) == "string" then
+                knownKeys[token] = key
+            end
+            return key
+        end
+        local function checkVersion(version, at)
+            if isInteger(version) and version > VERSION then
+                error(
+                    refuse(
+                        at,
+                        "newer-format",
+                        ((("the save has format " .. tostring(version)) .. ", and this dotakv reads up to ") .. tostring(VERSION)) .. "; update it"
+                    ),
+                    0
+                )
+            end
+            if version ~= VERSION then
+                error(
+                    damaged(at, "the version is not one that dotakv has written"),
+                    0
+                )
+            end
+            hasVersion = true
+        end
+        local function store(key, isNote, value, at)
+            if isNote then
+                local ____extrasHere_result_0 = extrasHere()
+                local notes = ____extrasHere_result_0.notes
+                if notes[key] ~= nil or value == nil then
+                    error(
+                        damaged(at, key .. " needs one value"),
+                        0
+                    )
+                end
+                notes[key] = value
+                return
+            end
+            local draft = drafts[depth + 1]
+            if draft[key] ~= nil then
+                error(
+                    damaged(
+                        at,
+                        ("the key " .. spellPath({key})) .. " is here twice"
+                    ),
+                    0
+                )
+            end
+            draft[key] = value
+            local ____counts_1, ____temp_2 = counts, depth + 1
+            ____counts_1[____temp_2] = ____counts_1[____temp_2] + 1
+            if value == nil then
+                local ____extrasHere_result_3, ____nils_4 = extrasHere(), "nils"
+                ____extrasHere_result_3[____nils_4] = ____extrasHere_result_3[____nils_4] + 1
+            end
+            if depth == 1 and key == "version" then
+                checkVersion(value, at)
+            end
+        end
+        local function storeToken(key, isNote, token, at)
+            if depth == 0 then
+                error(
+                    notASave(at),
+                    0
+                )
+            end
+            if codeAt(token, FIRST) == 64 and depth >= DATA_DEPTH and not isNote then
+                local ____extrasHere_result_references_5 = extrasHere().references
+                ____extrasHere_result_references_5[#____extrasHere_result_references_5 + 1] = {
+                    key = key,
+                    id = readDecimal(sliceFrom(token, FIRST + 1)),
+                    at = at
+                }
+                store(key, false, false, at)
+                return
+            end
+            local value = readScalar(token)
+            if value == MALFORMED then
+                error(
+                    damaged(
+                        at,
+                        excerpt(token) .. " is not a value: put a ' before a string, and write ~7e for ~"
+                    ),
+                    0
+                )
+            end
+            store(key, isNote, value, at)
+        end
+        local function closeRoot(draft, extras, at)
+            if draft[END_KEY] ~= END_VALUE then
+                error(
+                    ____exports.isWhole(text) and not (draft[END_KEY] ~= nil) and damaged(at, "the save ends too early") or cutShort(),
+                    0
+                )
+            end
+            if not hasVersion or not (draft.value ~= nil) and extras == nil then
+                error(
+                    damaged(at, "a save needs a version and a value"),
+                    0
+                )
+            end
+            result = {value = draft.value}
+            return true
+        end
+        local function close(at)
+            local draft = drafts[depth + 1]
+            local extras = extrasAt[depth]
+            local value
+            if depth == 1 then
+                value = closeRoot(draft, extras, at)
+            elseif extras == nil then
+                value = finishTable(draft, nil)
+            else
+                value = assembler.build(draft, counts[depth + 1], extras, starts[depth])
+            end
+            if extras ~= nil then
+                extrasAt[depth] = nil
+            end
+            depth = depth - 1
+            store(keys[depth + 1], isNoteAt[depth] == true, value, starts[depth + 1])
+        end
+        return function(budget)
+            local left = budget
+            local at = position
+            local key
+            local keyStart = at
+            local isNote = false
+            while at < ____end do
+                local code = codeAt(text, at)
+                local start = at
+                local token
+                at = at + 1
+                if code == 34 then
+                    local quote = find(text, "\"", at, true)
+                    if quote == nil then
+                        error(
+                            damaged(start, "a quote is missing"),
+                            0
+                        )
+                    end
+                    token = slice(text, at, quote - 1)
+                    at = quote + 1
+                elseif code == 123 then
+                    if key == nil then
+                        error(
+                            depth == 0 and notASave(start) or damaged(start, "this block has no key"),
+                            0
+                        )
+                    end
+                    if depth >= MAX_DEPTH then
+                        error(
+                            tooDeepAt(source, start, MAX_DEPTH),
+                            0
+                        )
+                    end
+                    keys[depth + 1] = key
+                    starts[depth + 1] = keyStart
+                    isNoteAt[depth] = isNote
+                    depth = depth + 1
+                    drafts[depth + 1] = newLookup()
+                    counts[depth + 1] = 0
+                    key = nil
+                elseif code == 125 then
+                    if key ~= nil or depth == 0 then
+                        error(
+                            damaged(start, "this brace closes nothing whole"),
+                            0
+                        )
+                    end
+                    close(start)
+                elseif code > 32 then
+                    scanner["end"] = start
+                    local kind = scan(scanner)
+                    if kind == 5 then
+                        error(
+                            damaged(start, "a save has no conditions"),
+                            0
+                        )
+                    end
+                    if kind == 2 then
+                        token = tokenValue(scanner)
+                    end
+                    at = scanner["end"]
+                end
+                if token ~= nil then
+                    if key ~= nil then
+                        storeToken(key, isNote, token, keyStart)
+                        key = nil
+                    elseif left <= 0 then
+                        position = start
+                        return nil
+                    else
+                        left = left - 1
+                        keyStart = start
+                        isNote = depth >= DATA_DEPTH and codeAt(token, FIRST) == 64
+                        local ____temp_7
+                        if isNote or depth < DATA_DEPTH then
+                            ____temp_7 = ownKey(token, start)
+                        else
+                            local ____knownKeys_token_6 = knownKeys[token]
+                            if ____knownKeys_token_6 == nil then
+                                ____knownKeys_token_6 = dataKey(token, start)
+                            end
+                            ____temp_7 = ____knownKeys_token_6
+                        end
+                        key = ____temp_7
+                    end
+                end
+            end
+            if result == nil or key ~= nil or depth > 0 then
+                error(
+                    damaged(____end, "the save does not end properly"),
+                    0
+                )
+            end
+            assembler.link()
+            return result
+        end
+    end
+    return ____exports
+end
+
+modules["save.spelling"] = function()
+    local ____exports = {}
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local findAny = ____text.findAny
+    local fromCodePoint = ____text.fromCodePoint
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local upperAscii = ____text.upperAscii
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isLower = ____chars.isLower
+    local isSurrogate = ____chars.isSurrogate
+    local isUpper = ____chars.isUpper
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local readDecimal = ____numbers.readDecimal
+    local readHex = ____numbers.readHex
+    local spellInBase = ____numbers.spellInBase
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local replacePoints = ____strings.replacePoints
+    local sliceFrom = ____strings.sliceFrom
+    local withLineFeeds = ____strings.withLineFeeds
+    --- Stands for a token that means nothing.
+    ____exports.MALFORMED = {}
+    --- Integers up to here are exact in a 32-bit float too.
+    local MAX_PLAIN_INTEGER = 16777216
+    local function isUnsafe(code)
+        return code < 32 or code == 34 or code == 92 or code == 126 or code == 127
+    end
+    local NOT_PLAIN = charSet(function(code) return isUnsafe(code) or code > 127 end)
+    local UPPER = charSet(isUpper)
+    local LOWER = charSet(isLower)
+    local NEEDS_DECODING = charSet(function(code) return code == 126 or code == 13 end)
+    local function escapePoint(point)
+        local isByte = point <= 127 or point >= 56448 and point <= 56575
+        return isByte and "~" .. spellInBase(point % 256, 16, 2) or ("~(" .. spellInBase(point, 16, 1)) .. ")"
+    end
+    --- Whether text that starts so can only be a string, to us and to the engine.
+    local function startsAsText(text)
+        if text == "" then
+            return false
+        end
+        local code = codeAt(text, FIRST)
+        return isLower(code) or isUpper(code) or code == 95 or code == 35 or code > 127
+    end
+    --- Our booleans, and the words that C reads as numbers.
+    local function isReserved(text)
+        local head = lowerAscii(slice(text, FIRST, FIRST + 2))
+        if head ~= "inf" and head ~= "nan" then
+            return text == "true" or text == "false"
+        end
+        return #text == 3 or lowerAscii(text) == "infinity" or codeAt(text, FIRST + 3) == 40
+    end
+    function ____exports.spellString(text)
+        local escaped = findAny(text, NOT_PLAIN, FIRST) == nil and text or replacePoints(
+            text,
+            function(point) return (isUnsafe(point) or isSurrogate(point)) and escapePoint(point) or nil end
+        )
+        return (text == "" or startsAsText(text) and not isReserved(text)) and escaped or "'" .. escaped
+    end
+    function ____exports.spellAnyNumber(value)
+        if not isFiniteNumber(value) then
+            return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
+        end
+        local spelling = spellNumber(value)
+        local isPlain = value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER and value % 1 == 0 and spelling ~= "-0"
+        return isPlain and spelling or "=" .. spelling
+    end
+    --- Keys stay in ASCII and mark their capitals, because the engine may change their case.
+    function ____exports.spellKey(key)
+        if type(key) == "number" then
+            return ____exports.spellAnyNumber(key == 0 and 0 or key)
+        end
+        if type(key) == "boolean" then
+            return key and "=true" or "=false"
+        end
+        local capital = findAny(key, UPPER, FIRST)
+        local isAllCapitals = capital ~= nil and findAny(key, LOWER, FIRST) == nil and findAny(key, UPPER, capital + 1) ~= nil
+        local escaped = replacePoints(
+            key,
+            function(point)
+                if isUnsafe(point) or point > 127 or point == 94 then
+                    return escapePoint(point)
+                end
+                return isUpper(point) and not isAllCapitals and "^" .. fromCodePoint(point) or nil
+            end
+        )
+        return ((startsAsText(key) and "" or "'") .. (isAllCapitals and "^^" or "")) .. escaped
+    end
+    local function unescape(token)
+        if findAny(token, NEEDS_DECODING, FIRST) == nil then
+            return token
+        end
+        local text = withLineFeeds(token)
+        local parts = {}
+        local from = FIRST
+        do
+            local at = find(text, "~", from, true)
+            while at ~= nil do
+                local ____temp_0
+                if codeAt(text, at + 1) == 40 then
+                    ____temp_0 = find(text, ")", at, true)
+                else
+                    ____temp_0 = nil
+                end
+                local close = ____temp_0
+                local ____temp_1
+                if close == nil then
+                    ____temp_1 = readHex(text, at + 1, 2)
+                else
+                    ____temp_1 = readHex(text, at + 2, close - at - 2)
+                end
+                local point = ____temp_1
+                if point == nil or point > 1114111 then
+                    return ____exports.MALFORMED
+                end
+                parts[#parts + 1] = slice(text, from, at - 1) .. fromCodePoint(close == nil and point > 127 and 56320 + point or point)
+                from = (close or at + 2) + 1
+                at = find(text, "~", from, true)
+            end
+        end
+        return table.concat(parts, "") .. sliceFrom(text, from)
+    end
+    local function readMarked(word)
+        local number = readDecimal(word)
+        if number ~= nil then
+            return number
+        end
+        if word == "true" or word == "false" then
+            return word == "true"
+        end
+        if word == "inf" or word == "-inf" then
+            return word == "inf" and math.huge or -math.huge
+        end
+        local ____temp_4
+        if word == "nan" then
+            ____temp_4 = 0 / 0
+        else
+            local ____temp_3
+            if word == "null" then
+                ____temp_3 = NULL
+            else
+                local ____temp_2
+                if word == "nil" then
+                    ____temp_2 = nil
+                else
+                    ____temp_2 = ____exports.MALFORMED
+                end
+                ____temp_3 = ____temp_2
+            end
+            ____temp_4 = ____temp_3
+        end
+        return ____temp_4
+    end
+    function ____exports.readScalar(token)
+        local code = codeAt(token, FIRST)
+        if code == 61 then
+            return readMarked(sliceFrom(token, FIRST + 1))
+        end
+        if code == 39 then
+            return unescape(sliceFrom(token, FIRST + 1))
+        end
+        if token == "true" or token == "false" then
+            return token == "true"
+        end
+        local ____startsAsText_result_5
+        if startsAsText(token) then
+            ____startsAsText_result_5 = nil
+        else
+            ____startsAsText_result_5 = readDecimal(token)
+        end
+        return ____startsAsText_result_5 or unescape(token)
+    end
+    --- Gives a key its capitals back. One that is not marked would come back wrong through the engine.
+    local function readCapitals(token)
+        if hasAt(token, FIRST, "^^") then
+            return upperAscii(sliceFrom(token, FIRST + 2))
+        end
+        if not contains(token, "^") and findAny(token, UPPER, FIRST) == nil then
+            return token
+        end
+        local parts = {}
+        local from = FIRST
+        do
+            local at = FIRST
+            while at < endOf(token) do
+                local code = codeAt(token, at)
+                if isUpper(code) then
+                    return ____exports.MALFORMED
+                end
+                if code == 94 then
+                    parts[#parts + 1] = slice(token, from, at - 1) .. upperAscii(slice(token, at + 1, at + 1))
+                    at = at + 1
+                    from = at + 1
+                end
+                at = at + 1
+            end
+        end
+        return table.concat(parts, "") .. sliceFrom(token, from)
+    end
+    function ____exports.readKey(token)
+        local code = codeAt(token, FIRST)
+        if token == "" then
+            return ____exports.MALFORMED
+        end
+        if code == 61 then
+            local key = readMarked(sliceFrom(token, FIRST + 1))
+            local ____temp_6
+            if type(key) == "boolean" or type(key) == "number" and key == key then
+                ____temp_6 = key
+            else
+                ____temp_6 = ____exports.MALFORMED
+            end
+            return ____temp_6
+        end
+        local ____temp_7
+        if isDigit(code) or code == 45 then
+            ____temp_7 = readDecimal(token)
+        else
+            ____temp_7 = nil
+        end
+        local number = ____temp_7
+        if number ~= nil then
+            return number
+        end
+        local text = readCapitals(code == 39 and sliceFrom(token, FIRST + 1) or token)
+        local ____temp_8
+        if type(text) == "string" then
+            ____temp_8 = unescape(text)
+        else
+            ____temp_8 = text
+        end
+        return ____temp_8
+    end
+    return ____exports
+end
+
+modules["save.values"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____engine_2Dtable = import("save.engine-table")
+    local textOfEngineTable = ____engine_2Dtable.textOfEngineTable
+    local ____job = import("save.job")
+    local jobOf = ____job.jobOf
+    local runToEnd = ____job.runToEnd
+    local ____read = import("save.read")
+    local saveReader = ____read.saveReader
+    local ____write = import("save.write")
+    local saveWriter = ____write.saveWriter
+    local function readerOf(input, options)
+        if not isPlain(input) then
+            return saveReader(
+                readSource(input, options),
+                true
+            )
+        end
+        return saveReader(
+            {
+                text = textOfEngineTable(input),
+                file = options and options.file or "<table>"
+            },
+            false
+        )
+    end
+    --- Writes any data as KV text that `deserialize` reads back exactly.
+    function ____exports.serialize(value, options)
+        return runToEnd(saveWriter(value, (options and options.pretty) ~= false))
+    end
+    --- Reads a save from its text, or from the table that `LoadKeyValues` made of it.
+    function ____exports.deserialize(input, options)
+        return runToEnd(readerOf(input, options))
+    end
+    --- `serialize` as a job, for data too big for one tick.
+    function ____exports.serializeInSlices(value, options)
+        return jobOf(saveWriter(value, (options and options.pretty) ~= false))
+    end
+    --- `deserialize` as a job, for a save too big for one tick.
+    function ____exports.deserializeInSlices(input, options)
+        return jobOf(readerOf(input, options))
+    end
+    return ____exports
+end
+
+modules["save.write"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local keyAt
+    local ____objects = import("host.objects.lua")
+    local isObject = ____objects.isObject
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local describeValue = ____table.describeValue
+    local newLookup = ____table.newLookup
+    local sortBy = ____table.sortBy
+    local ____text = import("host.text.lua")
+    local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
+    local FIRST = ____text.FIRST
+    local byteLength = ____text.byteLength
+    local ____repeat = ____text["repeat"]
+    local slice = ____text.slice
+    local ____failure = import("text.failure")
+    local failureIn = ____failure.failureIn
+    local ____path = import("text.path")
+    local spellPath = ____path.spellPath
+    local ____strings = import("text.strings")
+    local skipBackWhile = ____strings.skipBackWhile
+    local sliceFrom = ____strings.sliceFrom
+    local ____writer = import("text.writer")
+    local checkSize = ____writer.checkSize
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local ____blocks = import("save.blocks")
+    local blockMaker = ____blocks.blockMaker
+    local listBlock = ____blocks.listBlock
+    local longTextBlock = ____blocks.longTextBlock
+    local ____format = import("save.format")
+    local END_KEY = ____format.END_KEY
+    local END_VALUE = ____format.END_VALUE
+    local MAX_NESTING = ____format.MAX_NESTING
+    local MAX_TOKEN = ____format.MAX_TOKEN
+    local ROOT = ____format.ROOT
+    local VERSION = ____format.VERSION
+    local ____spelling = import("save.spelling")
+    local spellAnyNumber = ____spelling.spellAnyNumber
+    local spellString = ____spelling.spellString
+    function keyAt(block, cursor)
+        if cursor > block.count then
+            return "@pairs"
+        end
+        return block.fields == nil and cursor or block.fields[cursor].key
+    end
+    local NOT_YET_WRITTEN = -1
+    local function layoutOf(isPretty)
+        local indents = {}
+        do
+            local depth = 0
+            while depth <= MAX_NESTING + 6 do
+                indents[#indents + 1] = isPretty and ____repeat("\t", depth) or ""
+                depth = depth + 1
+            end
+        end
+        return {indents = indents, gap = isPretty and "\t\t" or " ", lineEnd = isPretty and "\n" or " "}
+    end
+    local PRETTY = layoutOf(true)
+    local COMPACT = layoutOf(false)
+    local function line(____bindingPattern0, depth, label, token)
+        local lineEnd
+        local gap
+        local indents
+        indents = ____bindingPattern0.indents
+        gap = ____bindingPattern0.gap
+        lineEnd = ____bindingPattern0.lineEnd
+        return (((((((indents[depth + 1] .. "\"") .. label) .. "\"") .. gap) .. "\"") .. token) .. "\"") .. lineEnd
+    end
+    local function opening(____bindingPattern0, depth, label)
+        local lineEnd
+        local indents
+        indents = ____bindingPattern0.indents
+        lineEnd = ____bindingPattern0.lineEnd
+        return ((((((indents[depth + 1] .. "\"") .. label) .. "\"") .. lineEnd) .. indents[depth + 1]) .. "{") .. lineEnd
+    end
+    local function closing(____bindingPattern0, depth)
+        local lineEnd
+        local indents
+        indents = ____bindingPattern0.indents
+        lineEnd = ____bindingPattern0.lineEnd
+        return (indents[depth + 1] .. "}") .. lineEnd
+    end
+    --- A table is known to be shared only on meeting it again, so its id goes in afterwards.
+    local function withIds(text, definitions, layout)
+        if #definitions == 0 then
+            return text
+        end
+        sortBy(
+            definitions,
+            function(a, b) return a.offset < b.offset end
+        )
+        local parts = {}
+        local from = FIRST
+        for ____, ____value in ipairs(definitions) do
+            local id = ____value.id
+            local offset = ____value.offset
+            local brace = FIRST + offset - 2
+            local depth = brace - skipBackWhile(
+                text,
+                brace,
+                function(code) return code == 9 end
+            )
+            parts[#parts + 1] = slice(text, from, brace + 1)
+            parts[#parts + 1] = line(
+                layout,
+                depth + 1,
+                "@id",
+                tostring(id)
+            )
+            from = brace + 2
+        end
+        parts[#parts + 1] = sliceFrom(text, from)
+        return checkSize(table.concat(parts, ""))
+    end
+    function ____exports.saveWriter(data, isPretty)
+        local layout = isPretty and PRETTY or COMPACT
+        local writer = newWriter()
+        local offsets = newLookup()
+        local ids = newLookup()
+        local tablesById = {}
+        local spellings = newLookup()
+        local deep = {}
+        local deepWritten = 0
+        local trail
+        local blocks = {}
+        local cursors = {}
+        local height = 0
+        local margin = 1
+        local function openKeys()
+            return __TS__ArrayMap(
+                __TS__ArraySlice(blocks, 0, height),
+                function(____, block, level) return keyAt(block, cursors[level + 1]) end
+            )
+        end
+        local function refuse(code, what)
+            local runs = {openKeys()}
+            do
+                local earlier = trail
+                while earlier ~= nil do
+                    runs[#runs + 1] = earlier.keys
+                    earlier = earlier.before
+                end
+            end
+            local keys = {}
+            do
+                local index = #runs - 1
+                while index >= 0 do
+                    for ____, key in ipairs(runs[index + 1]) do
+                        keys[#keys + 1] = key
+                    end
+                    index = index - 1
+                end
+            end
+            return failureIn(
+                spellPath(keys),
+                code,
+                what
+            )
+        end
+        local blockOf = blockMaker(refuse)
+        local function open(label, block, ____table)
+            put(
+                writer,
+                opening(layout, margin + height, label)
+            )
+            if ____table ~= nil then
+                offsets[____table] = writer.size
+            end
+            if block.note ~= nil then
+                put(
+                    writer,
+                    line(layout, margin + height + 1, block.note[1], block.note[2])
+                )
+            end
+            blocks[height + 1] = block
+            cursors[height + 1] = 0
+            height = height + 1
+        end
+        local function referTo(____table)
+            local id = ids[____table]
+            if id == nil then
+                local ____temp_0 = #tablesById + 1
+                tablesById[____temp_0] = ____table
+                id = ____temp_0
+                ids[____table] = id
+            end
+            return "@" .. tostring(id)
+        end
+        local function writeEntry(label, value)
+            local token
+            if type(value) == "number" then
+                token = spellAnyNumber(value)
+            elseif type(value) == "string" then
+                token = spellings[value]
+                if token ~= value then
+                    token = spellString(value)
+                    if #token * BYTES_PER_UNIT > MAX_TOKEN and byteLength(token) > MAX_TOKEN then
+                        token = nil
+                    elseif token == value then
+                        spellings[value] = value
+                    end
+                end
+                if token == nil then
+                    return open(
+                        label,
+                        longTextBlock(value)
+                    )
+                end
+            elseif type(value) == "boolean" then
+                token = value and "true" or "false"
+            elseif value == nil then
+                token = "=nil"
+            elseif value == NULL then
+                token = "=null"
+            elseif not isObject(value) then
+                error(
+                    refuse(
+                        "unsupported-value",
+                        "cannot save " .. describeValue(value)
+                    ),
+                    0
+                )
+            elseif offsets[value] ~= nil then
+                token = referTo(value)
+            elseif height < MAX_NESTING then
+                return open(
+                    label,
+                    blockOf(value),
+                    value
+                )
+            else
+                offsets[value] = NOT_YET_WRITTEN
+                deep[#deep + 1] = {
+                    table = value,
+                    trail = {
+                        keys = openKeys(),
+                        before = trail
+                    }
+                }
+                token = referTo(value)
+            end
+            put(
+                writer,
+                line(layout, margin + height, label, token)
+            )
+        end
+        local function startNextDeepTable()
+            if deepWritten == 0 then
+                put(
+                    writer,
+                    opening(layout, 1, "deep")
+                )
+            end
+            local next = deep[deepWritten + 1]
+            deepWritten = deepWritten + 1
+            trail = next.trail
+            margin = 2
+            open(
+                tostring(deepWritten),
+                blockOf(next.table),
+                next.table
+            )
+        end
+        local function conclude()
+            if deepWritten > 0 then
+                put(
+                    writer,
+                    closing(layout, 1)
+                )
+            end
+            put(
+                writer,
+                line(layout, 1, END_KEY, END_VALUE) .. "}"
+            )
+            local definitions = __TS__ArrayMap(
+                tablesById,
+                function(____, ____table, index) return {id = index + 1, offset = offsets[____table] or 0} end
+            )
+            return withIds(
+                finish(writer),
+                definitions,
+                layout
+            )
+        end
+        put(
+            writer,
+            opening(layout, 0, ROOT) .. line(
+                layout,
+                1,
+                "version",
+                tostring(VERSION)
+            )
+        )
+        writeEntry("value", data)
+        return function(budget)
+            local left = budget
+            while left > 0 do
+                left = left - 1
+                if height > 0 then
+                    local block = blocks[height]
+                    local index = cursors[height]
+                    if index < block.count then
+                        cursors[height] = index + 1
+                        local fields = block.fields
+                        if fields == nil then
+                            writeEntry(
+                                tostring(index + 1),
+                                block.table[index + 1]
+                            )
+                        else
+                            writeEntry(fields[index + 1].label, block.table[fields[index + 1].slot])
+                        end
+                    elseif block.longPairs ~= nil and index == block.count then
+                        cursors[height] = index + 1
+                        open(
+                            "@pairs",
+                            listBlock(block.longPairs)
+                        )
+                    else
+                        height = height - 1
+                        put(
+                            writer,
+                            closing(layout, margin + height)
+                        )
+                    end
+                elseif deepWritten < #deep then
+                    startNextDeepTable()
+                else
+                    return {value = conclude()}
+                end
+            end
+            return nil
+        end
+    end
+    return ____exports
+end
+
+modules["text.chars"] = function()
+    local ____exports = {}
+    function ____exports.isDigit(code)
+        return code >= 48 and code <= 57
+    end
+    function ____exports.isUpper(code)
+        return code >= 65 and code <= 90
+    end
+    function ____exports.isLower(code)
+        return code >= 97 and code <= 122
+    end
+    --- A letter, a digit or an underscore.
+    function ____exports.isWordChar(code)
+        return ____exports.isLower(code) or ____exports.isUpper(code) or ____exports.isDigit(code) or code == 95
+    end
+    function ____exports.isLineBreak(code)
+        return code == 10 or code == 13
+    end
+    function ____exports.isBlank(code)
+        return code == 32 or code == 9
+    end
+    function ____exports.isSurrogate(point)
+        return point >= 55296 and point <= 57343
+    end
+    return ____exports
+end
+
+modules["text.encodings"] = function()
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local byteAt = ____bytes.byteAt
+    local bytesOf = ____bytes.bytesOf
+    local fromUtf8 = ____bytes.fromUtf8
+    local toUtf8 = ____bytes.toUtf8
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local fromCodePoint = ____text.fromCodePoint
+    local widthOf = ____text.widthOf
+    local ____chars = import("text.chars")
+    local isSurrogate = ____chars.isSurrogate
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local characterAt = ____strings.characterAt
+    local endOf = ____strings.endOf
+    --- Windows-1252 from 0x80 to 0x9F; its other bytes equal their code points.
+    local WINDOWS_1252 = {
+        8364,
+        129,
+        8218,
+        402,
+        8222,
+        8230,
+        8224,
+        8225,
+        710,
+        8240,
+        352,
+        8249,
+        338,
+        141,
+        381,
+        143,
+        144,
+        8216,
+        8217,
+        8220,
+        8221,
+        8226,
+        8211,
+        8212,
+        732,
+        8482,
+        353,
+        8250,
+        339,
+        157,
+        382,
+        376
+    }
+    local function badEncoding(textSoFar, file, what)
+        return failureAt(
+            {text = textSoFar, file = file},
+            endOf(textSoFar),
+            "bad-encoding",
+            what
+        )
+    end
+    local function decodeUtf8(bytes, start, file)
+        local text = fromUtf8(bytes, start, #bytes)
+        if text ~= nil then
+            return text
+        end
+        local good = start
+        do
+            local stride = 65536
+            while stride > 0 do
+                local hasMoved = true
+                while hasMoved do
+                    hasMoved = false
+                    do
+                        local ____end = good + stride
+                        while not hasMoved and ____end < good + stride + 4 and ____end <= #bytes do
+                            hasMoved = fromUtf8(bytes, good, ____end) ~= nil
+                            if hasMoved then
+                                good = ____end
+                            end
+                            ____end = ____end + 1
+                        end
+                    end
+                end
+                stride = math.floor(stride / 16)
+            end
+        end
+        error(
+            badEncoding(
+                fromUtf8(bytes, start, good) or "",
+                file,
+                "this is not UTF-8; save the file as UTF-8, or name its encoding (\"windows-1252\")"
+            ),
+            0
+        )
+    end
+    local function decodeUnits(bytes, start, encoding, file)
+        local size = #bytes
+        local high = encoding == "utf-16be" and 0 or 1
+        local function unitAt(index)
+            return index + 1 < size and byteAt(bytes, index + high) * 256 + byteAt(bytes, index + 1 - high) or 55296
+        end
+        local chunks = {}
+        local parts = {}
+        local count = 0
+        local index = start
+        while index < size do
+            local point
+            if encoding == "windows-1252" then
+                point = byteAt(bytes, index)
+                if point >= 128 and point < 160 then
+                    point = WINDOWS_1252[point - 128 + 1]
+                end
+                index = index + 1
+            else
+                point = unitAt(index)
+                index = index + 2
+                if isSurrogate(point) then
+                    local low = unitAt(index)
+                    if point >= 56320 or low < 56320 or low > 57343 then
+                        error(
+                            badEncoding(
+                                table.concat(chunks, "") .. table.concat(parts, ""),
+                                file,
+                                "the UTF-16 text has half a character here"
+                            ),
+                            0
+                        )
+                    end
+                    point = 65536 + (point - 55296) * 1024 + low - 56320
+                    index = index + 2
+                end
+            end
+            parts[count + 1] = fromCodePoint(point)
+            count = count + 1
+            if count == 4096 then
+                chunks[#chunks + 1] = table.concat(parts, "")
+                parts = {}
+                count = 0
+            end
+        end
+        return table.concat(chunks, "") .. table.concat(parts, "")
+    end
+    function ____exports.decode(bytes, start, encoding, file)
+        return encoding == "utf-8" and decodeUtf8(bytes, start, file) or decodeUnits(bytes, start, encoding, file)
+    end
+    function ____exports.encode(text, encoding, file)
+        if encoding == "utf-8" then
+            return toUtf8(text)
+        end
+        local values = {}
+        local function addUnit(unit)
+            local high = math.floor(unit / 256)
+            values[#values + 1] = encoding == "utf-16be" and high or unit % 256
+            values[#values + 1] = encoding == "utf-16be" and unit % 256 or high
+        end
+        local legacyBytes = newLookup()
+        do
+            local byte = 0
+            while byte < 256 do
+                legacyBytes[byte >= 128 and byte < 160 and WINDOWS_1252[byte - 128 + 1] or byte] = byte
+                byte = byte + 1
+            end
+        end
+        local ____end = endOf(text)
+        local at = FIRST
+        while at < ____end do
+            local point = codePointAt(text, at)
+            local byte = legacyBytes[point]
+            if isSurrogate(point) or encoding == "windows-1252" and byte == nil then
+                error(
+                    failureAt(
+                        {text = text, file = file},
+                        at,
+                        "bad-encoding",
+                        ((encoding .. " cannot hold \"") .. characterAt(text, at)) .. "\""
+                    ),
+                    0
+                )
+            elseif encoding == "windows-1252" then
+                values[#values + 1] = byte or 0
+            elseif point < 65536 then
+                addUnit(point)
+            else
+                addUnit(55296 + math.floor((point - 65536) / 1024))
+                addUnit(56320 + point % 1024)
+            end
+            at = at + widthOf(point)
+        end
+        return bytesOf(values)
+    end
+    return ____exports
+end
+
+modules["text.failure"] = function()
+    local ____exports = {}
+    local ____error = import("host.error.lua")
+    local newFailure = ____error.newFailure
+    function ____exports.failure(code, message)
+        return newFailure({code = code, message = message})
+    end
+    --- A failure at a place in the user's data; the top value has an empty path.
+    function ____exports.failureIn(path, code, what)
+        return newFailure({code = code, path = path, message = path == "" and what or (path .. ": ") .. what})
+    end
+    return ____exports
+end
+
+modules["text.limits"] = function()
+    local ____exports = {}
+    --- The most that any reader takes and any writer gives, in UTF-8 bytes.
+    ____exports.MAX_BYTES = 134217728
+    --- How deep KV, KV3, JSON and Jevko may nest.
+    ____exports.MAX_DEPTH = 1000
+    return ____exports
+end
+
+modules["text.numbers"] = function()
+    local ____exports = {}
+    local ____number = import("host.number.lua")
+    local toNumber = ____number.toNumber
+    local tryNumber = ____number.tryNumber
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isLower = ____chars.isLower
+    local isUpper = ____chars.isUpper
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local skipWhile = ____strings.skipWhile
+    ____exports.MAX_SAFE_INTEGER = 9007199254740991
+    function ____exports.isFiniteNumber(value)
+        return value > -math.huge and value < math.huge
+    end
+    function ____exports.isInteger(value)
+        return type(value) == "number" and math.floor(value) == value and ____exports.isFiniteNumber(value)
+    end
+    local function skipSign(text, at)
+        local code = codeAt(text, at)
+        return (code == 45 or code == 43) and at + 1 or at
+    end
+    --- "integer" for digits with an optional sign, "float" for any other decimal, else nothing.
+    function ____exports.decimalKind(text)
+        local ____end = endOf(text)
+        local start = skipSign(text, FIRST)
+        local at = skipWhile(text, start, isDigit)
+        if at == ____end then
+            return at > start and "integer" or nil
+        end
+        local hasDot = codeAt(text, at) == 46
+        if hasDot then
+            at = skipWhile(text, at + 1, isDigit)
+        end
+        if at - start == (hasDot and 1 or 0) then
+            return nil
+        end
+        if codeAt(text, at) == 101 or codeAt(text, at) == 69 then
+            local exponent = skipSign(text, at + 1)
+            at = skipWhile(text, exponent, isDigit)
+            if at == exponent then
+                return nil
+            end
+        end
+        return at == ____end and "float" or nil
+    end
+    function ____exports.readDecimal(text)
+        local first = codeAt(text, FIRST)
+        if text ~= "" and first > 48 and first <= 57 and isDigit(codeAt(text, #text + FIRST - 1)) then
+            local value = tryNumber(text)
+            if value ~= nil then
+                return value
+            end
+        end
+        local ____temp_0
+        if ____exports.decimalKind(text) == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = toNumber(text)
+        end
+        return ____temp_0
+    end
+    --- As `readDecimal`, but nothing where the number would lose what the text says: "007", a Steam id.
+    function ____exports.readLosslessDecimal(text)
+        local kind = ____exports.decimalKind(text)
+        if kind == nil then
+            return nil
+        end
+        local value = toNumber(text)
+        if kind == "float" then
+            return ____exports.isFiniteNumber(value) and value or nil
+        end
+        local start = skipSign(text, FIRST)
+        local isPadded = codeAt(text, start) == 48 and start + 1 < endOf(text)
+        local ____temp_1
+        if isPadded or math.abs(value) > ____exports.MAX_SAFE_INTEGER then
+            ____temp_1 = nil
+        else
+            ____temp_1 = value
+        end
+        return ____temp_1
+    end
+    local DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
+    --- In lower case, padded with zeros to `width`.
+    function ____exports.spellInBase(value, base, width)
+        local spelling = ""
+        local rest = value
+        while rest > 0 or #spelling < width do
+            local at = FIRST + rest % base
+            spelling = slice(DIGITS, at, at) .. spelling
+            rest = math.floor(rest / base)
+        end
+        return spelling
+    end
+    --- 0 to 35 for a digit or a letter of either case, 36 for anything else.
+    function ____exports.digitValue(code)
+        if isDigit(code) then
+            return code - 48
+        end
+        return isLower(code) and code - 97 + 10 or (isUpper(code) and code - 65 + 10 or 36)
+    end
+    --- The value of exactly `count` hexadecimal digits, seven at most.
+    function ____exports.readHex(text, from, count)
+        if count < 1 or count > 7 or from + count > endOf(text) then
+            return nil
+        end
+        local value = 0
+        do
+            local at = from
+            while at < from + count do
+                local digit = ____exports.digitValue(codeAt(text, at))
+                if digit > 15 then
+                    return nil
+                end
+                value = value * 16 + digit
+                at = at + 1
+            end
+        end
+        return value
+    end
+    return ____exports
+end
+
+modules["text.path"] = function()
+    local ____exports = {}
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isWordChar = ____chars.isWordChar
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local excerpt = ____strings.excerpt
+    local skipWhile = ____strings.skipWhile
+    local function spellStep(key, isFirst)
+        if type(key) == "number" then
+            return ("[" .. (isFiniteNumber(key) and spellNumber(key) or (key > 0 and "inf" or "-inf"))) .. "]"
+        end
+        if type(key) == "boolean" then
+            return key and "[true]" or "[false]"
+        end
+        if type(key) ~= "string" then
+            return ("[" .. describeValue(key)) .. "]"
+        end
+        local isName = key ~= "" and #key <= 60 and skipWhile(key, FIRST, isWordChar) == endOf(key)
+        return isName and not isDigit(codeAt(key, FIRST)) and (isFirst and key or "." .. key) or ("[" .. excerpt(key)) .. "]"
+    end
+    --- `players[3].hero`. List items count from 1 on every runtime, as in the files.
+    function ____exports.spellPath(keys)
+        local steps = {}
+        do
+            local index = 0
+            while index < #keys do
+                if index < 20 or index >= #keys - 20 then
+                    steps[#steps + 1] = spellStep(keys[index + 1], index == 0)
+                elseif index == 20 then
+                    steps[#steps + 1] = ".."
+                end
+                index = index + 1
+            end
+        end
+        return table.concat(steps, "")
+    end
+    return ____exports
+end
+
+modules["text.position"] = function()
+    local ____exports = {}
+    local ____error = import("host.error.lua")
+    local newFailure = ____error.newFailure
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local codePointAt = ____text.codePointAt
+    local widthOf = ____text.widthOf
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    --- Gives positions in linear time overall while it is asked in rising order.
+    function ____exports.locator(text)
+        local ____end = endOf(text)
+        local at = FIRST
+        local line = 1
+        local column = 1
+        return function(target)
+            if target < at then
+                at = FIRST
+                line = 1
+                column = 1
+            end
+            while at < target and at < ____end do
+                local point = codePointAt(text, at)
+                at = at + widthOf(point)
+                if point == 10 or point == 13 and codeAt(text, at) ~= 10 then
+                    line = line + 1
+                    column = 1
+                else
+                    column = column + 1
+                end
+            end
+            return {line = line, column = column}
+        end
+    end
+    function ____exports.failureAt(source, at, code, what, path)
+        local ____exports_locator_result_result_0 = ____exports.locator(source.text)(at)
+        local line = ____exports_locator_result_result_0.line
+        local column = ____exports_locator_result_result_0.column
+        return newFailure({
+            code = code,
+            file = source.file,
+            line = line,
+            column = column,
+            path = path,
+            message = (((((source.file .. ":") .. tostring(line)) .. ":") .. tostring(column)) .. ": ") .. what
+        })
+    end
+    function ____exports.tooDeepAt(source, at, limit)
+        return ____exports.failureAt(
+            source,
+            at,
+            "too-deep",
+            ("nested deeper than the limit of " .. tostring(limit)) .. " levels"
+        )
+    end
+    return ____exports
+end
+
+modules["text.shapes"] = function()
+    local entriesOf = pairs
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    --- Past this many keys a table is a dictionary, whose keys will not come again.
+    local MAX_RECORD_KEYS = 64
+    local MAX_BRANCHES = 20000
+    function ____exports.keysOf(____table)
+        local keys = {}
+        local count = 0
+        for key in entriesOf(____table) do
+            keys[count + 1] = key
+            count = count + 1
+        end
+        return keys
+    end
+    --- Game data repeats a few sets of keys many times. This has `describe` sort and spell each set once,
+    -- which is most of a writer's work otherwise.
+    function ____exports.shapeCache(describe)
+        local root = {next = newLookup()}
+        local branches = 0
+        return function(____table)
+            local branch = root
+            local count = 0
+            for key in entriesOf(____table) do
+                local next = branch.next[key]
+                count = count + 1
+                if next == nil then
+                    if count > MAX_RECORD_KEYS or branches > MAX_BRANCHES then
+                        return describe(____exports.keysOf(____table))
+                    end
+                    next = {next = newLookup()}
+                    branch.next[key] = next
+                    branches = branches + 1
+                end
+                branch = next
+            end
+            if branch.shape == nil then
+                branch.shape = describe(____exports.keysOf(____table))
+            end
+            return branch.shape
+        end
+    end
+    return ____exports
+end
+
+modules["text.source"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local byteAt = ____bytes.byteAt
+    local isBytes = ____bytes.isBytes
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local ____text = import("host.text.lua")
+    local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
+    local FIRST = ____text.FIRST
+    local byteLength = ____text.byteLength
+    local fromCodePoint = ____text.fromCodePoint
+    local slice = ____text.slice
+    local ____encodings = import("text.encodings")
+    local decode = ____encodings.decode
+    local encode = ____encodings.encode
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____limits = import("text.limits")
+    local MAX_BYTES = ____limits.MAX_BYTES
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local hasAt = ____strings.hasAt
+    local sliceFrom = ____strings.sliceFrom
+    ____exports.BYTE_ORDER_MARK = fromCodePoint(65279)
+    local ENCODINGS = {"utf-8", "utf-16le", "utf-16be", "windows-1252"}
+    function ____exports.exceedsLimit(text)
+        return #text * BYTES_PER_UNIT > MAX_BYTES and (#text > MAX_BYTES or byteLength(text) > MAX_BYTES)
+    end
+    function ____exports.markedEncoding(bytes)
+        local first = byteAt(bytes, 0)
+        local second = byteAt(bytes, 1)
+        if first == 255 and second == 254 then
+            return "utf-16le"
+        end
+        if first == 254 and second == 255 then
+            return "utf-16be"
+        end
+        return first == 239 and second == 187 and byteAt(bytes, 2) == 191 and "utf-8" or nil
+    end
+    --- These formats open with an ASCII character, which UTF-16 stores beside a zero byte.
+    local function guessEncoding(bytes)
+        local startsWithZero = byteAt(bytes, 0) == 0
+        if #bytes < 2 or startsWithZero == (byteAt(bytes, 1) == 0) then
+            return "utf-8"
+        end
+        return startsWithZero and "utf-16be" or "utf-16le"
+    end
+    --- The one place where input becomes text. `mayStartWithZero` is for formats in which any character is text.
+    function ____exports.readSource(input, options, mayStartWithZero)
+        local file = options and options.file or "<text>"
+        local named = options and options.encoding
+        if named ~= nil and not __TS__ArrayIncludes(ENCODINGS, named) then
+            error(
+                failure(
+                    "bad-argument",
+                    "encoding must be one of " .. table.concat(ENCODINGS, ", ")
+                ),
+                0
+            )
+        end
+        local function refuse(code, what)
+            return failureAt({text = "", file = file}, FIRST, code, what)
+        end
+        local function tooLarge()
+            return refuse("too-large", "the text is larger than the limit of 128 MiB")
+        end
+        if isBytes(input) then
+            if #input > MAX_BYTES then
+                error(
+                    tooLarge(),
+                    0
+                )
+            end
+            local marked = ____exports.markedEncoding(input)
+            local encoding = marked or named or (mayStartWithZero == true and "utf-8" or guessEncoding(input))
+            local start = marked == nil and 0 or (marked == "utf-8" and 3 or 2)
+            return {
+                text = decode(input, start, encoding, file),
+                file = file,
+                encoding = encoding,
+                hasMark = marked ~= nil
+            }
+        end
+        if type(input) ~= "string" then
+            error(
+                failure(
+                    "bad-argument",
+                    "expected text, but got " .. describeValue(input)
+                ),
+                0
+            )
+        end
+        local text = input
+        if ____exports.exceedsLimit(text) then
+            error(
+                tooLarge(),
+                0
+            )
+        end
+        if mayStartWithZero ~= true and contains(
+            slice(text, FIRST, FIRST + 3),
+            fromCodePoint(0)
+        ) then
+            error(
+                refuse("bad-encoding", "this looks like UTF-16 that was read as UTF-8; pass the file's bytes instead"),
+                0
+            )
+        end
+        local hasMark = hasAt(text, FIRST, ____exports.BYTE_ORDER_MARK)
+        return {
+            text = hasMark and sliceFrom(text, FIRST + #____exports.BYTE_ORDER_MARK) or text,
+            file = file,
+            encoding = "utf-8",
+            hasMark = hasMark
+        }
+    end
+    --- The bytes of `text`, stored the way that `source` was.
+    function ____exports.storeLike(source, text)
+        return encode(source.hasMark and ____exports.BYTE_ORDER_MARK .. text or text, source.encoding, source.file)
+    end
+    return ____exports
+end
+
+modules["text.strings"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local codePointAt = ____text.codePointAt
+    local find = ____text.find
+    local findAny = ____text.findAny
+    local fromCodePoint = ____text.fromCodePoint
+    local slice = ____text.slice
+    local widthOf = ____text.widthOf
+    local ____chars = import("text.chars")
+    local isLineBreak = ____chars.isLineBreak
+    local LINE_BREAKS = charSet(isLineBreak)
+    --- The position just past the text.
+    function ____exports.endOf(text)
+        return #text + FIRST
+    end
+    function ____exports.sliceFrom(text, first)
+        return slice(text, first, #text + FIRST - 1)
+    end
+    function ____exports.hasAt(text, at, part)
+        return slice(text, at, at + #part - 1) == part
+    end
+    function ____exports.contains(text, part)
+        return find(text, part, FIRST, true) ~= nil
+    end
+    --- The first position from `at` whose code fails `accepts`.
+    function ____exports.skipWhile(text, from, accepts)
+        local ____end = #text + FIRST
+        local at = from
+        while at < ____end and accepts(codeAt(text, at)) do
+            at = at + 1
+        end
+        return at
+    end
+    --- Where the run of accepted codes that ends just before `from` begins.
+    function ____exports.skipBackWhile(text, from, accepts)
+        local at = from
+        while at > FIRST and accepts(codeAt(text, at - 1)) do
+            at = at - 1
+        end
+        return at
+    end
+    function ____exports.lineEnd(text, at)
+        return findAny(text, LINE_BREAKS, at) or ____exports.endOf(text)
+    end
+    function ____exports.lineStart(text, at)
+        return ____exports.skipBackWhile(
+            text,
+            at,
+            function(code) return not isLineBreak(code) end
+        )
+    end
+    --- The start of the next line, or the end of the text.
+    function ____exports.nextLine(text, from)
+        local at = ____exports.lineEnd(text, from)
+        return at == ____exports.endOf(text) and at or (____exports.hasAt(text, at, "\r\n") and at + 2 or at + 1)
+    end
+    function ____exports.split(text, separator)
+        local parts = {}
+        local from = FIRST
+        local at = find(text, separator, from, true)
+        while at ~= nil do
+            parts[#parts + 1] = slice(text, from, at - 1)
+            from = at + #separator
+            at = find(text, separator, from, true)
+        end
+        parts[#parts + 1] = ____exports.sliceFrom(text, from)
+        return parts
+    end
+    function ____exports.withLineFeeds(text)
+        return ____exports.contains(text, "\r") and table.concat(
+            ____exports.split(
+                table.concat(
+                    ____exports.split(text, "\r\n"),
+                    "\n"
+                ),
+                "\r"
+            ),
+            "\n"
+        ) or text
+    end
+    function ____exports.characterAt(text, at)
+        return fromCodePoint(codePointAt(text, at))
+    end
+    --- Replaces each code point for which `replace` gives a text.
+    function ____exports.replacePoints(text, replace)
+        local parts = {}
+        local ____end = ____exports.endOf(text)
+        local from = FIRST
+        local at = FIRST
+        while at < ____end do
+            local point = codePointAt(text, at)
+            local replacement = replace(point)
+            local next = at + widthOf(point)
+            if replacement ~= nil then
+                if at > from then
+                    parts[#parts + 1] = slice(text, from, at - 1)
+                end
+                parts[#parts + 1] = replacement
+                from = next
+            end
+            at = next
+        end
+        return from == FIRST and text or table.concat(parts, "") .. ____exports.sliceFrom(text, from)
+    end
+    --- A user's text as a message shows it: quoted, short and on one line.
+    function ____exports.excerpt(text)
+        local ____end = ____exports.endOf(text)
+        local at = FIRST
+        do
+            local count = 0
+            while count < 60 and at < ____end and codeAt(text, at) >= 32 do
+                at = at + widthOf(codePointAt(text, at))
+                count = count + 1
+            end
+        end
+        return (("\"" .. slice(text, FIRST, at - 1)) .. (at < ____end and "..." or "")) .. "\""
+    end
+    return ____exports
+end
+
+modules["text.writer"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local failureIn = ____failure.failureIn
+    local ____limits = import("text.limits")
+    local MAX_BYTES = ____limits.MAX_BYTES
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____path = import("text.path")
+    local spellPath = ____path.spellPath
+    local ____source = import("text.source")
+    local exceedsLimit = ____source.exceedsLimit
+    function ____exports.newWriter()
+        return {
+            parts = {},
+            count = 0,
+            chunks = {},
+            size = 0,
+            keys = {},
+            tables = {},
+            clean = newLookup()
+        }
+    end
+    local function tooLarge()
+        return failure("too-large", "the text would be larger than the limit of 128 MiB")
+    end
+    local function flush(writer)
+        local ____writer_chunks_0 = writer.chunks
+        ____writer_chunks_0[#____writer_chunks_0 + 1] = table.concat(writer.parts, "")
+        writer.parts = {}
+        writer.count = 0
+    end
+    function ____exports.put(writer, text)
+        local count = writer.count
+        writer.parts[count + 1] = text
+        writer.count = count + 1
+        writer.size = writer.size + #text
+        if writer.size > MAX_BYTES then
+            error(
+                tooLarge(),
+                0
+            )
+        end
+        if count == 2047 then
+            flush(writer)
+        end
+    end
+    function ____exports.checkSize(text)
+        if exceedsLimit(text) then
+            error(
+                tooLarge(),
+                0
+            )
+        end
+        return text
+    end
+    function ____exports.finish(writer)
+        flush(writer)
+        return ____exports.checkSize(table.concat(writer.chunks, ""))
+    end
+    --- A failure at the value that the first `depth` keys lead to.
+    function ____exports.refusal(writer, depth, code, what)
+        return failureIn(
+            spellPath(__TS__ArraySlice(writer.keys, 0, depth)),
+            code,
+            what
+        )
+    end
+    --- Notes that `table` is being written. A cycle is told from deep data only at the limit, which costs nothing.
+    function ____exports.enter(writer, ____table, depth, limit)
+        writer.tables[depth + 1] = ____table
+        if depth < limit then
+            return
+        end
+        local seen = newLookup()
+        do
+            local level = 0
+            while level <= depth do
+                if seen[writer.tables[level + 1]] ~= nil then
+                    error(
+                        ____exports.refusal(writer, level, "cycle", "the table contains itself"),
+                        0
+                    )
+                end
+                seen[writer.tables[level + 1]] = true
+                level = level + 1
+            end
+        end
+        error(
+            ____exports.refusal(
+                writer,
+                depth,
+                "too-deep",
+                ("nested deeper than the limit of " .. tostring(MAX_DEPTH)) .. " levels"
+            ),
+            0
+        )
+    end
+    return ____exports
+end
+
+local ____exports = {}
+do
+    local ____legacy = import("kv.legacy")
+    ____exports.KV = ____legacy.KV
+end
+do
+    local ____classes = import("save.classes")
+    ____exports.register = ____classes.register
+end
+do
+    local ____files = import("save.files")
+    ____exports.load = ____files.load
+    ____exports.save = ____files.save
+end
+do
+    local ____values = import("save.values")
+    ____exports.deserialize = ____values.deserialize
+    ____exports.deserializeInSlices = ____values.deserializeInSlices
+    ____exports.serialize = ____values.serialize
+    ____exports.serializeInSlices = ____values.serializeInSlices
+end
+local namespaces = {
+    kv = function() return import("kv.index") end,
+}
+return setmetatable(____exports, {__index = function(exports, name)
+    local namespace = namespaces[name] and namespaces[name]()
+    exports[name] = namespace
+    return namespace
+end})

@@ -1,0 +1,58 @@
+// Links the compiled modules into one file. TypeScriptToLua's own bundle would fall back on the global
+// `require`, load every format at once, and be taken apart again by a project that compiles against it.
+import { readFileSync, writeFileSync } from "node:fs";
+import { compileLua } from "./compile-lua";
+
+const LOADER = `local unpack = unpack or table.unpack
+local modules, loaded = {}, {}
+
+local function import(name)
+    if loaded[name] == nil then
+        loaded[name] = modules[name]()
+    end
+    return loaded[name]
+end
+`;
+
+const NAMESPACE = /^____exports\.(\w+) = (import\("[\w.-]+"\))\n/gm;
+
+function indent(lua: string): string {
+  return lua.trimEnd().replace(/^(?=.)/gm, "    ");
+}
+
+function withLazyNamespaces(entry: string): string {
+  const loaders = [...entry.matchAll(NAMESPACE)].map(
+    ([, name, load]) => `    ${name} = function() return ${load} end,`,
+  );
+  return entry.replace(NAMESPACE, "").replace(
+    "return ____exports",
+    `local namespaces = {
+${loaders.join("\n")}
+}
+return setmetatable(____exports, {__index = function(exports, name)
+    local namespace = namespaces[name] and namespaces[name]()
+    exports[name] = namespace
+    return namespace
+end})`,
+  );
+}
+
+export function buildLua(): void {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+  const compiled = compileLua("tsconfig.lua.json");
+  const luaOf = (name: string) => (compiled.get(name) ?? "").replace(/\brequire\("/g, 'import("');
+  const used = new Set(["index"]);
+  for (const name of used) {
+    if (!compiled.has(name)) throw new Error(`no module ${name} was compiled`);
+    for (const [, imported] of luaOf(name).matchAll(/\bimport\("([\w.-]+)"\)/g)) used.add(imported);
+  }
+  used.delete("index");
+  const parts = [
+    `-- dotakv ${version}: KeyValues, saves and more for Dota 2 custom games. MIT licence.\n` +
+      "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n",
+    LOADER,
+    ...[...used].sort().map((name) => `modules["${name}"] = function()\n${indent(luaOf(name))}\nend\n`),
+    withLazyNamespaces(luaOf("index")),
+  ];
+  writeFileSync("lua-out/dotakv.lua", parts.join("\n"));
+}

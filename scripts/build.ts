@@ -1,0 +1,5 @@
+import { buildLua } from "./build-lua";
+import { buildNode } from "./build-node";
+
+buildLua();
+buildNode();

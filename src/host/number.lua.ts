@@ -1,0 +1,76 @@
+const { format, match, rep, sub } = string;
+const { abs, floor, huge } = math;
+
+/** The double nearest to a well-formed decimal. */
+export function toNumber(decimal: string): number {
+  const value = tonumber(decimal);
+  // Lua 5.3 reads "-0" as an integer. LuaJIT gives up on exponents of seven digits.
+  if (value === 0 && sub(decimal, 1, 1) === "-") return -1 / huge;
+  if (value !== undefined) return value;
+  const vanishes = match(decimal, "[eE]%-")[0] !== undefined || match(decimal, "^[^eE]*[1-9]")[0] === undefined;
+  return (sub(decimal, 1, 1) === "-" ? -1 : 1) * (vanishes ? 1 / huge : huge);
+}
+
+/** Adds one to a run of digits; all nines come back one digit longer. */
+function increment(digits: string): string {
+  const [head, nines] = match(digits, "^(.-)(9*)$");
+  const raised = head === "" ? "1" : sub(head, 1, -2) + string.char(string.byte(head, -1) + 1);
+  return raised + rep("0", nines.length);
+}
+
+/** Lays out 0.`digits` × 10^`point` as JavaScript does. */
+function layOut(paddedDigits: string, point: number): string {
+  const [digits] = match(paddedDigits, "^(.-)0*$");
+  const count = digits.length;
+  if (point > 21 || point < -5) {
+    return sub(digits, 1, 1) + (count > 1 ? "." + sub(digits, 2) : "") + format("e%+d", point - 1);
+  }
+  if (point >= count) return digits + rep("0", point - count);
+  return point > 0 ? sub(digits, 1, point) + "." + sub(digits, point + 1) : "0." + rep("0", -point) + digits;
+}
+
+/** Rounds the exact digits itself, because runtimes break ties in different ways. */
+function spellByDigits(size: number): string {
+  const [first, rest, exponent] = match(format("%.40e", size), "^(%d)%.(%d+)e(.+)$");
+  const exact = first + rest;
+  const point = toNumber(exponent) + 1;
+  for (const count of $range(size < 2.3e-308 ? 1 : 15, 17)) {
+    const lower = sub(exact, 1, count);
+    const upper = increment(lower);
+    const down = layOut(lower, point);
+    const up = layOut(upper, point + upper.length - count);
+    const tail = sub(exact, count + 1);
+    const half = "5" + rep("0", tail.length - 1);
+    const isUpNearer = tail > half || (tail === half && string.byte(lower, -1) % 2 === 1);
+    const nearer = isUpNearer ? up : down;
+    const farther = isUpNearer ? down : up;
+    if (tonumber(nearer) === size) return nearer;
+    if (tonumber(farther) === size) return farther;
+  }
+  return layOut(exact, point);
+}
+
+const isFormatSound = format("%.15g", 0.00012) === "0.00012" && format("%.17g", 0.1) === "0.10000000000000001";
+
+/** The shortest decimal that reads back as this finite number: what JavaScript prints, but "-0" for -0. */
+export function spellNumber(value: number): string {
+  const size = abs(value / 1);
+  if (size < 2147483647 && floor(size) === size) return size === 0 && 1 / value < 0 ? "-0" : format("%d", value);
+  if (isFormatSound && size >= 1e-4 && size < 1e14) {
+    const short = format("%.15g", value);
+    if (tonumber(short) === value) return short;
+    // Only a number with few binary places can be a tie or a power of two.
+    if ((size * 16777216) % 1 !== 0) {
+      const longer = format("%.16g", value);
+      return tonumber(longer) === value ? longer : format("%.17g", value);
+    }
+  }
+  return (value < 0 ? "-" : "") + spellByDigits(size);
+}
+
+export function roundToDigits(value: number, digits: number): number {
+  return toNumber(format("%." + format("%d", digits - 1) + "e", value));
+}
+
+/** The runtime's own reading, which also takes padding and hexadecimal. */
+export const tryNumber = tonumber as (text: string) => number | undefined;

@@ -1,0 +1,3 @@
+export { load } from "./load";
+export { parse } from "./parse";
+export { stringify } from "./stringify";

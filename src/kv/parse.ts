@@ -1,0 +1,32 @@
+import { failure } from "../text/failure";
+import { isInteger } from "../text/numbers";
+import type { NamedText } from "../text/position";
+import { type Input, readSource } from "../text/source";
+import { readFast } from "./fast";
+import { isKv3, readTree } from "./tree";
+import type { KvTable, ParseOptions } from "./types";
+import { type Parsed, toValues } from "./values";
+
+export function checkOptions(options: ParseOptions): void {
+  const { duplicates, maxDepth, conditions } = options;
+  if (duplicates !== undefined && !["last", "first", "merge", "error"].includes(duplicates)) {
+    throw failure("bad-argument", 'duplicates must be "last", "first", "merge" or "error"');
+  }
+  if (maxDepth !== undefined && (!isInteger(maxDepth) || maxDepth < 0)) {
+    throw failure("bad-argument", "maxDepth must be a whole number");
+  }
+  if (conditions !== undefined && !Array.isArray(conditions)) {
+    throw failure("bad-argument", 'conditions must be a list of symbols, such as "WIN32"');
+  }
+}
+
+export function parseSource(source: NamedText, options: ParseOptions): Parsed {
+  checkOptions(options);
+  const isPlain = (options.duplicates ?? "last") === "last" && !isKv3(source.text);
+  return (isPlain ? readFast(source.text, options) : undefined) ?? toValues(source, readTree(source, options), options);
+}
+
+/** Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`. */
+export function parse(text: Input, options?: ParseOptions): KvTable {
+  return parseSource(readSource(text, options), options ?? {}).table;
+}

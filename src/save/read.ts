@@ -1,0 +1,209 @@
+// Reads a save straight into values, in a loop that can pause.
+import { type Draft, finishTable } from "#host/objects";
+import { newLookup } from "#host/table";
+import { FIRST, codeAt, find, lowerAscii, slice } from "#host/text";
+import { Kind, newScanner, scan, tokenValue } from "../kv/scanner";
+import { readTree } from "../kv/tree";
+import { Char } from "../text/chars";
+import { type Failure, failureIn } from "../text/failure";
+import { MAX_DEPTH } from "../text/limits";
+import { isInteger, readDecimal } from "../text/numbers";
+import { spellPath } from "../text/path";
+import { type NamedText, failureAt, tooDeepAt } from "../text/position";
+import { endOf, excerpt, sliceFrom } from "../text/strings";
+import { type Extras, NOTE_KEYS, newAssembler } from "./assemble";
+import { END_KEY, END_VALUE, ROOT, VERSION } from "./format";
+import type { Machine } from "./job";
+import { MALFORMED, readKey, readScalar } from "./spelling";
+
+/** Depth 0 is the file, depth 1 the save's own entries; the user's data starts below. */
+const DATA_DEPTH = 2;
+const ROOT_KEYS = ["version", "value", "deep", END_KEY];
+
+/** Whether the text reaches the save's last brace. No key or value of the user's can be spelt like END_KEY. */
+export function isWhole(text: string): boolean {
+  const at = find(text, `"${END_KEY}"`, FIRST, true);
+  return at !== undefined && find(text, "}", at, true) !== undefined;
+}
+
+/** `hasLines` is false for text that we made from the engine's table, whose positions would mean nothing. */
+export function saveReader(source: NamedText, hasLines: boolean): Machine<unknown> {
+  const text = source.text;
+  const end = endOf(text);
+  const scanner = newScanner(text, false);
+  const knownKeys = newLookup<string, unknown>();
+  // For each open block: its entries so far, how many, its key in its parent, and where it opened.
+  const drafts: Draft[] = [newLookup()];
+  const counts: number[] = [0];
+  const keys: unknown[] = [];
+  const starts: number[] = [];
+  const extrasAt = newLookup<number, Extras>();
+  const isNoteAt = newLookup<number, boolean>();
+  let depth = 0;
+  let position = FIRST;
+  let hasVersion = false;
+  let result: { value: unknown } | undefined;
+
+  const refuse = (at: number, code: string, what: string): Failure => {
+    const path = spellPath(keys.slice(DATA_DEPTH, depth));
+    if (hasLines) return failureAt(source, at, code, what, path);
+    return failureIn(path === "" ? source.file : `${source.file}: ${path}`, code, what);
+  };
+  const assembler = newAssembler(refuse);
+  const notASave = (at: number) =>
+    refuse(at, "not-a-save", "this is not a dotakv save; ordinary KV is read by kv.parse");
+  const cutShort = () => refuse(end, "incomplete", "the save is cut short");
+
+  /** A slip in the quotes or braces shows up as nonsense further on, so the KV reader is asked first. */
+  const damaged = (at: number, what: string): Failure => {
+    if (!isWhole(text)) return cutShort();
+    readTree(source, { escapes: false });
+    return refuse(at, "damaged", what);
+  };
+
+  const extrasHere = (): Extras => {
+    let extras = extrasAt.get(depth);
+    if (extras === undefined) {
+      extras = { notes: {}, references: [], nils: 0 };
+      extrasAt.set(depth, extras);
+    }
+    return extras;
+  };
+
+  const ownKey = (token: string, at: number): string => {
+    const name = lowerAscii(token);
+    if (depth === 0 && name !== ROOT) throw drafts[0].has(ROOT) ? damaged(at, "text follows the save") : notASave(at);
+    if (depth === 0 || (depth === 1 ? ROOT_KEYS : NOTE_KEYS).includes(name)) return name;
+    throw hasVersion ? damaged(at, `a save has no key ${excerpt(token)} here`) : notASave(at);
+  };
+
+  const dataKey = (token: string, at: number): unknown => {
+    const key = readKey(token);
+    if (key === MALFORMED) {
+      throw damaged(
+        at,
+        `${excerpt(token)} is not a key: write a ^ before each capital, ~7e for ~, and ' for the empty key`,
+      );
+    }
+    if (typeof key === "string") knownKeys.set(token, key);
+    return key;
+  };
+
+  const checkVersion = (version: unknown, at: number) => {
+    if (isInteger(version) && version > VERSION) {
+      throw refuse(
+        at,
+        "newer-format",
+        `the save has format ${version}, and this dotakv reads up to ${VERSION}; update it`,
+      );
+    }
+    if (version !== VERSION) throw damaged(at, "the version is not one that dotakv has written");
+    hasVersion = true;
+  };
+
+  const store = (key: unknown, isNote: boolean, value: unknown, at: number) => {
+    if (isNote) {
+      const { notes } = extrasHere();
+      if (notes[key as string] !== undefined || value === undefined)
+        throw damaged(at, `${key as string} needs one value`);
+      notes[key as string] = value;
+      return;
+    }
+    const draft = drafts[depth];
+    if (draft.has(key as string)) throw damaged(at, `the key ${spellPath([key])} is here twice`);
+    draft.set(key as string, value);
+    counts[depth]++;
+    if (value === undefined) extrasHere().nils++;
+    if (depth === 1 && key === "version") checkVersion(value, at);
+  };
+
+  const storeToken = (key: unknown, isNote: boolean, token: string, at: number) => {
+    if (depth === 0) throw notASave(at);
+    if (codeAt(token, FIRST) === Char.At && depth >= DATA_DEPTH && !isNote) {
+      extrasHere().references.push({ key, id: readDecimal(sliceFrom(token, FIRST + 1)), at });
+      store(key, false, false, at);
+      return;
+    }
+    const value = readScalar(token);
+    if (value === MALFORMED)
+      throw damaged(at, `${excerpt(token)} is not a value: put a ' before a string, and write ~7e for ~`);
+    store(key, isNote, value, at);
+  };
+
+  const closeRoot = (draft: Draft, extras: Extras | undefined, at: number) => {
+    if (draft.get(END_KEY) !== END_VALUE)
+      throw isWhole(text) && !draft.has(END_KEY) ? damaged(at, "the save ends too early") : cutShort();
+    if (!hasVersion || (!draft.has("value") && extras === undefined))
+      throw damaged(at, "a save needs a version and a value");
+    result = { value: draft.get("value") };
+    return true;
+  };
+
+  const close = (at: number) => {
+    const draft = drafts[depth];
+    const extras = extrasAt.get(depth);
+    let value: unknown;
+    if (depth === 1) value = closeRoot(draft, extras, at);
+    else if (extras === undefined) value = finishTable(draft, undefined);
+    else value = assembler.build(draft, counts[depth], extras, starts[depth - 1]);
+    if (extras !== undefined) extrasAt.delete(depth);
+    depth--;
+    store(keys[depth], isNoteAt.get(depth) === true, value, starts[depth]);
+  };
+
+  return (budget) => {
+    let left = budget;
+    let at = position;
+    let key: unknown;
+    let keyStart = at;
+    let isNote = false;
+    while (at < end) {
+      const code = codeAt(text, at);
+      const start = at;
+      let token: string | undefined;
+      at++;
+      if (code === Char.Quote) {
+        const quote = find(text, '"', at, true);
+        if (quote === undefined) throw damaged(start, "a quote is missing");
+        token = slice(text, at, quote - 1);
+        at = quote + 1;
+      } else if (code === Char.OpenBrace) {
+        if (key === undefined) throw depth === 0 ? notASave(start) : damaged(start, "this block has no key");
+        if (depth >= MAX_DEPTH) throw tooDeepAt(source, start, MAX_DEPTH);
+        keys[depth] = key;
+        starts[depth] = keyStart;
+        isNoteAt.set(depth, isNote);
+        depth++;
+        drafts[depth] = newLookup();
+        counts[depth] = 0;
+        key = undefined;
+      } else if (code === Char.CloseBrace) {
+        if (key !== undefined || depth === 0) throw damaged(start, "this brace closes nothing whole");
+        close(start);
+      } else if (code > Char.Space) {
+        scanner.end = start;
+        const kind = scan(scanner);
+        if (kind === Kind.Condition) throw damaged(start, "a save has no conditions");
+        if (kind === Kind.Bare) token = tokenValue(scanner);
+        at = scanner.end;
+      }
+      if (token !== undefined) {
+        if (key !== undefined) {
+          storeToken(key, isNote, token, keyStart);
+          key = undefined;
+        } else if (left <= 0) {
+          position = start;
+          return undefined;
+        } else {
+          left--;
+          keyStart = start;
+          isNote = depth >= DATA_DEPTH && codeAt(token, FIRST) === Char.At;
+          key = isNote || depth < DATA_DEPTH ? ownKey(token, start) : (knownKeys.get(token) ?? dataKey(token, start));
+        }
+      }
+    }
+    if (result === undefined || key !== undefined || depth > 0) throw damaged(end, "the save does not end properly");
+    assembler.link();
+    return result;
+  };
+}

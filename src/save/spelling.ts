@@ -1,0 +1,134 @@
+// Scalars and keys as tokens that the engine's reader leaves alone.
+import { spellNumber } from "#host/number";
+import { NULL } from "#host/table";
+import { FIRST, charSet, codeAt, find, findAny, fromCodePoint, lowerAscii, slice, upperAscii } from "#host/text";
+import { Char, isDigit, isLower, isSurrogate, isUpper } from "../text/chars";
+import { isFiniteNumber, readDecimal, readHex, spellInBase } from "../text/numbers";
+import { contains, endOf, hasAt, replacePoints, sliceFrom, withLineFeeds } from "../text/strings";
+
+/** Stands for a token that means nothing. */
+export const MALFORMED = {};
+
+/** Integers up to here are exact in a 32-bit float too. */
+const MAX_PLAIN_INTEGER = 16777216;
+
+function isUnsafe(code: number): boolean {
+  return (
+    code < Char.Space || code === Char.Quote || code === Char.Backslash || code === Char.Tilde || code === Char.Delete
+  );
+}
+
+const NOT_PLAIN = charSet((code) => isUnsafe(code) || code > Char.Delete);
+const UPPER = charSet(isUpper);
+const LOWER = charSet(isLower);
+const NEEDS_DECODING = charSet((code) => code === Char.Tilde || code === Char.Return);
+
+function escapePoint(point: number): string {
+  const isByte = point <= Char.Delete || (point >= 0xdc80 && point <= 0xdcff);
+  return isByte ? "~" + spellInBase(point % 256, 16, 2) : `~(${spellInBase(point, 16, 1)})`;
+}
+
+/** Whether text that starts so can only be a string, to us and to the engine. */
+function startsAsText(text: string): boolean {
+  if (text === "") return false;
+  const code = codeAt(text, FIRST);
+  return isLower(code) || isUpper(code) || code === Char.Underscore || code === Char.Hash || code > Char.Delete;
+}
+
+/** Our booleans, and the words that C reads as numbers. */
+function isReserved(text: string): boolean {
+  const head = lowerAscii(slice(text, FIRST, FIRST + 2));
+  if (head !== "inf" && head !== "nan") return text === "true" || text === "false";
+  return text.length === 3 || lowerAscii(text) === "infinity" || codeAt(text, FIRST + 3) === Char.OpenParen;
+}
+
+export function spellString(text: string): string {
+  const escaped =
+    findAny(text, NOT_PLAIN, FIRST) === undefined
+      ? text
+      : replacePoints(text, (point) => (isUnsafe(point) || isSurrogate(point) ? escapePoint(point) : undefined));
+  return text === "" || (startsAsText(text) && !isReserved(text)) ? escaped : "'" + escaped;
+}
+
+export function spellAnyNumber(value: number): string {
+  if (!isFiniteNumber(value)) return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
+  const spelling = spellNumber(value);
+  const isPlain = value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER && value % 1 === 0 && spelling !== "-0";
+  return isPlain ? spelling : "=" + spelling;
+}
+
+/** Keys stay in ASCII and mark their capitals, because the engine may change their case. */
+export function spellKey(key: string | number | boolean): string {
+  if (typeof key === "number") return spellAnyNumber(key === 0 ? 0 : key);
+  if (typeof key === "boolean") return key ? "=true" : "=false";
+  const capital = findAny(key, UPPER, FIRST);
+  const isAllCapitals =
+    capital !== undefined && findAny(key, LOWER, FIRST) === undefined && findAny(key, UPPER, capital + 1) !== undefined;
+  const escaped = replacePoints(key, (point) => {
+    if (isUnsafe(point) || point > Char.Delete || point === Char.Caret) return escapePoint(point);
+    return isUpper(point) && !isAllCapitals ? "^" + fromCodePoint(point) : undefined;
+  });
+  return (startsAsText(key) ? "" : "'") + (isAllCapitals ? "^^" : "") + escaped;
+}
+
+function unescape(token: string): unknown {
+  if (findAny(token, NEEDS_DECODING, FIRST) === undefined) return token;
+  const text = withLineFeeds(token);
+  const parts: string[] = [];
+  let from = FIRST;
+  for (let at = find(text, "~", from, true); at !== undefined; at = find(text, "~", from, true)) {
+    const close = codeAt(text, at + 1) === Char.OpenParen ? find(text, ")", at, true) : undefined;
+    const point = close === undefined ? readHex(text, at + 1, 2) : readHex(text, at + 2, close - at - 2);
+    if (point === undefined || point > 0x10ffff) return MALFORMED;
+    parts.push(slice(text, from, at - 1) + fromCodePoint(close === undefined && point > 0x7f ? 0xdc00 + point : point));
+    from = (close ?? at + 2) + 1;
+  }
+  return parts.join("") + sliceFrom(text, from);
+}
+
+function readMarked(word: string): unknown {
+  const number = readDecimal(word);
+  if (number !== undefined) return number;
+  if (word === "true" || word === "false") return word === "true";
+  if (word === "inf" || word === "-inf") return word === "inf" ? Infinity : -Infinity;
+  return word === "nan" ? NaN : word === "null" ? NULL : word === "nil" ? undefined : MALFORMED;
+}
+
+export function readScalar(token: string): unknown {
+  const code = codeAt(token, FIRST);
+  if (code === Char.Equals) return readMarked(sliceFrom(token, FIRST + 1));
+  if (code === Char.Apostrophe) return unescape(sliceFrom(token, FIRST + 1));
+  if (token === "true" || token === "false") return token === "true";
+  return (startsAsText(token) ? undefined : readDecimal(token)) ?? unescape(token);
+}
+
+/** Gives a key its capitals back. One that is not marked would come back wrong through the engine. */
+function readCapitals(token: string): unknown {
+  if (hasAt(token, FIRST, "^^")) return upperAscii(sliceFrom(token, FIRST + 2));
+  if (!contains(token, "^") && findAny(token, UPPER, FIRST) === undefined) return token;
+  const parts: string[] = [];
+  let from = FIRST;
+  for (let at = FIRST; at < endOf(token); at++) {
+    const code = codeAt(token, at);
+    if (isUpper(code)) return MALFORMED;
+    if (code === Char.Caret) {
+      parts.push(slice(token, from, at - 1) + upperAscii(slice(token, at + 1, at + 1)));
+      at++;
+      from = at + 1;
+    }
+  }
+  return parts.join("") + sliceFrom(token, from);
+}
+
+export function readKey(token: string): unknown {
+  const code = codeAt(token, FIRST);
+  if (token === "") return MALFORMED;
+  if (code === Char.Equals) {
+    const key = readMarked(sliceFrom(token, FIRST + 1));
+    return typeof key === "boolean" || (typeof key === "number" && key === key) ? key : MALFORMED;
+  }
+  const number = isDigit(code) || code === Char.Minus ? readDecimal(token) : undefined;
+  if (number !== undefined) return number;
+  const text = readCapitals(code === Char.Apostrophe ? sliceFrom(token, FIRST + 1) : token);
+  return typeof text === "string" ? unescape(text) : text;
+}

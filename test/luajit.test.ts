@@ -1,0 +1,3 @@
+import { describeLuaCases } from "./support/luas";
+
+describeLuaCases("luajit");

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const built = (file: string) => fileURLToPath(new URL(`dist/${file}`, import.meta.url));
+
+export default defineConfig({
+  // The tests run against what is shipped.
+  resolve: {
+    alias: [
+      { find: /^dotakv$/, replacement: built("index.mjs") },
+      { find: "#runtime", replacement: built("../test/support/runtime.node.ts") },
+    ],
+  },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/compile.ts",
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
