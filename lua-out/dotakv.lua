@@ -214,6 +214,13 @@ modules["host.files.lua"] = function()
     return ____exports
 end
 
+modules["host.json.lua"] = function()
+    local ____exports = {}
+    --- The runtime's own JSON reader, where it has one. Gives nothing for text that ours must judge.
+    ____exports.parseNatively = function() return nil end
+    return ____exports
+end
+
 modules["host.number.lua"] = function()
     local ____exports = {}
     local ____string_0 = string
@@ -397,6 +404,15 @@ modules["host.objects.lua"] = function()
     end
     --- Sets a key of a finished table; list items count from 1.
     ____exports.assign = rawset
+    return ____exports
+end
+
+modules["host.ordered.lua"] = function()
+    local ____exports = {}
+    --- What a map that keeps its order is to the user: here the table itself, whose order is noted beside it.
+    ____exports.asOrderedMap = function(____table) return ____table end
+    --- The entries of the runtime's own ordered map.
+    ____exports.entriesOfOrderedMap = function() return nil end
     return ____exports
 end
 
@@ -616,6 +632,1552 @@ modules["host.text.lua"] = function()
     local isLessByBytes = char(10) < char(32) and char(66) < char(97)
     --- Code point order.
     ____exports.precedes = isLessByBytes and (function(a, b) return a < b end) or precedesByBytes
+    return ____exports
+end
+
+modules["jevko.data"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local __TS__TypeOf = ____lualib.__TS__TypeOf
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____error = import("host.error.lua")
+    local newFailure = ____error.newFailure
+    local ____ordered = import("host.ordered.lua")
+    local asOrderedMap = ____ordered.asOrderedMap
+    local entriesOfOrderedMap = ____ordered.entriesOfOrderedMap
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local getKey = ____table.getKey
+    local isPlain = ____table.isPlain
+    local listLength = ____table.listLength
+    local setKey = ____table.setKey
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local isLineBreak = ____chars.isLineBreak
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____order = import("text.order")
+    local orderedKeys = ____order.orderedKeys
+    local readOrder = ____order.readOrder
+    local ____path = import("text.path")
+    local spellPath = ____path.spellPath
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local skipBackWhile = ____strings.skipBackWhile
+    local skipWhile = ____strings.skipWhile
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local grow = ____writer.grow
+    local newWriter = ____writer.newWriter
+    local ____tree = import("jevko.tree")
+    local enterTree = ____tree.enterTree
+    local jevkoFailure = ____tree.jevkoFailure
+    local prefixOf = ____tree.prefixOf
+    local ____write = import("jevko.write")
+    local escapeText = ____write.escapeText
+    local writeJevko = ____write.writeJevko
+    local function isSpace(code)
+        return isBlank(code) or isLineBreak(code)
+    end
+    local function trim(text)
+        return slice(
+            text,
+            skipWhile(text, FIRST, isSpace),
+            skipBackWhile(
+                text,
+                endOf(text),
+                isSpace
+            ) - 1
+        )
+    end
+    --- A tree has one spelling, so a place in it can be found by writing what comes before.
+    local function placeIn(root, indexes, delimiters)
+        local at = FIRST
+        local tree = root
+        do
+            local depth = 0
+            while depth < #indexes do
+                local index = indexes[depth + 1] - 1
+                at = at + #writeJevko(
+                    {
+                        subjevkos = __TS__ArraySlice(tree.subjevkos, 0, index),
+                        suffix = ""
+                    },
+                    delimiters,
+                    false
+                )
+                if depth + 1 < #indexes then
+                    at = at + (#escapeText(tree.subjevkos[index + 1].prefix, delimiters) + #delimiters.opener)
+                    tree = tree.subjevkos[index + 1].jevko
+                end
+                depth = depth + 1
+            end
+        end
+        return at
+    end
+    function ____exports.fromTree(root, dialect, file)
+        local ____dialect_0 = dialect
+        local delimiters = ____dialect_0.delimiters
+        local isEasy = ____dialect_0.isEasy
+        local trail = newWriter()
+        local function tidy(text)
+            return isEasy and trim(text) or text
+        end
+        local function refuse(depth, code, what)
+            local text = writeJevko(root, delimiters, false)
+            local at = placeIn(
+                root,
+                __TS__ArraySlice(trail.keys, 0, depth + 1),
+                delimiters
+            )
+            return jevkoFailure(
+                {text = text, file = file},
+                isEasy and skipWhile(text, at, isSpace) or at,
+                code,
+                function(place) return ((what .. " (at ") .. place) .. ")" end
+            )
+        end
+        local convert
+        convert = function(tree, depth)
+            enterTree(trail, tree, depth)
+            local count = #tree.subjevkos
+            if count == 0 then
+                return tree.suffix
+            end
+            trail.keys[depth + 1] = count + 1
+            if tidy(tree.suffix) ~= "" then
+                error(
+                    refuse(depth, "stray-text", dialect.textAfterChildren),
+                    0
+                )
+            end
+            local isList = tidy(prefixOf(trail, tree, 0, depth)) == ""
+            local list = {}
+            local ____table = {}
+            local keys = {}
+            do
+                local index = 0
+                while index < count do
+                    local key = tidy(prefixOf(trail, tree, index, depth))
+                    if isList and key ~= "" then
+                        error(
+                            refuse(depth, "stray-text", dialect.prefixInList),
+                            0
+                        )
+                    end
+                    if not isList and key == "" then
+                        error(
+                            refuse(depth, "empty-key", dialect.emptyPrefix),
+                            0
+                        )
+                    end
+                    if ____table[key] ~= nil then
+                        error(
+                            refuse(
+                                depth,
+                                "duplicate-key",
+                                dialect.duplicateKey(key)
+                            ),
+                            0
+                        )
+                    end
+                    local value = convert(tree.subjevkos[index + 1].jevko, depth + 1)
+                    if isList then
+                        list[index + 1] = value
+                    else
+                        ____table[key] = value
+                        keys[index + 1] = key
+                    end
+                    index = index + 1
+                end
+            end
+            if isList then
+                return list
+            end
+            if isEasy then
+                return ____table
+            end
+            readOrder[____table] = keys
+            return asOrderedMap(____table, keys)
+        end
+        return convert(root, 0)
+    end
+    function ____exports.toTree(data, isEasy)
+        local trail = newWriter()
+        local function refuse(depth, code, what)
+            local path = spellPath(__TS__ArraySlice(trail.keys, 0, depth))
+            return newFailure({code = code, path = path, message = path == "" and what or ((what .. " (at ") .. path) .. ")"})
+        end
+        local function entriesOf(value, depth)
+            local entries = entriesOfOrderedMap(value)
+            if entries ~= nil then
+                return entries
+            end
+            if not isPlain(value) then
+                local ____type = value == NULL and "null" or (value == nil and "nil" or (type(value) == "table" and "an instance" or __TS__TypeOf(value)))
+                error(
+                    refuse(depth, "unsupported-value", ("Value must be of type table or string, got " .. ____type) .. "!"),
+                    0
+                )
+            end
+            local keys = orderedKeys(value)
+            if keys == nil then
+                error(
+                    refuse(depth, "unsupported-key", "Nonstring key type!"),
+                    0
+                )
+            end
+            return __TS__ArrayMap(
+                keys,
+                function(____, key) return {key, value[key]} end
+            )
+        end
+        local convert
+        convert = function(value, depth)
+            grow(
+                trail,
+                type(value) == "string" and #value + 2 or 2
+            )
+            if type(value) == "string" then
+                return {subjevkos = {}, suffix = value}
+            end
+            local subjevkos = {}
+            local ____isPlain_result_1
+            if isPlain(value) then
+                ____isPlain_result_1 = listLength(value)
+            else
+                ____isPlain_result_1 = nil
+            end
+            local length = ____isPlain_result_1
+            local entries = length == nil and entriesOf(value, depth) or ({})
+            enter(trail, value, depth, MAX_DEPTH)
+            do
+                local index = 0
+                while index < (length or 0) do
+                    trail.keys[depth + 1] = index + 1
+                    subjevkos[index + 1] = {
+                        prefix = "",
+                        jevko = convert(value[index + 1], depth + 1)
+                    }
+                    index = index + 1
+                end
+            end
+            for ____, ____value in ipairs(entries) do
+                local key = ____value[1]
+                local item = ____value[2]
+                if type(key) ~= "string" then
+                    error(
+                        refuse(depth, "unsupported-key", "Nonstring key type!"),
+                        0
+                    )
+                end
+                if key == "" then
+                    error(
+                        refuse(depth, "empty-key", "Empty key in table!"),
+                        0
+                    )
+                end
+                if isEasy and trim(key) ~= key then
+                    error(
+                        refuse(depth, "unsupported-key", ("Leading or trailing space in key: |" .. key) .. "|"),
+                        0
+                    )
+                end
+                trail.keys[depth + 1] = key
+                local child = convert(item, depth + 1)
+                subjevkos[#subjevkos + 1] = {prefix = key, jevko = child}
+            end
+            if #subjevkos == 0 then
+                error(
+                    refuse(depth, "unsupported-value", "Empty table!"),
+                    0
+                )
+            end
+            return {subjevkos = subjevkos, suffix = ""}
+        end
+        return convert(data, 0)
+    end
+    return ____exports
+end
+
+modules["jevko.easy"] = function()
+    local ____exports = {}
+    local ____data = import("jevko.data")
+    local fromTree = ____data.fromTree
+    local toTree = ____data.toTree
+    local ____index = import("jevko.index")
+    local readTree = ____index.from_string
+    local ____tree = import("jevko.tree")
+    local BRACKETS = ____tree.BRACKETS
+    local ____write = import("jevko.write")
+    local writeJevko = ____write.writeJevko
+    local EASY = {
+        delimiters = BRACKETS,
+        isEasy = true,
+        textAfterChildren = "Nonempty suffix!",
+        prefixInList = "Nonempty prefix (jevko->array)!",
+        emptyPrefix = "Empty key!",
+        duplicateKey = function(key) return ("Duplicate key " .. key) .. "!" end
+    }
+    function ____exports.from_jevko(tree)
+        return fromTree(tree, EASY, "<text>")
+    end
+    function ____exports.to_jevko(value)
+        return toTree(value, true)
+    end
+    function ____exports.from_string(text, options)
+        return fromTree(
+            readTree(text, {file = options and options.file, encoding = options and options.encoding}),
+            EASY,
+            options and options.file or "<text>"
+        )
+    end
+    function ____exports.to_string(value)
+        return writeJevko(
+            ____exports.to_jevko(value),
+            BRACKETS,
+            false
+        )
+    end
+    --- `key [value]`, one a line, indented by two spaces.
+    function ____exports.to_pretty_string(value)
+        return writeJevko(
+            ____exports.to_jevko(value),
+            BRACKETS,
+            true
+        )
+    end
+    ____exports.fromJevko = ____exports.from_jevko
+    ____exports.fromString = ____exports.from_string
+    ____exports.toJevko = ____exports.to_jevko
+    ____exports.toPrettyString = ____exports.to_pretty_string
+    ____exports.toString = ____exports.to_string
+    return ____exports
+end
+
+modules["jevko.index"] = function()
+    local ____exports = {}
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____read = import("jevko.read")
+    local JEVKO_WORDING = ____read.JEVKO_WORDING
+    local readJevko = ____read.readJevko
+    local ____tree = import("jevko.tree")
+    local BRACKETS = ____tree.BRACKETS
+    local delimitersOf = ____tree.delimitersOf
+    local ____write = import("jevko.write")
+    local escapeText = ____write.escapeText
+    local writeJevko = ____write.writeJevko
+    do
+        local ____packed = import("jevko.packed")
+        ____exports.pack = ____packed.pack
+        ____exports.unpack = ____packed.unpack
+    end
+    function ____exports.from_string(text, options)
+        return readJevko(
+            readSource(text, options, true),
+            delimitersOf(options, BRACKETS),
+            JEVKO_WORDING
+        )
+    end
+    function ____exports.to_string(tree, options)
+        return writeJevko(
+            tree,
+            delimitersOf(options, BRACKETS),
+            false
+        )
+    end
+    --- Puts the escaper before each of the three special characters.
+    function ____exports.escape(text, options)
+        if type(text) ~= "string" then
+            error(
+                failure("bad-argument", "Only a string can be escaped!"),
+                0
+            )
+        end
+        return escapeText(
+            text,
+            delimitersOf(options, BRACKETS)
+        )
+    end
+    ____exports.decode = ____exports.from_string
+    ____exports.fromString = ____exports.from_string
+    ____exports.encode = ____exports.to_string
+    ____exports.toString = ____exports.to_string
+    return ____exports
+end
+
+modules["jevko.packed"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
+    local FIRST = ____text.FIRST
+    local byteLength = ____text.byteLength
+    local codeAt = ____text.codeAt
+    local codePointAt = ____text.codePointAt
+    local slice = ____text.slice
+    local widthOf = ____text.widthOf
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local digitValue = ____numbers.digitValue
+    local spellInBase = ____numbers.spellInBase
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local ____writer = import("text.writer")
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local ____tree = import("jevko.tree")
+    local enterTree = ____tree.enterTree
+    local jevkoFailure = ____tree.jevkoFailure
+    local prefixOf = ____tree.prefixOf
+    local tooDeep = ____tree.tooDeep
+    local function baseOf(form)
+        if form ~= 1 and form ~= 2 and form ~= 3 and form ~= 4 then
+            error(
+                failure("bad-argument", "The form must be 1, 2, 3 or 4!"),
+                0
+            )
+        end
+        return form == 4 and 36 or 10
+    end
+    function ____exports.pack(root, form)
+        local base = baseOf(form)
+        local writer = newWriter()
+        local function putText(text, mark)
+            put(
+                writer,
+                spellInBase(
+                    byteLength(text),
+                    base,
+                    form < 3 and 1 or 0
+                ) .. (form < 3 and ":" or mark)
+            )
+            put(writer, text)
+        end
+        local write
+        write = function(tree, depth)
+            enterTree(writer, tree, depth)
+            if form == 1 then
+                put(
+                    writer,
+                    tostring(#tree.subjevkos) .. ":"
+                )
+            end
+            do
+                local index = 0
+                while index < #tree.subjevkos do
+                    putText(
+                        prefixOf(writer, tree, index, depth),
+                        "["
+                    )
+                    if form == 2 then
+                        put(writer, "[")
+                    end
+                    write(tree.subjevkos[index + 1].jevko, depth + 1)
+                    if form == 2 then
+                        put(writer, "]")
+                    end
+                    index = index + 1
+                end
+            end
+            putText(tree.suffix, "]")
+        end
+        write(root, 0)
+        return finish(writer)
+    end
+    --- The position `count` bytes on; nothing if that is past the end or inside a character.
+    local function afterBytes(text, from, count)
+        if BYTES_PER_UNIT == 1 then
+            return from + count <= endOf(text) and from + count or nil
+        end
+        local at = from
+        local left = count
+        while left > 0 and at < endOf(text) do
+            local point = codePointAt(text, at)
+            local isByte = point < 128 or point >= 56448 and point <= 56575
+            left = left - (isByte and 1 or (point < 2048 and 2 or (point < 65536 and 3 or 4)))
+            at = at + widthOf(point)
+        end
+        return left == 0 and at or nil
+    end
+    local function unpackTree(input, form, options)
+        local base = baseOf(form)
+        local source = readSource(input, options)
+        local text = source.text
+        local ____end = endOf(text)
+        local at = FIRST
+        local function refuse(where, code, what)
+            return jevkoFailure(
+                source,
+                where,
+                code,
+                function(place) return ((what .. " at ") .. place) .. "!" end
+            )
+        end
+        local function accept(code)
+            local isThere = codeAt(text, at) == code
+            if isThere then
+                at = at + 1
+            end
+            return isThere
+        end
+        local function readLength()
+            local start = at
+            local length = 0
+            while at < ____end and digitValue(codeAt(text, at)) < base do
+                if length > #text * BYTES_PER_UNIT / base then
+                    error(
+                        refuse(start, "bad-length", "Length longer than the text"),
+                        0
+                    )
+                end
+                length = length * base + digitValue(codeAt(text, at))
+                at = at + 1
+            end
+            if form < 3 and (at == start or not accept(58)) then
+                error(
+                    refuse(at, "syntax", "Expected a length and a colon"),
+                    0
+                )
+            end
+            return length
+        end
+        local function readText(length, start)
+            local from = at
+            local next = afterBytes(text, from, length)
+            if next == nil then
+                error(
+                    refuse(start, "bad-length", "Length does not fit the text"),
+                    0
+                )
+            end
+            at = next
+            return slice(text, from, next - 1)
+        end
+        local readTree
+        readTree = function(depth)
+            if depth > MAX_DEPTH then
+                error(
+                    tooDeep(source, at),
+                    0
+                )
+            end
+            local tree = {subjevkos = {}, suffix = ""}
+            local count = form == 1 and readLength() or 0
+            do
+                while true do
+                    local start = at
+                    local length = readLength()
+                    local ____temp_0
+                    if form == 1 then
+                        ____temp_0 = #tree.subjevkos < count
+                    else
+                        ____temp_0 = form > 2 and accept(91)
+                    end
+                    local isPrefix = ____temp_0
+                    if form > 2 and not isPrefix and not accept(93) then
+                        error(
+                            refuse(at, "syntax", "Expected [ or ]"),
+                            0
+                        )
+                    end
+                    local content = readText(length, start)
+                    if form == 2 then
+                        isPrefix = accept(91)
+                    end
+                    if not isPrefix then
+                        tree.suffix = content
+                        return tree
+                    end
+                    local child = readTree(depth + 1)
+                    local ____tree_subjevkos_1 = tree.subjevkos
+                    ____tree_subjevkos_1[#____tree_subjevkos_1 + 1] = {prefix = content, jevko = child}
+                    if form == 2 and not accept(93) then
+                        error(
+                            refuse(at, "syntax", "Expected ]"),
+                            0
+                        )
+                    end
+                end
+            end
+        end
+        local root = readTree(0)
+        if at < ____end then
+            error(
+                refuse(at, "syntax", "Unexpected text after the end"),
+                0
+            )
+        end
+        return root
+    end
+    ____exports.unpack = unpackTree
+    return ____exports
+end
+
+modules["jevko.query"] = function()
+    local ____exports = {}
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____url = import("text.url")
+    local percentDecode = ____url.percentDecode
+    local percentEncode = ____url.percentEncode
+    local ____data = import("jevko.data")
+    local fromTree = ____data.fromTree
+    local toTree = ____data.toTree
+    local ____read = import("jevko.read")
+    local readJevko = ____read.readJevko
+    local ____tree = import("jevko.tree")
+    local delimitersOf = ____tree.delimitersOf
+    local ____write = import("jevko.write")
+    local writeJevko = ____write.writeJevko
+    local PARENTHESES = {opener = "(", closer = ")", escaper = "~"}
+    local WORDING = {
+        badDigraph = function(_, place) return ("Invalid escape at " .. place) .. "!" end,
+        strayCloser = function(_, place) return ("Unexpected close at " .. place) .. "!" end,
+        endsInEscaper = function(_, place) return ("Unexpected end at " .. place) .. "!" end,
+        leftOpen = function(_count, _closer, place) return ("Unexpected end at " .. place) .. "!" end
+    }
+    local function chosen(options)
+        return delimitersOf({opener = options and options.open, closer = options and options.close, escaper = options and options.escape}, PARENTHESES)
+    end
+    local function dialectOf(options)
+        return {
+            delimiters = chosen(options),
+            isEasy = false,
+            textAfterChildren = "suffix nonempty",
+            prefixInList = "prefix nonempty",
+            emptyPrefix = "prefix empty",
+            duplicateKey = function(key) return "duplicate key " .. key end
+        }
+    end
+    function ____exports.parseJevko(text, options)
+        return readJevko(
+            readSource(text, options, true),
+            chosen(options),
+            WORDING
+        )
+    end
+    --- A string, a list, or a map: a Map in Node, a table that remembers its order in Lua.
+    function ____exports.jevkoToJs(tree)
+        return fromTree(
+            tree,
+            dialectOf(nil),
+            "<text>"
+        )
+    end
+    function ____exports.parse(text, options)
+        return fromTree(
+            ____exports.parseJevko(text, options),
+            dialectOf(options),
+            options and options.file or "<text>"
+        )
+    end
+    function ____exports.stringify(value, options)
+        return writeJevko(
+            toTree(value, false),
+            chosen(options),
+            false
+        )
+    end
+    --- `stringify`, percent-encoded: ready to stand after `?` or `name=` in a URL.
+    function ____exports.toQuery(value)
+        return percentEncode(____exports.stringify(value))
+    end
+    --- `parse`, for text that is still percent-encoded.
+    function ____exports.fromQuery(query)
+        return ____exports.parse(percentDecode(readSource(query, nil)))
+    end
+    ____exports.jsToJevko = ____exports.stringify
+    return ____exports
+end
+
+modules["jevko.read"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local find = ____text.find
+    local slice = ____text.slice
+    local FIRST = ____text.FIRST
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____strings = import("text.strings")
+    local characterAt = ____strings.characterAt
+    local endOf = ____strings.endOf
+    local ____tree = import("jevko.tree")
+    local jevkoFailure = ____tree.jevkoFailure
+    local tooDeep = ____tree.tooDeep
+    ____exports.JEVKO_WORDING = {
+        badDigraph = function(digraph, place) return ((("Invalid digraph (" .. digraph) .. ") at ") .. place) .. "!" end,
+        strayCloser = function(closer, place) return ((("Unexpected closer (" .. closer) .. ") at ") .. place) .. "!" end,
+        endsInEscaper = function(escaper) return ("Unexpected end after escaper (" .. escaper) .. ")!" end,
+        leftOpen = function(count, closer) return ((("Unexpected end: missing " .. tostring(count)) .. " closer(s) (") .. closer) .. ")!" end
+    }
+    local function badEscape(source, at, escaper, wording)
+        if at == endOf(source.text) then
+            return jevkoFailure(
+                source,
+                at,
+                "bad-escape",
+                function(place) return wording.endsInEscaper(escaper, place) end
+            )
+        end
+        return jevkoFailure(
+            source,
+            at,
+            "bad-escape",
+            function(place) return wording.badDigraph(
+                escaper .. characterAt(source.text, at),
+                place
+            ) end
+        )
+    end
+    local function strayCloser(source, at, closer, wording)
+        return jevkoFailure(
+            source,
+            at,
+            "unexpected-brace",
+            function(place) return wording.strayCloser(closer, place) end
+        )
+    end
+    local function leftOpen(source, count, closer, wording)
+        return jevkoFailure(
+            source,
+            endOf(source.text),
+            "missing-brace",
+            function(place) return wording.leftOpen(count, closer, place) end
+        )
+    end
+    function ____exports.readJevko(source, ____bindingPattern0, wording)
+        local escaper
+        local closer
+        local opener
+        opener = ____bindingPattern0.opener
+        closer = ____bindingPattern0.closer
+        escaper = ____bindingPattern0.escaper
+        local text = source.text
+        local ____end = endOf(text)
+        local parents = {}
+        local tree = {subjevkos = {}, suffix = ""}
+        local depth = 0
+        local pieces
+        local from = FIRST
+        local nextOpener = find(text, opener, from, true) or ____end
+        local nextCloser = find(text, closer, from, true) or ____end
+        local nextEscaper = find(text, escaper, from, true) or ____end
+        do
+            while true do
+                local at = nextOpener < nextCloser and nextOpener or nextCloser
+                if nextEscaper < at then
+                    pieces = pieces or ({})
+                    pieces[#pieces + 1] = slice(text, from, nextEscaper - 1)
+                    from = nextEscaper + #escaper
+                    nextEscaper = find(text, escaper, from, true) or ____end
+                    if from == ____end then
+                        error(
+                            badEscape(source, from, escaper, wording),
+                            0
+                        )
+                    elseif from == nextOpener then
+                        nextOpener = find(text, opener, from + #opener, true) or ____end
+                    elseif from == nextCloser then
+                        nextCloser = find(text, closer, from + #closer, true) or ____end
+                    elseif from == nextEscaper then
+                        nextEscaper = find(text, escaper, from + #escaper, true) or ____end
+                    else
+                        error(
+                            badEscape(source, from, escaper, wording),
+                            0
+                        )
+                    end
+                else
+                    local content = slice(text, from, at - 1)
+                    if pieces ~= nil then
+                        content = table.concat(pieces, "") .. content
+                        pieces = nil
+                    end
+                    if at == ____end then
+                        if depth > 0 then
+                            error(
+                                leftOpen(source, depth, closer, wording),
+                                0
+                            )
+                        end
+                        tree.suffix = content
+                        return tree
+                    end
+                    if at == nextOpener then
+                        if depth >= MAX_DEPTH then
+                            error(
+                                tooDeep(source, at),
+                                0
+                            )
+                        end
+                        local child = {subjevkos = {}, suffix = ""}
+                        local ____tree_subjevkos_0 = tree.subjevkos
+                        ____tree_subjevkos_0[#____tree_subjevkos_0 + 1] = {prefix = content, jevko = child}
+                        parents[depth + 1] = tree
+                        depth = depth + 1
+                        tree = child
+                        from = at + #opener
+                        nextOpener = find(text, opener, from, true) or ____end
+                    else
+                        if depth == 0 then
+                            error(
+                                strayCloser(source, at, closer, wording),
+                                0
+                            )
+                        end
+                        tree.suffix = content
+                        depth = depth - 1
+                        tree = parents[depth + 1]
+                        from = at + #closer
+                        nextCloser = find(text, closer, from, true) or ____end
+                    end
+                end
+            end
+        end
+    end
+    return ____exports
+end
+
+modules["jevko.tree"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+    local ____exports = {}
+    local ____error = import("host.error.lua")
+    local newFailure = ____error.newFailure
+    local ____table = import("host.table.lua")
+    local describeValue = ____table.describeValue
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local widthOf = ____text.widthOf
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____position = import("text.position")
+    local locator = ____position.locator
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local refusal = ____writer.refusal
+    ____exports.BRACKETS = {opener = "[", closer = "]", escaper = "`"}
+    function ____exports.delimitersOf(chosen, usual)
+        local opener = chosen and chosen.opener or usual.opener
+        local closer = chosen and chosen.closer or usual.closer
+        local escaper = chosen and chosen.escaper or usual.escaper
+        local function isCharacter(text)
+            return type(text) == "string" and text ~= "" and widthOf(codePointAt(text, FIRST)) == #text
+        end
+        local differ = opener ~= closer and opener ~= escaper and closer ~= escaper
+        if differ and isCharacter(opener) and isCharacter(closer) and isCharacter(escaper) then
+            return {opener = opener, closer = closer, escaper = escaper}
+        end
+        error(
+            failure("bad-argument", "The opener, closer and escaper must be three different characters!"),
+            0
+        )
+    end
+    --- The Jevko modules word their messages as their reference libraries do; `word` gets "line:column".
+    function ____exports.jevkoFailure(source, at, code, word)
+        local ____locator_result_result_6 = locator(source.text)(at)
+        local line = ____locator_result_result_6.line
+        local column = ____locator_result_result_6.column
+        return newFailure({
+            code = code,
+            file = source.file,
+            line = line,
+            column = column,
+            message = word((tostring(line) .. ":") .. tostring(column))
+        })
+    end
+    function ____exports.tooDeep(source, at)
+        return ____exports.jevkoFailure(
+            source,
+            at,
+            "too-deep",
+            function(place) return ((("Nesting deeper than " .. tostring(MAX_DEPTH)) .. " levels at ") .. place) .. "!" end
+        )
+    end
+    --- Checks a user's tree one level at a time, as a writer descends.
+    function ____exports.enterTree(writer, tree, depth)
+        local isTree = type(tree) == "table" and type(tree and tree.suffix) == "string" and __TS__ArrayIsArray(tree.subjevkos)
+        if not isTree then
+            error(
+                refusal(
+                    writer,
+                    depth,
+                    "unsupported-value",
+                    ("Expected subjevkos and a suffix, got " .. describeValue(tree)) .. "!"
+                ),
+                0
+            )
+        end
+        enter(writer, tree, depth, MAX_DEPTH + 1)
+    end
+    function ____exports.prefixOf(writer, tree, index, depth)
+        local child = tree.subjevkos[index + 1]
+        writer.keys[depth + 1] = index + 1
+        if type(child) == "table" and type(child and child.prefix) == "string" then
+            return child.prefix
+        end
+        error(
+            refusal(writer, depth + 1, "unsupported-value", "Expected a prefix and a jevko!"),
+            0
+        )
+    end
+    return ____exports
+end
+
+modules["jevko.write"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local find = ____text.find
+    local ____repeat = ____text["repeat"]
+    local ____source = import("text.source")
+    local guardStart = ____source.guardStart
+    local ____strings = import("text.strings")
+    local split = ____strings.split
+    local ____writer = import("text.writer")
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local ____tree = import("jevko.tree")
+    local enterTree = ____tree.enterTree
+    local prefixOf = ____tree.prefixOf
+    function ____exports.escapeText(text, ____bindingPattern0)
+        local escaper
+        local closer
+        local opener
+        opener = ____bindingPattern0.opener
+        closer = ____bindingPattern0.closer
+        escaper = ____bindingPattern0.escaper
+        local escaped = text
+        if find(text, escaper, FIRST, true) ~= nil then
+            escaped = table.concat(
+                split(escaped, escaper),
+                escaper .. escaper or ","
+            )
+        end
+        if find(text, opener, FIRST, true) ~= nil then
+            escaped = table.concat(
+                split(escaped, opener),
+                escaper .. opener or ","
+            )
+        end
+        if find(text, closer, FIRST, true) ~= nil then
+            escaped = table.concat(
+                split(escaped, closer),
+                escaper .. closer or ","
+            )
+        end
+        return escaped
+    end
+    --- With `isPretty`, each child stands on an indented line of its own, which only Easy Jevko reads as the same.
+    function ____exports.writeJevko(root, delimiters, isPretty)
+        local writer = newWriter()
+        local ____delimiters_0 = delimiters
+        local opener = ____delimiters_0.opener
+        local closer = ____delimiters_0.closer
+        local write
+        write = function(tree, depth)
+            enterTree(writer, tree, depth)
+            local count = #tree.subjevkos
+            local isNested = isPretty and depth > 0 and count > 0
+            if isNested then
+                put(writer, "\n")
+            end
+            do
+                local index = 0
+                while index < count do
+                    local prefix = ____exports.escapeText(
+                        prefixOf(writer, tree, index, depth),
+                        delimiters
+                    )
+                    put(
+                        writer,
+                        isPretty and ____repeat("  ", depth) .. (prefix == "" and "" or prefix .. " ") or prefix
+                    )
+                    put(writer, opener)
+                    write(tree.subjevkos[index + 1].jevko, depth + 1)
+                    put(writer, isPretty and closer .. "\n" or closer)
+                    index = index + 1
+                end
+            end
+            if isNested then
+                put(
+                    writer,
+                    ____repeat("  ", depth - 1)
+                )
+            end
+            put(
+                writer,
+                ____exports.escapeText(tree.suffix, delimiters)
+            )
+        end
+        write(root, 0)
+        return guardStart(finish(writer))
+    end
+    return ____exports
+end
+
+modules["json.index"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local asList = ____table.asList
+    do
+        local ____parse = import("json.parse")
+        ____exports.parse = ____parse.parse
+    end
+    do
+        local ____stringify = import("json.stringify")
+        ____exports.stringify = ____stringify.stringify
+    end
+    --- JSON's null as a value that a Lua table can hold. In Node it is `null`.
+    local nullValue = NULL
+    ____exports.null = nullValue
+    --- An empty list, which Lua would otherwise write as `{}`.
+    function ____exports.array()
+        return asList({})
+    end
+    return ____exports
+end
+
+modules["json.parse"] = function()
+    local ____exports = {}
+    local ____json = import("host.json.lua")
+    local parseNatively = ____json.parseNatively
+    local ____number = import("host.number.lua")
+    local toNumber = ____number.toNumber
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local asList = ____table.asList
+    local setKey = ____table.setKey
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local fromCodePoint = ____text.fromCodePoint
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local tooDeepAt = ____position.tooDeepAt
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____strings = import("text.strings")
+    local characterAt = ____strings.characterAt
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipWhile = ____strings.skipWhile
+    local ____strings = import("json.strings")
+    local readString = ____strings.readString
+    local EXPECTATIONS = {
+        "a value",
+        "a value or \"]\"",
+        "a quoted key",
+        "a quoted key or \"}\"",
+        "\":\""
+    }
+    --- In place of a count of items, for an object.
+    local NOT_A_LIST = -1
+    local function unexpected(source, at, expected)
+        local code = codeAt(source.text, at)
+        local found = at >= endOf(source.text) and "the end" or (code < 32 and "a control character" or ("\"" .. characterAt(source.text, at)) .. "\"")
+        return failureAt(source, at, "syntax", (("expected " .. expected) .. ", but found ") .. found)
+    end
+    local function digitsEnd(source, from)
+        local ____end = skipWhile(source.text, from, isDigit)
+        if ____end == from then
+            error(
+                unexpected(source, from, "a digit"),
+                0
+            )
+        end
+        return ____end
+    end
+    local function numberEnd(source, start)
+        local text = source.text
+        local at = codeAt(text, start) == 45 and start + 1 or start
+        at = codeAt(text, at) == 48 and at + 1 or digitsEnd(source, at)
+        if codeAt(text, at) == 46 then
+            at = digitsEnd(source, at + 1)
+        end
+        local mark = codeAt(text, at)
+        if mark ~= 101 and mark ~= 69 then
+            return at
+        end
+        local sign = codeAt(text, at + 1)
+        return digitsEnd(source, (sign == 45 or sign == 43) and at + 2 or at + 1)
+    end
+    --- The first control character that is not whitespace. Each search is far quicker than a look at every character.
+    local function firstControl(text)
+        local first = endOf(text)
+        do
+            local code = 0
+            while code < 32 do
+                local isWhitespace = code == 9 or code == 10 or code == 13
+                if not isWhitespace then
+                    first = math.min(
+                        first,
+                        find(
+                            text,
+                            fromCodePoint(code),
+                            FIRST,
+                            true
+                        ) or first
+                    )
+                end
+                code = code + 1
+            end
+        end
+        return first
+    end
+    local function read(source)
+        local text = source.text
+        local ____end = endOf(text)
+        local control = firstControl(text)
+        local parents = {}
+        local counts = {}
+        local top = {}
+        local ____table = top
+        local count = 0
+        local depth = 0
+        local key = ""
+        local expect = 0
+        local backslash = FIRST - 1
+        local lineFeed = backslash
+        local lineReturn = backslash
+        local tab = backslash
+        local special = backslash
+        local at = FIRST
+        while at < ____end do
+            local code = codeAt(text, at)
+            local value
+            if code == 34 and expect < 4 then
+                if special < at then
+                    if backslash < at then
+                        backslash = find(text, "\\", at, true) or ____end
+                    end
+                    if lineFeed < at then
+                        lineFeed = find(text, "\n", at, true) or ____end
+                    end
+                    if lineReturn < at then
+                        lineReturn = find(text, "\r", at, true) or ____end
+                    end
+                    if tab < at then
+                        tab = find(text, "\t", at, true) or ____end
+                    end
+                    special = math.min(
+                        backslash,
+                        lineFeed,
+                        lineReturn,
+                        tab,
+                        control
+                    )
+                end
+                local quote = find(text, "\"", at + 1, true) or ____end
+                local content
+                if quote < special then
+                    content = slice(text, at + 1, quote - 1)
+                    at = quote + 1
+                else
+                    local escaped = readString(source, at)
+                    content = escaped.value
+                    at = escaped["end"]
+                end
+                if expect < 2 then
+                    value = content
+                else
+                    key = content
+                    expect = 4
+                    if codeAt(text, at) == 58 then
+                        expect = 0
+                        at = at + 1
+                    end
+                end
+            elseif code == 44 and expect == 5 and depth > 0 then
+                expect = count == NOT_A_LIST and 2 or 0
+                at = at + 1
+            elseif code <= 32 and at ~= control then
+                at = at + 1
+            elseif code == 125 or code == 93 then
+                local mayEnd = expect == 5 or expect == 3 or expect == 1
+                if not mayEnd or depth == 0 or code == 125 ~= (count == NOT_A_LIST) then
+                    break
+                end
+                if count == 0 then
+                    asList(____table)
+                end
+                depth = depth - 1
+                ____table = parents[depth + 1]
+                count = counts[depth + 1]
+                expect = 5
+                at = at + 1
+            elseif expect >= 2 then
+                if code ~= 58 or expect ~= 4 then
+                    break
+                end
+                expect = 0
+                at = at + 1
+            elseif code == 123 or code == 91 then
+                if depth >= MAX_DEPTH then
+                    error(
+                        tooDeepAt(source, at, MAX_DEPTH),
+                        0
+                    )
+                end
+                value = code == 123 and ({}) or ({})
+                at = at + 1
+            elseif code == 45 or code >= 48 and code <= 57 then
+                local stop = numberEnd(source, at)
+                value = toNumber(slice(text, at, stop - 1))
+                if not isFiniteNumber(value) then
+                    error(
+                        failureAt(source, at, "bad-number", "this number is too large for a double"),
+                        0
+                    )
+                end
+                at = stop
+            else
+                local word = code == 116 and "true" or (code == 102 and "false" or "null")
+                if not hasAt(text, at, word) then
+                    break
+                end
+                local ____temp_0
+                if word == "null" then
+                    ____temp_0 = NULL
+                else
+                    ____temp_0 = word == "true"
+                end
+                value = ____temp_0
+                at = at + #word
+            end
+            if value ~= nil then
+                if count == NOT_A_LIST then
+                    ____table[key] = value
+                else
+                    ____table[count + 1] = value
+                    count = count + 1
+                end
+                expect = 5
+                if code == 123 or code == 91 then
+                    parents[depth + 1] = ____table
+                    counts[depth + 1] = count
+                    depth = depth + 1
+                    ____table = value
+                    count = code == 123 and NOT_A_LIST or 0
+                    expect = code == 123 and 3 or 1
+                end
+            end
+        end
+        if at == ____end and depth == 0 and expect == 5 then
+            return top[1]
+        end
+        local closer = depth == 0 and "the end" or (count == NOT_A_LIST and "\",\" or \"}\"" or "\",\" or \"]\"")
+        error(
+            unexpected(source, at, expect == 5 and closer or EXPECTATIONS[expect + 1]),
+            0
+        )
+    end
+    --- Reads RFC 8259 JSON. In Lua, null is `json.null`.
+    function ____exports.parse(text, options)
+        local source = readSource(text, options)
+        local native = parseNatively(source.text)
+        local ____temp_1
+        if native == nil then
+            ____temp_1 = read(source)
+        else
+            ____temp_1 = native.value
+        end
+        return ____temp_1
+    end
+    return ____exports
+end
+
+modules["json.stringify"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local describeValue = ____table.describeValue
+    local isPlain = ____table.isPlain
+    local listLength = ____table.listLength
+    local sortBy = ____table.sortBy
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local precedes = ____text.precedes
+    local ____repeat = ____text["repeat"]
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local isInteger = ____numbers.isInteger
+    local ____shapes = import("text.shapes")
+    local shapeCache = ____shapes.shapeCache
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local skipWhile = ____strings.skipWhile
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local refusal = ____writer.refusal
+    local ____strings = import("json.strings")
+    local escape = ____strings.escape
+    local function indentOf(indent)
+        if indent == nil then
+            return ""
+        end
+        if isInteger(indent) and indent >= 0 and indent <= 10 then
+            return ____repeat(" ", indent)
+        end
+        if type(indent) == "string" and skipWhile(indent, FIRST, isBlank) == endOf(indent) then
+            return indent
+        end
+        error(
+            failure("bad-argument", "indent must be 0 to 10, or a string of spaces or tabs"),
+            0
+        )
+    end
+    --- Writes JSON with sorted keys and exact numbers.
+    function ____exports.stringify(data, options)
+        local writeTable
+        local writer = newWriter()
+        local keys = writer.keys
+        local clean = writer.clean
+        local step = indentOf(options and options.indent)
+        local breaks = {step == "" and "" or "\n"}
+        local keyDepth = 0
+        local shapeOf = shapeCache(function(tableKeys)
+            for ____, key in ipairs(tableKeys) do
+                if type(key) ~= "string" then
+                    error(
+                        refusal(writer, keyDepth, "unsupported-key", "JSON has lists from 1 with no gaps, and string keys; this table is neither"),
+                        0
+                    )
+                end
+            end
+            local names = tableKeys
+            sortBy(names, precedes)
+            return {
+                names = names,
+                labels = __TS__ArrayMap(
+                    names,
+                    function(____, name) return (("\"" .. escape(name)) .. "\":") .. (step == "" and "" or " ") end
+                )
+            }
+        end)
+        local function write(before, value, depth)
+            if type(value) == "string" then
+                local body = clean[value] == value and value or escape(value)
+                if body == value then
+                    clean[value] = value
+                end
+                put(writer, ((before .. "\"") .. body) .. "\"")
+            elseif type(value) == "number" and isFiniteNumber(value) then
+                put(
+                    writer,
+                    before .. spellNumber(value)
+                )
+            elseif type(value) == "boolean" then
+                put(writer, before .. (value and "true" or "false"))
+            elseif value == NULL or value == nil and depth == 0 then
+                put(writer, before .. "null")
+            elseif isPlain(value) then
+                writeTable(before, value, depth)
+            else
+                local what = type(value) == "number" and "infinity or NaN" or describeValue(value)
+                error(
+                    refusal(writer, depth, "unsupported-value", "JSON cannot hold " .. what),
+                    0
+                )
+            end
+        end
+        writeTable = function(before, ____table, depth)
+            enter(writer, ____table, depth, MAX_DEPTH)
+            if breaks[depth + 1 + 1] == nil then
+                breaks[depth + 1 + 1] = breaks[depth + 1] .. step
+            end
+            local length = listLength(____table)
+            local between = "," .. breaks[depth + 1 + 1]
+            local separator = (before .. (length == nil and "{" or "[")) .. breaks[depth + 1 + 1]
+            local isEmpty = true
+            if length ~= nil then
+                do
+                    local index = 0
+                    while index < length do
+                        keys[depth + 1] = index + 1
+                        write(separator, ____table[index + 1], depth + 1)
+                        separator = between
+                        isEmpty = false
+                        index = index + 1
+                    end
+                end
+            else
+                keyDepth = depth
+                local ____shapeOf_result_2 = shapeOf(____table)
+                local names = ____shapeOf_result_2.names
+                local labels = ____shapeOf_result_2.labels
+                do
+                    local index = 0
+                    while index < #names do
+                        local value = ____table[names[index + 1]]
+                        keys[depth + 1] = names[index + 1]
+                        if value ~= nil then
+                            write(separator .. labels[index + 1], value, depth + 1)
+                            separator = between
+                            isEmpty = false
+                        end
+                        index = index + 1
+                    end
+                end
+            end
+            local closer = length == nil and "}" or "]"
+            put(writer, isEmpty and (before .. (length == nil and "{" or "[")) .. closer or breaks[depth + 1] .. closer)
+        end
+        write("", data, 0)
+        return finish(writer)
+    end
+    return ____exports
+end
+
+modules["json.strings"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local findAny = ____text.findAny
+    local fromCodePoint = ____text.fromCodePoint
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isSurrogate = ____chars.isSurrogate
+    local ____numbers = import("text.numbers")
+    local readHex = ____numbers.readHex
+    local spellInBase = ____numbers.spellInBase
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local hasAt = ____strings.hasAt
+    local replacePoints = ____strings.replacePoints
+    local MEANINGS = {
+        ["\""] = "\"",
+        ["\\"] = "\\",
+        ["/"] = "/",
+        b = "\b",
+        f = "\f",
+        n = "\n",
+        r = "\r",
+        t = "\t"
+    }
+    local LETTERS = {
+        ["\""] = "\"",
+        ["\\"] = "\\",
+        ["\b"] = "b",
+        ["\f"] = "f",
+        ["\n"] = "n",
+        ["\r"] = "r",
+        ["\t"] = "t"
+    }
+    local function isSpecial(code)
+        return code < 32 or code == 34 or code == 92
+    end
+    local SPECIAL = charSet(isSpecial)
+    local NOT_PLAIN = charSet(function(code) return isSpecial(code) or code > 127 end)
+    --- Reads the string that opens at `start`, escapes and all.
+    function ____exports.readString(source, start)
+        local text = source.text
+        local parts = {}
+        local from = start + 1
+        local at = findAny(text, SPECIAL, from)
+        while at ~= nil and codeAt(text, at) == 92 do
+            local before = slice(text, from, at - 1)
+            local character = MEANINGS[slice(text, at + 1, at + 1)]
+            from = at + 2
+            if character == nil then
+                local ____hasAt_result_0
+                if hasAt(text, at, "\\u") then
+                    ____hasAt_result_0 = readHex(text, at + 2, 4)
+                else
+                    ____hasAt_result_0 = nil
+                end
+                local point = ____hasAt_result_0
+                if point == nil then
+                    error(
+                        failureAt(source, at, "bad-escape", "this is not a JSON escape; write \\\\ for a backslash"),
+                        0
+                    )
+                end
+                from = at + 6
+                local ____hasAt_result_1
+                if hasAt(text, from, "\\u") then
+                    ____hasAt_result_1 = readHex(text, from + 2, 4)
+                else
+                    ____hasAt_result_1 = nil
+                end
+                local low = ____hasAt_result_1 or 0
+                if point >= 55296 and point < 56320 and low >= 56320 and low <= 57343 then
+                    point = 65536 + (point - 55296) * 1024 + low - 56320
+                    from = from + 6
+                end
+                character = fromCodePoint(point)
+            end
+            parts[#parts + 1] = before .. character
+            at = findAny(text, SPECIAL, from)
+        end
+        if at == nil then
+            error(
+                failureAt(source, start, "missing-quote", "this string is never closed"),
+                0
+            )
+        end
+        if codeAt(text, at) ~= 34 then
+            error(
+                failureAt(source, at, "missing-quote", "a quote is missing, or this control character needs an escape"),
+                0
+            )
+        end
+        return {
+            value = table.concat(parts, "") .. slice(text, from, at - 1),
+            ["end"] = at + 1
+        }
+    end
+    local function escapePoint(point)
+        if not isSpecial(point) and not isSurrogate(point) then
+            return nil
+        end
+        return "\\" .. (LETTERS[fromCodePoint(point)] or "u" .. spellInBase(point, 16, 4))
+    end
+    function ____exports.escape(text)
+        return findAny(text, NOT_PLAIN, FIRST) == nil and text or replacePoints(text, escapePoint)
+    end
     return ____exports
 end
 
@@ -2786,7 +4348,886 @@ modules["kv.values"] = function()
     return ____exports
 end
 
+modules["kv3.index"] = function()
+    local ____exports = {}
+    do
+        local ____parse = import("kv3.parse")
+        ____exports.parse = ____parse.parse
+    end
+    do
+        local ____stringify = import("kv3.stringify")
+        ____exports.stringify = ____stringify.stringify
+    end
+    do
+        local ____values = import("kv3.values")
+        ____exports.blob = ____values.blob
+        ____exports.flagged = ____values.flagged
+        ____exports.float = ____values.float
+        ____exports.int64 = ____values.int64
+    end
+    return ____exports
+end
+
+modules["kv3.lexer"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local find = ____text.find
+    local findAny = ____text.findAny
+    local fromCodePoint = ____text.fromCodePoint
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isLineBreak = ____chars.isLineBreak
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local characterAt = ____strings.characterAt
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local lineEnd = ____strings.lineEnd
+    local nextLine = ____strings.nextLine
+    local skipWhile = ____strings.skipWhile
+    local split = ____strings.split
+    local withLineFeeds = ____strings.withLineFeeds
+    local ____values = import("kv3.values")
+    local isHex = ____values.isHex
+    function ____exports.binaryKv3(file)
+        return failureAt({text = "", file = file}, FIRST, "wrong-format", "this is binary KV3; only text KV3 can be read")
+    end
+    local WORD_END = charSet(function(code) return code <= 32 or contains(
+        "{}[]=,:|;\"'/",
+        fromCodePoint(code)
+    ) end)
+    local DOUBLE_STOP = charSet(function(code) return code == 34 or code == 92 end)
+    local SINGLE_STOP = charSet(function(code) return code == 39 or code == 92 end)
+    local function isSpace(code)
+        return code <= 32
+    end
+    --- Moves to the next token and gives its first code.
+    function ____exports.peek(cursor)
+        local text = cursor.text
+        local at = skipWhile(text, cursor.at, isSpace)
+        while hasAt(text, at, "//") or hasAt(text, at, "/*") do
+            local close = hasAt(text, at, "//") and lineEnd(text, at) - 2 or find(text, "*/", at + 2, true)
+            if close == nil then
+                error(
+                    failureAt(cursor, at, "syntax", "this comment is never closed"),
+                    0
+                )
+            end
+            at = skipWhile(text, close + 2, isSpace)
+        end
+        cursor.at = at
+        return codeAt(text, at)
+    end
+    function ____exports.unexpected(cursor, expected)
+        local ____cursor_0 = cursor
+        local text = ____cursor_0.text
+        local at = ____cursor_0.at
+        local found = at >= endOf(text) and "the end" or ("\"" .. characterAt(text, at)) .. "\""
+        return failureAt(cursor, at, "syntax", (("expected " .. expected) .. ", but found ") .. found)
+    end
+    function ____exports.readWord(cursor, expected)
+        local ____cursor_1 = cursor
+        local text = ____cursor_1.text
+        local at = ____cursor_1.at
+        local ____end = findAny(text, WORD_END, at) or endOf(text)
+        if ____end == at then
+            error(
+                ____exports.unexpected(cursor, expected),
+                0
+            )
+        end
+        cursor.at = ____end
+        return slice(text, at, ____end - 1)
+    end
+    --- Between lines of three quotes; the line breaks next to them are not part of it, and nothing is an escape.
+    local function readLongString(cursor)
+        local text = cursor.text
+        local start = nextLine(text, cursor.at)
+        local close = find(text, "\"\"\"", start, true)
+        while close ~= nil and codeAt(text, close - 1) == 92 do
+            close = find(text, "\"\"\"", close + 3, true)
+        end
+        if close == nil then
+            error(
+                failureAt(cursor, cursor.at, "missing-quote", "this string is never closed"),
+                0
+            )
+        end
+        cursor.at = close + 3
+        local content = withLineFeeds(slice(text, start, close - 1))
+        local last = endOf(content) - 1
+        return content ~= "" and codeAt(content, last) == 10 and slice(content, FIRST, last - 1) or content
+    end
+    --- As in Valve's reader, the escapes are \n and \t; before anything else a backslash just vanishes.
+    function ____exports.readString(cursor)
+        local ____cursor_2 = cursor
+        local text = ____cursor_2.text
+        local start = ____cursor_2.at
+        if hasAt(text, start, "\"\"\"") and isLineBreak(codeAt(text, start + 3)) then
+            return readLongString(cursor)
+        end
+        local stops = codeAt(text, start) == 34 and DOUBLE_STOP or SINGLE_STOP
+        local parts = {}
+        local from = start + 1
+        local at = findAny(text, stops, from)
+        while at ~= nil and codeAt(text, at) == 92 do
+            local letter = slice(text, at + 1, at + 1)
+            parts[#parts + 1] = withLineFeeds(slice(text, from, at - 1)) .. (letter == "n" and "\n" or (letter == "t" and "\t" or letter))
+            from = at + 2
+            at = findAny(text, stops, from)
+        end
+        local tail = at == nil and "" or withLineFeeds(slice(text, from, at - 1))
+        local hasOverrun = at ~= nil and contains(tail, "\n") and (findAny(text, WORD_END, at + 1) or endOf(text)) > at + 1
+        if at == nil or hasOverrun then
+            error(
+                failureAt(cursor, start, "missing-quote", "this string is never closed"),
+                0
+            )
+        end
+        cursor.at = at + 1
+        return table.concat(parts, "") .. tail
+    end
+    --- The digits of `#[ 0A FF ]`.
+    function ____exports.readBlob(cursor)
+        local words = {}
+        cursor.at = cursor.at + 2
+        while ____exports.peek(cursor) ~= 93 do
+            local start = cursor.at
+            local word = ____exports.readWord(cursor, "a byte or \"]\"")
+            if not isHex(word) then
+                error(
+                    failureAt(cursor, start, "syntax", "a blob holds pairs of hexadecimal digits"),
+                    0
+                )
+            end
+            words[#words + 1] = word
+        end
+        cursor.at = cursor.at + 1
+        return lowerAscii(table.concat(words, ""))
+    end
+    --- The header, on one line.
+    function ____exports.readHeader(cursor)
+        local text = cursor.text
+        local start = skipWhile(text, FIRST, isSpace)
+        local close = find(text, "-->", start, true)
+        local isHeader = hasAt(text, start, "<!--") and hasAt(
+            text,
+            skipWhile(text, start + 4, isSpace),
+            "kv3"
+        )
+        if not isHeader or close == nil then
+            error(
+                failureAt(cursor, start, "wrong-format", "KV3 opens with <!-- kv3 ... -->; KV is read by kv.parse"),
+                0
+            )
+        end
+        local header = slice(text, start, close + 2)
+        if contains(header, "encoding:binary") then
+            error(
+                ____exports.binaryKv3(cursor.file),
+                0
+            )
+        end
+        cursor.at = close + 3
+        return table.concat(
+            split(
+                withLineFeeds(header),
+                "\n"
+            ),
+            " "
+        )
+    end
+    return ____exports
+end
+
+modules["kv3.parse"] = function()
+    local ____exports = {}
+    local wordValue, unwrapFloat, neverClosed, readObject, readList, readValue
+    local ____bytes = import("host.bytes.lua")
+    local byteAt = ____bytes.byteAt
+    local isBytes = ____bytes.isBytes
+    local toUtf8 = ____bytes.toUtf8
+    local ____number = import("host.number.lua")
+    local toNumber = ____number.toNumber
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local asList = ____table.asList
+    local getKey = ____table.getKey
+    local newLookup = ____table.newLookup
+    local setKey = ____table.setKey
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codeAt = ____text.codeAt
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+    local decimalKind = ____numbers.decimalKind
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local isInteger = ____numbers.isInteger
+    local ____order = import("text.order")
+    local readOrder = ____order.readOrder
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local locator = ____position.locator
+    local tooDeepAt = ____position.tooDeepAt
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local excerpt = ____strings.excerpt
+    local hasAt = ____strings.hasAt
+    local ____lexer = import("kv3.lexer")
+    local binaryKv3 = ____lexer.binaryKv3
+    local peek = ____lexer.peek
+    local readBlob = ____lexer.readBlob
+    local readHeader = ____lexer.readHeader
+    local readString = ____lexer.readString
+    local readWord = ____lexer.readWord
+    local unexpected = ____lexer.unexpected
+    local ____values = import("kv3.values")
+    local GENERIC_HEADER = ____values.GENERIC_HEADER
+    local asSpecial = ____values.asSpecial
+    local floatKeys = ____values.floatKeys
+    local headers = ____values.headers
+    local isFlagName = ____values.isFlagName
+    local special = ____values.special
+    local tidyInt64 = ____values.tidyInt64
+    function wordValue(cursor, word, start)
+        local kind = decimalKind(word)
+        if kind == nil then
+            if word == "true" or word == "false" then
+                return word == "true"
+            end
+            local lower = lowerAscii(word)
+            if lower == "inf" or lower == "+inf" or lower == "-inf" then
+                return lower == "-inf" and -math.huge or math.huge
+            end
+            local ____temp_0
+            if word == "null" then
+                ____temp_0 = NULL
+            else
+                ____temp_0 = lower == "nan" and 0 / 0 or word
+            end
+            return ____temp_0
+        end
+        local value = toNumber(word)
+        if kind == "float" and isFiniteNumber(value) then
+            return isInteger(value) and special({kv3 = "float", value = value}) or value
+        end
+        if math.abs(value) <= MAX_SAFE_INTEGER then
+            return value == 0 and 0 or value
+        end
+        local digits = tidyInt64(word)
+        if digits == nil then
+            error(
+                failureAt(cursor, start, "bad-number", "this number does not fit in 64 bits"),
+                0
+            )
+        end
+        return special({kv3 = "int64", value = digits})
+    end
+    function unwrapFloat(____table, key, value)
+        local wrapped = asSpecial(value)
+        if (wrapped and wrapped.kv3) ~= "float" then
+            local noted = floatKeys[____table]
+            if noted ~= nil then
+                noted[key] = nil
+            end
+            return value
+        end
+        local floats = floatKeys[____table] or newLookup()
+        floatKeys[____table] = floats
+        floats[key] = true
+        return wrapped.value
+    end
+    function neverClosed(cursor, start, closer)
+        local ____locator_result_result_3 = locator(cursor.text)(start)
+        local line = ____locator_result_result_3.line
+        return failureAt(
+            cursor,
+            cursor.at,
+            "missing-brace",
+            (("a \"" .. closer) .. "\" is missing, to close what opens on line ") .. tostring(line)
+        )
+    end
+    function readObject(cursor, depth)
+        local start = cursor.at
+        local ____table = {}
+        local order = {}
+        cursor.at = cursor.at + 1
+        do
+            local code = peek(cursor)
+            while code ~= 125 do
+                if cursor.at >= endOf(cursor.text) then
+                    error(
+                        neverClosed(cursor, start, "}"),
+                        0
+                    )
+                end
+                local keyStart = cursor.at
+                local key = (code == 34 or code == 39) and readString(cursor) or readWord(cursor, "a key or \"}\"")
+                local function lacksValue()
+                    return failureAt(
+                        cursor,
+                        keyStart,
+                        "missing-value",
+                        ("the key " .. excerpt(key)) .. " needs = and a value"
+                    )
+                end
+                if peek(cursor) ~= 61 then
+                    error(
+                        lacksValue(),
+                        0
+                    )
+                end
+                cursor.at = cursor.at + 1
+                if peek(cursor) == 125 then
+                    error(
+                        lacksValue(),
+                        0
+                    )
+                end
+                local value = readValue(cursor, depth)
+                if peek(cursor) == 61 then
+                    error(
+                        lacksValue(),
+                        0
+                    )
+                end
+                if codeAt(cursor.text, cursor.at) == 44 then
+                    cursor.at = cursor.at + 1
+                end
+                if ____table[key] == nil then
+                    order[#order + 1] = key
+                end
+                ____table[key] = unwrapFloat(____table, key, value)
+                code = peek(cursor)
+            end
+        end
+        cursor.at = cursor.at + 1
+        readOrder[____table] = order
+        return ____table
+    end
+    function readList(cursor, depth)
+        local start = cursor.at
+        local list = {}
+        cursor.at = cursor.at + 1
+        while peek(cursor) ~= 93 do
+            if cursor.at >= endOf(cursor.text) then
+                error(
+                    neverClosed(cursor, start, "]"),
+                    0
+                )
+            end
+            list[#list + 1] = unwrapFloat(
+                list,
+                #list + 1,
+                readValue(cursor, depth)
+            )
+            local code = peek(cursor)
+            if code == 44 then
+                cursor.at = cursor.at + 1
+            elseif code ~= 93 then
+                error(
+                    unexpected(cursor, "\",\" or \"]\""),
+                    0
+                )
+            end
+        end
+        cursor.at = cursor.at + 1
+        return asList(list)
+    end
+    function readValue(cursor, depth)
+        local flags = {}
+        local value
+        while value == nil do
+            local code = peek(cursor)
+            local start = cursor.at
+            if code == 123 or code == 91 then
+                if depth >= MAX_DEPTH then
+                    error(
+                        tooDeepAt(cursor, start, MAX_DEPTH),
+                        0
+                    )
+                end
+                value = code == 123 and readObject(cursor, depth + 1) or readList(cursor, depth + 1)
+            elseif code == 34 or code == 39 then
+                value = readString(cursor)
+            elseif hasAt(cursor.text, start, "#[") then
+                value = special({
+                    kv3 = "blob",
+                    value = readBlob(cursor)
+                })
+            else
+                local word = readWord(cursor, "a value")
+                local next = codeAt(cursor.text, cursor.at)
+                if (next == 58 or next == 124) and isFlagName(word) then
+                    flags[#flags + 1] = word
+                    cursor.at = cursor.at + 1
+                else
+                    value = wordValue(cursor, word, start)
+                end
+            end
+        end
+        local ____temp_4
+        if #flags == 0 then
+            ____temp_4 = value
+        else
+            ____temp_4 = special({kv3 = "flagged", flags = flags, value = value})
+        end
+        return ____temp_4
+    end
+    --- Binary KV3 opens with "VKV\3", or with a version byte and "3VK".
+    function ____exports.isBinary(input)
+        local bytes = isBytes(input) and input or (type(input) == "string" and toUtf8(slice(input, FIRST, FIRST + 3)) or nil)
+        if bytes == nil or #bytes < 4 then
+            return false
+        end
+        local head = table.concat(
+            {
+                byteAt(bytes, 0),
+                byteAt(bytes, 1),
+                byteAt(bytes, 2),
+                byteAt(bytes, 3)
+            },
+            " "
+        )
+        return head == "86 75 86 3" or byteAt(bytes, 0) < 9 and hasAt(head, FIRST + 1, " 51 86 75")
+    end
+    --- Reads text KV3 and gives its root. The header, the order of keys and 1.0 are remembered for `stringify`.
+    function ____exports.parse(text, options)
+        if ____exports.isBinary(text) then
+            error(
+                binaryKv3(options and options.file or "<text>"),
+                0
+            )
+        end
+        local source = readSource(text, options)
+        local cursor = {text = source.text, file = source.file, at = FIRST}
+        local header = readHeader(cursor)
+        local value = readValue(cursor, 0)
+        peek(cursor)
+        if cursor.at < endOf(cursor.text) then
+            error(
+                unexpected(cursor, "the end"),
+                0
+            )
+        end
+        if header == GENERIC_HEADER then
+            return value
+        end
+        if type(value) ~= "table" or value == NULL then
+            return special({kv3 = "root", header = header, value = value})
+        end
+        headers[value] = header
+        return value
+    end
+    return ____exports
+end
+
+modules["kv3.stringify"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+    local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+    local ____exports = {}
+    local quote, spellString, spellKv3Number, writeBlob, writeSpecial, writeList, writeObject, writeValue, NOT_IN_KEYS, ESCAPED, BYTES_A_LINE, ITEMS_INLINE
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local describeValue = ____table.describeValue
+    local isPlain = ____table.isPlain
+    local listLength = ____table.listLength
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local findAny = ____text.findAny
+    local ____repeat = ____text["repeat"]
+    local replaceAny = ____text.replaceAny
+    local slice = ____text.slice
+    local upperAscii = ____text.upperAscii
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isWordChar = ____chars.isWordChar
+    local ____limits = import("text.limits")
+    local MAX_DEPTH = ____limits.MAX_DEPTH
+    local ____numbers = import("text.numbers")
+    local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+    local isFiniteNumber = ____numbers.isFiniteNumber
+    local isInteger = ____numbers.isInteger
+    local ____order = import("text.order")
+    local orderedKeys = ____order.orderedKeys
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local ____writer = import("text.writer")
+    local enter = ____writer.enter
+    local finish = ____writer.finish
+    local newWriter = ____writer.newWriter
+    local put = ____writer.put
+    local refusal = ____writer.refusal
+    local ____values = import("kv3.values")
+    local GENERIC_HEADER = ____values.GENERIC_HEADER
+    local asSpecial = ____values.asSpecial
+    local floatKeys = ____values.floatKeys
+    local headers = ____values.headers
+    local isFlagName = ____values.isFlagName
+    local isHex = ____values.isHex
+    local tidyInt64 = ____values.tidyInt64
+    function quote(text)
+        return ("\"" .. replaceAny(
+            text,
+            ESCAPED,
+            function(character) return "\\" .. (character == "\n" and "n" or (character == "\t" and "t" or character)) end
+        )) .. "\""
+    end
+    function spellString(text)
+        local suitsLines = contains(text, "\n") and not contains(text, "\"\"\"") and not contains(text, "\r")
+        return suitsLines and ("\"\"\"\n" .. text) .. "\n\"\"\"" or quote(text)
+    end
+    function spellKv3Number(value, isFloat)
+        if not isFiniteNumber(value) then
+            return value > 0 and "inf" or (value < 0 and "-inf" or "nan")
+        end
+        local spelling = spellNumber(value)
+        local needsPoint = isFloat or spelling == "-0" or math.abs(value) > MAX_SAFE_INTEGER
+        return needsPoint and isInteger(value) and not contains(spelling, "e") and spelling .. ".0" or spelling
+    end
+    function writeBlob(writer, hex, indent)
+        local digits = upperAscii(hex)
+        local isLong = #digits > 2 * BYTES_A_LINE
+        put(writer, "#[")
+        do
+            local at = FIRST
+            while at < endOf(digits) do
+                local startsLine = isLong and (at - FIRST) % (2 * BYTES_A_LINE) == 0
+                put(
+                    writer,
+                    (startsLine and ("\n" .. indent) .. "\t" or " ") .. slice(digits, at, at + 1)
+                )
+                at = at + 2
+            end
+        end
+        put(writer, isLong and ("\n" .. indent) .. "]" or " ]")
+    end
+    function writeSpecial(writer, value, depth, lead)
+        local inner = asSpecial(value.value)
+        if value.kv3 == "flagged" and (inner and inner.kv3) ~= "flagged" and #value.flags > 0 and __TS__ArrayEvery(
+            value.flags,
+            function(____, flag) return isFlagName(flag) end
+        ) then
+            put(
+                writer,
+                (lead .. table.concat(value.flags, "|")) .. ":"
+            )
+            writeValue(
+                writer,
+                value.value,
+                depth,
+                "",
+                false
+            )
+        elseif value.kv3 == "blob" and isHex(value.value) then
+            put(writer, lead)
+            writeBlob(
+                writer,
+                value.value,
+                ____repeat("\t", depth)
+            )
+        elseif value.kv3 == "int64" and tidyInt64(value.value) ~= nil then
+            put(writer, lead .. value.value)
+        elseif value.kv3 == "float" and type(value.value) == "number" then
+            put(
+                writer,
+                lead .. spellKv3Number(value.value, true)
+            )
+        else
+            error(
+                refusal(writer, depth, "unsupported-value", ("this is not a well-formed KV3 " .. value.kv3) .. " value"),
+                0
+            )
+        end
+    end
+    function writeList(writer, list, depth, lead, opening)
+        local indent = ____repeat("\t", depth)
+        local floats = floatKeys[list]
+        local isInline = #list <= ITEMS_INLINE and __TS__ArrayEvery(
+            list,
+            function(____, item) return type(item) == "number" or type(item) == "boolean" end
+        )
+        put(writer, (isInline and lead or opening) .. "[")
+        do
+            local index = 0
+            while index < #list do
+                writer.keys[depth + 1] = index + 1
+                put(writer, not isInline and ("\n" .. indent) .. "\t" or (index == 0 and " " or ", "))
+                writeValue(
+                    writer,
+                    list[index + 1],
+                    depth + 1,
+                    "",
+                    floats ~= nil and floats[index + 1] ~= nil
+                )
+                if not isInline then
+                    put(writer, ",")
+                end
+                index = index + 1
+            end
+        end
+        put(writer, isInline and " ]" or ("\n" .. indent) .. "]")
+    end
+    function writeObject(writer, ____table, depth, opening)
+        local indent = ____repeat("\t", depth)
+        local floats = floatKeys[____table]
+        local keys = orderedKeys(____table)
+        if keys == nil then
+            error(
+                refusal(writer, depth, "unsupported-key", "KV3 has lists from 1 with no gaps, and string keys; this table is neither"),
+                0
+            )
+        end
+        put(writer, opening .. "{")
+        for ____, key in ipairs(keys) do
+            local isBare = key ~= "" and not isDigit(codeAt(key, FIRST)) and findAny(key, NOT_IN_KEYS, FIRST) == nil
+            writer.keys[depth + 1] = key
+            put(
+                writer,
+                ((("\n" .. indent) .. "\t") .. (isBare and key or quote(key))) .. " ="
+            )
+            writeValue(
+                writer,
+                ____table[key],
+                depth + 1,
+                " ",
+                floats ~= nil and floats[key] ~= nil
+            )
+        end
+        put(writer, ("\n" .. indent) .. "}")
+    end
+    function writeValue(writer, value, depth, lead, isFloat)
+        local wrapped = asSpecial(value)
+        if wrapped ~= nil then
+            writeSpecial(writer, wrapped, depth, lead)
+        elseif type(value) == "string" then
+            put(
+                writer,
+                lead .. spellString(value)
+            )
+        elseif type(value) == "number" then
+            put(
+                writer,
+                lead .. spellKv3Number(value, isFloat)
+            )
+        elseif type(value) == "boolean" then
+            put(writer, lead .. (value and "true" or "false"))
+        elseif value == NULL then
+            put(writer, lead .. "null")
+        elseif isPlain(value) then
+            enter(writer, value, depth, MAX_DEPTH)
+            local opening = lead == "" and "" or "\n" .. ____repeat("\t", depth)
+            if listLength(value) == nil then
+                writeObject(writer, value, depth, opening)
+            else
+                writeList(
+                    writer,
+                    value,
+                    depth,
+                    lead,
+                    opening
+                )
+            end
+        else
+            error(
+                refusal(
+                    writer,
+                    depth,
+                    "unsupported-value",
+                    "KV3 cannot hold " .. describeValue(value)
+                ),
+                0
+            )
+        end
+    end
+    NOT_IN_KEYS = charSet(function(code) return not isWordChar(code) and code ~= 46 end)
+    ESCAPED = charSet(function(code) return __TS__ArrayIncludes({
+        34,
+        92,
+        10,
+        13,
+        9
+    }, code) end)
+    BYTES_A_LINE = 32
+    ITEMS_INLINE = 4
+    --- Writes text KV3, under the header that `value` was read with, or else the generic one.
+    function ____exports.stringify(value)
+        local writer = newWriter()
+        local wrapped = asSpecial(value)
+        local ____temp_2
+        if type(value) == "table" and value ~= NULL then
+            ____temp_2 = headers[value]
+        else
+            ____temp_2 = nil
+        end
+        local remembered = ____temp_2
+        put(writer, ((wrapped and wrapped.kv3) == "root" and wrapped.header or (remembered or GENERIC_HEADER)) .. "\n")
+        local ____writeValue_8 = writeValue
+        local ____temp_7
+        if (wrapped and wrapped.kv3) == "root" then
+            ____temp_7 = wrapped.value
+        else
+            ____temp_7 = value
+        end
+        ____writeValue_8(
+            writer,
+            ____temp_7,
+            0,
+            "",
+            false
+        )
+        put(writer, "\n")
+        return finish(writer)
+    end
+    return ____exports
+end
+
+modules["kv3.values"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__Class = ____lualib.__TS__Class
+    local __TS__New = ____lualib.__TS__New
+    local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+    local __TS__InstanceOf = ____lualib.__TS__InstanceOf
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newNotes = ____table.newNotes
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local lowerAscii = ____text.lowerAscii
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isWordChar = ____chars.isWordChar
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local digitValue = ____numbers.digitValue
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipWhile = ____strings.skipWhile
+    local sliceFrom = ____strings.sliceFrom
+    --- An instance, so that it cannot be mistaken for an object of the user's with the same keys.
+    local Kv3Value = __TS__Class()
+    Kv3Value.name = "Kv3Value"
+    function Kv3Value.prototype.____constructor(self)
+    end
+    ____exports.GENERIC_HEADER = "<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->"
+    --- The header of each root that was read.
+    ____exports.headers = newNotes()
+    --- The keys of a table, or places of a list, whose whole number was written as a float.
+    ____exports.floatKeys = newNotes()
+    function ____exports.special(fields)
+        return __TS__ObjectAssign(
+            __TS__New(Kv3Value),
+            fields
+        )
+    end
+    function ____exports.asSpecial(value)
+        return __TS__InstanceOf(value, Kv3Value) and value or nil
+    end
+    local function consistsOf(text, accepts)
+        return type(text) == "string" and skipWhile(text, FIRST, accepts) == endOf(text)
+    end
+    function ____exports.isFlagName(name)
+        return consistsOf(name, isWordChar) and name ~= ""
+    end
+    function ____exports.isHex(digits)
+        return consistsOf(
+            digits,
+            function(code) return digitValue(code) < 16 end
+        ) and #digits % 2 == 0
+    end
+    --- Without plus sign and leading zeros; nothing if it is no integer of 64 bits, signed or not.
+    function ____exports.tidyInt64(spelling)
+        if type(spelling) ~= "string" then
+            return nil
+        end
+        local isNegative = hasAt(spelling, FIRST, "-")
+        local padded = (isNegative or hasAt(spelling, FIRST, "+")) and sliceFrom(spelling, FIRST + 1) or spelling
+        if padded == "" or not consistsOf(padded, isDigit) then
+            return nil
+        end
+        local digits = sliceFrom(
+            padded,
+            skipWhile(
+                padded,
+                FIRST,
+                function(code) return code == 48 end
+            )
+        )
+        local limit = isNegative and "9223372036854775808" or "18446744073709551615"
+        if #digits > #limit or #digits == #limit and digits > limit then
+            return nil
+        end
+        return digits == "" and "0" or (isNegative and "-" .. digits or digits)
+    end
+    --- `flagged("resource", "a.vmdl")` is written `resource:"a.vmdl"`.
+    function ____exports.flagged(flag, value)
+        if not ____exports.isFlagName(flag) then
+            error(
+                failure("bad-argument", "a flag is a name such as \"resource\""),
+                0
+            )
+        end
+        return ____exports.special({kv3 = "flagged", flags = {flag}, value = value})
+    end
+    --- Bytes, given as hexadecimal digits.
+    function ____exports.blob(hex)
+        if not ____exports.isHex(hex) then
+            error(
+                failure("bad-argument", "a blob is pairs of hexadecimal digits, such as \"0aff\""),
+                0
+            )
+        end
+        return ____exports.special({
+            kv3 = "blob",
+            value = lowerAscii(hex)
+        })
+    end
+    --- An integer too large for a double, given as digits.
+    function ____exports.int64(digits)
+        local value = ____exports.tidyInt64(digits)
+        if value == nil then
+            error(
+                failure("bad-argument", "an int64 is a string of digits that fits in 64 bits"),
+                0
+            )
+        end
+        return ____exports.special({kv3 = "int64", value = value})
+    end
+    --- A number that is written as a float even when it is whole.
+    function ____exports.float(value)
+        if type(value) ~= "number" then
+            error(
+                failure("bad-argument", "a float is a number"),
+                0
+            )
+        end
+        return ____exports.special({kv3 = "float", value = value})
+    end
+    return ____exports
+end
+
 modules["lualib_bundle"] = function()
+    local entriesOf = pairs
     local function __TS__ArrayIncludes(self, searchElement, fromIndex)
         if fromIndex == nil then
             fromIndex = 0
@@ -2958,12 +5399,93 @@ modules["lualib_bundle"] = function()
         return out
     end
 
+    local function __TS__Class(self)
+        local c = {prototype = {}}
+        c.prototype.__index = c.prototype
+        c.prototype.constructor = c
+        return c
+    end
+
+    local function __TS__New(target, ...)
+        local instance = setmetatable({}, target.prototype)
+        instance:____constructor(...)
+        return instance
+    end
+
+    local function __TS__ObjectAssign(target, ...)
+        local sources = {...}
+        for i = 1, #sources do
+            local source = sources[i]
+            for key in entriesOf(source) do
+                target[key] = source[key]
+            end
+        end
+        return target
+    end
+
+    local __TS__Symbol, Symbol
+    do
+        local symbolMetatable = {__tostring = function(self)
+            return ("Symbol(" .. (self.description or "")) .. ")"
+        end}
+        function __TS__Symbol(description)
+            return setmetatable({description = description}, symbolMetatable)
+        end
+        Symbol = {
+            asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+            dispose = __TS__Symbol("Symbol.dispose"),
+            iterator = __TS__Symbol("Symbol.iterator"),
+            hasInstance = __TS__Symbol("Symbol.hasInstance"),
+            species = __TS__Symbol("Symbol.species"),
+            toStringTag = __TS__Symbol("Symbol.toStringTag")
+        }
+    end
+
+    local function __TS__InstanceOf(obj, classTbl)
+        if type(classTbl) ~= "table" then
+            error("Right-hand side of 'instanceof' is not an object", 0)
+        end
+        if classTbl[Symbol.hasInstance] ~= nil then
+            return not not classTbl[Symbol.hasInstance](classTbl, obj)
+        end
+        if type(obj) == "table" then
+            local luaClass = obj.constructor
+            while luaClass ~= nil do
+                if luaClass == classTbl then
+                    return true
+                end
+                luaClass = luaClass.____super
+            end
+        end
+        return false
+    end
+
+    local function __TS__ArrayEvery(self, callbackfn, thisArg)
+        for i = 1, #self do
+            if not callbackfn(thisArg, self[i], i - 1, self) then
+                return false
+            end
+        end
+        return true
+    end
+
     local function __TS__ArrayMap(self, callbackfn, thisArg)
         local result = {}
         for i = 1, #self do
             result[i] = callbackfn(thisArg, self[i], i - 1, self)
         end
         return result
+    end
+
+    local function __TS__TypeOf(value)
+        local luaType = type(value)
+        if luaType == "table" then
+            return "object"
+        elseif luaType == "nil" then
+            return "undefined"
+        else
+            return luaType
+        end
     end
 
     return {
@@ -2975,7 +5497,13 @@ modules["lualib_bundle"] = function()
       __TS__ArrayIsArray = __TS__ArrayIsArray,
       __TS__ArrayFilter = __TS__ArrayFilter,
       __TS__ArraySlice = __TS__ArraySlice,
-      __TS__ArrayMap = __TS__ArrayMap
+      __TS__Class = __TS__Class,
+      __TS__New = __TS__New,
+      __TS__ObjectAssign = __TS__ObjectAssign,
+      __TS__InstanceOf = __TS__InstanceOf,
+      __TS__ArrayEvery = __TS__ArrayEvery,
+      __TS__ArrayMap = __TS__ArrayMap,
+      __TS__TypeOf = __TS__TypeOf
     }
 end
 
@@ -5253,6 +7781,46 @@ modules["text.numbers"] = function()
     return ____exports
 end
 
+modules["text.order"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local getKey = ____table.getKey
+    local newLookup = ____table.newLookup
+    local newNotes = ____table.newNotes
+    local sortBy = ____table.sortBy
+    local ____text = import("host.text.lua")
+    local precedes = ____text.precedes
+    local ____shapes = import("text.shapes")
+    local keysOf = ____shapes.keysOf
+    ____exports.readOrder = newNotes()
+    --- Keys in the order they were read, then any others sorted. Nothing if a key is not a string.
+    function ____exports.orderedKeys(____table)
+        local keys = {}
+        local isListed = newLookup()
+        for ____, key in ipairs(____exports.readOrder[____table] or ({})) do
+            if ____table[key] ~= nil then
+                keys[#keys + 1] = key
+            end
+            isListed[key] = true
+        end
+        local others = {}
+        for ____, key in ipairs(keysOf(____table)) do
+            if type(key) ~= "string" then
+                return nil
+            end
+            if not (isListed[key] ~= nil) and ____table[key] ~= nil then
+                others[#others + 1] = key
+            end
+        end
+        sortBy(others, precedes)
+        for ____, key in ipairs(others) do
+            keys[#keys + 1] = key
+        end
+        return keys
+    end
+    return ____exports
+end
+
 modules["text.path"] = function()
     local ____exports = {}
     local ____number = import("host.number.lua")
@@ -5443,7 +8011,7 @@ modules["text.source"] = function()
     function ____exports.exceedsLimit(text)
         return #text * BYTES_PER_UNIT > MAX_BYTES and (#text > MAX_BYTES or byteLength(text) > MAX_BYTES)
     end
-    function ____exports.markedEncoding(bytes)
+    local function markedEncoding(bytes)
         local first = byteAt(bytes, 0)
         local second = byteAt(bytes, 1)
         if first == 255 and second == 254 then
@@ -5488,7 +8056,7 @@ modules["text.source"] = function()
                     0
                 )
             end
-            local marked = ____exports.markedEncoding(input)
+            local marked = markedEncoding(input)
             local encoding = marked or named or (mayStartWithZero == true and "utf-8" or guessEncoding(input))
             local start = marked == nil and 0 or (marked == "utf-8" and 3 or 2)
             return {
@@ -5534,6 +8102,17 @@ modules["text.source"] = function()
     --- The bytes of `text`, stored the way that `source` was.
     function ____exports.storeLike(source, text)
         return encode(source.hasMark and ____exports.BYTE_ORDER_MARK .. text or text, source.encoding, source.file)
+    end
+    --- Text that happens to start like a byte-order mark gets a real one, which is the one that a reader drops.
+    function ____exports.guardStart(text)
+        local ____isBytes_result_4
+        if isBytes(text) then
+            ____isBytes_result_4 = markedEncoding(text) ~= nil
+        else
+            ____isBytes_result_4 = hasAt(text, FIRST, ____exports.BYTE_ORDER_MARK)
+        end
+        local isAmbiguous = ____isBytes_result_4
+        return isAmbiguous and ____exports.BYTE_ORDER_MARK .. text or text
     end
     return ____exports
 end
@@ -5662,6 +8241,104 @@ modules["text.strings"] = function()
     return ____exports
 end
 
+modules["text.url"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local byteAt = ____bytes.byteAt
+    local bytesOf = ____bytes.bytesOf
+    local toUtf8 = ____bytes.toUtf8
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local fromCodePoint = ____text.fromCodePoint
+    local upperAscii = ____text.upperAscii
+    local widthOf = ____text.widthOf
+    local ____chars = import("text.chars")
+    local isSurrogate = ____chars.isSurrogate
+    local isWordChar = ____chars.isWordChar
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local readHex = ____numbers.readHex
+    local spellInBase = ____numbers.spellInBase
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local replacePoints = ____strings.replacePoints
+    local function utf8Of(point)
+        local bytes = toUtf8(fromCodePoint(point))
+        local values = {}
+        do
+            local index = 0
+            while index < #bytes do
+                values[#values + 1] = byteAt(bytes, index)
+                index = index + 1
+            end
+        end
+        return values
+    end
+    --- Leaves only what no part of a URL gives a meaning or changes: letters, digits and `_-.~()`.
+    function ____exports.percentEncode(text)
+        return replacePoints(
+            text,
+            function(point)
+                if isWordChar(point) or point < 127 and contains(
+                    "-.~()",
+                    fromCodePoint(point)
+                ) then
+                    return nil
+                end
+                if isSurrogate(point) then
+                    error(
+                        failure("bad-encoding", "a URL can hold only valid UTF-8"),
+                        0
+                    )
+                end
+                return table.concat(
+                    __TS__ArrayMap(
+                        utf8Of(point),
+                        function(____, byte) return "%" .. upperAscii(spellInBase(byte, 16, 2)) end
+                    ),
+                    ""
+                )
+            end
+        )
+    end
+    --- Takes a plus for a space, as forms write it.
+    function ____exports.percentDecode(source)
+        local text = source.text
+        local values = {}
+        local at = FIRST
+        while at < endOf(text) do
+            local point = codePointAt(text, at)
+            if point == 37 then
+                local byte = readHex(text, at + 1, 2)
+                if byte == nil then
+                    error(
+                        failureAt(source, at, "bad-escape", "two hexadecimal digits must follow %"),
+                        0
+                    )
+                end
+                values[#values + 1] = byte
+                at = at + 2
+            elseif point < 127 then
+                values[#values + 1] = point == 43 and 32 or point
+            else
+                for ____, byte in ipairs(utf8Of(point)) do
+                    values[#values + 1] = byte
+                end
+            end
+            at = at + widthOf(point)
+        end
+        return bytesOf(values)
+    end
+    return ____exports
+end
+
 modules["text.writer"] = function()
     local ____lualib = import("lualib_bundle")
     local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -5697,6 +8374,15 @@ modules["text.writer"] = function()
         ____writer_chunks_0[#____writer_chunks_0 + 1] = table.concat(writer.parts, "")
         writer.parts = {}
         writer.count = 0
+    end
+    function ____exports.grow(writer, size)
+        writer.size = writer.size + size
+        if writer.size > MAX_BYTES then
+            error(
+                tooLarge(),
+                0
+            )
+        end
     end
     function ____exports.put(writer, text)
         local count = writer.count
@@ -5790,6 +8476,11 @@ do
 end
 local namespaces = {
     kv = function() return import("kv.index") end,
+    kv3 = function() return import("kv3.index") end,
+    json = function() return import("json.index") end,
+    jevko = function() return import("jevko.index") end,
+    easyjevko = function() return import("jevko.easy") end,
+    queryjevko = function() return import("jevko.query") end,
 }
 return setmetatable(____exports, {__index = function(exports, name)
     local namespace = namespaces[name] and namespaces[name]()

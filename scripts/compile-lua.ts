@@ -15,7 +15,9 @@ function isOperatorImport({ file, start, messageText }: ts.Diagnostic): boolean 
  * on a pointer cut to 32 bits. The compiler knows such a loop by the function's name, so an alias avoids it.
  */
 function withSafeLoops(lua: string): string {
-  return lua.includes(" in pairs(") ? "local entriesOf = pairs\n" + lua.replaceAll(" in pairs(", " in entriesOf(") : lua;
+  return lua.includes(" in pairs(")
+    ? "local entriesOf = pairs\n" + lua.replaceAll(" in pairs(", " in entriesOf(")
+    : lua;
 }
 
 /** Compiles a project in memory. Gives each module's Lua by the name that `require` knows it by. */

@@ -55,6 +55,7 @@ export function runOnFengari(script: string, parameters: string[]): string {
   call(state, 2);
 
   load(state, readFileSync(script), script);
+  lua.lua_checkstack(state, parameters.length);
   for (const parameter of parameters) lua.lua_pushstring(state, Buffer.from(parameter));
   call(state, parameters.length);
   return lines.join("");

@@ -1,6 +1,11 @@
 // The public surface, the same in Lua and in Node. In Lua each namespace loads on first use.
 
 export * as kv from "./kv/index";
+export * as kv3 from "./kv3/index";
+export * as json from "./json/index";
+export * as jevko from "./jevko/index";
+export * as easyjevko from "./jevko/easy";
+export * as queryjevko from "./jevko/query";
 export { KV } from "./kv/legacy";
 
 export { register } from "./save/classes";
@@ -8,5 +13,6 @@ export { load, save } from "./save/files";
 export { deserialize, deserializeInSlices, serialize, serializeInSlices } from "./save/values";
 
 export type { KvTable, KvValue } from "./kv/types";
+export type { Jevko } from "./jevko/tree";
 export type { Job } from "./save/job";
 export type { Failure } from "./text/failure";

@@ -4,8 +4,14 @@ import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
-  "": "KV deserialize deserializeInSlices kv load register save serialize serializeInSlices",
+  "": "KV deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register save serialize serializeInSlices",
   kv: "load parse stringify",
+  kv3: "blob flagged float int64 parse stringify",
+  json: "array null parse stringify",
+  jevko: "decode encode escape fromString from_string pack toString to_string unpack",
+  easyjevko:
+    "fromJevko fromString from_jevko from_string toJevko toPrettyString toString to_jevko to_pretty_string to_string",
+  queryjevko: "fromQuery jevkoToJs jsToJevko parse parseJevko stringify toQuery",
 };
 
 test("Node exports just the documented names", () => {

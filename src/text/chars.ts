@@ -33,6 +33,8 @@ export const enum Char {
   Underscore = 95,
   LowerA = 97,
   LowerE = 101,
+  LowerF = 102,
+  LowerT = 116,
   LowerZ = 122,
   OpenBrace = 123,
   Bar = 124,

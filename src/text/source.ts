@@ -31,7 +31,7 @@ export function exceedsLimit(text: string): boolean {
   return text.length * BYTES_PER_UNIT > MAX_BYTES && (text.length > MAX_BYTES || byteLength(text) > MAX_BYTES);
 }
 
-export function markedEncoding(bytes: Bytes): Encoding | undefined {
+function markedEncoding(bytes: Bytes): Encoding | undefined {
   const first = byteAt(bytes, 0);
   const second = byteAt(bytes, 1);
   if (first === 0xff && second === 0xfe) return "utf-16le";
@@ -75,4 +75,10 @@ export function readSource(input: unknown, options: ReadOptions | undefined, may
 /** The bytes of `text`, stored the way that `source` was. */
 export function storeLike(source: Source, text: string): Bytes {
   return encode(source.hasMark ? BYTE_ORDER_MARK + text : text, source.encoding, source.file);
+}
+
+/** Text that happens to start like a byte-order mark gets a real one, which is the one that a reader drops. */
+export function guardStart(text: string): string {
+  const isAmbiguous = isBytes(text) ? markedEncoding(text) !== undefined : hasAt(text, FIRST, BYTE_ORDER_MARK);
+  return isAmbiguous ? BYTE_ORDER_MARK + (text as string) : text;
 }

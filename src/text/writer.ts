@@ -31,6 +31,11 @@ function flush(writer: Writer): void {
   writer.count = 0;
 }
 
+export function grow(writer: Writer, size: number): void {
+  writer.size += size;
+  if (writer.size > MAX_BYTES) throw tooLarge();
+}
+
 export function put(writer: Writer, text: string): void {
   const count = writer.count;
   writer.parts[count] = text;

@@ -1,0 +1,3 @@
+export { parse } from "./parse";
+export { stringify } from "./stringify";
+export { blob, flagged, float, int64 } from "./values";

@@ -1,0 +1,24 @@
+// Neither a Lua table nor an object with keys like "1" keeps its order, so readers note it on the side.
+import { type Key, type Table, getKey, newLookup, newNotes, sortBy } from "#host/table";
+import { precedes } from "#host/text";
+import { keysOf } from "./shapes";
+
+export const readOrder = newNotes<string[]>();
+
+/** Keys in the order they were read, then any others sorted. Nothing if a key is not a string. */
+export function orderedKeys(table: Table): string[] | undefined {
+  const keys: string[] = [];
+  const isListed = newLookup<Key, boolean>();
+  for (const key of readOrder.get(table) ?? []) {
+    if (getKey(table, key) !== undefined) keys.push(key);
+    isListed.set(key, true);
+  }
+  const others: string[] = [];
+  for (const key of keysOf(table)) {
+    if (typeof key !== "string") return undefined;
+    if (!isListed.has(key) && table[key] !== undefined) others.push(key);
+  }
+  sortBy(others, precedes);
+  for (const key of others) keys.push(key);
+  return keys;
+}
