@@ -18,7 +18,12 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   // `this: void` tells TypeScriptToLua to call with a dot.
-  { rules: { "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }] } },
+  {
+    rules: {
+      "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
+      "@typescript-eslint/no-extraneous-class": ["error", { allowEmpty: true }],
+    },
+  },
   {
     files: ["src/**/*.ts", "scripts/**/*.ts", "bench/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],

@@ -506,6 +506,14 @@ modules["host.table.lua"] = function()
         end
         return object
     end
+    --- Has `tostring` call the object's `toString`, which is also what TypeScriptToLua makes of that call.
+    function ____exports.printable(object)
+        local ____print = object.toString
+        return setmetatable(
+            object,
+            {__tostring = function() return ____print() end}
+        )
+    end
     return ____exports
 end
 
@@ -798,11 +806,8 @@ modules["jevko.data"] = function()
             if isList then
                 return list
             end
-            if isEasy then
-                return ____table
-            end
             readOrder[____table] = keys
-            return asOrderedMap(____table, keys)
+            return isEasy and ____table or asOrderedMap(____table, keys)
         end
         return convert(root, 0)
     end
@@ -1114,7 +1119,7 @@ modules["jevko.packed"] = function()
     end
     local function unpackTree(input, form, options)
         local base = baseOf(form)
-        local source = readSource(input, options)
+        local source = readSource(input, options, true)
         local text = source.text
         local ____end = endOf(text)
         local at = FIRST
@@ -2292,6 +2297,543 @@ modules["kv.conditions"] = function()
     return ____exports
 end
 
+modules["kv.document.document"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local asString = ____bytes.asString
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local printable = ____table.printable
+    local setKey = ____table.setKey
+    local withMethods = ____table.withMethods
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local slice = ____text.slice
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local failureIn = ____failure.failureIn
+    local ____position = import("text.position")
+    local locator = ____position.locator
+    local ____source = import("text.source")
+    local BYTE_ORDER_MARK = ____source.BYTE_ORDER_MARK
+    local readSource = ____source.readSource
+    local storeLike = ____source.storeLike
+    local ____strings = import("text.strings")
+    local sliceFrom = ____strings.sliceFrom
+    local ____conditions = import("kv.conditions")
+    local symbolsOf = ____conditions.symbolsOf
+    local ____parse = import("kv.parse")
+    local checkOptions = ____parse.checkOptions
+    local ____tree = import("kv.tree")
+    local readTree = ____tree.readTree
+    local ____values = import("kv.values")
+    local toValues = ____values.toValues
+    local ____edits = import("kv.document.edits")
+    local addEntry = ____edits.addEntry
+    local removeEntry = ____edits.removeEntry
+    local replaceValue = ____edits.replaceValue
+    local ____find = import("kv.document.find")
+    local entriesIn = ____find.entriesIn
+    local keysOfPath = ____find.keysOfPath
+    local named = ____find.named
+    local function publicNodes(text, roots)
+        local positionOf = locator(text)
+        local top = {}
+        local frames = {{nodes = roots, copies = top}}
+        while #frames > 0 do
+            local ____frames_index_0 = frames[#frames]
+            local nodes = ____frames_index_0.nodes
+            local copies = ____frames_index_0.copies
+            if #copies == #nodes then
+                table.remove(frames)
+            else
+                local ____nodes_index_1 = nodes[#copies + 1]
+                local kind = ____nodes_index_1.kind
+                local key = ____nodes_index_1.key
+                local value = ____nodes_index_1.value
+                local condition = ____nodes_index_1.condition
+                local children = ____nodes_index_1.children
+                local start = ____nodes_index_1.start
+                local ____positionOf_result_2 = positionOf(start)
+                local line = ____positionOf_result_2.line
+                local column = ____positionOf_result_2.column
+                local copy = {kind = kind, line = line, column = column}
+                if key ~= nil then
+                    copy.key = key
+                end
+                if value ~= nil then
+                    copy.value = value
+                end
+                if condition ~= nil then
+                    copy.condition = condition
+                end
+                if children ~= nil then
+                    copy.children = {}
+                    frames[#frames + 1] = {nodes = children, copies = copy.children}
+                end
+                copies[#copies + 1] = copy
+            end
+        end
+        return top
+    end
+    function ____exports.parseDocument(input, options)
+        local settings = options or ({})
+        checkOptions(settings)
+        local source = readSource(input, settings)
+        local symbols = symbolsOf(settings.conditions)
+        local page = {
+            text = source.text,
+            roots = readTree(source, settings),
+            escapes = settings.escapes
+        }
+        local function current()
+            return {text = page.text, file = source.file}
+        end
+        if settings.duplicates == "error" then
+            toValues(source, page.roots, settings)
+        end
+        --- Takes edits in the order of the text. The document stays as it was if they would not do.
+        local function apply(edits)
+            local parts = {}
+            local from = FIRST
+            for ____, edit in ipairs(edits) do
+                parts[#parts + 1] = slice(page.text, from, edit.start - 1) .. edit.text
+                from = math.max(from, edit["end"])
+            end
+            local text = table.concat(parts, "") .. sliceFrom(page.text, from)
+            if source.encoding ~= "utf-8" then
+                storeLike(source, text)
+            end
+            page = {
+                text = text,
+                roots = readTree({text = text, file = source.file}, settings),
+                escapes = page.escapes
+            }
+        end
+        --- The entries in force along the path, as far as there are any.
+        local function follow(keys)
+            local trail = {}
+            for ____, key in ipairs(keys) do
+                local ____temp_3
+                if #trail == 0 then
+                    ____temp_3 = nil
+                else
+                    ____temp_3 = trail[#trail]
+                end
+                local parent = ____temp_3
+                local found = (parent and parent.kind) == "pair" and ({}) or named(
+                    entriesIn(page.roots, parent, symbols),
+                    key
+                )
+                if #found == 0 then
+                    break
+                end
+                trail[#trail + 1] = found[(settings.duplicates == "first" and 0 or #found - 1) + 1]
+            end
+            return trail
+        end
+        local function get(path)
+            local keys = keysOfPath(path)
+            if #keys == 0 then
+                return toValues(
+                    current(),
+                    page.roots,
+                    settings
+                ).table
+            end
+            local trail = follow(keys)
+            if #trail < #keys then
+                return nil
+            end
+            return toValues(
+                current(),
+                {__TS__ObjectAssign({}, trail[#keys], {key = "found"})},
+                settings
+            ).table.found
+        end
+        local function set(path, value)
+            local keys = keysOfPath(path)
+            if #keys == 0 or value == nil then
+                error(
+                    failure("bad-argument", "set needs a key and a value"),
+                    0
+                )
+            end
+            local trail = follow(keys)
+            local ____temp_6
+            if #trail == 0 then
+                ____temp_6 = nil
+            else
+                ____temp_6 = trail[#trail]
+            end
+            local last = ____temp_6
+            local wantsBlock = #trail < #keys or isPlain(value)
+            if last ~= nil and last.kind == "block" ~= wantsBlock then
+                local what = wantsBlock and "this is a value, not a block" or "this is a block, not a value"
+                error(
+                    failureIn(
+                        table.concat(
+                            __TS__ArraySlice(keys, 0, #trail),
+                            "/"
+                        ),
+                        "wrong-kind",
+                        what
+                    ),
+                    0
+                )
+            end
+            if last ~= nil and #trail == #keys then
+                return apply({replaceValue(page, last, value)})
+            end
+            local nested = value
+            do
+                local index = #keys - 1
+                while index > #trail do
+                    local ____table = {}
+                    ____table[keys[index + 1]] = nested
+                    nested = ____table
+                    index = index - 1
+                end
+            end
+            local anonymousRoot = __TS__ArrayFind(
+                page.roots,
+                function(____, root) return root.kind == "block" and root.key == nil end
+            )
+            apply({addEntry(page, last or anonymousRoot, keys[#trail + 1], nested)})
+        end
+        local function remove(path)
+            local keys = keysOfPath(path)
+            local trail = follow(keys)
+            if #keys == 0 or #trail < #keys then
+                return false
+            end
+            local parent = #trail > 1 and trail[#trail - 2 + 1] or nil
+            apply(__TS__ArrayMap(
+                named(
+                    entriesIn(page.roots, parent, symbols),
+                    keys[#keys]
+                ),
+                function(____, node) return removeEntry(page, node) end
+            ))
+            return true
+        end
+        local function toBytes()
+            return storeLike(source, page.text)
+        end
+        local function toText()
+            return asString((source.hasMark and BYTE_ORDER_MARK or "") .. page.text, toBytes)
+        end
+        local function nodes()
+            return publicNodes(page.text, page.roots)
+        end
+        return printable(withMethods({
+            nodes = nodes,
+            get = get,
+            set = set,
+            remove = remove,
+            toString = toText,
+            toBytes = toBytes
+        }))
+    end
+    return ____exports
+end
+
+modules["kv.document.edits"] = function()
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local charSet = ____text.charSet
+    local codeAt = ____text.codeAt
+    local findAny = ____text.findAny
+    local ____repeat = ____text["repeat"]
+    local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
+    local isLineBreak = ____chars.isLineBreak
+    local isWordChar = ____chars.isWordChar
+    local ____strings = import("text.strings")
+    local contains = ____strings.contains
+    local endOf = ____strings.endOf
+    local lineEnd = ____strings.lineEnd
+    local lineStart = ____strings.lineStart
+    local nextLine = ____strings.nextLine
+    local skipBackWhile = ____strings.skipBackWhile
+    local skipWhile = ____strings.skipWhile
+    local split = ____strings.split
+    local ____layout = import("kv.layout")
+    local displayWidth = ____layout.displayWidth
+    local lineEndOf = ____layout.lineEndOf
+    local tabsTo = ____layout.tabsTo
+    local ____stringify = import("kv.stringify")
+    local writeKv = ____stringify.writeKv
+    local NEEDS_QUOTES = charSet(function(code) return not isWordChar(code) and code ~= 46 and code ~= 45 end)
+    --- The indentation before `at`, if nothing else stands before it on its line.
+    local function indentBefore(text, at)
+        local start = skipBackWhile(text, at, isBlank)
+        return (start == FIRST or isLineBreak(codeAt(text, start - 1))) and slice(text, start, at - 1) or nil
+    end
+    local function indentOfLine(text, at)
+        local start = lineStart(text, at)
+        return slice(
+            text,
+            start,
+            skipWhile(text, start, isBlank) - 1
+        )
+    end
+    local function marginOf(____bindingPattern0, indent)
+        local roots
+        local text
+        text = ____bindingPattern0.text
+        roots = ____bindingPattern0.roots
+        local step = ""
+        for ____, root in ipairs(roots) do
+            for ____, child in ipairs(root.children or ({})) do
+                if step == "" and child.kind ~= "comment" then
+                    step = indentBefore(text, child.start) or ""
+                end
+            end
+        end
+        return {
+            indent = indent,
+            step = step == "" and "\t" or step,
+            lineEnd = lineEndOf(text)
+        }
+    end
+    --- A key or a scalar, without quotes if the token at `like` has none and it needs none.
+    local function tokenOf(____bindingPattern0, value, like)
+        local escapes
+        local text
+        text = ____bindingPattern0.text
+        escapes = ____bindingPattern0.escapes
+        local pair = writeKv({value = value}, {pretty = false, escapes = escapes}, false)
+        local body = slice(
+            pair,
+            FIRST + #"\"value\" \"",
+            endOf(pair) - 2
+        )
+        local isBare = like ~= nil and codeAt(text, like) ~= 34 and body ~= "" and findAny(body, NEEDS_QUOTES, FIRST) == nil
+        return isBare and body or ("\"" .. table.concat(
+            split(body, "\n"),
+            lineEndOf(text) or ","
+        )) .. "\""
+    end
+    local function blockOf(page, ____table, indent)
+        return writeKv(
+            ____table,
+            {pretty = indent ~= nil, escapes = page.escapes},
+            true,
+            marginOf(page, indent or "")
+        )
+    end
+    function ____exports.replaceValue(page, node, value)
+        local isInline = lineEnd(page.text, node.start) >= node["end"]
+        local ____isPlain_result_4
+        if isPlain(value) then
+            local ____blockOf_3 = blockOf
+            local ____page_1 = page
+            local ____value_2 = value
+            local ____isInline_0
+            if isInline then
+                ____isInline_0 = nil
+            else
+                ____isInline_0 = indentOfLine(page.text, node.valueStart)
+            end
+            ____isPlain_result_4 = ____blockOf_3(____page_1, ____value_2, ____isInline_0)
+        else
+            ____isPlain_result_4 = tokenOf(page, value, node.valueStart)
+        end
+        local text = ____isPlain_result_4
+        return {start = node.valueStart, ["end"] = node.valueEnd, text = text}
+    end
+    --- The space after `head`, a line up to its key, that puts the value under the neighbour's.
+    local function gapLike(text, neighbour, head)
+        local gap = neighbour == nil and "" or slice(text, neighbour.keyEnd, neighbour.valueStart - 1)
+        if neighbour == nil or gap == "" or skipWhile(gap, FIRST, isBlank) < endOf(gap) then
+            return "\t\t"
+        end
+        if gap == " " then
+            return gap
+        end
+        local column = displayWidth(slice(
+            text,
+            lineStart(text, neighbour.start),
+            neighbour.valueStart - 1
+        ))
+        return contains(gap, "\t") and tabsTo(
+            column,
+            displayWidth(head)
+        ) or ____repeat(
+            " ",
+            math.max(
+                1,
+                column - displayWidth(head)
+            )
+        )
+    end
+    --- Adds an entry at the end of a block or, without `parent`, of the file.
+    function ____exports.addEntry(page, parent, key, value)
+        local text = page.text
+        local lastEntry
+        local lastPair
+        local lastBlock
+        for ____, node in ipairs(parent and parent.children or page.roots) do
+            if node.kind == "pair" then
+                lastPair = node
+                lastEntry = lastPair
+            elseif node.kind == "block" and node.key ~= nil then
+                lastBlock = node
+                lastEntry = lastBlock
+            end
+        end
+        local label = tokenOf(page, key, lastEntry and lastEntry.start)
+        local closer = parent == nil and endOf(text) or parent.valueEnd - 1
+        local closerIndent = indentBefore(text, closer)
+        if parent ~= nil and closerIndent == nil then
+            local at = skipBackWhile(text, closer, isBlank)
+            local spelling = isPlain(value) and blockOf(page, value, nil) or tokenOf(page, value, lastPair and lastPair.valueStart)
+            return {start = at, ["end"] = at, text = (((" " .. label) .. " ") .. spelling) .. (at == closer and " " or "")}
+        end
+        local ____marginOf_result_11 = marginOf(page, "")
+        local step = ____marginOf_result_11.step
+        local newLine = ____marginOf_result_11.lineEnd
+        local usual = parent == nil and "" or (closerIndent or "") .. step
+        local ____temp_12
+        if lastEntry == nil then
+            ____temp_12 = nil
+        else
+            ____temp_12 = indentBefore(text, lastEntry.start)
+        end
+        local indent = ____temp_12 or usual
+        local head = indent .. label
+        local isBraceBeside = lastBlock ~= nil and indentBefore(text, lastBlock.valueStart) == nil
+        local tail = isPlain(value) and (isBraceBeside and " " or newLine .. indent) .. blockOf(page, value, indent) or gapLike(text, lastPair, head) .. tokenOf(page, value, lastPair and lastPair.valueStart)
+        local at = closer - #(closerIndent or "")
+        return {start = at, ["end"] = at, text = (((closerIndent == nil and newLine or "") .. head) .. tail) .. newLine}
+    end
+    --- An entry alone on its lines goes with them, and with the comment that ends the last.
+    function ____exports.removeEntry(____bindingPattern0, node)
+        local text
+        text = ____bindingPattern0.text
+        local indent = indentBefore(text, node.start)
+        local after = skipWhile(text, node["end"], isBlank)
+        local endsLine = after == lineEnd(text, after) or codeAt(text, after) == 47
+        if indent ~= nil and endsLine then
+            return {
+                start = node.start - #indent,
+                ["end"] = nextLine(text, after),
+                text = ""
+            }
+        end
+        if indent ~= nil then
+            return {start = node.start, ["end"] = after, text = ""}
+        end
+        local start = skipBackWhile(text, node.start, isBlank)
+        return {
+            start = start,
+            ["end"] = node["end"],
+            text = after == node["end"] and not endsLine and codeAt(text, after) ~= 125 and " " or ""
+        }
+    end
+    return ____exports
+end
+
+modules["kv.document.find"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____text = import("host.text.lua")
+    local lowerAscii = ____text.lowerAscii
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____strings = import("text.strings")
+    local split = ____strings.split
+    local ____conditions = import("kv.conditions")
+    local evaluate = ____conditions.evaluate
+    function ____exports.keysOfPath(path)
+        if type(path) == "string" then
+            return split(path, "/")
+        end
+        if not __TS__ArrayIsArray(path) then
+            error(
+                failure("bad-argument", "a path is keys joined by slashes, or a list of keys"),
+                0
+            )
+        end
+        return __TS__ArrayMap(
+            path,
+            function(____, key) return tostring(key) end
+        )
+    end
+    --- The entries in force, of a block or, without `parent`, of the file.
+    function ____exports.entriesIn(roots, parent, symbols)
+        local entries = {}
+        local taken = newLookup()
+        local index = 0
+        local add
+        add = function(nodes, isTop)
+            for ____, node in ipairs(nodes) do
+                local isOn = node.condition == nil or evaluate(node.condition, symbols) == true
+                if isTop and node.kind == "block" and node.key == nil then
+                    add(node.children or ({}), false)
+                elseif isOn and (node.kind == "pair" or node.kind == "block") then
+                    if node.key == nil then
+                        index = index + 1
+                        while taken[tostring(index)] ~= nil do
+                            index = index + 1
+                        end
+                    end
+                    local name = node.key or tostring(index)
+                    taken[name] = true
+                    entries[#entries + 1] = {name = name, node = node}
+                end
+            end
+        end
+        add(parent and parent.children or roots, parent == nil)
+        return entries
+    end
+    --- The entries with this key; failing that, those with it in another letter case, as the engine would find them.
+    function ____exports.named(entries, key)
+        local found = __TS__ArrayFilter(
+            entries,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == key
+            end
+        )
+        if #found == 0 then
+            found = __TS__ArrayFilter(
+                entries,
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return lowerAscii(name) == lowerAscii(key)
+                end
+            )
+        end
+        return __TS__ArrayMap(
+            found,
+            function(____, ____bindingPattern0)
+                local node
+                node = ____bindingPattern0.node
+                return node
+            end
+        )
+    end
+    return ____exports
+end
+
 modules["kv.engine"] = function()
     local entriesOf = pairs
     local ____exports = {}
@@ -2869,6 +3411,10 @@ end
 modules["kv.index"] = function()
     local ____exports = {}
     do
+        local ____document = import("kv.document.document")
+        ____exports.parseDocument = ____document.parseDocument
+    end
+    do
         local ____load = import("kv.load")
         ____exports.load = ____load.load
     end
@@ -2879,6 +3425,53 @@ modules["kv.index"] = function()
     do
         local ____stringify = import("kv.stringify")
         ____exports.stringify = ____stringify.stringify
+    end
+    return ____exports
+end
+
+modules["kv.layout"] = function()
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local ____repeat = ____text["repeat"]
+    local slice = ____text.slice
+    local widthOf = ____text.widthOf
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local lineEnd = ____strings.lineEnd
+    local nextLine = ____strings.nextLine
+    ____exports.TAB_WIDTH = 4
+    --- The columns that the start of a line takes on screen.
+    function ____exports.displayWidth(text)
+        local ____end = endOf(text)
+        local width = 0
+        local at = FIRST
+        while at < ____end do
+            local point = codePointAt(text, at)
+            width = width + (point == 9 and ____exports.TAB_WIDTH - width % ____exports.TAB_WIDTH or 1)
+            at = at + widthOf(point)
+        end
+        return width
+    end
+    --- The tabs from `width` to `column`; one at least.
+    function ____exports.tabsTo(column, width)
+        return ____repeat(
+            "\t",
+            math.max(
+                1,
+                math.ceil((column - width) / ____exports.TAB_WIDTH)
+            )
+        )
+    end
+    --- The file's line end, going by its first.
+    function ____exports.lineEndOf(text)
+        local at = lineEnd(text, FIRST)
+        return at == endOf(text) and "\n" or slice(
+            text,
+            at,
+            nextLine(text, at) - 1
+        )
     end
     return ____exports
 end
@@ -2906,7 +3499,6 @@ modules["kv.load"] = function()
     local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
     local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
     local ____exports = {}
-    local isEmpty
     local ____engine = import("host.engine.lua")
     local engine = ____engine.engine
     local ____files = import("host.files.lua")
@@ -2920,6 +3512,11 @@ modules["kv.load"] = function()
     local lowerAscii = ____text.lowerAscii
     local ____failure = import("text.failure")
     local failure = ____failure.failure
+    local ____order = import("text.order")
+    local noteKey = ____order.noteKey
+    local readOrder = ____order.readOrder
+    local ____shapes = import("text.shapes")
+    local keysOf = ____shapes.keysOf
     local ____position = import("text.position")
     local failureAt = ____position.failureAt
     local ____source = import("text.source")
@@ -2935,14 +3532,6 @@ modules["kv.load"] = function()
     local pathBeside = ____includes.pathBeside
     local ____parse = import("kv.parse")
     local parseSource = ____parse.parseSource
-    function isEmpty(____table)
-        for key in entriesOf(____table) do
-            if key ~= nil then
-                return false
-            end
-        end
-        return true
-    end
     local function BASE_RULE(_, areBlocks)
         return areBlocks and "merge" or "ours"
     end
@@ -2956,9 +3545,10 @@ modules["kv.load"] = function()
                 for key in entriesOf(job.into) do
                     spellings[lowerAscii(key)] = key
                 end
-                for theirKey in entriesOf(job.from) do
+                local order = readOrder[job.from]
+                for ____, theirKey in ipairs(order or keysOf(job.from)) do
                     local isExact = job.into[theirKey] ~= nil
-                    local key = isExact and theirKey or (spellings[lowerAscii(theirKey)] or theirKey)
+                    local key = isExact and theirKey or (spellings[lowerAscii(tostring(theirKey))] or theirKey)
                     local ours = job.into[key]
                     local theirs = job.from[theirKey]
                     local choice = ours == nil and "theirs" or rule(
@@ -2969,6 +3559,12 @@ modules["kv.load"] = function()
                         local value = type(theirs) ~= "table" and theirs or (choice == "merge" and ours or ({}))
                         if type(theirs) == "table" then
                             jobs[#jobs + 1] = {into = value, from = theirs}
+                        end
+                        if ours == nil and order ~= nil then
+                            noteKey(
+                                job.into,
+                                tostring(key)
+                            )
                         end
                         job.into[key] = value
                     end
@@ -2993,7 +3589,7 @@ modules["kv.load"] = function()
     end
     --- Puts the other file's first root into ours, whatever their names; any further roots keep theirs.
     local function mergeFiles(ours, theirs, rule)
-        if ours.root == nil and theirs.root ~= nil and isEmpty(ours.table) then
+        if ours.root == nil and theirs.root ~= nil and #keysOf(ours.table) == 0 then
             ours.root = theirs.root
             ours.table[ours.root] = {}
         end
@@ -3014,14 +3610,14 @@ modules["kv.load"] = function()
         end
         merge(ours.table, others, rule)
     end
-    local function loadWithIncludes(file, content, options)
+    function ____exports.loadWithIncludes(file, content, options, parseFile)
         local read = options.readFile or readFile
         local loaded = newLookup()
         local duplicates = options.duplicates or "last"
         local loadOne
         loadOne = function(path, input, chain)
             local source = readSource(input, {file = #chain == 1 and (options.file or path) or path, encoding = options.encoding})
-            local parsed = parseSource(source, options)
+            local parsed = parseFile(source, options)
             for ____, name in ipairs({"#include", "#base"}) do
                 for ____, directive in ipairs(__TS__ArrayFilter(
                     parsed.directives,
@@ -3081,7 +3677,7 @@ modules["kv.load"] = function()
         local read = settings.readFile or (hasFiles() and readFile or nil)
         local content = read and read(path)
         if content ~= nil then
-            return loadWithIncludes(path, content, settings)
+            return ____exports.loadWithIncludes(path, content, settings, parseSource)
         end
         local ____temp_4
         if settings.readFile == nil then
@@ -3204,14 +3800,23 @@ modules["kv.mistakes.braces"] = function()
     end
     --- The line after a block's last token and the comments that are indented as part of it.
     local function placeOfCloser(text, last, limit, indent)
-        local at = nextLine(text, last["end"])
-        while at < limit and codeAt(
-            text,
-            skipWhile(text, at, isBlank)
-        ) == 47 and indentAt(text, at) > indent do
-            at = nextLine(text, at)
+        local place = nextLine(text, last["end"])
+        do
+            local at = place
+            while at < limit do
+                if codeAt(
+                    text,
+                    skipWhile(text, at, isBlank)
+                ) == 47 then
+                    if indentAt(text, at) <= indent then
+                        break
+                    end
+                    place = nextLine(text, at)
+                end
+                at = nextLine(text, at)
+            end
         end
-        return math.min(at, limit)
+        return math.min(place, limit)
     end
     local function insert(tokens, index, role, indent)
         local ____tokens_index_6 = tokens[index]
@@ -3227,6 +3832,30 @@ modules["kv.mistakes.braces"] = function()
             leads = false
         })
     end
+    local function looksStray(tokens, ____bindingPattern0, ownLines, fallsBack)
+        local parent
+        local first
+        first = ____bindingPattern0.first
+        parent = ____bindingPattern0.parent
+        if isLoneKey(tokens, first - 1) then
+            local ____opt_7 = tokens[first + 1 + 1]
+            local isDoubled = (____opt_7 and ____opt_7.role) == 1
+            return isDoubled and linesUp(tokens, first - 1, first + 1) > linesUp(tokens, first - 1, first)
+        end
+        if parent ~= nil then
+            return not fallsBack
+        end
+        local ____temp_12 = ownLines == 0
+        if ____temp_12 then
+            local ____temp_11 = first > 0
+            if not ____temp_11 then
+                local ____opt_9 = tokens[3]
+                ____temp_11 = (____opt_9 and ____opt_9.role) == 1 and tokens[3].leads
+            end
+            ____temp_12 = ____temp_11
+        end
+        return ____temp_12
+    end
     local function repairSurplusOpener(text, tokens)
         local best = {score = -math.huge, opener = 0, isStray = false, cut = 0}
         for ____, block in ipairs(pairBraces(tokens, 1)) do
@@ -3234,19 +3863,8 @@ modules["kv.mistakes.braces"] = function()
             local second = block.second
             local lines = block.lines
             local own = ownLineCount(tokens, block)
-            local isRoot = block.parent == nil
             local fallsBack = own > 0 and own < #lines
-            local ____temp_8 = not isLoneKey(tokens, first - 1)
-            if ____temp_8 then
-                local ____isRoot_7
-                if isRoot then
-                    ____isRoot_7 = own == 0 and first > 0
-                else
-                    ____isRoot_7 = not fallsBack
-                end
-                ____temp_8 = ____isRoot_7
-            end
-            local isStray = ____temp_8
+            local isStray = looksStray(tokens, block, own, fallsBack)
             local isFlat = own == 0 and #lines > 0 and second ~= nil
             local evidence = isStray and 0.8 or (fallsBack and 0.6 or (second == nil and 0.4 or (isFlat and 0.2 or 0)))
             if block.gain + evidence >= best.score then
@@ -3309,13 +3927,13 @@ modules["kv.mistakes.braces"] = function()
         for ____, ____value in ipairs(pairBraces(tokens, 2)) do
             local first = ____value.first
             local gain = ____value.gain
-            local ____tokens_index_9 = tokens[first + 1]
-            local indent = ____tokens_index_9.indent
-            local leads = ____tokens_index_9.leads
+            local ____tokens_index_13 = tokens[first + 1]
+            local indent = ____tokens_index_13.indent
+            local leads = ____tokens_index_13.leads
             local isAboveDeeper = first + 1 < #tokens and tokens[first + 1 + 1].indent > indent
             local isBelowShallower = first > 0 and tokens[first].role ~= 1 and tokens[first].indent <= indent
-            local ____opt_10 = tokens[first + 1 + 1]
-            local isBeforeLevelCloser = (____opt_10 and ____opt_10.role) == 2 and tokens[first + 1 + 1].indent == indent
+            local ____opt_14 = tokens[first + 1 + 1]
+            local isBeforeLevelCloser = (____opt_14 and ____opt_14.role) == 2 and tokens[first + 1 + 1].indent == indent
             local score = gain + (isAboveDeeper and 0.6 or ((isBelowShallower or not leads) and 0.4 or (isBeforeLevelCloser and 0.2 or 0)))
             if score > best.score then
                 best = {score = score, closer = first}
@@ -3357,7 +3975,7 @@ modules["kv.mistakes.find"] = function()
     local findLostValues = ____pairs.findLostValues
     local ____tokens = import("kv.mistakes.tokens")
     local readTokens = ____tokens.readTokens
-    --- Every mistake that the layout points at, each once, in the order of the text.
+    --- Every mistake that the layout points at, each once, in the order of the text; and the tokens, mended.
     function ____exports.findMistakes(text, escapes)
         local found = {}
         local tokens = readTokens(text, escapes, found)
@@ -3382,7 +4000,7 @@ modules["kv.mistakes.find"] = function()
             end
             lastLine = line
         end
-        return mistakes
+        return {mistakes = mistakes, tokens = tokens}
     end
     return ____exports
 end
@@ -3496,6 +4114,8 @@ modules["kv.mistakes.tokens"] = function()
     local skipBackWhile = ____strings.skipBackWhile
     local skipWhile = ____strings.skipWhile
     local split = ____strings.split
+    local ____layout = import("kv.layout")
+    local displayWidth = ____layout.displayWidth
     local ____conditions = import("kv.conditions")
     local isWellFormed = ____conditions.isWellFormed
     local ____scanner = import("kv.scanner")
@@ -3506,16 +4126,11 @@ modules["kv.mistakes.tokens"] = function()
     local misplacedCondition = ____mistake.misplacedCondition
     local missingQuote = ____mistake.missingQuote
     function ____exports.indentAt(text, lineStart)
-        local ____end = skipWhile(text, lineStart, isBlank)
-        local width = 0
-        do
-            local at = lineStart
-            while at < ____end do
-                width = width + (codeAt(text, at) == 9 and 4 - width % 4 or 1)
-                at = at + 1
-            end
-        end
-        return width
+        return displayWidth(slice(
+            text,
+            lineStart,
+            skipWhile(text, lineStart, isBlank) - 1
+        ))
     end
     function ____exports.textOf(text, token)
         local inset = codeAt(text, token.start) == 34 and 1 or 0
@@ -3856,14 +4471,16 @@ modules["kv.stringify"] = function()
         return b.rank == nil or a.rank ~= nil and a.rank < b.rank
     end
     --- Writes `data` as the top level of a file, or as one anonymous root.
-    function ____exports.writeKv(data, options, isAnonymous)
+    function ____exports.writeKv(data, options, isAnonymous, margin)
         local writeTable
         local writer = newWriter()
         local keys = writer.keys
         local clean = writer.clean
         local isPretty = (options and options.pretty) ~= false
         local escapes = options and options.escapes
-        local lineEnd = isPretty and "\n" or " "
+        local lineEnd = isPretty and (margin and margin.lineEnd or "\n") or " "
+        local step = isPretty and (margin and margin.step or "\t") or ""
+        local outer = isPretty and (margin and margin.indent or "") or ""
         local gap = isPretty and "\t\t\"" or " \""
         local valueEnd = "\"" .. lineEnd
         local indents = {}
@@ -3972,7 +4589,7 @@ modules["kv.stringify"] = function()
         writeTable = function(____table, depth)
             enter(writer, ____table, depth, isAnonymous and MAX_DEPTH or MAX_DEPTH + 1)
             if indents[depth + 1] == nil then
-                indents[depth + 1] = isPretty and ____repeat("\t", isAnonymous and depth + 1 or depth) or ""
+                indents[depth + 1] = outer .. ____repeat(step, isAnonymous and depth + 1 or depth)
             end
             local indent = indents[depth + 1]
             local length = listLength(____table)
@@ -4022,9 +4639,9 @@ modules["kv.stringify"] = function()
         end
         writeTable(data, 0)
         if isAnonymous then
-            put(writer, "}" .. lineEnd)
+            put(writer, (outer .. "}") .. (margin == nil and lineEnd or ""))
         end
-        return isPretty and finish(writer) or withoutLast(finish(writer))
+        return (isPretty or margin ~= nil) and finish(writer) or withoutLast(finish(writer))
     end
     --- Writes KV in Valve's layout, keys sorted. Numbers are spelt exactly, booleans as 1 and 0, lists from "1".
     function ____exports.stringify(____table, options)
@@ -4040,6 +4657,8 @@ modules["kv.tree"] = function()
     local FIRST = ____text.FIRST
     local codeAt = ____text.codeAt
     local slice = ____text.slice
+    local ____chars = import("text.chars")
+    local isBlank = ____chars.isBlank
     local ____limits = import("text.limits")
     local MAX_DEPTH = ____limits.MAX_DEPTH
     local ____position = import("text.position")
@@ -4080,7 +4699,8 @@ modules["kv.tree"] = function()
             "kv3"
         )
     end
-    function ____exports.readTree(source, options)
+    --- With `isStrict`, a file that the grammar allows is still refused if its layout shows lost values.
+    function ____exports.readTree(source, options, isStrict)
         local text = source.text
         if ____exports.isKv3(text) then
             error(
@@ -4094,7 +4714,7 @@ modules["kv.tree"] = function()
             return failureAt(source, mistake.at, mistake.code, mistake.what)
         end
         local function refuse(seen)
-            return toFailure(findMistakes(text, options.escapes)[1] or seen)
+            return toFailure(findMistakes(text, options.escapes).mistakes[1] or seen)
         end
         local roots = {}
         local open = {}
@@ -4132,6 +4752,9 @@ modules["kv.tree"] = function()
                         tokenValue(scanner)
                     )
                 else
+                    if isStrict == true and skipWhile(text, pending["end"], isBlank) < start then
+                        isSuspect = true
+                    end
                     local key = pending.key or ""
                     local isSpeltOut = pending.keyEnd - pending.start <= #key + 2
                     if #open == 0 and isSpeltOut and directiveName(key) ~= nil then
@@ -4225,7 +4848,7 @@ modules["kv.tree"] = function()
                 0
             )
         end
-        local hidden = isSuspect and findMistakes(text, options.escapes)[1] or nil
+        local hidden = isSuspect and findMistakes(text, options.escapes).mistakes[1] or nil
         if hidden ~= nil then
             error(
                 toFailure(hidden),
@@ -4245,6 +4868,8 @@ modules["kv.values"] = function()
     local setKey = ____table.setKey
     local ____numbers = import("text.numbers")
     local readLosslessDecimal = ____numbers.readLosslessDecimal
+    local ____order = import("text.order")
+    local noteKey = ____order.noteKey
     local ____position = import("text.position")
     local failureAt = ____position.failureAt
     local locator = ____position.locator
@@ -4255,7 +4880,8 @@ modules["kv.values"] = function()
     local symbolsOf = ____conditions.symbolsOf
     local ____scanner = import("kv.scanner")
     local directiveName = ____scanner.directiveName
-    function ____exports.toValues(source, roots, options)
+    --- With `keepsOrder`, the order of each table's keys is noted in `readOrder`.
+    function ____exports.toValues(source, roots, options, keepsOrder)
         local rule = options.duplicates or "last"
         local symbols = symbolsOf(options.conditions)
         local parsed = {table = {}, directives = {}}
@@ -4303,6 +4929,12 @@ modules["kv.values"] = function()
             end
             if earlier ~= nil and rule == "first" then
                 return
+            end
+            if earlier == nil and keepsOrder == true then
+                noteKey(
+                    ____table,
+                    tostring(key)
+                )
             end
             local value = node.value or ""
             if node.children ~= nil then
@@ -5326,41 +5958,8 @@ modules["lualib_bundle"] = function()
         return out
     end
 
-    local function __TS__SparseArrayNew(...)
-        local sparseArray = {...}
-        sparseArray.sparseLength = __TS__CountVarargs(...)
-        return sparseArray
-    end
-
-    local function __TS__SparseArrayPush(sparseArray, ...)
-        local args = {...}
-        local argsLen = __TS__CountVarargs(...)
-        local listLen = sparseArray.sparseLength
-        for i = 1, argsLen do
-            sparseArray[listLen + i] = args[i]
-        end
-        sparseArray.sparseLength = listLen + argsLen
-    end
-
-    local function __TS__SparseArraySpread(sparseArray)
-        local _unpack = unpack or table.unpack
-        return _unpack(sparseArray, 1, sparseArray.sparseLength)
-    end
-
     local function __TS__ArrayIsArray(value)
         return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-    end
-
-    local function __TS__ArrayFilter(self, callbackfn, thisArg)
-        local result = {}
-        local len = 0
-        for i = 1, #self do
-            if callbackfn(thisArg, self[i], i - 1, self) then
-                len = len + 1
-                result[len] = self[i]
-            end
-        end
-        return result
     end
 
     local function __TS__ArraySlice(self, first, last)
@@ -5399,17 +5998,24 @@ modules["lualib_bundle"] = function()
         return out
     end
 
-    local function __TS__Class(self)
-        local c = {prototype = {}}
-        c.prototype.__index = c.prototype
-        c.prototype.constructor = c
-        return c
+    local function __TS__ArrayMap(self, callbackfn, thisArg)
+        local result = {}
+        for i = 1, #self do
+            result[i] = callbackfn(thisArg, self[i], i - 1, self)
+        end
+        return result
     end
 
-    local function __TS__New(target, ...)
-        local instance = setmetatable({}, target.prototype)
-        instance:____constructor(...)
-        return instance
+    local function __TS__ArrayFilter(self, callbackfn, thisArg)
+        local result = {}
+        local len = 0
+        for i = 1, #self do
+            if callbackfn(thisArg, self[i], i - 1, self) then
+                len = len + 1
+                result[len] = self[i]
+            end
+        end
+        return result
     end
 
     local function __TS__ObjectAssign(target, ...)
@@ -5421,6 +6027,50 @@ modules["lualib_bundle"] = function()
             end
         end
         return target
+    end
+
+    local function __TS__ArrayFind(self, predicate, thisArg)
+        for i = 1, #self do
+            local elem = self[i]
+            if predicate(thisArg, elem, i - 1, self) then
+                return elem
+            end
+        end
+        return nil
+    end
+
+    local function __TS__SparseArrayNew(...)
+        local sparseArray = {...}
+        sparseArray.sparseLength = __TS__CountVarargs(...)
+        return sparseArray
+    end
+
+    local function __TS__SparseArrayPush(sparseArray, ...)
+        local args = {...}
+        local argsLen = __TS__CountVarargs(...)
+        local listLen = sparseArray.sparseLength
+        for i = 1, argsLen do
+            sparseArray[listLen + i] = args[i]
+        end
+        sparseArray.sparseLength = listLen + argsLen
+    end
+
+    local function __TS__SparseArraySpread(sparseArray)
+        local _unpack = unpack or table.unpack
+        return _unpack(sparseArray, 1, sparseArray.sparseLength)
+    end
+
+    local function __TS__Class(self)
+        local c = {prototype = {}}
+        c.prototype.__index = c.prototype
+        c.prototype.constructor = c
+        return c
+    end
+
+    local function __TS__New(target, ...)
+        local instance = setmetatable({}, target.prototype)
+        instance:____constructor(...)
+        return instance
     end
 
     local __TS__Symbol, Symbol
@@ -5469,14 +6119,6 @@ modules["lualib_bundle"] = function()
         return true
     end
 
-    local function __TS__ArrayMap(self, callbackfn, thisArg)
-        local result = {}
-        for i = 1, #self do
-            result[i] = callbackfn(thisArg, self[i], i - 1, self)
-        end
-        return result
-    end
-
     local function __TS__TypeOf(value)
         local luaType = type(value)
         if luaType == "table" then
@@ -5491,18 +6133,19 @@ modules["lualib_bundle"] = function()
     return {
       __TS__ArrayIncludes = __TS__ArrayIncludes,
       __TS__ArraySplice = __TS__ArraySplice,
+      __TS__ArrayIsArray = __TS__ArrayIsArray,
+      __TS__ArraySlice = __TS__ArraySlice,
+      __TS__ArrayMap = __TS__ArrayMap,
+      __TS__ArrayFilter = __TS__ArrayFilter,
+      __TS__ObjectAssign = __TS__ObjectAssign,
+      __TS__ArrayFind = __TS__ArrayFind,
       __TS__SparseArrayNew = __TS__SparseArrayNew,
       __TS__SparseArrayPush = __TS__SparseArrayPush,
       __TS__SparseArraySpread = __TS__SparseArraySpread,
-      __TS__ArrayIsArray = __TS__ArrayIsArray,
-      __TS__ArrayFilter = __TS__ArrayFilter,
-      __TS__ArraySlice = __TS__ArraySlice,
       __TS__Class = __TS__Class,
       __TS__New = __TS__New,
-      __TS__ObjectAssign = __TS__ObjectAssign,
       __TS__InstanceOf = __TS__InstanceOf,
       __TS__ArrayEvery = __TS__ArrayEvery,
-      __TS__ArrayMap = __TS__ArrayMap,
       __TS__TypeOf = __TS__TypeOf
     }
 end
@@ -7793,6 +8436,14 @@ modules["text.order"] = function()
     local ____shapes = import("text.shapes")
     local keysOf = ____shapes.keysOf
     ____exports.readOrder = newNotes()
+    function ____exports.noteKey(____table, key)
+        local order = ____exports.readOrder[____table]
+        if order == nil then
+            ____exports.readOrder[____table] = {key}
+        else
+            order[#order + 1] = key
+        end
+    end
     --- Keys in the order they were read, then any others sorted. Nothing if a key is not a string.
     function ____exports.orderedKeys(____table)
         local keys = {}
@@ -8007,7 +8658,7 @@ modules["text.source"] = function()
     local hasAt = ____strings.hasAt
     local sliceFrom = ____strings.sliceFrom
     ____exports.BYTE_ORDER_MARK = fromCodePoint(65279)
-    local ENCODINGS = {"utf-8", "utf-16le", "utf-16be", "windows-1252"}
+    ____exports.ENCODINGS = {"utf-8", "utf-16le", "utf-16be", "windows-1252"}
     function ____exports.exceedsLimit(text)
         return #text * BYTES_PER_UNIT > MAX_BYTES and (#text > MAX_BYTES or byteLength(text) > MAX_BYTES)
     end
@@ -8034,11 +8685,11 @@ modules["text.source"] = function()
     function ____exports.readSource(input, options, mayStartWithZero)
         local file = options and options.file or "<text>"
         local named = options and options.encoding
-        if named ~= nil and not __TS__ArrayIncludes(ENCODINGS, named) then
+        if named ~= nil and not __TS__ArrayIncludes(____exports.ENCODINGS, named) then
             error(
                 failure(
                     "bad-argument",
-                    "encoding must be one of " .. table.concat(ENCODINGS, ", ")
+                    "encoding must be one of " .. table.concat(____exports.ENCODINGS, ", ")
                 ),
                 0
             )

@@ -12,6 +12,7 @@ export { register } from "./save/classes";
 export { load, save } from "./save/files";
 export { deserialize, deserializeInSlices, serialize, serializeInSlices } from "./save/values";
 
+export type { KvDocument, KvNode } from "./kv/document/document";
 export type { KvTable, KvValue } from "./kv/types";
 export type { Jevko } from "./jevko/tree";
 export type { Job } from "./save/job";

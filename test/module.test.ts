@@ -5,7 +5,7 @@ import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
   "": "KV deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register save serialize serializeInSlices",
-  kv: "load parse stringify",
+  kv: "load parse parseDocument stringify",
   kv3: "blob flagged float int64 parse stringify",
   json: "array null parse stringify",
   jevko: "decode encode escape fromString from_string pack toString to_string unpack",

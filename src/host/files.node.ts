@@ -20,7 +20,7 @@ function withFile<T>(path: string, flags: string, use: (descriptor: number) => T
 }
 
 /** In chunks, because a pipe or a device tells no size. */
-export function readUpToLimit(descriptor: number): Bytes {
+function readUpToLimit(descriptor: number): Bytes {
   const chunks: Buffer[] = [];
   const chunkSize = Math.min(Math.max(fs.fstatSync(descriptor).size + 1, 1 << 16), MAX_BYTES + 1);
   for (let total = 0, count = 1; count > 0 && total <= MAX_BYTES; total += count) {

@@ -80,3 +80,9 @@ export function withMethods<T extends object>(object: T): T {
   }
   return object;
 }
+
+/** Has `tostring` call the object's `toString`, which is also what TypeScriptToLua makes of that call. */
+export function printable<T extends { toString: (this: void) => string }>(object: T): T {
+  const print = object["toString"];
+  return setmetatable(object, { __tostring: () => print() });
+}

@@ -50,3 +50,4 @@ export function describeValue(value: unknown): string {
 }
 
 export const withMethods = <T extends object>(object: T): T => object;
+export const printable = <T extends object>(object: T): T => object;

@@ -15,7 +15,7 @@ import { escapeText, writeJevko } from "./write";
 /** @noSelf */
 export interface Dialect {
   delimiters: Delimiters;
-  /** Easy Jevko trims keys and ignores whitespace between entries; Query Jevko keeps the order of maps. */
+  /** Easy Jevko trims keys and ignores whitespace between entries; Query Jevko trims nothing, and has ordered maps. */
   isEasy: boolean;
   textAfterChildren: string;
   prefixInList: string;
@@ -82,9 +82,8 @@ export function fromTree(root: Jevko, dialect: Dialect, file: string): unknown {
       }
     }
     if (isList) return list;
-    if (isEasy) return table;
     readOrder.set(table, keys);
-    return asOrderedMap(table, keys);
+    return isEasy ? table : asOrderedMap(table, keys);
   };
   return convert(root, 0);
 }

@@ -3,6 +3,8 @@ import { hasFiles, readFile } from "#host/files";
 import { type Key, getKey, newLookup, setKey } from "#host/table";
 import { lowerAscii } from "#host/text";
 import { failure } from "../text/failure";
+import { noteKey, readOrder } from "../text/order";
+import { keysOf } from "../text/shapes";
 import { failureAt } from "../text/position";
 import { type Input, readSource } from "../text/source";
 import { excerpt } from "../text/strings";
@@ -24,7 +26,8 @@ function merge(into: KvTable, from: KvTable, rule: Rule): void {
     // The engine matches keys without regard to case.
     const spellings = newLookup<string, Key>();
     for (const key in job.into) spellings.set(lowerAscii(`${key}`), key);
-    for (const theirKey in job.from) {
+    const order = readOrder.get(job.from);
+    for (const theirKey of order ?? keysOf(job.from)) {
       const isExact = getKey(job.into, theirKey) !== undefined;
       const key = isExact ? theirKey : (spellings.get(lowerAscii(`${theirKey}`)) ?? theirKey);
       const ours = getKey(job.into, key);
@@ -33,6 +36,7 @@ function merge(into: KvTable, from: KvTable, rule: Rule): void {
       if (choice !== "ours") {
         const value: KvValue = typeof theirs !== "object" ? theirs : choice === "merge" ? (ours as KvTable) : {};
         if (typeof theirs === "object") jobs.push({ into: value as KvTable, from: theirs });
+        if (ours === undefined && order !== undefined) noteKey(job.into, `${key}`);
         setKey(job.into, key, value);
       }
     }
@@ -46,7 +50,7 @@ function rootOf({ table, root }: Parsed): KvTable {
 
 /** Puts the other file's first root into ours, whatever their names; any further roots keep theirs. */
 function mergeFiles(ours: Parsed, theirs: Parsed, rule: Rule): void {
-  if (ours.root === undefined && theirs.root !== undefined && isEmpty(ours.table)) {
+  if (ours.root === undefined && theirs.root !== undefined && keysOf(ours.table).length === 0) {
     ours.root = theirs.root;
     setKey(ours.table, ours.root, {});
   }
@@ -58,12 +62,12 @@ function mergeFiles(ours: Parsed, theirs: Parsed, rule: Rule): void {
   merge(ours.table, others, rule);
 }
 
-function isEmpty(table: KvTable): boolean {
-  for (const key in table) if (key !== undefined) return false;
-  return true;
-}
-
-function loadWithIncludes(file: string, content: Input, options: LoadOptions): KvTable {
+export function loadWithIncludes(
+  file: string,
+  content: Input,
+  options: LoadOptions,
+  parseFile: typeof parseSource,
+): KvTable {
   const read = options.readFile ?? readFile;
   const loaded = newLookup<string, Parsed>();
   const duplicates = options.duplicates ?? "last";
@@ -73,7 +77,7 @@ function loadWithIncludes(file: string, content: Input, options: LoadOptions): K
       file: chain.length === 1 ? (options.file ?? path) : path,
       encoding: options.encoding,
     });
-    const parsed = parseSource(source, options);
+    const parsed = parseFile(source, options);
     for (const name of ["#include", "#base"]) {
       for (const directive of parsed.directives.filter((each) => each.name === name)) {
         const named = pathBeside(path, directive.path);
@@ -106,7 +110,7 @@ export function load(path: string, options?: LoadOptions): KvTable {
   const settings = options ?? {};
   const read = settings.readFile ?? (hasFiles() ? readFile : undefined);
   const content = read?.(path);
-  if (content !== undefined) return loadWithIncludes(path, content, settings);
+  if (content !== undefined) return loadWithIncludes(path, content, settings, parseSource);
   // The tools have both readers, and only the engine's knows the addon's folder.
   const table = settings.readFile === undefined ? loadThroughEngine(path, settings) : undefined;
   if (table !== undefined) return table;

@@ -23,13 +23,27 @@ function isBefore(a: Field, b: Field): boolean {
   return b.rank === undefined || (a.rank !== undefined && a.rank < b.rank);
 }
 
+/** For text that goes into an existing file. */
+export interface Margin {
+  indent: string;
+  step: string;
+  lineEnd: string;
+}
+
 /** Writes `data` as the top level of a file, or as one anonymous root. */
-export function writeKv(data: unknown, options: StringifyOptions | undefined, isAnonymous: boolean): string {
+export function writeKv(
+  data: unknown,
+  options: StringifyOptions | undefined,
+  isAnonymous: boolean,
+  margin?: Margin,
+): string {
   const writer = newWriter();
   const { keys, clean } = writer;
   const isPretty = options?.pretty !== false;
   const escapes = options?.escapes;
-  const lineEnd = isPretty ? "\n" : " ";
+  const lineEnd = isPretty ? (margin?.lineEnd ?? "\n") : " ";
+  const step = isPretty ? (margin?.step ?? "\t") : "";
+  const outer = isPretty ? (margin?.indent ?? "") : "";
   const gap = isPretty ? '\t\t"' : ' "';
   const valueEnd = '"' + lineEnd;
   const indents: string[] = [];
@@ -94,7 +108,7 @@ export function writeKv(data: unknown, options: StringifyOptions | undefined, is
   const writeTable = (table: Table, depth: number): void => {
     // The top level of a file is no block, so it does not count towards the limit.
     enter(writer, table, depth, isAnonymous ? MAX_DEPTH : MAX_DEPTH + 1);
-    if (indents[depth] === undefined) indents[depth] = isPretty ? repeat("\t", isAnonymous ? depth + 1 : depth) : "";
+    if (indents[depth] === undefined) indents[depth] = outer + repeat(step, isAnonymous ? depth + 1 : depth);
     const indent = indents[depth];
     const length = listLength(table);
     keyDepth = depth;
@@ -115,8 +129,8 @@ export function writeKv(data: unknown, options: StringifyOptions | undefined, is
   if (!isPlain(data)) throw refusal(writer, 0, "unsupported-value", `expected a table, but got ${describeValue(data)}`);
   if (isAnonymous) put(writer, "{" + lineEnd);
   writeTable(data, 0);
-  if (isAnonymous) put(writer, "}" + lineEnd);
-  return isPretty ? finish(writer) : withoutLast(finish(writer));
+  if (isAnonymous) put(writer, outer + "}" + (margin === undefined ? lineEnd : ""));
+  return isPretty || margin !== undefined ? finish(writer) : withoutLast(finish(writer));
 }
 
 function withoutLast(text: string): string {

@@ -1,6 +1,6 @@
 // The grammar of KV. The fast reader takes only the plainest files and leaves all else to this one.
 import { FIRST, codeAt, slice } from "#host/text";
-import { Char } from "../text/chars";
+import { Char, isBlank } from "../text/chars";
 import { MAX_DEPTH } from "../text/limits";
 import { type NamedText, failureAt, tooDeepAt } from "../text/position";
 import { endOf, hasAt, skipWhile } from "../text/strings";
@@ -32,14 +32,15 @@ export function isKv3(text: string): boolean {
   return hasAt(text, start, "<!--") && hasAt(text, skipWhile(text, start + 4, isSpace), "kv3");
 }
 
-export function readTree(source: NamedText, options: SyntaxOptions): Node[] {
+/** With `isStrict`, a file that the grammar allows is still refused if its layout shows lost values. */
+export function readTree(source: NamedText, options: SyntaxOptions, isStrict?: boolean): Node[] {
   const text = source.text;
   if (isKv3(text)) throw failureAt(source, FIRST, "wrong-format", "this is KV3, not KV; read it with kv3.parse");
   const maxDepth = options.maxDepth ?? MAX_DEPTH;
   const scanner = newScanner(text, options.escapes);
   const toFailure = (mistake: Mistake) => failureAt(source, mistake.at, mistake.code, mistake.what);
   // The grammar trips long after most mistakes; the layout knows better where they are.
-  const refuse = (seen: Mistake) => toFailure(findMistakes(text, options.escapes)[0] ?? seen);
+  const refuse = (seen: Mistake) => toFailure(findMistakes(text, options.escapes).mistakes[0] ?? seen);
 
   const roots: Node[] = [];
   const open: Node[] = [];
@@ -61,6 +62,7 @@ export function readTree(source: NamedText, options: SyntaxOptions): Node[] {
       lastPair = pending;
       if (pending === undefined) pending = add("pair", tokenValue(scanner));
       else {
+        if (isStrict === true && skipWhile(text, pending.end, isBlank) < start) isSuspect = true;
         const key = pending.key ?? "";
         const isSpeltOut = pending.keyEnd - pending.start <= key.length + 2;
         if (open.length === 0 && isSpeltOut && directiveName(key) !== undefined) pending.kind = "directive";
@@ -98,7 +100,7 @@ export function readTree(source: NamedText, options: SyntaxOptions): Node[] {
   if (pending !== undefined) throw refuse(missingValue(pending.start, pending.key ?? ""));
   if (open.length > 0) throw refuse(missingBrace(endOf(text), "}", "close the last block"));
   // A lost value before a block, or a lost quote, can leave a file that parses as nonsense.
-  const hidden = isSuspect ? findMistakes(text, options.escapes)[0] : undefined;
+  const hidden = isSuspect ? findMistakes(text, options.escapes).mistakes[0] : undefined;
   if (hidden !== undefined) throw toFailure(hidden);
   return roots;
 }

@@ -1,6 +1,7 @@
 // Turns a tree into plain tables: applies conditions, numbers and the rule for duplicates.
 import { type Key, type Lookup, getKey, newLookup, setKey } from "#host/table";
 import { readLosslessDecimal } from "../text/numbers";
+import { noteKey } from "../text/order";
 import { type NamedText, failureAt, locator } from "../text/position";
 import { excerpt } from "../text/strings";
 import { evaluate, symbolsOf } from "./conditions";
@@ -29,7 +30,8 @@ interface Frame {
   starts?: Lookup<Key, number>;
 }
 
-export function toValues(source: NamedText, roots: Node[], options: ParseOptions): Parsed {
+/** With `keepsOrder`, the order of each table's keys is noted in `readOrder`. */
+export function toValues(source: NamedText, roots: Node[], options: ParseOptions, keepsOrder?: boolean): Parsed {
   const rule = options.duplicates ?? "last";
   const symbols = symbolsOf(options.conditions);
   const parsed: Parsed = { table: {}, directives: [] };
@@ -55,6 +57,7 @@ export function toValues(source: NamedText, roots: Node[], options: ParseOptions
     }
     if (starts !== undefined) starts.set(key, node.start);
     if (earlier !== undefined && rule === "first") return;
+    if (earlier === undefined && keepsOrder === true) noteKey(table, `${key}`);
     let value: KvValue = node.value ?? "";
     if (node.children !== undefined) {
       value = rule === "merge" && typeof earlier === "object" ? earlier : {};

@@ -5,6 +5,12 @@ import { keysOf } from "./shapes";
 
 export const readOrder = newNotes<string[]>();
 
+export function noteKey(table: object, key: string): void {
+  const order = readOrder.get(table);
+  if (order === undefined) readOrder.set(table, [key]);
+  else order.push(key);
+}
+
 /** Keys in the order they were read, then any others sorted. Nothing if a key is not a string. */
 export function orderedKeys(table: Table): string[] | undefined {
   const keys: string[] = [];

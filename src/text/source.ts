@@ -25,7 +25,7 @@ export interface Source extends NamedText {
 
 export const BYTE_ORDER_MARK = fromCodePoint(0xfeff);
 
-const ENCODINGS: Encoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
+export const ENCODINGS: Encoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
 
 export function exceedsLimit(text: string): boolean {
   return text.length * BYTES_PER_UNIT > MAX_BYTES && (text.length > MAX_BYTES || byteLength(text) > MAX_BYTES);

@@ -1,16 +1,8 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { globSync } from "tinyglobby";
 import { describe, test } from "vitest";
+import { CORPUS } from "./corpus-files";
 
-export const CORPUS = resolve("../shared/corpus");
-
-export function corpusFiles(pattern: string): string[] {
-  return globSync(pattern, { cwd: CORPUS, absolute: true }).sort();
-}
-
-export const isKv3Addon = (file: string): boolean => /custom_net_tables|barebones\/game\/addoninfo/.test(file);
-export const addonKvFiles = (): string[] => corpusFiles("addons/**/*.txt").filter((file) => !isKv3Addon(file));
+export * from "./corpus-files";
 
 export function describeCorpus(name: string, define: () => void): void {
   describe(name, existsSync(CORPUS) ? define : () => void test.skip("../shared/corpus is absent"));

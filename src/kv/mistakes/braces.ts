@@ -75,11 +75,14 @@ function ownLineCount(tokens: Token[], block: Block): number {
 
 /** The line after a block's last token and the comments that are indented as part of it. */
 function placeOfCloser(text: string, last: Token, limit: number, indent: number): number {
-  let at = nextLine(text, last.end);
-  while (at < limit && codeAt(text, skipWhile(text, at, isBlank)) === Char.Slash && indentAt(text, at) > indent) {
-    at = nextLine(text, at);
+  let place = nextLine(text, last.end);
+  for (let at = place; at < limit; at = nextLine(text, at)) {
+    if (codeAt(text, skipWhile(text, at, isBlank)) === Char.Slash) {
+      if (indentAt(text, at) <= indent) break;
+      place = nextLine(text, at);
+    }
   }
-  return Math.min(at, limit);
+  return Math.min(place, limit);
 }
 
 function insert(tokens: Token[], index: number, role: Role, indent: number): void {
@@ -87,14 +90,23 @@ function insert(tokens: Token[], index: number, role: Role, indent: number): voi
   tokens.splice(index, 0, { role, start: end, end, line: lastLine, lastLine, indent, leads: false });
 }
 
+function looksStray(tokens: Token[], { first, parent }: Block, ownLines: number, fallsBack: boolean): boolean {
+  if (isLoneKey(tokens, first - 1)) {
+    const isDoubled = tokens[first + 1]?.role === Role.Open;
+    return isDoubled && linesUp(tokens, first - 1, first + 1) > linesUp(tokens, first - 1, first);
+  }
+  if (parent !== undefined) return !fallsBack;
+  // The brace that opens a file is an anonymous root, unless a named one follows at its own level.
+  return ownLines === 0 && (first > 0 || (tokens[2]?.role === Role.Open && tokens[2].leads));
+}
+
 function repairSurplusOpener(text: string, tokens: Token[]): Mistake {
   let best = { score: -Infinity, opener: 0, isStray: false, cut: 0 };
   for (const block of pairBraces(tokens, Role.Open)) {
     const { first, second, lines } = block;
     const own = ownLineCount(tokens, block);
-    const isRoot = block.parent === undefined;
     const fallsBack = own > 0 && own < lines.length;
-    const isStray = !isLoneKey(tokens, first - 1) && (isRoot ? own === 0 && first > 0 : !fallsBack);
+    const isStray = looksStray(tokens, block, own, fallsBack);
     const isFlat = own === 0 && lines.length > 0 && second !== undefined;
     const evidence = isStray ? 0.8 : fallsBack ? 0.6 : second === undefined ? 0.4 : isFlat ? 0.2 : 0;
     if (block.gain + evidence >= best.score) {

@@ -4,10 +4,10 @@ import type { EscapeMode } from "../escapes";
 import { repairBraces } from "./braces";
 import type { Mistake } from "./mistake";
 import { findLostValues } from "./pairs";
-import { readTokens } from "./tokens";
+import { type Token, readTokens } from "./tokens";
 
-/** Every mistake that the layout points at, each once, in the order of the text. */
-export function findMistakes(text: string, escapes: EscapeMode): Mistake[] {
+/** Every mistake that the layout points at, each once, in the order of the text; and the tokens, mended. */
+export function findMistakes(text: string, escapes: EscapeMode): { mistakes: Mistake[]; tokens: Token[] } {
   const found: Mistake[] = [];
   const tokens = readTokens(text, escapes, found);
   for (const mistake of repairBraces(text, tokens)) found.push(mistake);
@@ -23,5 +23,5 @@ export function findMistakes(text: string, escapes: EscapeMode): Mistake[] {
     if (line > lastLine) mistakes.push(mistake);
     lastLine = line;
   }
-  return mistakes;
+  return { mistakes, tokens };
 }

@@ -2,6 +2,7 @@
 import { FIRST, codeAt, slice } from "#host/text";
 import { Char, isBlank, isLineBreak } from "../../text/chars";
 import { endOf, hasAt, lineEnd, skipBackWhile, skipWhile, split } from "../../text/strings";
+import { displayWidth } from "../layout";
 import { isWellFormed } from "../conditions";
 import type { EscapeMode } from "../escapes";
 import { Kind, newScanner, scan } from "../scanner";
@@ -28,10 +29,7 @@ export interface Token {
 }
 
 export function indentAt(text: string, lineStart: number): number {
-  const end = skipWhile(text, lineStart, isBlank);
-  let width = 0;
-  for (let at = lineStart; at < end; at++) width += codeAt(text, at) === Char.Tab ? 4 - (width % 4) : 1;
-  return width;
+  return displayWidth(slice(text, lineStart, skipWhile(text, lineStart, isBlank) - 1));
 }
 
 export function textOf(text: string, token: Token): string {

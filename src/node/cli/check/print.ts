@@ -1,0 +1,40 @@
+import colors from "picocolors";
+import type { Finding } from "./finding";
+
+const CONTEXT = 100;
+
+/** A user's control characters must not reach the terminal. */
+const harmless = (text: string) => text.replace(/[^\P{Cc}\t]/gu, "?");
+
+function asText({ file, line, column, severity, rule, message, sourceLine }: Finding): string {
+  const paint = severity === "error" ? colors.red : colors.yellow;
+  const characters = Array.from(sourceLine.slice(0, 2 * (column + CONTEXT)));
+  const before = characters.slice(Math.max(0, column - 1 - CONTEXT), column - 1).join("");
+  const after = characters.slice(column - 1, column - 1 + CONTEXT).join("");
+  return [
+    `${colors.bold(`${file}:${line}:${column}:`)} ${paint(severity)}: ${harmless(message)} ${colors.dim(`[${rule}]`)}`,
+    `  ${harmless(before + after)}`,
+    `  ${before.replace(/[^\t]/gu, " ")}${paint("^")}\n`,
+  ].join("\n");
+}
+
+function asAnnotation({ file, line, column, severity, rule, message }: Finding): string {
+  const escape = (text: string, special: RegExp) => text.replace(special, (character) => encodeURIComponent(character));
+  return `::${severity} file=${escape(file, /[%\r\n:,]/g)},line=${line},col=${column},title=${rule}::${escape(message, /[%\r\n]/g)}\n`;
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const PRINTERS = {
+  text: (findings: Finding[], fileCount: number) => {
+    const errors = findings.filter(({ severity }) => severity === "error").length;
+    const found =
+      findings.length === 0
+        ? "nothing found"
+        : `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
+    return `${findings.map(asText).join("")}${counted(fileCount, "file")} checked: ${found}\n`;
+  },
+  json: (findings: Finding[]) =>
+    JSON.stringify(findings, ["file", "line", "column", "severity", "rule", "message"], 2) + "\n",
+  github: (findings: Finding[]) => findings.map(asAnnotation).join(""),
+};
