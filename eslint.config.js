@@ -15,6 +15,7 @@ function layer(folder, above) {
 
 export default defineConfig(
   { ignores: ["dist", "lua-out", ".cache"] },
+  { files: ["addon-template/**/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   js.configs.recommended,
   tseslint.configs.strict,
   // `this: void` tells TypeScriptToLua to call with a dot.

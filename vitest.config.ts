@@ -8,11 +8,14 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^dotakv$/, replacement: built("index.mjs") },
+      { find: /^#host\/(.*)/, replacement: built("../src/host/$1.node.ts") },
+      { find: "dotakv/testing", replacement: built("testing.mjs") },
       { find: "#runtime", replacement: built("../test/support/runtime.node.ts") },
     ],
   },
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: ["test/package/**"],
     globalSetup: "test/support/compile.ts",
     server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,

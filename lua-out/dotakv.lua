@@ -11,6 +11,161 @@ local function import(name)
     return loaded[name]
 end
 
+modules["host.async.lua"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local count = 0
+    --- Differs between calls, and between matches.
+    function ____exports.uniqueId()
+        count = count + 1
+        local parts = {
+            count,
+            RandomInt and RandomInt(0, 2147483646) or 0,
+            GetSystemTimeMS and GetSystemTimeMS() or 0,
+            DoUniqueString and DoUniqueString("") or "",
+            {}
+        }
+        local id = string.gsub(
+            table.concat(
+                __TS__ArrayMap(
+                    parts,
+                    function(____, part) return tostring(part) end
+                ),
+                "-"
+            ),
+            "[^%w-]",
+            ""
+        )
+        return string.sub(id, 1, 100)
+    end
+    --- Why there can be no HTTP here, if there cannot.
+    function ____exports.httpProblem()
+        if CreateHTTPRequestScriptVM == nil then
+            return "there is no CreateHTTPRequestScriptVM here"
+        end
+        return (GameRules and GameRules:GetGameModeEntity()) == nil and "the game has no timers before Activate" or nil
+    end
+    local timerPrefix = ("dotakv " .. tostring({})) .. " "
+    function ____exports.after(seconds, run)
+        count = count + 1
+        local function think()
+            run()
+        end
+        local ____opt_8 = GameRules and GameRules:GetGameModeEntity()
+        if ____opt_8 ~= nil then
+            ____opt_8:SetContextThink(
+                timerPrefix .. tostring(count),
+                think,
+                seconds
+            )
+        end
+    end
+    --- Calls `done` exactly once, although the engine may never answer.
+    function ____exports.post(____bindingPattern0, done)
+        local timeout
+        local body
+        local authorization
+        local url
+        url = ____bindingPattern0.url
+        authorization = ____bindingPattern0.authorization
+        body = ____bindingPattern0.body
+        timeout = ____bindingPattern0.timeout
+        local isSettled = false
+        local function settle(status, text)
+            if isSettled then
+                return
+            end
+            isSettled = true
+            done(status, text)
+        end
+        local request = CreateHTTPRequestScriptVM and CreateHTTPRequestScriptVM("POST", url)
+        if request == nil then
+            return settle(0, "")
+        end
+        request:SetHTTPRequestHeaderValue("Authorization", authorization)
+        request:SetHTTPRequestAbsoluteTimeoutMS(math.floor(timeout * 1000))
+        request:SetHTTPRequestRawPostBody("application/json", body)
+        ____exports.after(
+            timeout + 1,
+            function() return settle(0, "") end
+        )
+        if request:Send(function(response) return settle(response and response.StatusCode or 0, response and response.Body or "") end) == false then
+            settle(0, "")
+        end
+    end
+    --- `await` knows only the Promise of the caller's own compiled code, which TypeScriptToLua keeps in this module.
+    function ____exports.promiseClass()
+        if require == nil then
+            return nil
+        end
+        local isThere, library = pcall(require, "lualib_bundle")
+        local ____temp_18
+        if isThere and type(library) == "table" then
+            ____temp_18 = library.__TS__Promise
+        else
+            ____temp_18 = nil
+        end
+        return ____temp_18
+    end
+    --- Stands where a promise cannot be made. Plain Lua ignores it; `await` touches it and learns why.
+    function ____exports.noPromise()
+        local function explain()
+            error(
+                failure("bad-argument", "pass a callback, or give the slot the option `promise: Promise`"),
+                0
+            )
+        end
+        return setmetatable({}, {__index = explain})
+    end
+    --- A Lua function gives its reason as a second result.
+    function ____exports.callForReason(judge, value)
+        local verdict, reason = judge(value)
+        return {verdict, reason}
+    end
+    return ____exports
+end
+
+modules["host.bits.lua"] = function()
+    local ____exports = {}
+    local library = _G and _G["bit"]
+    local WORD = 2 ^ 32
+    --- The exclusive or of every two digits in base 16.
+    local DIGITS = {}
+    do
+        local pair = 0
+        while pair < 256 do
+            local a = math.floor(pair / 16)
+            local b = pair % 16
+            DIGITS[pair + 1] = pair == 0 and 0 or 2 * DIGITS[math.floor(a / 2) * 16 + math.floor(b / 2) + 1] + (a + b) % 2
+            pair = pair + 1
+        end
+    end
+    function ____exports.xor(a, b)
+        if library ~= nil then
+            return library.bxor(a, b) % WORD
+        end
+        local result = 0
+        local restOfA = a
+        local restOfB = b
+        do
+            local place = 2 ^ 0
+            while place < WORD do
+                local digitOfA = restOfA % 16
+                local digitOfB = restOfB % 16
+                result = result + DIGITS[digitOfA * 16 + digitOfB + 1] * place
+                restOfA = (restOfA - digitOfA) / 16
+                restOfB = (restOfB - digitOfB) / 16
+                place = place * 16
+            end
+        end
+        return result
+    end
+    return ____exports
+end
+
 modules["host.bytes.lua"] = function()
     local ____exports = {}
     local ____string_0 = string
@@ -6130,6 +6285,46 @@ modules["lualib_bundle"] = function()
         end
     end
 
+    local function __TS__ArrayConcat(self, ...)
+        local items = {...}
+        local result = {}
+        local len = 0
+        for i = 1, #self do
+            len = len + 1
+            result[len] = self[i]
+        end
+        for i = 1, #items do
+            local item = items[i]
+            if __TS__ArrayIsArray(item) then
+                for j = 1, #item do
+                    len = len + 1
+                    result[len] = item[j]
+                end
+            else
+                len = len + 1
+                result[len] = item
+            end
+        end
+        return result
+    end
+
+    local function __TS__ArrayPush(self, ...)
+        local items = {...}
+        local len = #self
+        for i = 1, #items do
+            len = len + 1
+            self[len] = items[i]
+        end
+        return len
+    end
+
+    local function __TS__StringStartsWith(self, searchString, position)
+        if position == nil or position < 0 then
+            position = 0
+        end
+        return string.sub(self, position + 1, #searchString + position) == searchString
+    end
+
     return {
       __TS__ArrayIncludes = __TS__ArrayIncludes,
       __TS__ArraySplice = __TS__ArraySplice,
@@ -6146,7 +6341,10 @@ modules["lualib_bundle"] = function()
       __TS__New = __TS__New,
       __TS__InstanceOf = __TS__InstanceOf,
       __TS__ArrayEvery = __TS__ArrayEvery,
-      __TS__TypeOf = __TS__TypeOf
+      __TS__TypeOf = __TS__TypeOf,
+      __TS__ArrayConcat = __TS__ArrayConcat,
+      __TS__ArrayPush = __TS__ArrayPush,
+      __TS__StringStartsWith = __TS__StringStartsWith
     }
 end
 
@@ -6738,6 +6936,700 @@ modules["save.classes"] = function()
     return ____exports
 end
 
+modules["save.code.index"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local ____exports = {}
+    local ____bytes = import("text.bytes")
+    local utf8Values = ____bytes.utf8Values
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____key = import("save.key")
+    local keyText = ____key.keyText
+    local ____letters = import("save.code.letters")
+    local fromLetters = ____letters.fromLetters
+    local toLetters = ____letters.toLetters
+    local ____payload = import("save.code.payload")
+    local MAX_PAYLOAD = ____payload.MAX_PAYLOAD
+    local fromPayload = ____payload.fromPayload
+    local toPayload = ____payload.toPayload
+    local ____sha256 = import("save.code.sha256")
+    local hmac = ____sha256.hmac
+    local FORMAT = 1
+    local SIGNATURE_BYTES = 8
+    local function signer(options)
+        local secret = options and options.secret
+        if type(secret) ~= "string" or secret == "" then
+            error(
+                failure("bad-argument", "a code needs a secret"),
+                0
+            )
+        end
+        local player = utf8Values(keyText(options and options.player, "the player"))
+        local head = __TS__ArrayConcat(
+            utf8Values(("dotakv code " .. tostring(#player)) .. ":"),
+            player
+        )
+        return function(body) return __TS__ArraySlice(
+            hmac(
+                utf8Values(secret),
+                __TS__ArrayConcat(head, body)
+            ),
+            0,
+            SIGNATURE_BYTES
+        ) end
+    end
+    --- Plain data as a short signed text that a player can paste into chat.
+    function ____exports.encode(value, options)
+        local sign = signer(options)
+        local body = __TS__ArrayConcat(
+            {FORMAT},
+            toPayload(value)
+        )
+        return toLetters(__TS__ArrayConcat(
+            body,
+            sign(body)
+        ))
+    end
+    --- Forgives case, spaces, dashes and look-alike letters; refuses any other change, and another player's code.
+    function ____exports.decode(code, options)
+        local sign = signer(options)
+        if type(code) ~= "string" then
+            error(
+                failure("bad-argument", "a code is a string"),
+                0
+            )
+        end
+        local ____temp_4
+        if #code > 8 * MAX_PAYLOAD then
+            ____temp_4 = nil
+        else
+            ____temp_4 = fromLetters(code)
+        end
+        local bytes = ____temp_4 or ({})
+        local body = __TS__ArraySlice(
+            bytes,
+            0,
+            math.max(0, #bytes - SIGNATURE_BYTES)
+        )
+        local signature = sign(body)
+        local difference = #body < 2 and 1 or 0
+        do
+            local index = 0
+            while index < SIGNATURE_BYTES do
+                difference = difference + math.abs(signature[index + 1] - (bytes[#body + index + 1] or -1))
+                index = index + 1
+            end
+        end
+        if difference ~= 0 then
+            error(
+                failure("bad-code", "the code is mistyped, or belongs to another player"),
+                0
+            )
+        end
+        if body[1] ~= FORMAT then
+            error(
+                failure("newer-format", "the code is from a newer version of the game"),
+                0
+            )
+        end
+        return fromPayload(__TS__ArraySlice(body, 1))
+    end
+    return ____exports
+end
+
+modules["save.code.letters"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local codePointAt = ____text.codePointAt
+    local lowerAscii = ____text.lowerAscii
+    local slice = ____text.slice
+    local widthOf = ____text.widthOf
+    local ____position = import("text.position")
+    local failureAt = ____position.failureAt
+    local ____strings = import("text.strings")
+    local characterAt = ____strings.characterAt
+    local endOf = ____strings.endOf
+    local ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+    --- After each letter of the alphabet, what people type for it: its neighbours in shape, and Cyrillic twins.
+    local LOOK_ALIKES = {
+        "0OoОо",
+        "1IiLl|",
+        "3Зз",
+        "AАа",
+        "BВв",
+        "CСс",
+        "EЕе",
+        "HНн",
+        "KКк",
+        "MМм",
+        "PРр",
+        "TТт",
+        "VUu",
+        "XХх",
+        "YУу"
+    }
+    local values = newLookup()
+    do
+        local value = 0
+        while value < 32 do
+            values[codePointAt(ALPHABET, FIRST + value)] = value
+            values[codePointAt(
+                lowerAscii(ALPHABET),
+                FIRST + value
+            )] = value
+            value = value + 1
+        end
+    end
+    for ____, group in ipairs(LOOK_ALIKES) do
+        local value = values[codePointAt(group, FIRST)] or 0
+        do
+            local at = FIRST
+            while at < endOf(group) do
+                values[codePointAt(group, at)] = value
+                at = at + widthOf(codePointAt(group, at))
+            end
+        end
+    end
+    local function isFiller(point)
+        return point <= 32 or point == 45 or point == 160 or point >= 8192 and point <= 8213 or point == 65279
+    end
+    --- Cuts a row of `from`-bit numbers into `to`-bit ones; `rest` holds the bits left over.
+    local function regroup(numbers, from, to)
+        local groups = {}
+        local rest = 0
+        local restBits = 0
+        for ____, number in ipairs(numbers) do
+            rest = rest * 2 ^ from + number
+            do
+                restBits = restBits + from
+                while restBits >= to do
+                    groups[#groups + 1] = math.floor(rest / 2 ^ (restBits - to))
+                    rest = rest % 2 ^ (restBits - to)
+                    restBits = restBits - to
+                end
+            end
+        end
+        return {groups = groups, rest = rest, restBits = restBits}
+    end
+    function ____exports.toLetters(bytes)
+        local ____regroup_result_0 = regroup(bytes, 8, 5)
+        local groups = ____regroup_result_0.groups
+        local rest = ____regroup_result_0.rest
+        local restBits = ____regroup_result_0.restBits
+        if restBits > 0 then
+            groups[#groups + 1] = math.floor(rest * 2 ^ (5 - restBits))
+        end
+        return table.concat(
+            __TS__ArrayMap(
+                groups,
+                function(____, value) return slice(ALPHABET, FIRST + value, FIRST + value) end
+            ),
+            ""
+        )
+    end
+    --- Nothing if the letters do not end as `toLetters` ends them.
+    function ____exports.fromLetters(text)
+        local numbers = {}
+        local at = FIRST
+        while at < endOf(text) do
+            local point = codePointAt(text, at)
+            local value = values[point]
+            if value ~= nil then
+                numbers[#numbers + 1] = value
+            elseif not isFiller(point) then
+                error(
+                    failureAt(
+                        {text = text, file = "<code>"},
+                        at,
+                        "bad-code",
+                        ("a code has no \"" .. characterAt(text, at)) .. "\""
+                    ),
+                    0
+                )
+            end
+            at = at + widthOf(point)
+        end
+        local ____regroup_result_1 = regroup(numbers, 5, 8)
+        local groups = ____regroup_result_1.groups
+        local rest = ____regroup_result_1.rest
+        local restBits = ____regroup_result_1.restBits
+        return rest == 0 and restBits < 5 and groups or nil
+    end
+    return ____exports
+end
+
+modules["save.code.payload"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local bytesOf = ____bytes.bytesOf
+    local fromUtf8 = ____bytes.fromUtf8
+    local ____objects = import("host.objects.lua")
+    local finishTable = ____objects.finishTable
+    local isObject = ____objects.isObject
+    local ____table = import("host.table.lua")
+    local NULL = ____table.NULL
+    local describeValue = ____table.describeValue
+    local newLookup = ____table.newLookup
+    local ____bytes = import("text.bytes")
+    local utf8Values = ____bytes.utf8Values
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local failureIn = ____failure.failureIn
+    local ____numbers = import("text.numbers")
+    local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+    local isInteger = ____numbers.isInteger
+    local ____path = import("text.path")
+    local spellPath = ____path.spellPath
+    local ____blocks = import("save.blocks")
+    local blockMaker = ____blocks.blockMaker
+    local ____spelling = import("save.spelling")
+    local MALFORMED = ____spelling.MALFORMED
+    local readScalar = ____spelling.readScalar
+    local spellAnyNumber = ____spelling.spellAnyNumber
+    local spellString = ____spelling.spellString
+    ____exports.MAX_PAYLOAD = 2000
+    local MAX_LEVELS = 32
+    --- The largest count that fits in a tag; it says that the rest follows.
+    local LONG = 31
+    function ____exports.toPayload(data)
+        local put
+        local bytes = {}
+        local keys = {}
+        local seen = newLookup()
+        local function refuse(code, what)
+            return failureIn(
+                spellPath(keys),
+                code,
+                what
+            )
+        end
+        local blockOf = blockMaker(refuse)
+        local function checkRoom(size)
+            if #bytes + size > ____exports.MAX_PAYLOAD then
+                error(
+                    refuse(
+                        "too-large",
+                        ("a code holds up to " .. tostring(____exports.MAX_PAYLOAD)) .. " bytes"
+                    ),
+                    0
+                )
+            end
+        end
+        local function putNatural(value)
+            local rest = value
+            do
+                while rest >= 128 do
+                    bytes[#bytes + 1] = 128 + math.floor(rest % 128)
+                    rest = math.floor(rest / 128)
+                end
+            end
+            bytes[#bytes + 1] = math.floor(rest)
+        end
+        local function putCount(tag, count)
+            checkRoom(count)
+            bytes[#bytes + 1] = tag + math.min(count, LONG)
+            if count >= LONG then
+                putNatural(count - LONG)
+            end
+        end
+        local function putToken(token)
+            checkRoom(#token)
+            local values = utf8Values(token)
+            putCount(160, #values)
+            for ____, value in ipairs(values) do
+                bytes[#bytes + 1] = value
+            end
+        end
+        local function putNumber(value)
+            if not isInteger(value) or math.abs(value / 1) > MAX_SAFE_INTEGER or 1 / value == -math.huge then
+                putToken(spellAnyNumber(value))
+            elseif value >= 0 and value < 64 then
+                bytes[#bytes + 1] = math.floor(value)
+            elseif value >= 0 and value < 16384 then
+                __TS__ArrayPush(
+                    bytes,
+                    64 + math.floor(value / 256),
+                    math.floor(value % 256)
+                )
+            else
+                bytes[#bytes + 1] = value > 0 and 228 or 229
+                putNatural(math.abs(value / 1))
+            end
+        end
+        local function putTable(value)
+            local ____blockOf_result_0 = blockOf(value)
+            local ____table = ____blockOf_result_0.table
+            local fields = ____blockOf_result_0.fields
+            local count = ____blockOf_result_0.count
+            local note = ____blockOf_result_0.note
+            local longPairs = ____blockOf_result_0.longPairs
+            local isPlainData = longPairs == nil and (note == nil or note[2] == "0")
+            if not isPlainData or seen[value] ~= nil or #keys >= MAX_LEVELS then
+                error(
+                    refuse(
+                        "unsupported-value",
+                        ("a code holds plain tables, each once, " .. tostring(MAX_LEVELS)) .. " deep at most"
+                    ),
+                    0
+                )
+            end
+            seen[value] = true
+            putCount(fields == nil and 128 or 192, count)
+            do
+                local index = 0
+                while index < count do
+                    if fields ~= nil then
+                        put(fields[index + 1].key)
+                    end
+                    keys[#keys + 1] = fields == nil and index + 1 or fields[index + 1].key
+                    local ____temp_1
+                    if fields == nil then
+                        ____temp_1 = ____table[index + 1]
+                    else
+                        ____temp_1 = ____table[fields[index + 1].slot]
+                    end
+                    put(____temp_1)
+                    table.remove(keys)
+                    index = index + 1
+                end
+            end
+        end
+        put = function(value)
+            if type(value) == "number" then
+                putNumber(value)
+            elseif type(value) == "string" then
+                putToken(spellString(value))
+            elseif type(value) == "boolean" then
+                bytes[#bytes + 1] = value and 225 or 224
+            elseif value == nil or value == NULL then
+                bytes[#bytes + 1] = value == nil and 226 or 227
+            elseif isObject(value) then
+                putTable(value)
+            else
+                error(
+                    refuse(
+                        "unsupported-value",
+                        "cannot save " .. describeValue(value)
+                    ),
+                    0
+                )
+            end
+            checkRoom(0)
+        end
+        put(data)
+        return bytes
+    end
+    function ____exports.fromPayload(bytes)
+        local at = 0
+        local function malformed()
+            return failure("bad-code", "the code is signed, but holds no data that dotakv wrote")
+        end
+        local function take()
+            if at >= #bytes then
+                error(
+                    malformed(),
+                    0
+                )
+            end
+            at = at + 1
+            return bytes[at]
+        end
+        local function takeNatural()
+            local value = 0
+            do
+                local place = 2 ^ 0
+                while place <= MAX_SAFE_INTEGER do
+                    local byte = take()
+                    value = value + byte % 128 * place
+                    if byte < 128 then
+                        return math.floor(value)
+                    end
+                    place = place * 128
+                end
+            end
+            error(
+                malformed(),
+                0
+            )
+        end
+        local takeValue
+        takeValue = function(depth)
+            local tag = take()
+            if tag < 64 then
+                return tag
+            end
+            if tag < 128 then
+                return (tag - 64) * 256 + take()
+            end
+            if tag == 228 or tag == 229 then
+                return tag == 228 and takeNatural() or -takeNatural()
+            end
+            if tag == 225 or tag == 224 then
+                return tag == 225
+            end
+            if tag == 226 or tag == 227 then
+                local ____temp_2
+                if tag == 226 then
+                    ____temp_2 = nil
+                else
+                    ____temp_2 = NULL
+                end
+                return ____temp_2
+            end
+            if tag > 229 or depth > MAX_LEVELS then
+                error(
+                    malformed(),
+                    0
+                )
+            end
+            local count = tag % 32 == LONG and LONG + takeNatural() or tag % 32
+            if count > #bytes - at then
+                error(
+                    malformed(),
+                    0
+                )
+            end
+            if tag >= 160 and tag < 192 then
+                local token = fromUtf8(
+                    bytesOf(__TS__ArraySlice(bytes, at, at + count)),
+                    0,
+                    count
+                )
+                local value = token == nil and MALFORMED or readScalar(token)
+                if value == MALFORMED then
+                    error(
+                        malformed(),
+                        0
+                    )
+                end
+                at = at + count
+                return value
+            end
+            local draft = newLookup()
+            do
+                local index = 1
+                while index <= count do
+                    local key = tag < 160 and index or takeValue(depth + 1)
+                    if key == nil or key ~= key or type(key) == "table" then
+                        error(
+                            malformed(),
+                            0
+                        )
+                    end
+                    draft[key] = takeValue(depth + 1)
+                    index = index + 1
+                end
+            end
+            return finishTable(draft, tag < 160 and count or nil)
+        end
+        local data = takeValue(0)
+        if at < #bytes then
+            error(
+                malformed(),
+                0
+            )
+        end
+        return data
+    end
+    return ____exports
+end
+
+modules["save.code.sha256"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+    local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+    local ____exports = {}
+    local ____bits = import("host.bits.lua")
+    local xor = ____bits.xor
+    local WORD = 2 ^ 32
+    local BLOCK_BYTES = 64
+    local PRIMES = {}
+    do
+        local candidate = 2
+        while #PRIMES < 64 do
+            local number = candidate
+            if __TS__ArrayEvery(
+                PRIMES,
+                function(____, prime) return number % prime ~= 0 end
+            ) then
+                PRIMES[#PRIMES + 1] = number
+            end
+            candidate = candidate + 1
+        end
+    end
+    local function fractionOfRoot(prime, degree)
+        local scaled = prime ^ (1 / degree) % 1 * WORD
+        return scaled - scaled % 1
+    end
+    local INITIAL = __TS__ArrayMap(
+        __TS__ArraySlice(PRIMES, 0, 8),
+        function(____, prime) return fractionOfRoot(prime, 2) end
+    )
+    local ROUND_CONSTANTS = __TS__ArrayMap(
+        PRIMES,
+        function(____, prime) return fractionOfRoot(prime, 3) end
+    )
+    local function shift(word, places)
+        return (word - word % 2 ^ places) / 2 ^ places
+    end
+    local function rotate(word, places)
+        return shift(word, places) + word % 2 ^ places * 2 ^ (32 - places)
+    end
+    local function ____and(a, b)
+        return (a + b - xor(a, b)) / 2
+    end
+    local function compress(state, bytes, offset)
+        local schedule = {}
+        do
+            local round = 0
+            while round < 16 do
+                local at = offset + 4 * round
+                schedule[round + 1] = bytes[at + 1] * 2 ^ 24 + bytes[at + 1 + 1] * 65536 + bytes[at + 2 + 1] * 256 + bytes[at + 3 + 1]
+                round = round + 1
+            end
+        end
+        do
+            local round = 16
+            while round < 64 do
+                local far = schedule[round - 15 + 1]
+                local near = schedule[round - 2 + 1]
+                local first = xor(
+                    xor(
+                        rotate(far, 7),
+                        rotate(far, 18)
+                    ),
+                    shift(far, 3)
+                )
+                local second = xor(
+                    xor(
+                        rotate(near, 17),
+                        rotate(near, 19)
+                    ),
+                    shift(near, 10)
+                )
+                schedule[round + 1] = (schedule[round - 16 + 1] + first + schedule[round - 7 + 1] + second) % WORD
+                round = round + 1
+            end
+        end
+        local working = state
+        do
+            local round = 0
+            while round < 64 do
+                local a, b, c, d, e, f, g, h = unpack(working, 1, 8)
+                local choice = xor(
+                    g,
+                    ____and(
+                        e,
+                        xor(f, g)
+                    )
+                )
+                local majority = xor(
+                    ____and(
+                        a,
+                        xor(b, c)
+                    ),
+                    ____and(b, c)
+                )
+                local first = h + xor(
+                    xor(
+                        rotate(e, 6),
+                        rotate(e, 11)
+                    ),
+                    rotate(e, 25)
+                ) + choice + ROUND_CONSTANTS[round + 1] + schedule[round + 1]
+                local second = xor(
+                    xor(
+                        rotate(a, 2),
+                        rotate(a, 13)
+                    ),
+                    rotate(a, 22)
+                ) + majority
+                working = {
+                    (first + second) % WORD,
+                    a,
+                    b,
+                    c,
+                    (d + first) % WORD,
+                    e,
+                    f,
+                    g
+                }
+                round = round + 1
+            end
+        end
+        do
+            local index = 0
+            while index < 8 do
+                state[index + 1] = (state[index + 1] + working[index + 1]) % WORD
+                index = index + 1
+            end
+        end
+    end
+    local function pushBytes(bytes, value, count)
+        do
+            local index = count - 1
+            while index >= 0 do
+                bytes[#bytes + 1] = math.floor(shift(value, 8 * index) % 256)
+                index = index - 1
+            end
+        end
+    end
+    function ____exports.sha256(message)
+        local bytes = __TS__ArrayConcat(message, {128})
+        while #bytes % BLOCK_BYTES ~= BLOCK_BYTES - 8 do
+            bytes[#bytes + 1] = 0
+        end
+        pushBytes(bytes, #message * 2 ^ 3, 8)
+        local state = __TS__ArraySlice(INITIAL)
+        do
+            local offset = 0
+            while offset < #bytes do
+                compress(state, bytes, offset)
+                offset = offset + BLOCK_BYTES
+            end
+        end
+        local digest = {}
+        for ____, word in ipairs(state) do
+            pushBytes(digest, word, 4)
+        end
+        return digest
+    end
+    function ____exports.hmac(key, message)
+        local short = #key > BLOCK_BYTES and ____exports.sha256(key) or key
+        local function padded(mask)
+            local block = {}
+            do
+                local index = 0
+                while index < BLOCK_BYTES do
+                    block[index + 1] = xor(index < #short and short[index + 1] or 0, mask)
+                    index = index + 1
+                end
+            end
+            return block
+        end
+        return ____exports.sha256(__TS__ArrayConcat(
+            padded(92),
+            ____exports.sha256(__TS__ArrayConcat(
+                padded(54),
+                message
+            ))
+        ))
+    end
+    return ____exports
+end
+
 modules["save.engine-table"] = function()
     local ____exports = {}
     local ____table = import("host.table.lua")
@@ -7045,6 +7937,37 @@ modules["save.job"] = function()
                 return done.value
             end
         })
+    end
+    return ____exports
+end
+
+modules["save.key"] = function()
+    local ____exports = {}
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local ____text = import("host.text.lua")
+    local byteLength = ____text.byteLength
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+    local isInteger = ____numbers.isInteger
+    ____exports.MAX_KEY_BYTES = 256
+    --- A slot's name or a player's key as text. A 64-bit id must come as a string, since a number has lost its last digits.
+    function ____exports.keyText(key, what)
+        if type(key) == "string" and key ~= "" and byteLength(key) <= ____exports.MAX_KEY_BYTES then
+            return key
+        end
+        if isInteger(key) and math.abs(key) <= MAX_SAFE_INTEGER then
+            return spellNumber(key + 0)
+        end
+        error(
+            failure(
+                "bad-argument",
+                ((what .. " must be a string of 1 to ") .. tostring(____exports.MAX_KEY_BYTES)) .. " bytes, or a whole number below 2^53"
+            ),
+            0
+        )
     end
     return ____exports
 end
@@ -7409,6 +8332,473 @@ modules["save.read"] = function()
     return ____exports
 end
 
+modules["save.slots.queue"] = function()
+    local ____exports = {}
+    --- Runs tasks one after another, in a loop, so that a long chain of instant ones does not deepen the stack.
+    function ____exports.newQueue()
+        local drain
+        local waiting = {}
+        local report
+        local isBusy = false
+        local isLooping = false
+        local function step()
+            local tell = report
+            report = nil
+            if tell ~= nil then
+                return tell()
+            end
+            isBusy = true
+            table.remove(waiting, 1)(function(finished)
+                isBusy = false
+                report = finished
+                drain()
+            end)
+        end
+        drain = function()
+            if isLooping then
+                return
+            end
+            isLooping = true
+            local thrown = {}
+            while report ~= nil or not isBusy and #waiting > 0 do
+                do
+                    local function ____catch(problem)
+                        thrown[#thrown + 1] = problem
+                    end
+                    local ____try, ____hasReturned = pcall(function()
+                        step()
+                    end)
+                    if not ____try then
+                        ____catch(____hasReturned)
+                    end
+                end
+            end
+            isLooping = false
+            if #thrown > 0 then
+                error(thrown[1], 0)
+            end
+        end
+        return function(task)
+            waiting[#waiting + 1] = task
+            drain()
+        end
+    end
+    return ____exports
+end
+
+modules["save.slots.slot"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+    local __TS__New = ____lualib.__TS__New
+    local ____exports = {}
+    local ____async = import("host.async.lua")
+    local noPromise = ____async.noPromise
+    local promiseClass = ____async.promiseClass
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local withMethods = ____table.withMethods
+    local ____failure = import("text.failure")
+    local attempt = ____failure.attempt
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local ____key = import("save.key")
+    local keyText = ____key.keyText
+    local ____values = import("save.values")
+    local deserialize = ____values.deserialize
+    local serialize = ____values.serialize
+    local ____queue = import("save.slots.queue")
+    local newQueue = ____queue.newQueue
+    local ____versions = import("save.slots.versions")
+    local fromText = ____versions.fromText
+    local toText = ____versions.toText
+    local UPDATE_TRIES = 50
+    --- A store of the user's own that throws has failed like any other.
+    local function ask(done, start)
+        local hasAnswered = false
+        local ____attempt_result_0 = attempt(
+            "unavailable",
+            function() return start(function(____error, value)
+                hasAnswered = true
+                done(____error, value)
+            end) end
+        )
+        local problem = ____attempt_result_0.problem
+        if problem ~= nil and hasAnswered then
+            error(problem, 0)
+        end
+        if problem ~= nil then
+            done(problem)
+        end
+    end
+    --- Versioned saves of one kind, one for each key, in a store that can be swapped.
+    function ____exports.slot(options)
+        local name = keyText(options and options.name, "the slot's name")
+        local ____options_3 = options
+        local store = ____options_3.store
+        local version = ____options_3.version
+        if not isInteger(version) or version < 1 then
+            error(
+                failure("bad-argument", "the slot's version must be a whole number from 1"),
+                0
+            )
+        end
+        if type(store and store.read) ~= "function" or type(store.write) ~= "function" then
+            error(
+                failure("bad-argument", "the slot needs a store, such as stores.memory()"),
+                0
+            )
+        end
+        local defaults = serialize(options.defaults)
+        local entries = newLookup()
+        local function fetch(entry, done)
+            return ask(
+                done,
+                function(answer) return store.read(name, entry.key, answer) end
+            )
+        end
+        local function read(entry, done)
+            return fetch(
+                entry,
+                function(____error, stored)
+                    local ____attempt_result_7 = attempt(
+                        "damaged",
+                        function()
+                            if ____error ~= nil and ____error ~= nil then
+                                error(____error, 0)
+                            end
+                            local ____temp_6
+                            if stored == nil then
+                                ____temp_6 = deserialize(defaults)
+                            else
+                                ____temp_6 = fromText(options, stored.text, (name .. "/") .. entry.key)
+                            end
+                            return ____temp_6
+                        end
+                    )
+                    local value = ____attempt_result_7.value
+                    local problem = ____attempt_result_7.problem
+                    entry.loadError = problem
+                    entry.revision = stored and stored.revision
+                    entry.unconfirmed = {}
+                    done(problem, value)
+                end
+            )
+        end
+        local write
+        write = function(entry, text, done)
+            if entry.loadError ~= nil then
+                return done(failure("not-loaded", "not saved, because the last load failed: " .. entry.loadError.message))
+            end
+            local function onAnswer(____error, revision)
+                if ____error == nil or ____error == nil then
+                    entry.revision = revision
+                    entry.unconfirmed = {}
+                    return done(nil)
+                end
+                if ____error.code == "unavailable" then
+                    local ____entry_unconfirmed_10 = entry.unconfirmed
+                    ____entry_unconfirmed_10[#____entry_unconfirmed_10 + 1] = text
+                end
+                if ____error.code ~= "conflict" or #entry.unconfirmed == 0 then
+                    return done(____error)
+                end
+                fetch(
+                    entry,
+                    function(readError, stored)
+                        if stored == nil or not __TS__ArrayIncludes(entry.unconfirmed, stored.text) then
+                            return done(readError or ____error)
+                        end
+                        entry.revision = stored.revision
+                        entry.unconfirmed = {}
+                        write(entry, text, done)
+                    end
+                )
+            end
+            ask(
+                onAnswer,
+                function(answer) return store.write(
+                    name,
+                    entry.key,
+                    text,
+                    entry.revision,
+                    answer
+                ) end
+            )
+        end
+        local change
+        change = function(entry, apply, tries, done) return read(
+            entry,
+            function(loadError, loaded)
+                if loadError ~= nil then
+                    return done(loadError)
+                end
+                local changed = loaded
+                local ____attempt_result_11 = attempt(
+                    "update-failed",
+                    function()
+                        local result = apply(changed)
+                        if result ~= nil then
+                            changed = result
+                        end
+                        return toText(options, changed)
+                    end
+                )
+                local text = ____attempt_result_11.value
+                local problem = ____attempt_result_11.problem
+                if text == nil then
+                    return done(problem)
+                end
+                write(
+                    entry,
+                    text,
+                    function(____error)
+                        if (____error and ____error.code) == "conflict" and tries < UPDATE_TRIES then
+                            change(entry, apply, tries + 1, done)
+                        else
+                            done(____error, changed)
+                        end
+                    end
+                )
+            end
+        ) end
+        --- Queues `work` behind all earlier work on the key, and answers by callback or by promise.
+        local function run(given, callback, work)
+            local function start(tell)
+                local ____attempt_result_14 = attempt(
+                    "bad-argument",
+                    function() return keyText(given, "the key") end
+                )
+                local key = ____attempt_result_14.value
+                local problem = ____attempt_result_14.problem
+                if key == nil then
+                    return tell(problem, nil)
+                end
+                local entry = entries[key] or ({
+                    key = key,
+                    enqueue = newQueue(),
+                    unconfirmed = {}
+                })
+                entries[key] = entry
+                entry.enqueue(function(finish) return work(
+                    entry,
+                    function(____error, value) return finish(function()
+                        local ____tell_17 = tell
+                        local ____error_16 = ____error
+                        local ____temp_15
+                        if ____error == nil then
+                            ____temp_15 = value
+                        else
+                            ____temp_15 = nil
+                        end
+                        return ____tell_17(____error_16, ____temp_15)
+                    end) end
+                ) end)
+            end
+            if callback ~= nil then
+                return start(callback)
+            end
+            local Promised = options.promise or promiseClass()
+            if Promised ~= nil then
+                return __TS__New(
+                    Promised,
+                    function(____, resolve, reject) return start(function(____error, value)
+                        local ____temp_18
+                        if ____error == nil then
+                            ____temp_18 = resolve(nil, value)
+                        else
+                            ____temp_18 = reject(nil, ____error)
+                        end
+                        return ____temp_18
+                    end) end
+                )
+            end
+            start(function(____error)
+                if ____error ~= nil then
+                    error(____error, 0)
+                end
+            end)
+            return noPromise()
+        end
+        return withMethods({
+            load = function(key, callback) return run(key, callback, read) end,
+            save = function(key, value, callback)
+                local ____attempt_result_19 = attempt(
+                    "invalid",
+                    function() return toText(options, value) end
+                )
+                local text = ____attempt_result_19.value
+                local problem = ____attempt_result_19.problem
+                return run(
+                    key,
+                    callback,
+                    function(entry, done)
+                        local ____temp_20
+                        if text == nil then
+                            ____temp_20 = done(problem)
+                        else
+                            ____temp_20 = write(
+                                entry,
+                                text,
+                                function(____error) return done(____error, value) end
+                            )
+                        end
+                        return ____temp_20
+                    end
+                )
+            end,
+            update = function(key, apply, callback) return run(
+                key,
+                callback,
+                function(entry, done) return change(entry, apply, 1, done) end
+            ) end
+        })
+    end
+    return ____exports
+end
+
+modules["save.slots.versions"] = function()
+    local ____exports = {}
+    local ____async = import("host.async.lua")
+    local callForReason = ____async.callForReason
+    local ____error = import("host.error.lua")
+    local newFailure = ____error.newFailure
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local slice = ____text.slice
+    local ____failure = import("text.failure")
+    local attempt = ____failure.attempt
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local ____strings = import("text.strings")
+    local skipWhile = ____strings.skipWhile
+    local ____values = import("save.values")
+    local deserialize = ____values.deserialize
+    local serialize = ____values.serialize
+    local function check(____bindingPattern0, data)
+        local validate
+        validate = ____bindingPattern0.validate
+        if validate == nil then
+            return data
+        end
+        local ____attempt_result_0 = attempt(
+            "invalid",
+            function() return callForReason(validate, data) end
+        )
+        local value = ____attempt_result_0.value
+        local problem = ____attempt_result_0.problem
+        if problem ~= nil then
+            error(problem, 0)
+        end
+        local verdict, reason = unpack(value or ({}), 1, 2)
+        local message = type(verdict) == "string" and verdict or (verdict ~= true and type(reason) == "string" and reason or nil)
+        if message == nil and verdict ~= false then
+            return data
+        end
+        if message == nil then
+            error(
+                failure("invalid", "validate refused the data"),
+                0
+            )
+        end
+        local path = slice(
+            message,
+            FIRST,
+            skipWhile(
+                message,
+                FIRST,
+                function(code) return code > 32 and code ~= 58 end
+            ) - 1
+        )
+        error(
+            newFailure({code = "invalid", path = path, message = message}),
+            0
+        )
+    end
+    function ____exports.toText(options, data)
+        if data == nil then
+            error(
+                failure("bad-argument", "there is no value to save"),
+                0
+            )
+        end
+        check(options, data)
+        local ____attempt_result_1 = attempt(
+            "unsupported-value",
+            function() return serialize({version = options.version, data = data}) end
+        )
+        local value = ____attempt_result_1.value
+        local problem = ____attempt_result_1.problem
+        if problem ~= nil then
+            serialize(data)
+        end
+        if value == nil then
+            error(problem, 0)
+        end
+        return value
+    end
+    function ____exports.fromText(options, text, file)
+        local stored = deserialize(text, {file = file})
+        if not isPlain(stored) or not isInteger(stored.version) or stored.data == nil then
+            error(
+                failure("damaged", file .. ": this save has no version and data, so no slot wrote it"),
+                0
+            )
+        end
+        if stored.version > options.version then
+            error(
+                failure(
+                    "newer-version",
+                    (((file .. ": the save has version ") .. tostring(stored.version)) .. ", and this game knows up to ") .. tostring(options.version)
+                ),
+                0
+            )
+        end
+        local data = stored.data
+        do
+            local version = stored.version
+            while version < options.version do
+                local ____opt_2 = options.migrations
+                local migrate = ____opt_2 and ____opt_2[version]
+                if migrate == nil then
+                    error(
+                        failure(
+                            "migration-failed",
+                            ((file .. ": migrations[") .. tostring(version)) .. "] is missing"
+                        ),
+                        0
+                    )
+                end
+                local old = data
+                local ____attempt_result_4 = attempt(
+                    "migration-failed",
+                    function() return migrate(old) end
+                )
+                local value = ____attempt_result_4.value
+                local problem = ____attempt_result_4.problem
+                if problem ~= nil then
+                    error(
+                        failure(
+                            "migration-failed",
+                            (((file .. ": migrations[") .. tostring(version)) .. "] failed: ") .. problem.message
+                        ),
+                        0
+                    )
+                end
+                if value ~= nil then
+                    data = value
+                end
+                version = version + 1
+            end
+        end
+        return check(options, data)
+    end
+    return ____exports
+end
+
 modules["save.spelling"] = function()
     local ____exports = {}
     local ____number = import("host.number.lua")
@@ -7653,6 +9043,358 @@ modules["save.spelling"] = function()
             ____temp_8 = text
         end
         return ____temp_8
+    end
+    return ____exports
+end
+
+modules["save.stores.http"] = function()
+    local ____exports = {}
+    local ____async = import("host.async.lua")
+    local after = ____async.after
+    local httpProblem = ____async.httpProblem
+    local post = ____async.post
+    local uniqueId = ____async.uniqueId
+    local ____number = import("host.number.lua")
+    local spellNumber = ____number.spellNumber
+    local toNumber = ____number.toNumber
+    local ____table = import("host.table.lua")
+    local isPlain = ____table.isPlain
+    local ____text = import("host.text.lua")
+    local FIRST = ____text.FIRST
+    local slice = ____text.slice
+    local ____parse = import("json.parse")
+    local parse = ____parse.parse
+    local ____stringify = import("json.stringify")
+    local stringify = ____stringify.stringify
+    local ____failure = import("text.failure")
+    local attempt = ____failure.attempt
+    local failure = ____failure.failure
+    local ____numbers = import("text.numbers")
+    local isInteger = ____numbers.isInteger
+    local ____strings = import("text.strings")
+    local endOf = ____strings.endOf
+    local hasAt = ____strings.hasAt
+    local skipBackWhile = ____strings.skipBackWhile
+    local skipWhile = ____strings.skipWhile
+    local ____store = import("save.stores.store")
+    local conflict = ____store.conflict
+    local MAX_PAUSE = 30
+    function ____exports.isHeaderText(text)
+        return type(text) == "string" and text ~= "" and skipWhile(
+            text,
+            FIRST,
+            function(code) return code > 32 and code < 127 end
+        ) == endOf(text)
+    end
+    --- Only what bears the server's mark counts as its answer; a proxy's page, whatever its status, is no answer.
+    local function judge(status, body)
+        local answer = attempt(
+            "syntax",
+            function() return parse(body) end
+        ).value
+        if not isPlain(answer) or answer.dotakv ~= 1 then
+            return {}
+        end
+        if status == 200 and isInteger(answer.revision) then
+            return {reply = answer}
+        end
+        if status < 400 or status >= 500 or status == 429 or type(answer.code) ~= "string" then
+            return {}
+        end
+        return {refusal = answer.code == "conflict" and conflict() or failure(answer.code, "the save server says: " .. answer.message)}
+    end
+    --- Keeps saves on a server that runs `dotakv serve`.
+    function ____exports.http(options)
+        local ____temp_0 = options or ({})
+        local url = ____temp_0.url
+        local accessKey = ____temp_0.key
+        local timeout = ____temp_0.timeout
+        if timeout == nil then
+            timeout = 10
+        end
+        local attempts = ____temp_0.attempts
+        if attempts == nil then
+            attempts = 5
+        end
+        if not ____exports.isHeaderText(url) or not (hasAt(url, FIRST, "http://") or hasAt(url, FIRST, "https://")) then
+            error(
+                failure("bad-argument", "the url must start with http:// or https://"),
+                0
+            )
+        end
+        if not ____exports.isHeaderText(accessKey) then
+            error(
+                failure("bad-argument", "the key must be printable ASCII without spaces"),
+                0
+            )
+        end
+        if type(timeout) ~= "number" or not (timeout > 0 and timeout <= 3600) or not isInteger(attempts) or attempts < 1 then
+            error(
+                failure("bad-argument", "timeout is up to 3,600 seconds, and attempts a whole number from 1"),
+                0
+            )
+        end
+        local base = slice(
+            url,
+            FIRST,
+            skipBackWhile(
+                url,
+                endOf(url),
+                function(code) return code == 47 end
+            ) - 1
+        )
+        local function call(route, fields, done)
+            local problem = httpProblem()
+            if problem ~= nil then
+                return done(failure("unavailable", problem))
+            end
+            local request = {
+                url = base .. route,
+                authorization = "Bearer " .. accessKey,
+                body = stringify(fields),
+                timeout = timeout
+            }
+            local send
+            send = function(tries) return post(
+                request,
+                function(status, body)
+                    local ____judge_result_1 = judge(status, body)
+                    local reply = ____judge_result_1.reply
+                    local refusal = ____judge_result_1.refusal
+                    if reply ~= nil or refusal ~= nil then
+                        done(refusal, reply)
+                    elseif tries < attempts then
+                        after(
+                            math.min(2 ^ (tries - 1), MAX_PAUSE),
+                            function() return send(tries + 1) end
+                        )
+                    else
+                        done(failure(
+                            "unavailable",
+                            ((("no answer from the save server in " .. tostring(tries)) .. " tries (last status ") .. spellNumber(status)) .. ")"
+                        ))
+                    end
+                end
+            ) end
+            send(1)
+        end
+        return {
+            read = function(slot, key, done) return call(
+                "/v1/load",
+                {slot = slot, key = key},
+                function(____error, reply)
+                    if reply == nil or reply.revision == 0 then
+                        done(____error)
+                    elseif type(reply.text) ~= "string" then
+                        done(failure("unavailable", "the save server's answer has no save in it"))
+                    else
+                        done(
+                            nil,
+                            {
+                                text = reply.text,
+                                revision = spellNumber(reply.revision)
+                            }
+                        )
+                    end
+                end
+            ) end,
+            write = function(slot, key, text, revision, done) return call(
+                "/v1/save",
+                {
+                    slot = slot,
+                    key = key,
+                    text = text,
+                    base = toNumber(revision or "0"),
+                    id = uniqueId()
+                },
+                function(____error, reply)
+                    local ____done_4 = done
+                    local ____error_3 = ____error
+                    local ____temp_2
+                    if reply == nil then
+                        ____temp_2 = nil
+                    else
+                        ____temp_2 = spellNumber(reply.revision)
+                    end
+                    return ____done_4(____error_3, ____temp_2)
+                end
+            ) end
+        }
+    end
+    return ____exports
+end
+
+modules["save.stores.index"] = function()
+    local ____exports = {}
+    do
+        local ____http = import("save.stores.http")
+        ____exports.http = ____http.http
+    end
+    do
+        local ____local = import("save.stores.local")
+        ____exports.file = ____local.file
+        ____exports.memory = ____local.memory
+    end
+    return ____exports
+end
+
+modules["save.stores.local"] = function()
+    local ____exports = {}
+    local ____files = import("host.files.lua")
+    local hasFiles = ____files.hasFiles
+    local makeFolder = ____files.makeFolder
+    local ____table = import("host.table.lua")
+    local newLookup = ____table.newLookup
+    local ____failure = import("text.failure")
+    local attempt = ____failure.attempt
+    local failure = ____failure.failure
+    local ____source = import("text.source")
+    local readSource = ____source.readSource
+    local ____files = import("save.files")
+    local readSaveFile = ____files.readSaveFile
+    local writeSaveFile = ____files.writeSaveFile
+    local ____names = import("save.stores.names")
+    local nameOfSave = ____names.nameOfSave
+    local ____store = import("save.stores.store")
+    local conflict = ____store.conflict
+    local function localStore(get, set)
+        return {
+            read = function(slot, key, done)
+                local ____attempt_result_0 = attempt(
+                    "read-failed",
+                    function() return get(nameOfSave(slot, key)) end
+                )
+                local text = ____attempt_result_0.value
+                local problem = ____attempt_result_0.problem
+                local ____done_3 = done
+                local ____problem_2 = problem
+                local ____temp_1
+                if text == nil then
+                    ____temp_1 = nil
+                else
+                    ____temp_1 = {text = text, revision = text}
+                end
+                ____done_3(____problem_2, ____temp_1)
+            end,
+            write = function(slot, key, text, base, done)
+                local ____attempt_result_4 = attempt(
+                    "write-failed",
+                    function()
+                        local name = nameOfSave(slot, key)
+                        if get(name) ~= base then
+                            error(
+                                conflict(),
+                                0
+                            )
+                        end
+                        set(name, text)
+                    end
+                )
+                local problem = ____attempt_result_4.problem
+                done(problem, problem == nil and text or nil)
+            end
+        }
+    end
+    --- Keeps saves for as long as the store lives.
+    function ____exports.memory()
+        local texts = newLookup()
+        return localStore(
+            function(name) return texts[name] end,
+            function(name, text)
+                texts[name] = text
+                return nil
+            end
+        )
+    end
+    --- Keeps each save as a file: for the Workshop Tools, and for one Node process.
+    function ____exports.file(folder)
+        if type(folder) ~= "string" or folder == "" then
+            error(
+                failure("bad-argument", "the folder must be a string"),
+                0
+            )
+        end
+        local function get(name)
+            local path = ((folder .. "/") .. name) .. ".kv"
+            if not hasFiles() then
+                error(
+                    failure("no-files", "a live game has no files; use stores.http or save codes"),
+                    0
+                )
+            end
+            local bytes = readSaveFile(path)
+            local ____temp_5
+            if bytes == nil then
+                ____temp_5 = nil
+            else
+                ____temp_5 = readSource(bytes, {file = path}).text
+            end
+            return ____temp_5
+        end
+        return localStore(
+            get,
+            function(name, text)
+                makeFolder(folder)
+                writeSaveFile(((folder .. "/") .. name) .. ".kv", text)
+            end
+        )
+    end
+    return ____exports
+end
+
+modules["save.stores.names"] = function()
+    local ____lualib = import("lualib_bundle")
+    local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+    local ____exports = {}
+    local ____text = import("host.text.lua")
+    local fromCodePoint = ____text.fromCodePoint
+    local ____bytes = import("text.bytes")
+    local utf8Values = ____bytes.utf8Values
+    local ____chars = import("text.chars")
+    local isDigit = ____chars.isDigit
+    local isLower = ____chars.isLower
+    local ____numbers = import("text.numbers")
+    local spellInBase = ____numbers.spellInBase
+    local ____sha256 = import("save.code.sha256")
+    local sha256 = ____sha256.sha256
+    local MAX_PART = 80
+    --- Safe as part of a file's name on any system, also one that ignores case.
+    local function safePart(text)
+        local bytes = utf8Values(text)
+        local function isSafe(byte)
+            return isLower(byte) or isDigit(byte) or byte == 95 or byte == 45
+        end
+        local spelling = table.concat(
+            __TS__ArrayMap(
+                bytes,
+                function(____, byte) return isSafe(byte) and fromCodePoint(byte) or "%" .. spellInBase(byte, 16, 2) end
+            ),
+            ""
+        )
+        if #spelling <= MAX_PART then
+            return spelling
+        end
+        return "=" .. table.concat(
+            __TS__ArrayMap(
+                sha256(bytes),
+                function(____, byte) return spellInBase(byte, 16, 2) end
+            ),
+            ""
+        )
+    end
+    --- A different name for each slot and key, and never a path.
+    function ____exports.nameOfSave(slot, key)
+        return (safePart(slot) .. "@") .. safePart(key)
+    end
+    return ____exports
+end
+
+modules["save.stores.store"] = function()
+    local ____exports = {}
+    local ____failure = import("text.failure")
+    local failure = ____failure.failure
+    function ____exports.conflict()
+        return failure("conflict", "the save was changed elsewhere since it was loaded; use update, or load it again")
     end
     return ____exports
 end
@@ -8049,6 +9791,26 @@ modules["save.write"] = function()
     return ____exports
 end
 
+modules["text.bytes"] = function()
+    local ____exports = {}
+    local ____bytes = import("host.bytes.lua")
+    local byteAt = ____bytes.byteAt
+    local toUtf8 = ____bytes.toUtf8
+    function ____exports.utf8Values(text)
+        local bytes = toUtf8(text)
+        local values = {}
+        do
+            local index = 0
+            while index < #bytes do
+                values[index + 1] = byteAt(bytes, index)
+                index = index + 1
+            end
+        end
+        return values
+    end
+    return ____exports
+end
+
 modules["text.chars"] = function()
     local ____exports = {}
     function ____exports.isDigit(code)
@@ -8276,6 +10038,8 @@ end
 modules["text.failure"] = function()
     local ____exports = {}
     local ____error = import("host.error.lua")
+    local isFailure = ____error.isFailure
+    local messageOf = ____error.messageOf
     local newFailure = ____error.newFailure
     function ____exports.failure(code, message)
         return newFailure({code = code, message = message})
@@ -8283,6 +10047,30 @@ modules["text.failure"] = function()
     --- A failure at a place in the user's data; the top value has an empty path.
     function ____exports.failureIn(path, code, what)
         return newFailure({code = code, path = path, message = path == "" and what or (path .. ": ") .. what})
+    end
+    --- Whatever was thrown, as a failure.
+    local function asFailure(thrown, code)
+        return isFailure(thrown) and thrown or ____exports.failure(
+            code,
+            messageOf(thrown)
+        )
+    end
+    --- Runs `work`, and gives what it throws in place of a value.
+    function ____exports.attempt(code, work)
+        do
+            local function ____catch(thrown)
+                return true, {problem = asFailure(thrown, code)}
+            end
+            local ____try, ____hasReturned, ____returnValue = pcall(function()
+                return true, {value = work()}
+            end)
+            if not ____try then
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end
+            if ____hasReturned then
+                return ____returnValue
+            end
+        end
     end
     return ____exports
 end
@@ -8897,15 +10685,15 @@ modules["text.url"] = function()
     local __TS__ArrayMap = ____lualib.__TS__ArrayMap
     local ____exports = {}
     local ____bytes = import("host.bytes.lua")
-    local byteAt = ____bytes.byteAt
     local bytesOf = ____bytes.bytesOf
-    local toUtf8 = ____bytes.toUtf8
     local ____text = import("host.text.lua")
     local FIRST = ____text.FIRST
     local codePointAt = ____text.codePointAt
     local fromCodePoint = ____text.fromCodePoint
     local upperAscii = ____text.upperAscii
     local widthOf = ____text.widthOf
+    local ____bytes = import("text.bytes")
+    local utf8Values = ____bytes.utf8Values
     local ____chars = import("text.chars")
     local isSurrogate = ____chars.isSurrogate
     local isWordChar = ____chars.isWordChar
@@ -8920,18 +10708,6 @@ modules["text.url"] = function()
     local contains = ____strings.contains
     local endOf = ____strings.endOf
     local replacePoints = ____strings.replacePoints
-    local function utf8Of(point)
-        local bytes = toUtf8(fromCodePoint(point))
-        local values = {}
-        do
-            local index = 0
-            while index < #bytes do
-                values[#values + 1] = byteAt(bytes, index)
-                index = index + 1
-            end
-        end
-        return values
-    end
     --- Leaves only what no part of a URL gives a meaning or changes: letters, digits and `_-.~()`.
     function ____exports.percentEncode(text)
         return replacePoints(
@@ -8951,7 +10727,7 @@ modules["text.url"] = function()
                 end
                 return table.concat(
                     __TS__ArrayMap(
-                        utf8Of(point),
+                        utf8Values(fromCodePoint(point)),
                         function(____, byte) return "%" .. upperAscii(spellInBase(byte, 16, 2)) end
                     ),
                     ""
@@ -8979,7 +10755,7 @@ modules["text.url"] = function()
             elseif point < 127 then
                 values[#values + 1] = point == 43 and 32 or point
             else
-                for ____, byte in ipairs(utf8Of(point)) do
+                for ____, byte in ipairs(utf8Values(fromCodePoint(point))) do
                     values[#values + 1] = byte
                 end
             end
@@ -9110,6 +10886,10 @@ do
     ____exports.KV = ____legacy.KV
 end
 do
+    local ____slot = import("save.slots.slot")
+    ____exports.slot = ____slot.slot
+end
+do
     local ____classes = import("save.classes")
     ____exports.register = ____classes.register
 end
@@ -9132,6 +10912,8 @@ local namespaces = {
     jevko = function() return import("jevko.index") end,
     easyjevko = function() return import("jevko.easy") end,
     queryjevko = function() return import("jevko.query") end,
+    stores = function() return import("save.stores.index") end,
+    code = function() return import("save.code.index") end,
 }
 return setmetatable(____exports, {__index = function(exports, name)
     local namespace = namespaces[name] and namespaces[name]()

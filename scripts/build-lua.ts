@@ -37,22 +37,29 @@ end})`,
   );
 }
 
-export function buildLua(): void {
-  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
-  const compiled = compileLua("tsconfig.lua.json");
+/** The loader, each module that `entry` needs, and `entry` itself. */
+function link(compiled: Map<string, string>, entry: string): string[] {
   const luaOf = (name: string) => (compiled.get(name) ?? "").replace(/\brequire\("/g, 'import("');
-  const used = new Set(["index"]);
+  const used = new Set([entry]);
   for (const name of used) {
     if (!compiled.has(name)) throw new Error(`no module ${name} was compiled`);
     for (const [, imported] of luaOf(name).matchAll(/\bimport\("([\w.-]+)"\)/g)) used.add(imported);
   }
-  used.delete("index");
-  const parts = [
+  used.delete(entry);
+  const modules = [...used].sort().map((name) => `modules["${name}"] = function()\n${indent(luaOf(name))}\nend\n`);
+  return [LOADER, ...modules, luaOf(entry)];
+}
+
+export function buildLua(): void {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
+  const compiled = compileLua("tsconfig.lua.json");
+  const banner =
     `-- dotakv ${version}: KeyValues, saves and more for Dota 2 custom games. MIT licence.\n` +
-      "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n",
-    LOADER,
-    ...[...used].sort().map((name) => `modules["${name}"] = function()\n${indent(luaOf(name))}\nend\n`),
-    withLazyNamespaces(luaOf("index")),
-  ];
-  writeFileSync("lua-out/dotakv.lua", parts.join("\n"));
+    "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n";
+  const parts = link(compiled, "index");
+  writeFileSync(
+    "lua-out/dotakv.lua",
+    [banner, ...parts.slice(0, -1), withLazyNamespaces(parts.slice(-1)[0])].join("\n"),
+  );
+  writeFileSync("dist/prelude.lua", link(compiled, "node.testing.lua.prelude.lua").join("\n"));
 }

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { buildSync } from "esbuild";
 
-const LIBRARIES = { index: "src/index.ts" };
+const LIBRARIES = { index: "src/index.ts", testing: "src/node/testing/index.ts" };
 
 export function buildNode(): void {
   rmSync("dist", { recursive: true, force: true });

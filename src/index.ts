@@ -8,6 +8,9 @@ export * as easyjevko from "./jevko/easy";
 export * as queryjevko from "./jevko/query";
 export { KV } from "./kv/legacy";
 
+export * as stores from "./save/stores/index";
+export * as code from "./save/code/index";
+export { slot } from "./save/slots/slot";
 export { register } from "./save/classes";
 export { load, save } from "./save/files";
 export { deserialize, deserializeInSlices, serialize, serializeInSlices } from "./save/values";
@@ -17,3 +20,5 @@ export type { KvTable, KvValue } from "./kv/types";
 export type { Jevko } from "./jevko/tree";
 export type { Job } from "./save/job";
 export type { Failure } from "./text/failure";
+export type { Slot, SlotOptions } from "./save/slots/types";
+export type { Store } from "./save/stores/store";

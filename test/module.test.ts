@@ -4,7 +4,9 @@ import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
-  "": "KV deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register save serialize serializeInSlices",
+  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register save serialize serializeInSlices slot stores",
+  code: "decode encode",
+  stores: "file http memory",
   kv: "load parse parseDocument stringify",
   kv3: "blob flagged float int64 parse stringify",
   json: "array null parse stringify",

@@ -105,15 +105,15 @@ export function loadWithIncludes(
 }
 
 /** Reads a KV file with all that it names by `#base` and `#include`. */
-export function load(path: string, options?: LoadOptions): KvTable {
+export function load<Table = KvTable>(path: string, options?: LoadOptions): NoInfer<Table> {
   if (typeof path !== "string") throw failure("bad-argument", "the path must be a string");
   const settings = options ?? {};
   const read = settings.readFile ?? (hasFiles() ? readFile : undefined);
   const content = read?.(path);
-  if (content !== undefined) return loadWithIncludes(path, content, settings, parseSource);
+  if (content !== undefined) return loadWithIncludes(path, content, settings, parseSource) as Table;
   // The tools have both readers, and only the engine's knows the addon's folder.
   const table = settings.readFile === undefined ? loadThroughEngine(path, settings) : undefined;
-  if (table !== undefined) return table;
+  if (table !== undefined) return table as Table;
   if (read === undefined && engine().LoadKeyValues === undefined) {
     throw failure("no-files", `${path}: there is neither io nor LoadKeyValues here; pass the option readFile`);
   }

@@ -27,6 +27,6 @@ export function parseSource(source: NamedText, options: ParseOptions): Parsed {
 }
 
 /** Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`. */
-export function parse(text: Input, options?: ParseOptions): KvTable {
-  return parseSource(readSource(text, options), options ?? {}).table;
+export function parse<Table = KvTable>(text: Input, options?: ParseOptions): NoInfer<Table> {
+  return parseSource(readSource(text, options), options ?? {}).table as Table;
 }

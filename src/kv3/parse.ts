@@ -130,6 +130,6 @@ export function parse<Value = unknown>(text: Input, options?: ReadOptions): Valu
   if (cursor.at < endOf(cursor.text)) throw unexpected(cursor, "the end");
   if (header === GENERIC_HEADER) return value as Value;
   if (typeof value !== "object" || value === NULL) return special({ kv3: "root", header, value }) as Value;
-  headers.set(value as object, header);
+  headers.set(value, header);
   return value as Value;
 }

@@ -117,7 +117,7 @@ function writeValue(writer: Writer, value: unknown, depth: number, lead: string,
 export function stringify(value: unknown): string {
   const writer = newWriter();
   const wrapped = asSpecial(value);
-  const remembered = typeof value === "object" && value !== NULL ? headers.get(value as object) : undefined;
+  const remembered = typeof value === "object" && value !== NULL ? headers.get(value) : undefined;
   put(writer, (wrapped?.kv3 === "root" ? wrapped.header : (remembered ?? GENERIC_HEADER)) + "\n");
   writeValue(writer, wrapped?.kv3 === "root" ? wrapped.value : value, 0, "", false);
   put(writer, "\n");

@@ -20,11 +20,13 @@ declare module "fengari" {
     LUA_TTABLE: number;
     LUA_TFUNCTION: number;
     lua_absindex(state: State, index: number): number;
+    lua_call(state: State, argumentCount: number, resultCount: number): void;
     lua_checkstack(state: State, slots: number): boolean;
     lua_error(state: State): never;
     lua_getmetatable(state: State, index: number): boolean;
     lua_gettable(state: State, index: number): number;
     lua_gettop(state: State): number;
+    lua_insert(state: State, index: number): void;
     lua_newtable(state: State): void;
     lua_next(state: State, index: number): number;
     lua_pcall(state: State, argumentCount: number, resultCount: number, handler: number): number;
@@ -37,6 +39,7 @@ declare module "fengari" {
     lua_pushvalue(state: State, index: number): void;
     lua_rawset(state: State, index: number): void;
     lua_setglobal(state: State, name: LuaString): void;
+    lua_settable(state: State, index: number): void;
     lua_sethook(state: State, hook: (state: State) => void, mask: number, count: number): void;
     lua_settop(state: State, index: number): void;
     lua_toboolean(state: State, index: number): boolean;
@@ -51,6 +54,8 @@ declare module "fengari" {
   export const lauxlib: {
     luaL_newstate(): State;
     luaL_loadbuffer(state: State, source: LuaString, size: number, name: LuaString): number;
+    luaL_traceback(state: State, traced: State, message: LuaString, level: number): void;
+    luaL_where(state: State, level: number): void;
     luaL_tolstring(state: State, index: number): LuaString;
   };
 

@@ -1,4 +1,4 @@
-import { newFailure } from "#host/error";
+import { isFailure, messageOf, newFailure } from "#host/error";
 
 export interface FailureFields {
   /** `file:line:column: what is wrong` for text, `path: what is wrong` for data. */
@@ -23,4 +23,18 @@ export function failure(code: string, message: string): Failure {
 /** A failure at a place in the user's data; the top value has an empty path. */
 export function failureIn(path: string, code: string, what: string): Failure {
   return newFailure({ code, path, message: path === "" ? what : `${path}: ${what}` });
+}
+
+/** Whatever was thrown, as a failure. */
+function asFailure(thrown: unknown, code: string): Failure {
+  return isFailure(thrown) ? thrown : failure(code, messageOf(thrown));
+}
+
+/** Runs `work`, and gives what it throws in place of a value. */
+export function attempt<Value>(code: string, work: () => Value): { value?: Value; problem?: Failure } {
+  try {
+    return { value: work() };
+  } catch (thrown) {
+    return { problem: asFailure(thrown, code) };
+  }
 }

@@ -80,5 +80,5 @@ export function storeLike(source: Source, text: string): Bytes {
 /** Text that happens to start like a byte-order mark gets a real one, which is the one that a reader drops. */
 export function guardStart(text: string): string {
   const isAmbiguous = isBytes(text) ? markedEncoding(text) !== undefined : hasAt(text, FIRST, BYTE_ORDER_MARK);
-  return isAmbiguous ? BYTE_ORDER_MARK + (text as string) : text;
+  return isAmbiguous ? BYTE_ORDER_MARK + text : text;
 }

@@ -1,24 +1,18 @@
-import { type Bytes, byteAt, bytesOf, toUtf8 } from "#host/bytes";
+import { type Bytes, bytesOf } from "#host/bytes";
 import { FIRST, codePointAt, fromCodePoint, upperAscii, widthOf } from "#host/text";
+import { utf8Values } from "./bytes";
 import { Char, isSurrogate, isWordChar } from "./chars";
 import { failure } from "./failure";
 import { readHex, spellInBase } from "./numbers";
 import { type NamedText, failureAt } from "./position";
 import { contains, endOf, replacePoints } from "./strings";
 
-function utf8Of(point: number): number[] {
-  const bytes = toUtf8(fromCodePoint(point));
-  const values: number[] = [];
-  for (let index = 0; index < bytes.length; index++) values.push(byteAt(bytes, index));
-  return values;
-}
-
 /** Leaves only what no part of a URL gives a meaning or changes: letters, digits and `_-.~()`. */
 export function percentEncode(text: string): string {
   return replacePoints(text, (point) => {
     if (isWordChar(point) || (point < Char.Delete && contains("-.~()", fromCodePoint(point)))) return undefined;
     if (isSurrogate(point)) throw failure("bad-encoding", "a URL can hold only valid UTF-8");
-    return utf8Of(point)
+    return utf8Values(fromCodePoint(point))
       .map((byte) => "%" + upperAscii(spellInBase(byte, 16, 2)))
       .join("");
   });
@@ -37,7 +31,7 @@ export function percentDecode(source: NamedText): Bytes {
       values.push(byte);
       at += 2;
     } else if (point < Char.Delete) values.push(point === Char.Plus ? Char.Space : point);
-    else for (const byte of utf8Of(point)) values.push(byte);
+    else for (const byte of utf8Values(fromCodePoint(point))) values.push(byte);
     at += widthOf(point);
   }
   return bytesOf(values);

@@ -81,3 +81,31 @@ command("convert <file>", "convert between formats, and report what the target c
   .option("--strict", "write nothing, and exit with 1, if anything would be lost")
   .addOption(encoding())
   .action(lazily(() => import("./convert/command")));
+
+command("init <folder>", "start a custom game that has saves and desktop tests", ["init my_game", "init my_game --lua"])
+  .option("--lua", "in plain Lua instead of TypeScript")
+  .action(lazily(() => import("./init")));
+
+function wholeNumber(least: number, most: number) {
+  return (text: string) => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    }
+    return Number(text);
+  };
+}
+
+command("serve", "keep the saves of stores.http, in a folder or in PostgreSQL", [
+  "serve --key my-long-random-key",
+  "serve --host 0.0.0.0 --database postgres://dotakv@localhost/dotakv",
+])
+  .addOption(new Option("--key <key>", "the access key that games must send").env("DOTAKV_KEY"))
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--port <number>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65535), 8470)
+  .option("--folder <path>", "where to keep saves", "saves")
+  .addOption(
+    new Option("--database <url>", "keep saves in PostgreSQL instead").env("DOTAKV_DATABASE").conflicts("folder"),
+  )
+  .option("--max-body <bytes>", "the largest request", wholeNumber(1, 2 ** 27), 2 ** 22)
+  .option("--rate <number>", "requests a second from one address", wholeNumber(1, 1e9), 1000)
+  .action(lazily(() => import("../server/serve")));

@@ -29,7 +29,8 @@ export function readJson(source: Source, losses: Losses): unknown {
 
 export function writeJson(root: Data, losses: Losses): string {
   const write = (data: Data, indent: string): string => {
-    if (typeof data === "bigint" || Object.is(data, -0)) return data === 0 ? "-0" : String(data as bigint);
+    if (typeof data === "bigint") return String(data);
+    if (Object.is(data, -0)) return "-0";
     if (!(data instanceof Map) && !Array.isArray(data)) return JSON.stringify(data);
     const inner = indent + "  ";
     const lines = (entriesOf(data) ?? []).map(

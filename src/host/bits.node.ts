@@ -1,0 +1,1 @@
+export const xor = (a: number, b: number): number => (a ^ b) >>> 0;

@@ -1,0 +1,43 @@
+/** Does its work, now or later, then calls `finish` with how to tell its caller. */
+export type Task = (finish: (report: () => void) => void) => void;
+
+/** Runs tasks one after another, in a loop, so that a long chain of instant ones does not deepen the stack. */
+export function newQueue(): (task: Task) => void {
+  const waiting: Task[] = [];
+  let report: (() => void) | undefined;
+  let isBusy = false;
+  let isLooping = false;
+
+  const step = () => {
+    const tell = report;
+    report = undefined;
+    if (tell !== undefined) return tell();
+    isBusy = true;
+    (waiting.shift() as Task)((finished) => {
+      isBusy = false;
+      report = finished;
+      drain();
+    });
+  };
+
+  const drain = () => {
+    if (isLooping) return;
+    isLooping = true;
+    // A caller's callback that throws must not strand the tasks behind it.
+    const thrown: unknown[] = [];
+    while (report !== undefined || (!isBusy && waiting.length > 0)) {
+      try {
+        step();
+      } catch (problem) {
+        thrown.push(problem);
+      }
+    }
+    isLooping = false;
+    if (thrown.length > 0) throw thrown[0];
+  };
+
+  return (task) => {
+    waiting.push(task);
+    drain();
+  };
+}

@@ -1,0 +1,25 @@
+import { type TestContext, onTestFinished } from "vitest";
+import { folderWith } from "./folders";
+import { DATABASE, NO_DATABASE, type ServerProcess, newSchema, spawnServer } from "./server-process";
+
+export { ACCESS_KEY, post } from "./server-process";
+
+if (DATABASE === undefined && process.env.DOTAKV_SKIP_NOTHING) throw new Error(NO_DATABASE);
+
+export const BACKENDS = ["a folder", "PostgreSQL"] as const;
+
+/** The flags that give a server a new, empty place for its saves. */
+export async function emptyBackend(context: TestContext, backend: (typeof BACKENDS)[number]): Promise<string[]> {
+  if (backend === "a folder") return ["--folder", folderWith()];
+  context.skip(DATABASE === undefined, NO_DATABASE);
+  const schema = await newSchema();
+  onTestFinished(() => schema.drop());
+  return ["--database", schema.url];
+}
+
+/** A server that ends with the test. */
+export async function serve(flags: string[]): Promise<ServerProcess> {
+  const server = await spawnServer(flags);
+  onTestFinished(async () => void (await server.stop("SIGKILL")));
+  return server;
+}
