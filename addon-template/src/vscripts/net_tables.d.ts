@@ -1,0 +1,3 @@
+interface CustomNetTableDeclarations {
+  progress: Record<string, import("./progress").Progress>;
+}
