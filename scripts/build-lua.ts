@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { compileLua } from "./compile-lua";
 
 const LOADER = `local unpack = unpack or table.unpack
+local getmetatable, rawget, tonumber, type = getmetatable, rawget, tonumber, type
 local modules, loaded = {}, {}
 
 local function import(name)
@@ -18,6 +19,11 @@ const NAMESPACE = /^____exports\.(\w+) = (import\("[\w.-]+"\))\n/gm;
 
 function indent(lua: string): string {
   return lua.trimEnd().replace(/^(?=.)/gm, "    ");
+}
+
+/** Most of what `require` costs is LuaJIT's reading of the text, so tabs stand for the compiler's four spaces. */
+function withTabs(lua: string): string {
+  return lua.replace(/^( {4})+/gm, (spaces) => "\t".repeat(spaces.length / 4));
 }
 
 function withLazyNamespaces(entry: string): string {
@@ -59,7 +65,7 @@ export function buildLua(): void {
   const parts = link(compiled, "index");
   writeFileSync(
     "lua-out/dotakv.lua",
-    [banner, ...parts.slice(0, -1), withLazyNamespaces(parts.slice(-1)[0])].join("\n"),
+    withTabs([banner, ...parts.slice(0, -1), withLazyNamespaces(parts.slice(-1)[0])].join("\n")),
   );
   writeFileSync("dist/prelude.lua", link(compiled, "node.testing.lua.prelude.lua").join("\n"));
 }

@@ -20,12 +20,28 @@ function withSafeLoops(lua: string): string {
     : lua;
 }
 
+/** Lua joins `a .. b .. c` in one step, where `(a .. b) .. c` makes a string in between. */
+class ChainPrinter extends tstl.LuaPrinter {
+  override printBinaryExpression(expression: tstl.BinaryExpression) {
+    const { left, right, operator } = expression;
+    const isChain =
+      operator === tstl.SyntaxKind.ConcatOperator && tstl.isBinaryExpression(left) && left.operator === operator;
+    if (!isChain) return super.printBinaryExpression(expression);
+    const rest = tstl.createBinaryExpression(left.right, right, operator);
+    return this.printExpression(tstl.createBinaryExpression(left.left, rest, operator));
+  }
+}
+
+const chains: tstl.Plugin = {
+  printer: (program, host, name, file) => new ChainPrinter(host, program, name).print(file),
+};
+
 /** Compiles a project in memory. Gives each module's Lua by the name that `require` knows it by. */
 export function compileLua(project: string): Map<string, string> {
   const tsconfig = resolve(project);
   const outDir = resolve(tstl.parseConfigFileWithSystem(tsconfig).options.outDir ?? ".");
   const modules = new Map<string, string>();
-  const { diagnostics } = tstl.transpileProject(tsconfig, {}, (file, lua) => {
+  const { diagnostics } = tstl.transpileProject(tsconfig, { luaPlugins: [{ plugin: chains }] }, (file, lua) => {
     modules.set(relative(outDir, file).slice(0, -".lua".length).replaceAll(sep, "."), withSafeLoops(lua));
   });
   const problems = diagnostics.filter((diagnostic) => !isOperatorImport(diagnostic));

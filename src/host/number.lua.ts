@@ -1,5 +1,5 @@
 const { format, match, rep, sub } = string;
-const { abs, floor, huge } = math;
+const { floor, huge } = math;
 
 /** The double nearest to a well-formed decimal. */
 export function toNumber(decimal: string): number {
@@ -52,18 +52,41 @@ function spellByDigits(size: number): string {
 
 const isFormatSound = format("%.15g", 0.00012) === "0.00012" && format("%.17g", 0.1) === "0.10000000000000001";
 
+/** 16 or 17 digits. A value halfway between two spellings, as many a 32-bit float is, ends in 25 or 75. */
+function spellLong(value: number, size: number, digits: 16 | 17): string {
+  let lastPlace = 2 ** (digits + 1);
+  if ((size * 16777216) % 1 === 0) {
+    for (let power = 2 ** 0; power <= size; power *= 10) lastPlace /= 2;
+    for (let power = 0.1; power > size; power /= 10) lastPlace *= 2;
+    if ((size * lastPlace) % 2 === 1) {
+      const exact = format(digits === 16 ? "%.17g" : "%.18g", value);
+      return sub(exact, 1, -3) + (sub(exact, -2) === "25" ? "2" : "8");
+    }
+  }
+  return format(digits === 16 ? "%.16g" : "%.17g", value);
+}
+
+const smallIntegers = new LuaMap<number, string>();
+
 /** The shortest decimal that reads back as this finite number: what JavaScript prints, but "-0" for -0. */
 export function spellNumber(value: number): string {
-  const size = abs(value / 1);
-  if (size < 2147483647 && floor(size) === size) return size === 0 && 1 / value < 0 ? "-0" : format("%d", value);
-  if (isFormatSound && size >= 1e-4 && size < 1e14) {
-    const short = format("%.15g", value);
-    if (tonumber(short) === value) return short;
-    // Only a number with few binary places can be a tie or a power of two.
-    if ((size * 16777216) % 1 !== 0) {
-      const longer = format("%.16g", value);
-      return tonumber(longer) === value ? longer : format("%.17g", value);
+  const size = value < 0 ? value / -1 : value / 1;
+  if (size < 2147483647 && size % 1 === 0) {
+    if (value === 0) return 1 / value < 0 ? "-0" : "0";
+    let spelling = smallIntegers.get(value);
+    if (spelling === undefined) {
+      spelling = format("%d", value);
+      if (size < 4096) smallIntegers.set(value, spelling);
     }
+    return spelling;
+  }
+  if (isFormatSound && size >= 1e-4 && size < 1e14) {
+    // With four decimals or fewer it is exact, and need not be read back.
+    if (size < 1e10 && floor(size * 1e4 + 0.5) / 1e4 === size) return format("%.14g", value);
+    const longer = spellLong(value, size, 16);
+    if (tonumber(longer) !== value) return spellLong(value, size, 17);
+    const short = format("%.15g", value);
+    return tonumber(short) === value ? short : longer;
   }
   return (value < 0 ? "-" : "") + spellByDigits(size);
 }

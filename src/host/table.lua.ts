@@ -8,6 +8,15 @@ export function newLookup<K extends AnyNotNil, V>(): Lookup<K, V> {
   return new LuaMap();
 }
 
+/** fengari takes some strings for one another as keys. */
+const areKeysSound = ({ ["\x04\x01"]: true } as Table).A === undefined;
+const KEEPS_NOTHING = { __newindex: () => undefined };
+
+/** A lookup that is only there for speed, and so may forget. */
+export function newCache<K extends AnyNotNil, V>(): Lookup<K, V> {
+  return areKeysSound ? new LuaMap() : setmetatable(new LuaMap<K, V>(), KEEPS_NOTHING);
+}
+
 /** Notes about tables that do not keep those tables alive. A note must not refer to its table. */
 export function newNotes<V>(): Lookup<object, V> {
   return setmetatable(new LuaMap<object, V>(), { __mode: "k" });
@@ -49,12 +58,18 @@ export function listLength(table: object): number | undefined {
   if (rawget(table as Table, 1) === undefined) {
     return getmetatable(table) === EMPTY_LIST && next(table)[0] === undefined ? 0 : undefined;
   }
+  // Any key but the next in order means a second look; nearly every list has none.
   let count = 0;
+  let isInOrder = true;
   for (const [key] of pairs(table as Table)) {
-    if (type(key) !== "number") return undefined;
     count++;
+    if (key !== count) {
+      if (type(key) !== "number") return undefined;
+      isInOrder = false;
+    }
   }
-  for (const index of $range(2, count)) if (rawget(table as Table, index) === undefined) return undefined;
+  if (!isInOrder)
+    for (const index of $range(2, count)) if (rawget(table as Table, index) === undefined) return undefined;
   return count;
 }
 

@@ -7,6 +7,7 @@ type NotNil = NonNullable<unknown>;
 export type Lookup<K extends NotNil, V> = Pick<Map<K, V>, "get" | "has" | "delete"> & { set(key: K, value: V): void };
 
 export const newLookup = <K extends NotNil, V>(): Lookup<K, V> => new Map<K, V>();
+export const newCache = newLookup;
 export const newNotes = <V>(): Lookup<object, V> => new WeakMap<object, V>();
 
 export function getKey<V>(table: Record<Key, V>, key: Key): V | undefined {
@@ -14,7 +15,8 @@ export function getKey<V>(table: Record<Key, V>, key: Key): V | undefined {
 }
 
 export function setKey<V>(table: Record<Key, V>, key: Key, value: V): void {
-  if (key !== "__proto__") table[key] = value;
+  // The length is far quicker to compare.
+  if ((key as string).length !== 9 || key !== "__proto__") table[key] = value;
   else Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
 }
 

@@ -65,27 +65,32 @@ export function fromCodePoint(point: number): string {
 
 export type CharSet = string & { readonly charSet: unique symbol };
 
-/** The ASCII codes that pass `has`; `has(128)` speaks for everything beyond ASCII. */
-export function charSet(has: (code: number) => boolean): CharSet {
-  // A Lua 5.1 pattern cannot hold a zero byte, so a set with one is written as its complement.
-  const negated = has(0);
-  const isListed = (code: number) => code < 256 && has(min(code, 128)) !== negated;
-  const isMagic = (code: number) => code === 37 || code === 45 || code === 93 || code === 94;
-  let members = "";
-  let code = 1;
-  while (code < 256) {
-    if (isListed(code) && isMagic(code)) members += "%" + char(code);
-    else if (isListed(code)) {
-      const first = code;
-      while (isListed(code + 1) && !isMagic(code + 1)) code++;
-      members += code > first ? char(first, 45, code) : char(code);
-    }
-    code++;
-  }
-  return ((negated ? "[^" : "[") + members + "]") as CharSet;
+/** ASCII characters, or the first and last code of a range; a last code of 255 takes in everything beyond ASCII. */
+export type Members = string | readonly [number, number];
+
+/** No range starts or ends in punctuation that a pattern would have to escape. */
+function spellMembers(members: Members): string {
+  if (typeof members === "string") return gsub(members, "%p", "%%%0")[0];
+  // A Lua 5.1 pattern cannot hold a zero byte.
+  return members[0] === 0 ? "%z" + char(1, 45, members[1]) : char(members[0], 45, members[1]);
+}
+
+export function charSet(...members: Members[]): CharSet {
+  return `[${members.map((each) => spellMembers(each)).join("")}]` as CharSet;
+}
+
+/** Of a set that `charSet` made. */
+export function allBut(set: CharSet): CharSet {
+  return ("[^" + slice(set, 2, -1)) as CharSet;
 }
 
 export const findAny = string.find as unknown as (text: string, set: CharSet, from: number) => number | undefined;
+
+/** Makes a test of whether a text has nothing of the set; twice as quick as `findAny`, which starts anew at each byte. */
+export function freeOf(set: CharSet): (text: string) => boolean {
+  const whole = `^${allBut(set)}*$` as CharSet;
+  return (text) => findAny(text, whole, 1) !== undefined;
+}
 
 /** Replaces each member of a set of ASCII characters. */
 export function replaceAny(text: string, set: CharSet, replace: (character: string) => string): string {
@@ -106,3 +111,12 @@ const isLessByBytes = char(10) < char(32) && char(66) < char(97);
 
 /** Code point order. */
 export const precedes = isLessByBytes ? (a: string, b: string) => a < b : precedesByBytes;
+
+export function sortTexts(texts: string[]): void {
+  if (isLessByBytes) table.sort(texts);
+  else table.sort(texts, precedesByBytes);
+}
+
+export function joinFirst(parts: string[], count: number): string {
+  return table.concat(parts, "", 1, count);
+}

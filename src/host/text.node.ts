@@ -31,16 +31,27 @@ export const fromCodePoint = (point: number): string => String.fromCodePoint(poi
 
 export type CharSet = RegExp;
 
-export function charSet(has: (code: number) => boolean): CharSet {
-  let members = has(128) ? "\\x80-\\uffff" : "";
-  for (let code = 0; code < 128; code++) if (has(code)) members += "\\x" + code.toString(16).padStart(2, "0");
-  return new RegExp(`[${members}]`, "g");
+export type Members = string | readonly [number, number];
+
+const spellCode = (code: number) => "\\u" + (code === 255 ? 0xffff : code).toString(16).padStart(4, "0");
+
+export function charSet(...members: Members[]): CharSet {
+  const spell = (each: Members) =>
+    typeof each === "string" ? Array.from(Buffer.from(each), spellCode).join("") : each.map(spellCode).join("-");
+  return new RegExp(`[${members.map(spell).join("")}]`, "g");
 }
+
+export const allBut = (set: CharSet): CharSet => new RegExp("[^" + set.source.slice(1), "g");
 
 export function findAny(text: string, set: CharSet, from: number): number | undefined {
   set.lastIndex = from;
   return set.test(text) ? set.lastIndex - 1 : undefined;
 }
+
+export const freeOf =
+  (set: CharSet) =>
+  (text: string): boolean =>
+    findAny(text, set, 0) === undefined;
 
 export function replaceAny(text: string, set: CharSet, replace: (character: string) => string): string {
   // String.replace gathers every match first, and V8 aborts the process at some 67 million.
@@ -54,4 +65,13 @@ export function precedes(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) < (b.codePointAt(at) ?? -1);
+}
+
+export function sortTexts(texts: string[]): void {
+  texts.sort((a, b) => (a === b ? 0 : precedes(a, b) ? -1 : 1));
+}
+
+export function joinFirst(parts: string[], count: number): string {
+  parts.length = count;
+  return parts.join("");
 }

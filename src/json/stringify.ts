@@ -1,13 +1,13 @@
 import { spellNumber } from "#host/number";
-import { NULL, type Table, describeValue, isPlain, listLength, sortBy } from "#host/table";
-import { FIRST, precedes, repeat } from "#host/text";
+import { NULL, type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
+import { FIRST, repeat } from "#host/text";
 import { isBlank } from "../text/chars";
 import { failure } from "../text/failure";
 import { MAX_DEPTH } from "../text/limits";
 import { isFiniteNumber, isInteger } from "../text/numbers";
-import { shapeCache } from "../text/shapes";
+import { type Field, shapeCache } from "../text/shapes";
 import { endOf, skipWhile } from "../text/strings";
-import { enter, finish, newWriter, put, refusal } from "../text/writer";
+import { type Scalar, enter, finish, newWriter, put, putThree, refusal, remember } from "../text/writer";
 import { escape } from "./strings";
 
 export interface JsonOptions {
@@ -22,76 +22,89 @@ function indentOf(indent: JsonOptions["indent"]): string {
   throw failure("bad-argument", "indent must be 0 to 10, or a string of spaces or tabs");
 }
 
+/** What stands before the first entry, before each later one, and after the last. */
+interface Punctuation {
+  first: string;
+  between: string;
+  last: string;
+}
+
+function fieldCache(colon: string) {
+  const fieldOf = (key: Key): Field | undefined =>
+    typeof key === "string" ? { key, label: `"${escape(key)}"${colon}`, rank: undefined, name: key } : undefined;
+  return shapeCache(fieldOf, (fields) => fields);
+}
+
+const compactFieldsOf = fieldCache(":");
+const spacedFieldsOf = fieldCache(": ");
+
 /** Writes JSON with sorted keys and exact numbers. */
 export function stringify(data: unknown, options?: JsonOptions): string {
   const writer = newWriter();
-  const { keys, clean } = writer;
+  const { keys, spellings } = writer;
   const step = indentOf(options?.indent);
-  const breaks: string[] = [step === "" ? "" : "\n"];
-  let keyDepth = 0;
+  const fieldsOf = step === "" ? compactFieldsOf : spacedFieldsOf;
+  const inLists: Punctuation[] = [];
+  const inObjects: Punctuation[] = [];
 
-  const shapeOf = shapeCache((tableKeys) => {
-    for (const key of tableKeys) {
-      if (typeof key !== "string") {
-        throw refusal(
-          writer,
-          keyDepth,
-          "unsupported-key",
-          "JSON has lists from 1 with no gaps, and string keys; this table is neither",
-        );
-      }
-    }
-    const names = tableKeys as string[];
-    sortBy(names, precedes);
-    return { names, labels: names.map((name) => `"${escape(name)}":${step === "" ? "" : " "}`) };
-  });
+  const punctuate = (depth: number) => {
+    const outer = step === "" ? "" : "\n" + repeat(step, depth);
+    const inner = outer + step;
+    inLists[depth] = { first: "[" + inner, between: "," + inner, last: outer + "]" };
+    inObjects[depth] = { first: "{" + inner, between: "," + inner, last: outer + "}" };
+  };
 
-  const write = (before: string, value: unknown, depth: number): void => {
-    if (typeof value === "string") {
-      const body = clean.get(value) === value ? value : escape(value);
-      if (body === value) clean.set(value, value);
-      put(writer, before + '"' + body + '"');
-    } else if (typeof value === "number" && isFiniteNumber(value)) put(writer, before + spellNumber(value));
-    else if (typeof value === "boolean") put(writer, before + (value ? "true" : "false"));
-    else if (value === NULL || (value === undefined && depth === 0)) put(writer, before + "null");
-    else if (isPlain(value)) writeTable(before, value, depth);
+  const write = (before: string, label: string, value: unknown, depth: number): void => {
+    let spelling: string;
+    if (typeof value === "number" && isFiniteNumber(value)) spelling = spellNumber(value);
+    else if (isPlain(value)) return writeTable(before, label, value, depth);
+    else if (typeof value === "string") spelling = remember(writer, value, '"' + escape(value) + '"');
+    else if (typeof value === "boolean") spelling = remember(writer, value, value ? "true" : "false");
+    else if (value === NULL || (value === undefined && depth === 0)) spelling = "null";
     else {
       const what = typeof value === "number" ? "infinity or NaN" : describeValue(value);
       throw refusal(writer, depth, "unsupported-value", `JSON cannot hold ${what}`);
     }
+    putThree(writer, before, label, spelling);
   };
 
-  const writeTable = (before: string, table: Table, depth: number): void => {
+  const writeTable = (before: string, tableLabel: string, table: Table, depth: number): void => {
     enter(writer, table, depth, MAX_DEPTH);
-    if (breaks[depth + 1] === undefined) breaks[depth + 1] = breaks[depth] + step;
+    if (inLists[depth] === undefined) punctuate(depth);
     const length = listLength(table);
-    const between = "," + breaks[depth + 1];
-    let separator = before + (length === undefined ? "{" : "[") + breaks[depth + 1];
-    let isEmpty = true;
-    if (length !== undefined) {
-      for (let index = 0; index < length; index++) {
-        keys[depth] = index + 1;
-        write(separator, (table as unknown as unknown[])[index], depth + 1);
-        separator = between;
-        isEmpty = false;
+    const fields = length === undefined ? fieldsOf(table) : undefined;
+    const count = length ?? fields?.length;
+    if (count === undefined) {
+      const what = "JSON has lists from 1 with no gaps, and string keys; this table is neither";
+      throw refusal(writer, depth, "unsupported-key", what);
+    }
+    const { first, between, last } = fields === undefined ? inLists[depth] : inObjects[depth];
+    let separator = first;
+    putThree(writer, before, tableLabel, "");
+    for (let index = 0; index < count; index++) {
+      let key: Key = index + 1;
+      let label = "";
+      let value: unknown;
+      if (fields === undefined) value = (table as unknown as unknown[])[index];
+      else {
+        const field = fields[index];
+        key = field.key;
+        label = field.label;
+        value = table[key];
       }
-    } else {
-      keyDepth = depth;
-      const { names, labels } = shapeOf(table);
-      for (let index = 0; index < names.length; index++) {
-        const value = table[names[index]];
-        keys[depth] = names[index];
-        if (value !== undefined) {
-          write(separator + labels[index], value, depth + 1);
-          separator = between;
-          isEmpty = false;
-        }
+      const spelling = spellings.get(value as Scalar);
+      if (spelling !== undefined) {
+        putThree(writer, separator, label, spelling);
+        separator = between;
+      } else if (value !== undefined || fields === undefined) {
+        keys[depth] = key;
+        write(separator, label, value, depth + 1);
+        separator = between;
       }
     }
-    const closer = length === undefined ? "}" : "]";
-    put(writer, isEmpty ? before + (length === undefined ? "{" : "[") + closer : breaks[depth] + closer);
+    put(writer, separator === between ? last : fields === undefined ? "[]" : "{}");
   };
 
-  write("", data, 0);
+  write("", "", data, 0);
   return finish(writer);
 }

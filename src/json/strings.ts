@@ -1,5 +1,5 @@
-import { FIRST, charSet, codeAt, findAny, fromCodePoint, slice } from "#host/text";
-import { Char, isSurrogate } from "../text/chars";
+import { charSet, codeAt, findAny, freeOf, fromCodePoint, slice } from "#host/text";
+import { BEYOND_ASCII, CONTROLS, Char, isSurrogate } from "../text/chars";
 import { readHex, spellInBase } from "../text/numbers";
 import { type NamedText, failureAt } from "../text/position";
 import { hasAt, replacePoints } from "../text/strings";
@@ -9,8 +9,8 @@ const MEANINGS: Spellings = { '"': '"', "\\": "\\", "/": "/", b: "\b", f: "\f", 
 const LETTERS: Spellings = { '"': '"', "\\": "\\", "\b": "b", "\f": "f", "\n": "n", "\r": "r", "\t": "t" };
 
 const isSpecial = (code: number) => code < Char.Space || code === Char.Quote || code === Char.Backslash;
-const SPECIAL = charSet(isSpecial);
-const NOT_PLAIN = charSet((code) => isSpecial(code) || code > Char.Delete);
+const SPECIAL = charSet(CONTROLS, '"\\');
+const isPlainText = freeOf(charSet(CONTROLS, '"\\', BEYOND_ASCII));
 
 /** Reads the string that opens at `start`, escapes and all. */
 export function readString(source: NamedText, start: number): { value: string; end: number } {
@@ -50,5 +50,5 @@ function escapePoint(point: number): string | undefined {
 }
 
 export function escape(text: string): string {
-  return findAny(text, NOT_PLAIN, FIRST) === undefined ? text : replacePoints(text, escapePoint);
+  return isPlainText(text) ? text : replacePoints(text, escapePoint);
 }

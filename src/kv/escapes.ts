@@ -1,7 +1,29 @@
 // Backslashes in KV are escapes to some authors and path separators to others. With `escapes` unset,
 // each string is judged on its own; docs/kv.md states the rules.
-import { FIRST, charSet, codeAt, find, findAny, fromCodePoint, lowerAscii, replaceAny, slice } from "#host/text";
-import { Char, isBlank, isDigit, isLineBreak, isWordChar } from "../text/chars";
+import {
+  FIRST,
+  allBut,
+  charSet,
+  codeAt,
+  find,
+  findAny,
+  freeOf,
+  fromCodePoint,
+  lowerAscii,
+  replaceAny,
+  slice,
+} from "#host/text";
+import {
+  CAPITALS,
+  CONTROLS,
+  Char,
+  DIGITS,
+  SMALL_LETTERS,
+  isBlank,
+  isDigit,
+  isLineBreak,
+  isWordChar,
+} from "../text/chars";
 import { readHex, spellInBase } from "../text/numbers";
 import { contains, endOf, hasAt, skipBackWhile, skipWhile, sliceFrom, withLineFeeds } from "../text/strings";
 
@@ -15,11 +37,13 @@ const ESCAPED: Spellings = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\"
 const GAME_FOLDERS = " . .. abilities content game heroes items maps materials models panorama particles resource scripts soundevents sounds units vscripts "; // prettier-ignore
 const GAME_EXTENSIONS = " css exe js kv lua mp3 png psd tga txt vmap vmat vmdl vpcf vsnd vsndevts vtex wav xml ";
 
-const WHITESPACE = charSet((code) => code <= Char.Space);
-const QUOTE_OR_BREAK = charSet((code) => code === Char.Quote || isLineBreak(code));
-const NOT_IN_NAMES = charSet((code) => !isWordChar(code) && !contains(".:/-", fromCodePoint(code)));
-const CONTROLS = charSet((code) => code < Char.Space && code !== Char.Tab && code !== Char.LineFeed);
-export const SPECIAL = charSet((code) => code < Char.Space || code === Char.Quote || code === Char.Backslash);
+const WHITESPACE = charSet(CONTROLS, " ");
+const QUOTE_OR_BREAK = charSet('"\n\r');
+const NOT_IN_NAMES = allBut(charSet(CAPITALS, SMALL_LETTERS, DIGITS, "_.:/-"));
+const ODD_CONTROLS = charSet([0, Char.Tab - 1], [Char.LineFeed + 1, Char.Space - 1]);
+export const SPECIAL = charSet(CONTROLS, '"\\');
+
+const isPlainText = freeOf(SPECIAL);
 
 /** Whether the first `\"` of a string, with its quote at `quote`, is a path's last backslash and the closing quote. */
 function closesPath(text: string, start: number, quote: number): boolean {
@@ -115,11 +139,11 @@ function readsBack(body: string, value: string): boolean {
 
 /** What to put between quotes, in the plainest spelling that reads back; nothing if `mode` has none. */
 export function escape(value: string, mode: EscapeMode): string | undefined {
-  if (findAny(value, SPECIAL, FIRST) === undefined) return value;
+  if (isPlainText(value)) return value;
   if (mode === false) return contains(value, '"') || contains(value, "\r") ? undefined : value;
   // The game reads most files without escapes, so a path or a line break is best left as it is.
   const endsInBackslash = codeAt(value, endOf(value) - 1) === Char.Backslash;
-  const isBare = !endsInBackslash && !contains(value, '"') && findAny(value, CONTROLS, FIRST) === undefined;
+  const isBare = !endsInBackslash && !contains(value, '"') && findAny(value, ODD_CONTROLS, FIRST) === undefined;
   if (mode === undefined && isBare && readsBack(value, value)) return value;
   const usual = replaceAny(value, SPECIAL, (character) => ESCAPED[character] ?? codedEscape(character));
   if (mode === true || readsBack(usual, value)) return usual;

@@ -1,5 +1,5 @@
 import { FIRST, charSet, codeAt, findAny, lowerAscii, slice } from "#host/text";
-import { Char, isLineBreak } from "../text/chars";
+import { Char } from "../text/chars";
 import { endOf, lineEnd } from "../text/strings";
 import { type EscapeMode, closingQuote, unescape } from "./escapes";
 
@@ -24,7 +24,7 @@ export interface Scanner {
   end: number;
 }
 
-const CONDITION_END = charSet((code) => code === Char.CloseBracket || isLineBreak(code));
+const CONDITION_END = charSet("]\n\r");
 
 export function newScanner(text: string, escapes: EscapeMode): Scanner {
   return { text, escapes, kind: Kind.End, start: FIRST, end: FIRST };

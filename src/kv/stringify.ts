@@ -1,27 +1,15 @@
 import { spellNumber } from "#host/number";
-import { type Key, type Table, describeValue, isPlain, listLength, sortBy } from "#host/table";
-import { FIRST, precedes, repeat, slice } from "#host/text";
+import { type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
+import { FIRST, repeat, slice } from "#host/text";
 import { MAX_DEPTH } from "../text/limits";
-import { isFiniteNumber, readDecimal } from "../text/numbers";
-import { shapeCache } from "../text/shapes";
+import { isFiniteNumber } from "../text/numbers";
+import { type Field, itemLabel, keysOf } from "../text/shapes";
 import { excerpt, sliceFrom } from "../text/strings";
-import { enter, finish, newWriter, put, refusal } from "../text/writer";
+import { type Scalar, enter, finish, newWriter, put, putFive, putThree, refusal, remember } from "../text/writer";
 import { codedEscape, escape } from "./escapes";
+import { shapeFinder } from "./fields";
 import { directiveName } from "./scanner";
 import type { StringifyOptions } from "./types";
-
-interface Field {
-  key: Key;
-  name: string;
-  /** The name as a number, if it is one. */
-  rank?: number;
-  label: string;
-}
-
-function isBefore(a: Field, b: Field): boolean {
-  if (a.rank === b.rank) return precedes(a.name, b.name);
-  return b.rank === undefined || (a.rank !== undefined && a.rank < b.rank);
-}
 
 /** For text that goes into an existing file. */
 export interface Margin {
@@ -38,7 +26,7 @@ export function writeKv(
   margin?: Margin,
 ): string {
   const writer = newWriter();
-  const { keys, clean } = writer;
+  const { keys, spellings } = writer;
   const isPretty = options?.pretty !== false;
   const escapes = options?.escapes;
   const lineEnd = isPretty ? (margin?.lineEnd ?? "\n") : " ";
@@ -47,14 +35,12 @@ export function writeKv(
   const gap = isPretty ? '\t\t"' : ' "';
   const valueEnd = '"' + lineEnd;
   const indents: string[] = [];
-  // Where the writer stands, for the refusal of a key.
-  let keyDepth = 0;
+  const openings: string[] = [];
+  const shapeOf = shapeFinder(escapes);
 
   const spell = (value: unknown, depth: number): string => {
     if (typeof value === "string") {
-      if (clean.get(value) === value) return value;
       const body = escape(value, escapes);
-      if (body === value) clean.set(value, value);
       if (body !== undefined) return body;
       throw refusal(writer, depth, "unsupported-value", "KV without escapes cannot hold a quote or a carriage return");
     }
@@ -64,65 +50,67 @@ export function writeKv(
     throw refusal(writer, depth, "unsupported-value", `KV cannot hold ${what}; serialize keeps more kinds of data`);
   };
 
-  const fieldsOf = shapeCache((tableKeys): Field[] => {
-    const fields: Field[] = [];
-    for (const key of tableKeys) {
+  const fieldsOf = (table: Table, depth: number): Field[] => {
+    const shape = shapeOf(table);
+    if (shape !== undefined && shape.twin === undefined) return shape.fields;
+    for (const key of keysOf(table)) {
       if (typeof key !== "string" && typeof key !== "number") {
-        throw refusal(writer, keyDepth, "unsupported-key", `a KV key cannot be ${describeValue(key)}`);
+        throw refusal(writer, depth, "unsupported-key", `a KV key cannot be ${describeValue(key)}`);
       }
-      const body = spell(key, keyDepth);
-      const name = typeof key === "string" ? key : body;
-      fields.push({ key, name, rank: readDecimal(name), label: `"${body}"` });
+      spell(key, depth);
     }
-    sortBy(fields, isBefore);
-    for (let index = 1; index < fields.length; index++) {
-      if (fields[index].name === fields[index - 1].name) {
-        throw refusal(
-          writer,
-          keyDepth,
-          "duplicate-key",
-          `${excerpt(fields[index].name)} is a key twice, once as a number`,
-        );
-      }
-    }
-    return fields;
-  });
+    throw refusal(writer, depth, "duplicate-key", `${excerpt(shape?.twin ?? "")} is a key twice, once as a number`);
+  };
 
   /** A top-level "#base" that is data must not read as a directive. */
-  const topLabel = ({ name, label }: Field, value: unknown) => {
+  const topLabel = ({ key, name, label }: Field, value: unknown) => {
+    keys[0] = key;
     if (isAnonymous || isPlain(value) || directiveName(name) === undefined) return label;
     if (escapes === false) throw refusal(writer, 1, "unsupported-key", "without escapes this would be a directive");
     return `"${codedEscape("#")}${sliceFrom(name, FIRST + 1)}"`;
   };
 
   const writeEntry = (label: string, value: unknown, depth: number, indent: string) => {
-    if (typeof value !== "object" || !isPlain(value))
-      put(writer, indent + label + gap + spell(value, depth + 1) + valueEnd);
-    else {
-      put(writer, indent + label + lineEnd + indent + "{" + lineEnd);
+    if (typeof value === "number" && isFiniteNumber(value))
+      putFive(writer, indent, label, gap, spellNumber(value), valueEnd);
+    else if (isPlain(value)) {
+      putThree(writer, indent, label, openings[depth]);
       writeTable(value, depth + 1);
-      put(writer, indent + "}" + lineEnd);
-    }
+      putThree(writer, indent, "}", lineEnd);
+    } else putFive(writer, indent, label, gap, remember(writer, value as Scalar, spell(value, depth + 1)), valueEnd);
   };
 
   const writeTable = (table: Table, depth: number): void => {
     // The top level of a file is no block, so it does not count towards the limit.
     enter(writer, table, depth, isAnonymous ? MAX_DEPTH : MAX_DEPTH + 1);
-    if (indents[depth] === undefined) indents[depth] = outer + repeat(step, isAnonymous ? depth + 1 : depth);
+    if (indents[depth] === undefined) {
+      indents[depth] = outer + repeat(step, isAnonymous ? depth + 1 : depth);
+      openings[depth] = lineEnd + indents[depth] + "{" + lineEnd;
+    }
     const indent = indents[depth];
     const length = listLength(table);
-    keyDepth = depth;
-    if (length !== undefined) {
-      for (let index = 1; index <= length; index++) {
-        keys[depth] = index;
-        writeEntry(`"${index}"`, (table as unknown as unknown[])[index - 1], depth, indent);
+    const fields = length === undefined ? fieldsOf(table, depth) : undefined;
+    const count = length ?? (fields as Field[]).length;
+    for (let index = 0; index < count; index++) {
+      let key: Key = index + 1;
+      let label: string;
+      let value: unknown;
+      if (fields === undefined) {
+        label = itemLabel(index);
+        value = (table as unknown as unknown[])[index];
+      } else {
+        const field = fields[index];
+        key = field.key;
+        value = table[key];
+        label = field.label;
+        if (depth === 0) label = topLabel(field, value);
       }
-      return;
-    }
-    for (const field of fieldsOf(table)) {
-      const value = table[field.key];
-      keys[depth] = field.key;
-      if (value !== undefined) writeEntry(depth === 0 ? topLabel(field, value) : field.label, value, depth, indent);
+      const spelling = spellings.get(value as Scalar);
+      if (spelling !== undefined) putFive(writer, indent, label, gap, spelling, valueEnd);
+      else if (value !== undefined || fields === undefined) {
+        keys[depth] = key;
+        writeEntry(label, value, depth, indent);
+      }
     }
   };
 

@@ -1,5 +1,5 @@
-import { FIRST, charSet, codeAt, find, findAny, fromCodePoint, lowerAscii, slice } from "#host/text";
-import { Char, isLineBreak } from "../text/chars";
+import { FIRST, charSet, codeAt, find, findAny, lowerAscii, slice } from "#host/text";
+import { CONTROLS, Char, isLineBreak } from "../text/chars";
 import { type NamedText, failureAt } from "../text/position";
 import {
   characterAt,
@@ -18,9 +18,9 @@ export interface Cursor extends NamedText {
   at: number;
 }
 
-const WORD_END = charSet((code) => code <= Char.Space || contains("{}[]=,:|;\"'/", fromCodePoint(code)));
-const DOUBLE_STOP = charSet((code) => code === Char.Quote || code === Char.Backslash);
-const SINGLE_STOP = charSet((code) => code === Char.Apostrophe || code === Char.Backslash);
+const WORD_END = charSet(CONTROLS, " {}[]=,:|;\"'/");
+const DOUBLE_STOP = charSet('"\\');
+const SINGLE_STOP = charSet("'\\");
 
 const isSpace = (code: number) => code <= Char.Space;
 

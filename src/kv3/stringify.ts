@@ -1,7 +1,7 @@
 import { spellNumber } from "#host/number";
 import { NULL, type Table, describeValue, isPlain, listLength } from "#host/table";
-import { FIRST, charSet, codeAt, findAny, repeat, replaceAny, slice, upperAscii } from "#host/text";
-import { Char, isDigit, isWordChar } from "../text/chars";
+import { FIRST, allBut, charSet, codeAt, findAny, repeat, replaceAny, slice, upperAscii } from "#host/text";
+import { CAPITALS, DIGITS, SMALL_LETTERS, isDigit } from "../text/chars";
 import { MAX_DEPTH } from "../text/limits";
 import { MAX_SAFE_INTEGER, isFiniteNumber, isInteger } from "../text/numbers";
 import { orderedKeys } from "../text/order";
@@ -9,8 +9,8 @@ import { contains, endOf } from "../text/strings";
 import { type Writer, enter, finish, newWriter, put, refusal } from "../text/writer";
 import { GENERIC_HEADER, type Special, asSpecial, floatKeys, headers, isFlagName, isHex, tidyInt64 } from "./values";
 
-const NOT_IN_KEYS = charSet((code) => !isWordChar(code) && code !== Char.Dot);
-const ESCAPED = charSet((code) => [Char.Quote, Char.Backslash, Char.LineFeed, Char.Return, Char.Tab].includes(code));
+const NOT_IN_KEYS = allBut(charSet(CAPITALS, SMALL_LETTERS, DIGITS, "_."));
+const ESCAPED = charSet('"\\\n\r\t');
 const BYTES_A_LINE = 32;
 const ITEMS_INLINE = 4;
 

@@ -1,44 +1,47 @@
 // Decides what block a table, an instance or a long string is written as.
 import { asOddTable, isAllFields, pairsOf } from "#host/objects";
-import { type Key, type Table, describeValue, isPlain, listLength, sortBy } from "#host/table";
-import { FIRST, codePointAt, precedes, slice, widthOf } from "#host/text";
+import { type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
+import { FIRST, codePointAt, slice, widthOf } from "#host/text";
 import type { Triple } from "../host/engine";
 import type { OddTable, Pair } from "../host/objects";
 import type { Failure } from "../text/failure";
-import { shapeCache } from "../text/shapes";
+import { type Field, keysOf, shapeCache, sortFields } from "../text/shapes";
 import { endOf } from "../text/strings";
 import { classNameOf, isTripleName, standIns } from "./classes";
 import { MAX_TOKEN, PIECE_LENGTH } from "./format";
 import { spellAnyNumber, spellKey, spellString } from "./spelling";
 
-export interface Field {
-  /** The user's key, and the one under which the block's table holds its value. */
-  key: unknown;
-  slot: Key;
-  label: string;
-}
-
-export interface Shape {
-  fields: Field[];
-  /** Fields whose keys are too long to be tokens. */
-  longFields?: Field[];
+/** `key` is where the block's table holds the value. */
+interface SaveField extends Field {
+  userKey: unknown;
 }
 
 export interface Block {
-  /** Holds the values: by `fields`, or else as a list. */
-  table: Table;
-  fields?: Field[];
+  /** Holds the values, where the saved value itself does not. */
+  table?: Table;
+  /** Without these, the values are a list. */
+  fields?: SaveField[];
   count: number;
   /** A key and value that say what the block is. */
   note?: [string, string];
   longPairs?: Pair[];
 }
 
+/** Serves as the block of every plain table with these keys, unless some are too long to be tokens. */
+interface Shape extends Block {
+  fields: SaveField[];
+  longFields?: SaveField[];
+}
+
+const SHORT_LISTS: Block[] = [{ count: 0, note: ["@length", "0"] }];
+for (let count = 1; count < 16; count++) SHORT_LISTS.push({ count });
+
 export type Refuse = (code: string, what: string) => Failure;
 
-function isBefore(a: Field, b: Field): boolean {
-  if (typeof a.key === "number") return typeof b.key !== "number" || a.key < b.key;
-  return typeof b.key !== "number" && precedes(a.label, b.label);
+function shapeOfFields(all: SaveField[]): Shape {
+  const fields = all.filter(({ name }) => name.length <= MAX_TOKEN);
+  const longFields = fields.length < all.length ? all.filter(({ name }) => name.length > MAX_TOKEN) : undefined;
+  return { fields, count: fields.length, longFields };
 }
 
 export function listBlock(items: unknown[], note?: [string, string]): Block {
@@ -57,36 +60,36 @@ export function longTextBlock(text: string): Block {
   return listBlock(pieces, ["@text", `${pieces.length}`]);
 }
 
-export function blockMaker(refuse: Refuse): (value: object) => Block {
-  const describe = (keys: unknown[], slots: Key[]): Shape => {
-    const fields: Field[] = [];
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index];
-      if (typeof key !== "string" && typeof key !== "number" && typeof key !== "boolean") {
-        throw refuse("unsupported-key", `cannot save a key that is ${describeValue(key)}`);
-      }
-      fields[index] = { key, slot: slots[index], label: spellKey(key) };
-    }
-    sortBy(fields, isBefore);
-    const longFields = fields.filter((field) => field.label.length > MAX_TOKEN);
-    if (longFields.length === 0) return { fields };
-    return { fields: fields.filter((field) => field.label.length <= MAX_TOKEN), longFields };
-  };
-  const shapeOf = shapeCache((keys) => describe(keys, keys));
+function fieldAt(key: Key, userKey: unknown): SaveField | undefined {
+  if (typeof userKey !== "string" && typeof userKey !== "number" && typeof userKey !== "boolean") return undefined;
+  const name = spellKey(userKey);
+  return { key, userKey, name, label: '"' + name + '"', rank: typeof userKey === "number" ? userKey : undefined };
+}
 
-  const fieldsBlock = (table: Table, { fields, longFields }: Shape, note?: [string, string]): Block => {
-    const block: Block = { table, fields, count: fields.length, note };
-    if (longFields !== undefined) block.longPairs = longFields.map(({ key, slot }) => ({ key, value: table[slot] }));
-    return block;
+const shapeOf = shapeCache((key) => fieldAt(key, key), shapeOfFields);
+
+export function blockMaker(refuse: Refuse): (value: object) => Block {
+  const refuseKey = (keys: unknown[]) => {
+    const key = keys.find((candidate) => fieldAt(0, candidate) === undefined);
+    return refuse("unsupported-key", `cannot save a key that is ${describeValue(key)}`);
+  };
+
+  const fieldsBlock = (table: Table, shape: Shape | undefined, note?: [string, string]): Block => {
+    if (shape === undefined) throw refuseKey(keysOf(table));
+    const { fields, count, longFields } = shape;
+    const longPairs = longFields?.map(({ key, userKey }) => ({ key: userKey, value: table[key] }));
+    return { table, fields, count, note, longPairs };
   };
   const oddBlock = ({ pairs, length }: OddTable): Block => {
     const table: Table = {};
-    for (let index = 0; index < pairs.length; index++) table[index] = pairs[index].value;
-    const shape = describe(
-      pairs.map((pair) => pair.key),
-      pairs.map((_, index) => index),
-    );
-    return fieldsBlock(table, shape, length === undefined ? undefined : ["@length", spellAnyNumber(length)]);
+    const fields = pairs.map(({ key, value }, index) => {
+      table[index] = value;
+      const field = fieldAt(index, key);
+      if (field === undefined) throw refuseKey([key]);
+      return field;
+    });
+    const note: Block["note"] = length === undefined ? undefined : ["@length", spellAnyNumber(length)];
+    return fieldsBlock(table, shapeOfFields(sortFields(fields)), note);
   };
 
   const instanceBlock = (instance: object, name: string | undefined): Block => {
@@ -123,7 +126,8 @@ export function blockMaker(refuse: Refuse): (value: object) => Block {
     const standsFor = standIns.get(value);
     if (standsFor !== undefined) return instanceBlock(value, standsFor);
     const count = listLength(value);
-    if (count === undefined) return fieldsBlock(value, shapeOf(value));
-    return { table: value, count, note: count === 0 ? ["@length", "0"] : undefined };
+    if (count !== undefined) return SHORT_LISTS[count] ?? { count };
+    const shape = shapeOf(value);
+    return shape !== undefined && shape.longFields === undefined ? shape : fieldsBlock(value, shape);
   };
 }

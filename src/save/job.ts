@@ -29,7 +29,7 @@ export function jobOf<Result>(machine: Machine<Result>): Job<Result> {
       }
       if (isBroken) throw failure("unfinished", "an earlier step of this job failed");
       isBroken = true;
-      if (done === undefined) done = machine(entries ?? DEFAULT_ENTRIES);
+      if (done === undefined) done = machine(Math.floor(Math.min(entries ?? DEFAULT_ENTRIES, 1e9)));
       isBroken = false;
       return done !== undefined;
     },

@@ -1,7 +1,7 @@
 // Reads a save straight into values, in a loop that can pause.
 import { type Draft, finishTable } from "#host/objects";
-import { newLookup } from "#host/table";
-import { FIRST, codeAt, find, lowerAscii, slice } from "#host/text";
+import { type Lookup, newCache, newLookup } from "#host/table";
+import { FIRST, codeAt, find, lowerAscii, repeat, slice } from "#host/text";
 import { Kind, newScanner, scan, tokenValue } from "../kv/scanner";
 import { readTree } from "../kv/tree";
 import { Char } from "../text/chars";
@@ -18,6 +18,8 @@ import { MALFORMED, readKey, readScalar } from "./spelling";
 
 /** Depth 0 is the file, depth 1 the save's own entries; the user's data starts below. */
 const DATA_DEPTH = 2;
+const MAX_HEAD = 200;
+const MAX_KNOWN = 16384;
 const ROOT_KEYS = ["version", "value", "deep", END_KEY];
 
 /** Whether the text reaches the save's last brace. No key or value of the user's can be spelt like END_KEY. */
@@ -31,12 +33,22 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
   const text = source.text;
   const end = endOf(text);
   const scanner = newScanner(text, false);
-  const knownKeys = newLookup<string, unknown>();
+  // What tokens read before stand for. A head is all the text from one entry's end to the next one's value.
+  const knownKeys = newCache<string, unknown>();
+  const knownValues = newCache<string, unknown>();
+  const knownHeads = newCache<string, unknown>();
+  let knownCount = 0;
+  // How far the last head at each depth had its key from its start, and any head its value from its key.
+  const keyOffsets: number[] = [];
+  let valueOffset = 0;
+  // No head starts before here, so no search needs to cross this stretch again.
+  let quoteless = FIRST;
   // For each open block: its entries so far, how many, its key in its parent, and where it opened.
   const drafts: Draft[] = [newLookup()];
   const counts: number[] = [0];
   const keys: unknown[] = [];
   const starts: number[] = [];
+  const indents: string[] = [];
   const extrasAt = newLookup<number, Extras>();
   const isNoteAt = newLookup<number, boolean>();
   let depth = 0;
@@ -77,6 +89,12 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     throw hasVersion ? damaged(at, `a save has no key ${excerpt(token)} here`) : notASave(at);
   };
 
+  const learn = (known: Lookup<string, unknown>, token: string, meaning: unknown) => {
+    if (knownCount >= MAX_KNOWN) return;
+    known.set(token, meaning);
+    knownCount++;
+  };
+
   const dataKey = (token: string, at: number): unknown => {
     const key = readKey(token);
     if (key === MALFORMED) {
@@ -85,7 +103,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
         `${excerpt(token)} is not a key: write a ^ before each capital, ~7e for ~, and ' for the empty key`,
       );
     }
-    if (typeof key === "string") knownKeys.set(token, key);
+    learn(knownKeys, token, key);
     return key;
   };
 
@@ -151,18 +169,61 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     store(keys[depth], isNoteAt.get(depth) === true, value, starts[depth]);
   };
 
+  let left = 0;
+
+  /** Reads pairs for as long as their heads are known and nothing is odd, and gives where it stopped. */
+  const readKnownPairs = (from: number): number => {
+    const draft = drafts[depth];
+    const keyOffset = keyOffsets[depth];
+    if (keyOffset === undefined || from < quoteless) return from;
+    let at = from;
+    let count = 0;
+    while (count < left && codeAt(text, at + keyOffset - 1) === Char.Quote) {
+      const start = (find(text, '"', at + keyOffset, true) ?? end) + valueOffset;
+      if (start - at > MAX_HEAD) {
+        quoteless = start - valueOffset;
+        break;
+      }
+      const key = knownHeads.get(slice(text, at, start - 1));
+      if (key === undefined || draft.has(key as string)) break;
+      const quote = find(text, '"', start, true);
+      if (quote === undefined) break;
+      const token = slice(text, start, quote - 1);
+      let value = knownValues.get(token);
+      if (value === undefined) {
+        value = readScalar(token);
+        if (value === undefined || value === MALFORMED || codeAt(token, FIRST) === Char.At) break;
+        // Fractions seldom come twice.
+        if (typeof value !== "number" || value % 1 === 0) learn(knownValues, token, value);
+      }
+      draft.set(key as string, value);
+      at = quote + 1;
+      count++;
+    }
+    left -= count;
+    counts[depth] += count;
+    return at;
+  };
+
   return (budget) => {
-    let left = budget;
+    left = budget;
     let at = position;
     let key: unknown;
+    let headStart = at;
     let keyStart = at;
+    let keyEnd = at;
     let isNote = false;
     while (at < end) {
       const code = codeAt(text, at);
       const start = at;
       let token: string | undefined;
       at++;
-      if (code === Char.Quote) {
+      if (code <= Char.Space) {
+        // A line mostly starts with this many tabs, or one more.
+        if (code === Char.LineFeed && depth > 2 && slice(text, at, at + depth - 2) === indents[depth]) {
+          at += codeAt(text, at + depth - 1) === Char.Tab ? depth : depth - 1;
+        }
+      } else if (code === Char.Quote) {
         const quote = find(text, '"', at, true);
         if (quote === undefined) throw damaged(start, "a quote is missing");
         token = slice(text, at, quote - 1);
@@ -176,11 +237,15 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
         depth++;
         drafts[depth] = newLookup();
         counts[depth] = 0;
+        if (indents[depth] === undefined) indents[depth] = repeat("\t", depth - 1);
         key = undefined;
+        if (depth >= DATA_DEPTH) at = readKnownPairs(at);
+        headStart = at;
       } else if (code === Char.CloseBrace) {
         if (key !== undefined || depth === 0) throw damaged(start, "this brace closes nothing whole");
         close(start);
-      } else if (code > Char.Space) {
+        headStart = at;
+      } else {
         scanner.end = start;
         const kind = scan(scanner);
         if (kind === Kind.Condition) throw damaged(start, "a save has no conditions");
@@ -190,15 +255,24 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
       if (token !== undefined) {
         if (key !== undefined) {
           storeToken(key, isNote, token, keyStart);
+          if (depth >= DATA_DEPTH && !isNote && code === Char.Quote && start - headStart < MAX_HEAD) {
+            learn(knownHeads, slice(text, headStart, start), key);
+            keyOffsets[depth] = keyStart + 1 - headStart;
+            valueOffset = start + 2 - keyEnd;
+            at = readKnownPairs(at);
+          }
           key = undefined;
+          headStart = at;
         } else if (left <= 0) {
-          position = start;
+          position = headStart;
           return undefined;
         } else {
           left--;
           keyStart = start;
-          isNote = depth >= DATA_DEPTH && codeAt(token, FIRST) === Char.At;
-          key = isNote || depth < DATA_DEPTH ? ownKey(token, start) : (knownKeys.get(token) ?? dataKey(token, start));
+          keyEnd = at;
+          key = depth >= DATA_DEPTH ? knownKeys.get(token) : undefined;
+          isNote = key === undefined && depth >= DATA_DEPTH && codeAt(token, FIRST) === Char.At;
+          if (key === undefined) key = isNote || depth < DATA_DEPTH ? ownKey(token, start) : dataKey(token, start);
         }
       }
     }

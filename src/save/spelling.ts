@@ -1,10 +1,21 @@
 // Scalars and keys as tokens that the engine's reader leaves alone.
 import { spellNumber } from "#host/number";
 import { NULL } from "#host/table";
-import { FIRST, charSet, codeAt, find, findAny, fromCodePoint, lowerAscii, slice, upperAscii } from "#host/text";
-import { Char, isDigit, isLower, isSurrogate, isUpper } from "../text/chars";
+import {
+  FIRST,
+  charSet,
+  codeAt,
+  find,
+  findAny,
+  freeOf,
+  fromCodePoint,
+  lowerAscii,
+  slice,
+  upperAscii,
+} from "#host/text";
+import { BEYOND_ASCII, CAPITALS, CONTROLS, Char, SMALL_LETTERS, isDigit, isSurrogate, isUpper } from "../text/chars";
 import { isFiniteNumber, readDecimal, readHex, spellInBase } from "../text/numbers";
-import { contains, endOf, hasAt, replacePoints, sliceFrom, withLineFeeds } from "../text/strings";
+import { hasAt, replacePoints, sliceFrom, withLineFeeds } from "../text/strings";
 
 /** Stands for a token that means nothing. */
 export const MALFORMED = {};
@@ -12,16 +23,20 @@ export const MALFORMED = {};
 /** Integers up to here are exact in a 32-bit float too. */
 const MAX_PLAIN_INTEGER = 16777216;
 
+/** Escaped, as the control characters are. */
+const UNSAFE = '"\\~\x7f';
+
 function isUnsafe(code: number): boolean {
   return (
     code < Char.Space || code === Char.Quote || code === Char.Backslash || code === Char.Tilde || code === Char.Delete
   );
 }
 
-const NOT_PLAIN = charSet((code) => isUnsafe(code) || code > Char.Delete);
-const UPPER = charSet(isUpper);
-const LOWER = charSet(isLower);
-const NEEDS_DECODING = charSet((code) => code === Char.Tilde || code === Char.Return);
+const isPlainText = freeOf(charSet(CONTROLS, UNSAFE, BEYOND_ASCII));
+const isPlainKey = freeOf(charSet(CONTROLS, UNSAFE, BEYOND_ASCII, CAPITALS, "^"));
+const UPPER = charSet(CAPITALS);
+const CAPITAL_OR_MARK = charSet(CAPITALS, "^");
+const LOWER = charSet(SMALL_LETTERS);
 
 function escapePoint(point: number): string {
   const isByte = point <= Char.Delete || (point >= 0xdc80 && point <= 0xdcff);
@@ -32,35 +47,42 @@ function escapePoint(point: number): string {
 function startsAsText(text: string): boolean {
   if (text === "") return false;
   const code = codeAt(text, FIRST);
-  return isLower(code) || isUpper(code) || code === Char.Underscore || code === Char.Hash || code > Char.Delete;
+  if (code >= Char.LowerA) return code <= Char.LowerZ || code > Char.Delete;
+  return (code >= Char.UpperA && code <= Char.UpperZ) || code === Char.Underscore || code === Char.Hash;
 }
 
 /** Our booleans, and the words that C reads as numbers. */
 function isReserved(text: string): boolean {
+  if (text.length > 8 && codeAt(text, FIRST + 3) !== Char.OpenParen) return false;
   const head = lowerAscii(slice(text, FIRST, FIRST + 2));
   if (head !== "inf" && head !== "nan") return text === "true" || text === "false";
   return text.length === 3 || lowerAscii(text) === "infinity" || codeAt(text, FIRST + 3) === Char.OpenParen;
 }
 
+function escapeInText(point: number): string | undefined {
+  return isUnsafe(point) || isSurrogate(point) ? escapePoint(point) : undefined;
+}
+
 export function spellString(text: string): string {
-  const escaped =
-    findAny(text, NOT_PLAIN, FIRST) === undefined
-      ? text
-      : replacePoints(text, (point) => (isUnsafe(point) || isSurrogate(point) ? escapePoint(point) : undefined));
+  const escaped = isPlainText(text) ? text : replacePoints(text, escapeInText);
   return text === "" || (startsAsText(text) && !isReserved(text)) ? escaped : "'" + escaped;
 }
 
 export function spellAnyNumber(value: number): string {
-  if (!isFiniteNumber(value)) return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
-  const spelling = spellNumber(value);
-  const isPlain = value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER && value % 1 === 0 && spelling !== "-0";
-  return isPlain ? spelling : "=" + spelling;
+  if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER) {
+    const spelling = spellNumber(value);
+    return value % 1 === 0 && spelling !== "-0" ? spelling : "=" + spelling;
+  }
+  if (isFiniteNumber(value)) return "=" + spellNumber(value);
+  return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
 }
 
 /** Keys stay in ASCII and mark their capitals, because the engine may change their case. */
 export function spellKey(key: string | number | boolean): string {
   if (typeof key === "number") return spellAnyNumber(key === 0 ? 0 : key);
   if (typeof key === "boolean") return key ? "=true" : "=false";
+  const prefix = startsAsText(key) ? "" : "'";
+  if (isPlainKey(key)) return prefix + key;
   const capital = findAny(key, UPPER, FIRST);
   const isAllCapitals =
     capital !== undefined && findAny(key, LOWER, FIRST) === undefined && findAny(key, UPPER, capital + 1) !== undefined;
@@ -68,11 +90,11 @@ export function spellKey(key: string | number | boolean): string {
     if (isUnsafe(point) || point > Char.Delete || point === Char.Caret) return escapePoint(point);
     return isUpper(point) && !isAllCapitals ? "^" + fromCodePoint(point) : undefined;
   });
-  return (startsAsText(key) ? "" : "'") + (isAllCapitals ? "^^" : "") + escaped;
+  return prefix + (isAllCapitals ? "^^" : "") + escaped;
 }
 
 function unescape(token: string): unknown {
-  if (findAny(token, NEEDS_DECODING, FIRST) === undefined) return token;
+  if (find(token, "~", FIRST, true) === undefined && find(token, "\r", FIRST, true) === undefined) return token;
   const text = withLineFeeds(token);
   const parts: string[] = [];
   let from = FIRST;
@@ -96,8 +118,10 @@ function readMarked(word: string): unknown {
 
 export function readScalar(token: string): unknown {
   const code = codeAt(token, FIRST);
-  if (code === Char.Equals) return readMarked(sliceFrom(token, FIRST + 1));
-  if (code === Char.Apostrophe) return unescape(sliceFrom(token, FIRST + 1));
+  if (code === Char.Equals || code === Char.Apostrophe) {
+    const rest = slice(token, FIRST + 1, token.length + FIRST - 1);
+    return code === Char.Equals ? readMarked(rest) : unescape(rest);
+  }
   if (token === "true" || token === "false") return token === "true";
   return (startsAsText(token) ? undefined : readDecimal(token)) ?? unescape(token);
 }
@@ -105,17 +129,12 @@ export function readScalar(token: string): unknown {
 /** Gives a key its capitals back. One that is not marked would come back wrong through the engine. */
 function readCapitals(token: string): unknown {
   if (hasAt(token, FIRST, "^^")) return upperAscii(sliceFrom(token, FIRST + 2));
-  if (!contains(token, "^") && findAny(token, UPPER, FIRST) === undefined) return token;
   const parts: string[] = [];
   let from = FIRST;
-  for (let at = FIRST; at < endOf(token); at++) {
-    const code = codeAt(token, at);
-    if (isUpper(code)) return MALFORMED;
-    if (code === Char.Caret) {
-      parts.push(slice(token, from, at - 1) + upperAscii(slice(token, at + 1, at + 1)));
-      at++;
-      from = at + 1;
-    }
+  for (let at = findAny(token, CAPITAL_OR_MARK, from); at !== undefined; at = findAny(token, CAPITAL_OR_MARK, from)) {
+    if (codeAt(token, at) !== Char.Caret) return MALFORMED;
+    parts.push(slice(token, from, at - 1) + upperAscii(slice(token, at + 1, at + 1)));
+    from = at + 2;
   }
   return parts.join("") + sliceFrom(token, from);
 }
@@ -123,6 +142,7 @@ function readCapitals(token: string): unknown {
 export function readKey(token: string): unknown {
   const code = codeAt(token, FIRST);
   if (token === "") return MALFORMED;
+  if (code >= Char.LowerA && isPlainKey(token)) return token;
   if (code === Char.Equals) {
     const key = readMarked(sliceFrom(token, FIRST + 1));
     return typeof key === "boolean" || (typeof key === "number" && key === key) ? key : MALFORMED;

@@ -71,3 +71,10 @@ export function isBlank(code: number): boolean {
 export function isSurrogate(point: number): boolean {
   return point >= 0xd800 && point <= 0xdfff;
 }
+
+// Ranges for `charSet`.
+export const CONTROLS = [0, Char.Space - 1] as const;
+export const DIGITS = [Char.Zero, Char.Nine] as const;
+export const CAPITALS = [Char.UpperA, Char.UpperZ] as const;
+export const SMALL_LETTERS = [Char.LowerA, Char.LowerZ] as const;
+export const BEYOND_ASCII = [128, 255] as const;

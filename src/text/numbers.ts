@@ -36,11 +36,18 @@ export function decimalKind(text: string): "integer" | "float" | undefined {
 }
 
 export function readDecimal(text: string): number | undefined {
-  // What starts with 1 to 9 and ends in a digit is either a decimal or no number to the runtime too.
-  const first = codeAt(text, FIRST);
-  if (text !== "" && first > Char.Zero && first <= Char.Nine && isDigit(codeAt(text, text.length + FIRST - 1))) {
-    const value = tryNumber(text);
-    if (value !== undefined) return value;
+  // What starts with 1 to 9, after any minus, and ends in a digit is a decimal or no number to the runtime too.
+  const length = text.length;
+  if (length > 0) {
+    const last = codeAt(text, length + FIRST - 1);
+    if (last < Char.Zero || last > Char.Nine) {
+      if (last !== Char.Dot) return undefined;
+    } else {
+      let first = codeAt(text, FIRST);
+      if (first === Char.Minus) first = codeAt(text, FIRST + 1);
+      const value = first > Char.Zero && first <= Char.Nine ? tryNumber(text) : undefined;
+      if (value !== undefined) return value;
+    }
   }
   return decimalKind(text) === undefined ? undefined : toNumber(text);
 }

@@ -1,7 +1,7 @@
 import { FIRST, charSet, codeAt, codePointAt, find, findAny, fromCodePoint, slice, widthOf } from "#host/text";
 import { Char, isLineBreak } from "./chars";
 
-const LINE_BREAKS = charSet(isLineBreak);
+const LINE_BREAKS = charSet("\n\r");
 
 /** The position just past the text. */
 export function endOf(text: string): number {

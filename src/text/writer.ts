@@ -1,4 +1,5 @@
-import { type Lookup, newLookup } from "#host/table";
+import { type Lookup, newCache, newLookup } from "#host/table";
+import { joinFirst } from "#host/text";
 import { type Failure, failure, failureIn } from "./failure";
 import { MAX_BYTES, MAX_DEPTH } from "./limits";
 import { spellPath } from "./path";
@@ -10,15 +11,43 @@ export interface Writer {
   count: number;
   chunks: string[];
   size: number;
+  /** The size at which the parts are next joined into a chunk. */
+  flushAt: number;
   /** The key being written, and the table being written, at each depth. */
   keys: unknown[];
   tables: object[];
-  /** Strings known to need no escape. Each maps to itself, since fengari confuses some strings as keys. */
-  clean: Lookup<string, string>;
+  /** The text of strings and booleans that were written before: a look-up there is all that most of them cost. */
+  spellings: Lookup<Scalar, string>;
+  spellingCount: number;
 }
 
+export type Scalar = string | boolean;
+
+const CHUNK_SIZE = 16384;
+const MAX_SPELLINGS = 16384;
+
 export function newWriter(): Writer {
-  return { parts: [], count: 0, chunks: [], size: 0, keys: [], tables: [], clean: newLookup() };
+  const spellings = newCache<Scalar, string>();
+  return {
+    parts: [],
+    count: 0,
+    chunks: [],
+    size: 0,
+    flushAt: CHUNK_SIZE,
+    keys: [],
+    tables: [],
+    spellings,
+    spellingCount: 0,
+  };
+}
+
+/** Gives `spelling`. Not for numbers: LuaJIT compiles no look-up of a fraction among integers. */
+export function remember(writer: Writer, value: Scalar, spelling: string): string {
+  if (writer.spellingCount < MAX_SPELLINGS) {
+    writer.spellings.set(value, spelling);
+    writer.spellingCount++;
+  }
+  return spelling;
 }
 
 function tooLarge(): Failure {
@@ -26,9 +55,10 @@ function tooLarge(): Failure {
 }
 
 function flush(writer: Writer): void {
-  writer.chunks.push(writer.parts.join(""));
-  writer.parts = [];
+  if (writer.size > MAX_BYTES) throw tooLarge();
+  writer.chunks.push(joinFirst(writer.parts, writer.count));
   writer.count = 0;
+  writer.flushAt = writer.size + CHUNK_SIZE;
 }
 
 export function grow(writer: Writer, size: number): void {
@@ -37,12 +67,42 @@ export function grow(writer: Writer, size: number): void {
 }
 
 export function put(writer: Writer, text: string): void {
-  const count = writer.count;
-  writer.parts[count] = text;
-  writer.count = count + 1;
+  writer.parts[writer.count] = text;
+  writer.count++;
   writer.size += text.length;
-  if (writer.size > MAX_BYTES) throw tooLarge();
-  if (count === 2047) flush(writer);
+  if (writer.size > writer.flushAt) flush(writer);
+}
+
+/** Lua would hash and keep each joined string, so the parts of an entry stay apart. */
+export function putThree(writer: Writer, first: string, second: string, third: string): void {
+  const { parts, count } = writer;
+  const size = writer.size + first.length + second.length + third.length;
+  parts[count] = first;
+  parts[count + 1] = second;
+  parts[count + 2] = third;
+  writer.count = count + 3;
+  writer.size = size;
+  if (size > writer.flushAt) flush(writer);
+}
+
+export function putFive(
+  writer: Writer,
+  first: string,
+  second: string,
+  third: string,
+  fourth: string,
+  fifth: string,
+): void {
+  const { parts, count } = writer;
+  const size = writer.size + first.length + second.length + third.length + fourth.length + fifth.length;
+  parts[count] = first;
+  parts[count + 1] = second;
+  parts[count + 2] = third;
+  parts[count + 3] = fourth;
+  parts[count + 4] = fifth;
+  writer.count = count + 5;
+  writer.size = size;
+  if (size > writer.flushAt) flush(writer);
 }
 
 export function checkSize(text: string): string {

@@ -1,7 +1,7 @@
 // Works out the smallest change of text for each edit, in the style of the text around it.
 import { isPlain } from "#host/table";
-import { FIRST, charSet, codeAt, findAny, repeat, slice } from "#host/text";
-import { Char, isBlank, isLineBreak, isWordChar } from "../../text/chars";
+import { FIRST, allBut, charSet, codeAt, findAny, repeat, slice } from "#host/text";
+import { CAPITALS, Char, DIGITS, SMALL_LETTERS, isBlank, isLineBreak } from "../../text/chars";
 import { contains, endOf, lineEnd, lineStart, nextLine, skipBackWhile, skipWhile, split } from "../../text/strings";
 import type { EscapeMode } from "../escapes";
 import { displayWidth, lineEndOf, tabsTo } from "../layout";
@@ -21,7 +21,7 @@ export interface Page {
   escapes: EscapeMode;
 }
 
-const NEEDS_QUOTES = charSet((code) => !isWordChar(code) && code !== Char.Dot && code !== Char.Minus);
+const NEEDS_QUOTES = allBut(charSet(CAPITALS, SMALL_LETTERS, DIGITS, "_.-"));
 
 /** The indentation before `at`, if nothing else stands before it on its line. */
 function indentBefore(text: string, at: number): string | undefined {

@@ -1,7 +1,7 @@
 // Plain data in as few bytes as is simple; docs/save-format.md has the layout.
 import { bytesOf, fromUtf8 } from "#host/bytes";
 import { type Draft, finishTable, isObject } from "#host/objects";
-import { NULL, describeValue, newLookup } from "#host/table";
+import { NULL, type Table, describeValue, newLookup } from "#host/table";
 import { utf8Values } from "../../text/bytes";
 import { failure, failureIn } from "../../text/failure";
 import { MAX_SAFE_INTEGER, isInteger } from "../../text/numbers";
@@ -66,7 +66,7 @@ export function toPayload(data: unknown): number[] {
   };
 
   const putTable = (value: object) => {
-    const { table, fields, count, note, longPairs } = blockOf(value);
+    const { table = value as Table, fields, count, note, longPairs } = blockOf(value);
     const isPlainData = longPairs === undefined && (note === undefined || note[1] === "0");
     if (!isPlainData || seen.has(value) || keys.length >= MAX_LEVELS) {
       throw refuse("unsupported-value", `a code holds plain tables, each once, ${MAX_LEVELS} deep at most`);
@@ -74,9 +74,9 @@ export function toPayload(data: unknown): number[] {
     seen.set(value, true);
     putCount(fields === undefined ? Tag.List : Tag.Table, count);
     for (let index = 0; index < count; index++) {
-      if (fields !== undefined) put(fields[index].key);
-      keys.push(fields === undefined ? index + 1 : fields[index].key);
-      put(fields === undefined ? (table as unknown as unknown[])[index] : table[fields[index].slot]);
+      if (fields !== undefined) put(fields[index].userKey);
+      keys.push(fields === undefined ? index + 1 : fields[index].userKey);
+      put(fields === undefined ? (table as unknown as unknown[])[index] : table[fields[index].key]);
       keys.pop();
     }
   };
