@@ -81,6 +81,13 @@ test("CSV guards formulas, and reads as Excel saves it", () => {
   expect(convert("U,x\na,1\na,2", "json").stderr).toMatch(/<stdin>:3:1: there is already a row/);
 });
 
+test("CSV drops the spaces that people type around names, and keeps those that are data", () => {
+  const typed = convert('U, x , y\na, 1, "2, 3"', "json", "--from", "csv").stdout;
+  expect(compact(typed)).toBe('{"U":{"a":{"x":"1","y":"2, 3"}}}');
+  const padded = '{"U":{" a":{"x ":" 1","y":"2 ","z":"\' ","w":""}}}';
+  expect(compact(convert(convert(padded, "csv").stdout, "json", "--from", "csv").stdout)).toBe(padded);
+});
+
 test.for([
   ["json", "{\n1"],
   ["yaml", "a: 1\na: 2"],

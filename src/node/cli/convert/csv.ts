@@ -14,7 +14,7 @@ const OWN_VALUE = "(value)";
 const EMPTY_BLOCK = "{}";
 
 /** What a spreadsheet would run or change, or what we would misread. An apostrophe goes before it. */
-const NEEDS_GUARD = /^'*([=+@\t\r]|-(?!\d+(\.\d+)?$)|0\d|\d{16}|\d+,\d+$|\{\}$|\((name|value)\)$|\s*$)/;
+const NEEDS_GUARD = /^'*([=+@\s]|-(?!\d+(\.\d+)?$)|0\d|\d{16}|\d+,\d+$|\{\}$|\((name|value)\)$|$)|\s$/;
 
 const guard = (text: string) => (NEEDS_GUARD.test(text) ? "'" + text : text);
 const unguard = (cell: string) => (cell.startsWith("'") && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell);
@@ -81,6 +81,7 @@ function readRows({ text, file }: Source): { rows: Row[]; delimiter: string } {
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
     relax_column_count: true,
+    ltrim: delimiter !== "\t",
     info: true,
     from_line: declared ? 2 : 1,
   };
@@ -111,6 +112,7 @@ export function readCsv(source: Source, losses: Losses): Data {
   const [header, ...body] = rows.slice(headerIndex);
   const root: Block = new Map();
   if (!header) return root;
+  header.cells = header.cells.map((cell) => (cell.startsWith("'") ? cell : cell.trim()));
   const margin = Math.min(...[header, body[0] ?? header].map(({ cells }) => cells.findIndex((cell) => cell !== "")));
   for (const { cells, place: where } of body) {
     const refuse = (what: string) => failure("bad-row", `${where}: ${what}`);
