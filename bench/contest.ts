@@ -7,52 +7,57 @@ import { parse as vdfParser } from "vdf-parser";
 import { dotakv } from "./built";
 import type { Results } from "./figures";
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const SAMPLE_SECONDS = 0.02;
 
 const read = (extension: string) => readFileSync(`${process.argv[2]}.${extension}`, "utf8");
-const [kv, json, save, jevko] = ["kv", "json", "save", "jevko"].map(read);
-const [data, strings] = [json, read("strings.json")].map((text) => JSON.parse(text) as object);
-// vdf-parser merges blocks of the same name.
-const merged = dotakv.kv.parse(kv, { duplicates: "merge" });
-const tree = dotakv.jevko.from_string(jevko);
+const readJson = (extension: string) => JSON.parse(read(extension)) as object;
 
 function fromTree(block: KeyVRoot | KeyVSet): object {
   return Object.fromEntries(block.all().map((item) => [item.key, item instanceof KeyV ? item.value : fromTree(item)]));
 }
 
+interface Contestant {
+  name: string;
+  work: () => unknown;
+  isRight: () => boolean;
+}
+
 function contestant<Result>(
   name: string,
   work: () => Result,
-  expected: unknown,
+  expected: () => unknown,
   view = (result: Result): unknown => result,
-) {
-  if (!isDeepStrictEqual(view(work()), expected)) throw new Error(`${name} gave a wrong result`);
-  return { name, work };
+): Contestant {
+  return { name, work, isRight: () => isDeepStrictEqual(view(work()), expected()) };
 }
 
-const contestants = [
-  contestant("kv.parse", () => dotakv.kv.parse(kv), strings),
-  contestant("fast-vdf", () => fastVdf(kv), strings, fromTree),
-  contestant("vdf-parser", () => vdfParser(kv, { types: false, arrayify: false }), merged),
-  contestant(
-    "kv.stringify",
-    () => dotakv.kv.stringify(strings),
-    strings,
-    (text) => dotakv.kv.parse(text),
-  ),
-  contestant("json.parse", () => dotakv.json.parse(json), data),
-  contestant(
-    "json.stringify",
-    () => dotakv.json.stringify(data),
-    data,
-    (text) => JSON.parse(text),
-  ),
-  contestant("serialize", () => dotakv.serialize(data), save),
-  contestant("deserialize", () => dotakv.deserialize(save), data),
-  contestant("jevko.from_string", () => dotakv.jevko.from_string(jevko), tree),
-  contestant("jevko.to_string", () => dotakv.jevko.to_string(tree), jevko),
-];
+function kvReaders(): Contestant[] {
+  const kv = read("kv");
+  const strings = () => readJson("strings.json");
+  // vdf-parser merges blocks of the same name.
+  const merged = () => dotakv.kv.parse(kv, { duplicates: "merge" });
+  return [
+    contestant("kv.parse", () => dotakv.kv.parse(kv), strings),
+    contestant("fast-vdf", () => fastVdf(kv), strings, fromTree),
+    contestant("vdf-parser", () => vdfParser(kv, { types: false, arrayify: false }), merged),
+  ];
+}
+
+function others(): Contestant[] {
+  const [json, save, jevko] = ["json", "save", "jevko"].map(read);
+  const [data, strings] = ["json", "strings.json"].map(readJson);
+  const tree = dotakv.jevko.from_string(jevko);
+  return [
+    contestant("kv.stringify", () => dotakv.kv.stringify(strings), () => strings, dotakv.kv.parse),
+    contestant("json.parse", () => dotakv.json.parse(json), () => data),
+    contestant("json.stringify", () => dotakv.json.stringify(data), () => data, JSON.parse),
+    contestant("serialize", () => dotakv.serialize(data), () => save),
+    contestant("deserialize", () => dotakv.deserialize(save), () => data),
+    contestant("jevko.from_string", () => dotakv.jevko.from_string(jevko), () => jevko, dotakv.jevko.to_string),
+    contestant("jevko.to_string", () => dotakv.jevko.to_string(tree), () => jevko),
+  ]; // prettier-ignore
+}
 
 /** Repeats the work until the sample is long enough. */
 function secondsFor(work: () => unknown): number {
@@ -77,9 +82,14 @@ function bytesFor(work: () => unknown): number {
   return freed.reduce((sum, bytes) => sum + bytes, growth);
 }
 
-const results: Results = Object.fromEntries(contestants.map(({ name }) => [name, { samples: [], bytes: 0 }]));
-for (let round = 0; round < ROUNDS; round++) {
-  for (const { name, work } of contestants) results[name].samples.push(secondsFor(work));
+const results: Results = {};
+// The KV readers go first, and are checked last: once a large result has lived long, V8 makes fast-vdf far slower.
+for (const group of [kvReaders, others]) {
+  const contestants = group();
+  const rounds = Array.from({ length: ROUNDS }, () => contestants.map(({ work }) => secondsFor(work)));
+  for (const [index, { name, work, isRight }] of contestants.entries()) {
+    results[name] = { samples: rounds.map((round) => round[index]), bytes: bytesFor(work) };
+    if (!isRight()) throw new Error(`${name} gave a wrong result`);
+  }
 }
-for (const { name, work } of contestants) results[name].bytes = bytesFor(work);
 console.log(JSON.stringify(results));

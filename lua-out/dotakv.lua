@@ -9052,6 +9052,7 @@ end
 
 modules["save.spelling"] = function()
 	local ____exports = {}
+	local MAX_PLAIN_INTEGER
 	local ____number = import("host.number.lua")
 	local spellNumber = ____number.spellNumber
 	local ____table = import("host.table.lua")
@@ -9085,10 +9086,13 @@ modules["save.spelling"] = function()
 	local replacePoints = ____strings.replacePoints
 	local sliceFrom = ____strings.sliceFrom
 	local withLineFeeds = ____strings.withLineFeeds
+	--- Whether a finite number is one that the engine might change, and so has an = before it.
+	function ____exports.needsMark(value)
+		return value % 1 ~= 0 or value > MAX_PLAIN_INTEGER or value < -MAX_PLAIN_INTEGER or value == 0 and 1 / value < 0
+	end
 	--- Stands for a token that means nothing.
 	____exports.MALFORMED = {}
-	--- Integers up to here are exact in a 32-bit float too.
-	local MAX_PLAIN_INTEGER = 16777216
+	MAX_PLAIN_INTEGER = 16777216
 	--- Escaped, as the control characters are.
 	local UNSAFE = "\"\\~"
 	local function isUnsafe(code)
@@ -9139,14 +9143,10 @@ modules["save.spelling"] = function()
 		return (text == "" or startsAsText(text) and not isReserved(text)) and escaped or "'" .. escaped
 	end
 	function ____exports.spellAnyNumber(value)
-		if value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER then
-			local spelling = spellNumber(value)
-			return value % 1 == 0 and spelling ~= "-0" and spelling or "=" .. spelling
+		if not isFiniteNumber(value) then
+			return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
 		end
-		if isFiniteNumber(value) then
-			return "=" .. spellNumber(value)
-		end
-		return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
+		return ____exports.needsMark(value) and "=" .. spellNumber(value) or spellNumber(value)
 	end
 	--- Keys stay in ASCII and mark their capitals, because the engine may change their case.
 	function ____exports.spellKey(key)
@@ -9728,6 +9728,8 @@ modules["save.write"] = function()
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local ____exports = {}
 	local keyAt
+	local ____number = import("host.number.lua")
+	local spellNumber = ____number.spellNumber
 	local ____objects = import("host.objects.lua")
 	local isObject = ____objects.isObject
 	local ____table = import("host.table.lua")
@@ -9770,6 +9772,7 @@ modules["save.write"] = function()
 	local ROOT = ____format.ROOT
 	local VERSION = ____format.VERSION
 	local ____spelling = import("save.spelling")
+	local needsMark = ____spelling.needsMark
 	local spellAnyNumber = ____spelling.spellAnyNumber
 	local spellString = ____spelling.spellString
 	function keyAt(block, cursor)
@@ -9857,6 +9860,7 @@ modules["save.write"] = function()
 		local closings = layout.closings
 		local gap = layout.gap
 		local tokenEnd = layout.tokenEnd
+		local markedGap = gap .. "="
 		local writer = newWriter()
 		local spellings = writer.spellings
 		local offsets = newLookup()
@@ -10003,7 +10007,7 @@ modules["save.write"] = function()
 						label = field.label
 						value = ____table[field.key]
 					end
-					local spelling = type(value) == "number" and spellAnyNumber(value) or spellings[value]
+					local spelling = spellings[value]
 					if spelling ~= nil then
 						putFive(
 							writer,
@@ -10011,6 +10015,15 @@ modules["save.write"] = function()
 							label,
 							gap,
 							spelling,
+							tokenEnd
+						)
+					elseif type(value) == "number" and value - value == 0 then
+						putFive(
+							writer,
+							indent,
+							label,
+							needsMark(value) and markedGap or gap,
+							spellNumber(value),
 							tokenEnd
 						)
 					else

@@ -69,12 +69,13 @@ export function spellString(text: string): string {
 }
 
 export function spellAnyNumber(value: number): string {
-  if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER) {
-    const spelling = spellNumber(value);
-    return value % 1 === 0 && spelling !== "-0" ? spelling : "=" + spelling;
-  }
-  if (isFiniteNumber(value)) return "=" + spellNumber(value);
-  return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
+  if (!isFiniteNumber(value)) return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
+  return needsMark(value) ? "=" + spellNumber(value) : spellNumber(value);
+}
+
+/** Whether a finite number is one that the engine might change, and so has an = before it. */
+export function needsMark(value: number): boolean {
+  return value % 1 !== 0 || value > MAX_PLAIN_INTEGER || value < -MAX_PLAIN_INTEGER || (value === 0 && 1 / value < 0);
 }
 
 /** Keys stay in ASCII and mark their capitals, because the engine may change their case. */
