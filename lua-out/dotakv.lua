@@ -3288,8 +3288,8 @@ modules["kv.escapes"] = function()
 	local QUOTE_OR_BREAK = charSet("\"\n\r")
 	local NOT_IN_NAMES = allBut(charSet(CAPITALS, SMALL_LETTERS, DIGITS, "_.:/-"))
 	local ODD_CONTROLS = charSet({0, 9 - 1}, {10 + 1, 32 - 1})
-	____exports.SPECIAL = charSet(CONTROLS, "\"\\")
-	local isPlainText = freeOf(____exports.SPECIAL)
+	local SPECIAL = charSet(CONTROLS, "\"\\")
+	local isPlainText = freeOf(SPECIAL)
 	--- Whether the first `\"` of a string, with its quote at `quote`, is a path's last backslash and the closing quote.
 	local function closesPath(text, start, quote)
 		local next = skipWhile(text, quote + 1, isBlank)
@@ -3404,13 +3404,13 @@ modules["kv.escapes"] = function()
 		end
 		local usual = replaceAny(
 			value,
-			____exports.SPECIAL,
+			SPECIAL,
 			function(character) return ESCAPED[character] or ____exports.codedEscape(character) end
 		)
 		if mode == true or readsBack(usual, value) then
 			return usual
 		end
-		return replaceAny(value, ____exports.SPECIAL, ____exports.codedEscape)
+		return replaceAny(value, SPECIAL, ____exports.codedEscape)
 	end
 	return ____exports
 end
@@ -8118,10 +8118,10 @@ modules["save.key"] = function()
 	local ____numbers = import("text.numbers")
 	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
 	local isInteger = ____numbers.isInteger
-	____exports.MAX_KEY_BYTES = 256
+	local MAX_KEY_BYTES = 256
 	--- A slot's name or a player's key as text. A 64-bit id must come as a string, since a number has lost its last digits.
 	function ____exports.keyText(key, what)
-		if type(key) == "string" and key ~= "" and byteLength(key) <= ____exports.MAX_KEY_BYTES then
+		if type(key) == "string" and key ~= "" and byteLength(key) <= MAX_KEY_BYTES then
 			return key
 		end
 		if isInteger(key) and math.abs(key) <= MAX_SAFE_INTEGER then
@@ -8130,7 +8130,7 @@ modules["save.key"] = function()
 		error(
 			failure(
 				"bad-argument",
-				what .. " must be a string of 1 to " .. tostring(____exports.MAX_KEY_BYTES) .. " bytes, or a whole number below 2^53"
+				what .. " must be a string of 1 to " .. tostring(MAX_KEY_BYTES) .. " bytes, or a whole number below 2^53"
 			),
 			0
 		)
@@ -8185,14 +8185,14 @@ modules["save.read"] = function()
 	local END_VALUE = ____format.END_VALUE
 	local ROOT = ____format.ROOT
 	local VERSION = ____format.VERSION
+	local ____repeats = import("save.repeats")
+	local newRepeats = ____repeats.newRepeats
 	local ____spelling = import("save.spelling")
 	local MALFORMED = ____spelling.MALFORMED
 	local readKey = ____spelling.readKey
 	local readScalar = ____spelling.readScalar
 	--- Depth 0 is the file, depth 1 the save's own entries; the user's data starts below.
 	local DATA_DEPTH = 2
-	local MAX_HEAD = 200
-	local MAX_KNOWN = 16384
 	local ROOT_KEYS = {"version", "value", "deep", END_KEY}
 	--- Whether the text reaches the save's last brace. No key or value of the user's can be spelt like END_KEY.
 	function ____exports.isWhole(text)
@@ -8204,13 +8204,8 @@ modules["save.read"] = function()
 		local text = source.text
 		local ____end = endOf(text)
 		local scanner = newScanner(text, false)
+		local repeats = newRepeats(text)
 		local knownKeys = newCache()
-		local knownValues = newCache()
-		local knownHeads = newCache()
-		local knownCount = 0
-		local keyOffsets = {}
-		local valueOffset = 0
-		local quoteless = FIRST
 		local drafts = {newLookup()}
 		local counts = {0}
 		local keys = {}
@@ -8277,13 +8272,6 @@ modules["save.read"] = function()
 				0
 			)
 		end
-		local function learn(known, token, meaning)
-			if knownCount >= MAX_KNOWN then
-				return
-			end
-			known[token] = meaning
-			knownCount = knownCount + 1
-		end
 		local function dataKey(token, at)
 			local key = readKey(token)
 			if key == MALFORMED then
@@ -8295,7 +8283,9 @@ modules["save.read"] = function()
 					0
 				)
 			end
-			learn(knownKeys, token, key)
+			if type(key) ~= "number" or key < 64 then
+				knownKeys[token] = key
+			end
 			return key
 		end
 		local function checkVersion(version, at)
@@ -8414,47 +8404,11 @@ modules["save.read"] = function()
 			store(keys[depth + 1], isNoteAt[depth] == true, value, starts[depth + 1])
 		end
 		local left = 0
-		--- Reads pairs for as long as their heads are known and nothing is odd, and gives where it stopped.
-		local function readKnownPairs(from)
-			local draft = drafts[depth + 1]
-			local keyOffset = keyOffsets[depth + 1]
-			if keyOffset == nil or from < quoteless then
-				return from
-			end
-			local at = from
-			local count = 0
-			while count < left and codeAt(text, at + keyOffset - 1) == 34 do
-				local start = (find(text, "\"", at + keyOffset, true) or ____end) + valueOffset
-				if start - at > MAX_HEAD then
-					quoteless = start - valueOffset
-					break
-				end
-				local key = knownHeads[slice(text, at, start - 1)]
-				if key == nil or draft[key] ~= nil then
-					break
-				end
-				local quote = find(text, "\"", start, true)
-				if quote == nil then
-					break
-				end
-				local token = slice(text, start, quote - 1)
-				local value = knownValues[token]
-				if value == nil then
-					value = readScalar(token)
-					if value == nil or value == MALFORMED or codeAt(token, FIRST) == 64 then
-						break
-					end
-					if type(value) ~= "number" or value % 1 == 0 then
-						learn(knownValues, token, value)
-					end
-				end
-				draft[key] = value
-				at = quote + 1
-				count = count + 1
-			end
-			left = left - count
+		local function readRepeats(from)
+			local at = repeats.read(depth, drafts[depth + 1], from, left)
+			left = left - repeats.count
 			local ____counts_6, ____temp_7 = counts, depth + 1
-			____counts_6[____temp_7] = ____counts_6[____temp_7] + count
+			____counts_6[____temp_7] = ____counts_6[____temp_7] + repeats.count
 			return at
 		end
 		return function(budget)
@@ -8508,7 +8462,7 @@ modules["save.read"] = function()
 					end
 					key = nil
 					if depth >= DATA_DEPTH then
-						at = readKnownPairs(at)
+						at = readRepeats(at)
 					end
 					headStart = at
 				elseif code == 125 then
@@ -8537,15 +8491,16 @@ modules["save.read"] = function()
 				if token ~= nil then
 					if key ~= nil then
 						storeToken(key, isNote, token, keyStart)
-						if depth >= DATA_DEPTH and not isNote and code == 34 and start - headStart < MAX_HEAD then
-							learn(
-								knownHeads,
-								slice(text, headStart, start),
-								key
+						if depth >= DATA_DEPTH and not isNote and code == 34 then
+							repeats.learn(
+								depth,
+								key,
+								headStart,
+								keyStart,
+								keyEnd,
+								start
 							)
-							keyOffsets[depth + 1] = keyStart + 1 - headStart
-							valueOffset = start + 2 - keyEnd
-							at = readKnownPairs(at)
+							at = readRepeats(at)
 						end
 						key = nil
 						headStart = at
@@ -8579,6 +8534,89 @@ modules["save.read"] = function()
 			assembler.link()
 			return result
 		end
+	end
+	return ____exports
+end
+
+modules["save.repeats"] = function()
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newCache = ____table.newCache
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local codeAt = ____text.codeAt
+	local find = ____text.find
+	local slice = ____text.slice
+	local ____strings = import("text.strings")
+	local endOf = ____strings.endOf
+	local ____spelling = import("save.spelling")
+	local MALFORMED = ____spelling.MALFORMED
+	local readScalar = ____spelling.readScalar
+	local MAX_HEAD = 200
+	local MAX_KNOWN = 8192
+	function ____exports.newRepeats(text)
+		local ____end = endOf(text)
+		local keys = newCache()
+		local values = newCache()
+		local keyCount = 0
+		local valueCount = 0
+		local keyOffsets = {}
+		local valueOffset = 0
+		local quoteless = FIRST
+		local repeats
+		repeats = {
+			count = 0,
+			learn = function(depth, key, head, keyStart, keyEnd, value)
+				if value - head >= MAX_HEAD then
+					return
+				end
+				if keyCount < MAX_KNOWN then
+					keys[slice(text, head, value)] = key
+				end
+				keyCount = keyCount + 1
+				keyOffsets[depth + 1] = keyStart + 1 - head
+				valueOffset = value + 2 - keyEnd
+			end,
+			read = function(depth, draft, from, limit)
+				local keyOffset = keyOffsets[depth + 1]
+				local mayRead = keyOffset ~= nil and from >= quoteless
+				local at = from
+				local count = 0
+				while mayRead and count < limit and codeAt(text, at + keyOffset - 1) == 34 do
+					local start = (find(text, "\"", at + keyOffset, true) or ____end) + valueOffset
+					if start - at > MAX_HEAD then
+						quoteless = start - valueOffset
+						break
+					end
+					local key = keys[slice(text, at, start - 1)]
+					if key == nil or draft[key] ~= nil then
+						break
+					end
+					local quote = find(text, "\"", start, true)
+					if quote == nil then
+						break
+					end
+					local token = slice(text, start, quote - 1)
+					local value = values[token]
+					if value == nil then
+						value = readScalar(token)
+						if value == nil or value == MALFORMED or codeAt(token, FIRST) == 64 then
+							break
+						end
+						if valueCount < MAX_KNOWN and (type(value) ~= "number" or value % 1 == 0) then
+							values[token] = value
+							valueCount = valueCount + 1
+						end
+					end
+					draft[key] = value
+					at = quote + 1
+					count = count + 1
+				end
+				repeats.count = count
+				return at
+			end
+		}
+		return repeats
 	end
 	return ____exports
 end

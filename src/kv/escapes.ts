@@ -41,7 +41,7 @@ const WHITESPACE = charSet(CONTROLS, " ");
 const QUOTE_OR_BREAK = charSet('"\n\r');
 const NOT_IN_NAMES = allBut(charSet(CAPITALS, SMALL_LETTERS, DIGITS, "_.:/-"));
 const ODD_CONTROLS = charSet([0, Char.Tab - 1], [Char.LineFeed + 1, Char.Space - 1]);
-export const SPECIAL = charSet(CONTROLS, '"\\');
+const SPECIAL = charSet(CONTROLS, '"\\');
 
 const isPlainText = freeOf(SPECIAL);
 

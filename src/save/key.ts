@@ -3,7 +3,7 @@ import { byteLength } from "#host/text";
 import { failure } from "../text/failure";
 import { MAX_SAFE_INTEGER, isInteger } from "../text/numbers";
 
-export const MAX_KEY_BYTES = 256;
+const MAX_KEY_BYTES = 256;
 
 /** A slot's name or a player's key as text. A 64-bit id must come as a string, since a number has lost its last digits. */
 export function keyText(key: unknown, what: string): string {

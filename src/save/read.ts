@@ -1,6 +1,6 @@
 // Reads a save straight into values, in a loop that can pause.
 import { type Draft, finishTable } from "#host/objects";
-import { type Lookup, newCache, newLookup } from "#host/table";
+import { newCache, newLookup } from "#host/table";
 import { FIRST, codeAt, find, lowerAscii, repeat, slice } from "#host/text";
 import { Kind, newScanner, scan, tokenValue } from "../kv/scanner";
 import { readTree } from "../kv/tree";
@@ -14,12 +14,11 @@ import { endOf, excerpt, sliceFrom } from "../text/strings";
 import { type Extras, NOTE_KEYS, newAssembler } from "./assemble";
 import { END_KEY, END_VALUE, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
+import { newRepeats } from "./repeats";
 import { MALFORMED, readKey, readScalar } from "./spelling";
 
 /** Depth 0 is the file, depth 1 the save's own entries; the user's data starts below. */
 const DATA_DEPTH = 2;
-const MAX_HEAD = 200;
-const MAX_KNOWN = 16384;
 const ROOT_KEYS = ["version", "value", "deep", END_KEY];
 
 /** Whether the text reaches the save's last brace. No key or value of the user's can be spelt like END_KEY. */
@@ -33,16 +32,8 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
   const text = source.text;
   const end = endOf(text);
   const scanner = newScanner(text, false);
-  // What tokens read before stand for. A head is all the text from one entry's end to the next one's value.
+  const repeats = newRepeats(text);
   const knownKeys = newCache<string, unknown>();
-  const knownValues = newCache<string, unknown>();
-  const knownHeads = newCache<string, unknown>();
-  let knownCount = 0;
-  // How far the last head at each depth had its key from its start, and any head its value from its key.
-  const keyOffsets: number[] = [];
-  let valueOffset = 0;
-  // No head starts before here, so no search needs to cross this stretch again.
-  let quoteless = FIRST;
   // For each open block: its entries so far, how many, its key in its parent, and where it opened.
   const drafts: Draft[] = [newLookup()];
   const counts: number[] = [0];
@@ -89,12 +80,6 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     throw hasVersion ? damaged(at, `a save has no key ${excerpt(token)} here`) : notASave(at);
   };
 
-  const learn = (known: Lookup<string, unknown>, token: string, meaning: unknown) => {
-    if (knownCount >= MAX_KNOWN) return;
-    known.set(token, meaning);
-    knownCount++;
-  };
-
   const dataKey = (token: string, at: number): unknown => {
     const key = readKey(token);
     if (key === MALFORMED) {
@@ -103,7 +88,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
         `${excerpt(token)} is not a key: write a ^ before each capital, ~7e for ~, and ' for the empty key`,
       );
     }
-    learn(knownKeys, token, key);
+    if (typeof key !== "number" || key < 64) knownKeys.set(token, key);
     return key;
   };
 
@@ -171,37 +156,10 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
 
   let left = 0;
 
-  /** Reads pairs for as long as their heads are known and nothing is odd, and gives where it stopped. */
-  const readKnownPairs = (from: number): number => {
-    const draft = drafts[depth];
-    const keyOffset = keyOffsets[depth];
-    if (keyOffset === undefined || from < quoteless) return from;
-    let at = from;
-    let count = 0;
-    while (count < left && codeAt(text, at + keyOffset - 1) === Char.Quote) {
-      const start = (find(text, '"', at + keyOffset, true) ?? end) + valueOffset;
-      if (start - at > MAX_HEAD) {
-        quoteless = start - valueOffset;
-        break;
-      }
-      const key = knownHeads.get(slice(text, at, start - 1));
-      if (key === undefined || draft.has(key as string)) break;
-      const quote = find(text, '"', start, true);
-      if (quote === undefined) break;
-      const token = slice(text, start, quote - 1);
-      let value = knownValues.get(token);
-      if (value === undefined) {
-        value = readScalar(token);
-        if (value === undefined || value === MALFORMED || codeAt(token, FIRST) === Char.At) break;
-        // Fractions seldom come twice.
-        if (typeof value !== "number" || value % 1 === 0) learn(knownValues, token, value);
-      }
-      draft.set(key as string, value);
-      at = quote + 1;
-      count++;
-    }
-    left -= count;
-    counts[depth] += count;
+  const readRepeats = (from: number) => {
+    const at = repeats.read(depth, drafts[depth], from, left);
+    left -= repeats.count;
+    counts[depth] += repeats.count;
     return at;
   };
 
@@ -239,7 +197,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
         counts[depth] = 0;
         if (indents[depth] === undefined) indents[depth] = repeat("\t", depth - 1);
         key = undefined;
-        if (depth >= DATA_DEPTH) at = readKnownPairs(at);
+        if (depth >= DATA_DEPTH) at = readRepeats(at);
         headStart = at;
       } else if (code === Char.CloseBrace) {
         if (key !== undefined || depth === 0) throw damaged(start, "this brace closes nothing whole");
@@ -255,11 +213,9 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
       if (token !== undefined) {
         if (key !== undefined) {
           storeToken(key, isNote, token, keyStart);
-          if (depth >= DATA_DEPTH && !isNote && code === Char.Quote && start - headStart < MAX_HEAD) {
-            learn(knownHeads, slice(text, headStart, start), key);
-            keyOffsets[depth] = keyStart + 1 - headStart;
-            valueOffset = start + 2 - keyEnd;
-            at = readKnownPairs(at);
+          if (depth >= DATA_DEPTH && !isNote && code === Char.Quote) {
+            repeats.learn(depth, key, headStart, keyStart, keyEnd, start);
+            at = readRepeats(at);
           }
           key = undefined;
           headStart = at;

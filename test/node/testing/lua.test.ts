@@ -167,3 +167,12 @@ test("printed lines can be asserted", () => {
   expect(game.output.slice(0, 2)).toEqual(["a\t1\tnil", "b"]);
   expect(game.output.join("\n")).toMatch(/x = table[^]*1 = 1 \(number\)/);
 });
+
+test("games share compiled code only for the very same text", () => {
+  const padding = `--${"x".repeat(2000)}\n`;
+  const moduleOf = (result: number) =>
+    gameWith({ "scripts/vscripts/a.lua": `${padding}return ${result}` }).require("a");
+  expect([1, 2, 2].map(moduleOf)).toEqual([1, 2, 2]);
+  const inPieces = "local pieces = { ... } return load(function() return table.remove(pieces, 1) end, 'a')()";
+  expect([1, 2].map((result) => gameWith().run(inPieces, padding, `return ${result}`))).toEqual([1, 2]);
+});

@@ -31,7 +31,7 @@ interface Lexing {
 interface Parsing {
   luaY_parser: (
     state: Fengari.State,
-    input: { buffer: Uint8Array | null },
+    input: { buffer: Uint8Array | null; data: unknown },
     ...rest: [unknown, unknown, Uint8Array, number]
   ) => Closure;
 }
@@ -92,7 +92,9 @@ function compileFilesOnce(parsing: Parsing): void {
   const compiled = new Map<string, { source: Uint8Array; code: object }>();
   parsing.luaY_parser = (state, input, buffer, scopes, name, first) => {
     const [file, source] = [latin1(name), input.buffer];
-    if (source === null || source.length < 1000) return luaY_parser(state, input, buffer, scopes, name, first);
+    // With no data, the text comes in pieces from a Lua function.
+    if (source === null || input.data === null || source.length < 1000)
+      return luaY_parser(state, input, buffer, scopes, name, first);
     const known = compiled.get(file);
     if (known && Buffer.compare(known.source, source) === 0) {
       return Object.assign(luaY_parser(state, input, buffer, scopes, name, END_OF_TEXT), { p: known.code });
