@@ -1,4 +1,4 @@
--- Times dotakv and its peers on one input, in turns. Prints JSON for bench/run.ts.
+-- Times dotakv and its peers on each input given, all in turns. Prints JSON for bench/formats.ts.
 local dotakv = dofile("lua-out/dotakv.lua")
 local cjson, dkjson = require("cjson"), require("dkjson")
 
@@ -62,18 +62,22 @@ local function bytesFor(work, input)
   return bytes
 end
 
-local list, results = contestants(...), {}
-for _, contestant in ipairs(list) do
-  local name, work, input, isRight = unpack(contestant)
-  assert(isRight((work(input))), name .. " gave a wrong result")
-  local warmUntil = os.clock() + WARM_UP_SECONDS
-  while os.clock() < warmUntil do work(input) end
-  contestant.times = math.ceil(SAMPLE_SECONDS / secondsFor(work, input, 1))
-  results[name] = { samples = {}, bytes = bytesFor(work, input) }
+local turns, results = {}, {}
+for index, stem in ipairs({ ... }) do
+  results[index] = {}
+  for _, contestant in ipairs(contestants(stem)) do
+    local name, work, input, isRight = unpack(contestant)
+    local start, calls, result = os.clock(), 0, nil
+    repeat
+      result, calls = work(input), calls + 1
+    until os.clock() - start > WARM_UP_SECONDS
+    local times = math.ceil(SAMPLE_SECONDS * calls / (os.clock() - start))
+    assert(isRight(result), name .. " gave a wrong result")
+    results[index][name] = { samples = {}, bytes = bytesFor(work, input) }
+    turns[#turns + 1] = { samples = results[index][name].samples, work = work, input = input, times = times }
+  end
 end
 for round = 1, ROUNDS do
-  for _, contestant in ipairs(list) do
-    results[contestant[1]].samples[round] = secondsFor(contestant[2], contestant[3], contestant.times)
-  end
+  for _, turn in ipairs(turns) do turn.samples[round] = secondsFor(turn.work, turn.input, turn.times) end
 end
 print(cjson.encode(results))

@@ -1,4 +1,4 @@
-// Times dotakv and its peers on Node on one input, in turns. Prints JSON for run.ts, as contest.lua does.
+// Times dotakv and its peers on Node on each input given, all in turns. Prints JSON for formats.ts, as contest.lua does.
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { GCProfiler, getHeapStatistics } from "node:v8";
@@ -7,11 +7,11 @@ import { parse as vdfParser } from "vdf-parser";
 import { dotakv } from "./built";
 import type { Results } from "./figures";
 
-const ROUNDS = 15;
+const ROUNDS = 7;
 const SAMPLE_SECONDS = 0.02;
 
-const read = (extension: string) => readFileSync(`${process.argv[2]}.${extension}`, "utf8");
-const readJson = (extension: string) => JSON.parse(read(extension)) as object;
+const read = (stem: string, extension: string) => readFileSync(`${stem}.${extension}`, "utf8");
+const readJson = (stem: string, extension: string) => JSON.parse(read(stem, extension)) as object;
 
 function fromTree(block: KeyVRoot | KeyVSet): object {
   return Object.fromEntries(block.all().map((item) => [item.key, item instanceof KeyV ? item.value : fromTree(item)]));
@@ -32,9 +32,9 @@ function contestant<Result>(
   return { name, work, isRight: () => isDeepStrictEqual(view(work()), expected()) };
 }
 
-function kvReaders(): Contestant[] {
-  const kv = read("kv");
-  const strings = () => readJson("strings.json");
+function kvReaders(stem: string): Contestant[] {
+  const kv = read(stem, "kv");
+  const strings = () => readJson(stem, "strings.json");
   // vdf-parser merges blocks of the same name.
   const merged = () => dotakv.kv.parse(kv, { duplicates: "merge" });
   return [
@@ -44,9 +44,9 @@ function kvReaders(): Contestant[] {
   ];
 }
 
-function others(): Contestant[] {
-  const [json, save, jevko] = ["json", "save", "jevko"].map(read);
-  const [data, strings] = ["json", "strings.json"].map(readJson);
+function others(stem: string): Contestant[] {
+  const [json, save, jevko] = ["json", "save", "jevko"].map((extension) => read(stem, extension));
+  const [data, strings] = ["json", "strings.json"].map((extension) => readJson(stem, extension));
   const tree = dotakv.jevko.from_string(jevko);
   return [
     contestant("kv.stringify", () => dotakv.kv.stringify(strings), () => strings, dotakv.kv.parse),
@@ -82,13 +82,14 @@ function bytesFor(work: () => unknown): number {
   return freed.reduce((sum, bytes) => sum + bytes, growth);
 }
 
-const results: Results = {};
+const stems = process.argv.slice(2);
+const results = stems.map((): Results => ({}));
 // The KV readers go first, and are checked last: once a large result has lived long, V8 makes fast-vdf far slower.
 for (const group of [kvReaders, others]) {
-  const contestants = group();
+  const contestants = stems.flatMap((stem, input) => group(stem).map((each) => ({ ...each, input })));
   const rounds = Array.from({ length: ROUNDS }, () => contestants.map(({ work }) => secondsFor(work)));
-  for (const [index, { name, work, isRight }] of contestants.entries()) {
-    results[name] = { samples: rounds.map((round) => round[index]), bytes: bytesFor(work) };
+  for (const [index, { name, work, isRight, input }] of contestants.entries()) {
+    results[input][name] = { samples: rounds.map((round) => round[index]), bytes: bytesFor(work) };
     if (!isRight()) throw new Error(`${name} gave a wrong result`);
   }
 }

@@ -16,6 +16,8 @@ interface Contest {
   input: Input;
   /** At the plain size, and at ten times it. */
   results: Results[];
+  /** The same, but on Node the first is from a process of its own: large inputs nearby slow fast-vdf down. */
+  apart: Results[];
 }
 
 function jsonFrom<Value>([command, ...parts]: string[]): Value {
@@ -24,8 +26,8 @@ function jsonFrom<Value>([command, ...parts]: string[]): Value {
 
 const marked = (text: string, isMet: boolean) => (isMet ? text : `**${text}**`);
 
-function ratioCell({ work, peer, bound, isPerByte }: Target, { input, results }: Contest): string {
-  const cells = results.map((result, size) => {
+function ratioCell({ work, peer, bound, isPerByte }: Target, { input, apart }: Contest): string {
+  const cells = apart.map((result, size) => {
     const bytes = (extension: string) => statSync(`${input.stems[size]}.${extension}`).size;
     const rounds = result[work].samples.map((seconds, round) => seconds / result[peer].samples[round]);
     const slower = median(rounds) / (isPerByte ? bytes("jevko") / bytes("strings.json") : 1);
@@ -37,9 +39,10 @@ function ratioCell({ work, peer, bound, isPerByte }: Target, { input, results }:
 }
 
 function costCell(work: string, { results }: Contest): string {
-  const [plain, tenfold] = results.map((result) => ({ ...result[work], seconds: median(result[work].samples) }));
+  const [plain, tenfold] = results.map((result) => result[work]);
   const growth = (ratio: number) => marked(`×${ratio.toFixed(1)}`, ratio <= MAX_GROWTH);
-  const time = `${milliseconds(plain.seconds)} ms ${growth(tenfold.seconds / plain.seconds)}`;
+  const growths = tenfold.samples.map((seconds, round) => seconds / plain.samples[round]);
+  const time = `${milliseconds(median(plain.samples))} ms ${growth(median(growths))}`;
   return `${time}, ${(plain.bytes / 1e6).toFixed(2)} MB ${growth(tenfold.bytes / plain.bytes)}`;
 }
 
@@ -81,7 +84,10 @@ export function benchFormats(): void {
   const contests = runtimes.flatMap((runtime) =>
     inputs.map((input) => {
       console.error(`${runtime}: ${input.name}`);
-      return { runtime, input, results: input.stems.map((stem) => jsonFrom<Results>([...COMMANDS[runtime], stem])) };
+      const run = (stems: string[]) => jsonFrom<Results[]>([...COMMANDS[runtime], ...stems]);
+      const results = run(input.stems);
+      const [plain] = runtime === "Node" ? run([input.stems[0]]) : results;
+      return { runtime, input, results, apart: [plain, results[1]] };
     }),
   );
   const on = (runtime: Runtime) => contests.filter((contest) => contest.runtime === runtime);

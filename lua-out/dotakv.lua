@@ -10766,7 +10766,7 @@ modules["text.shapes"] = function()
 	local sortTexts = ____text.sortTexts
 	--- Past this many keys a table is a dictionary, whose keys will not come again.
 	local MAX_RECORD_KEYS = 256
-	--- What is known is kept for later calls, up to about 2 MB for each writer; then it starts anew.
+	--- What is known is kept for later calls, up to these bounds; then it starts anew.
 	local MAX_KNOWN_KEYS = 4096
 	local MAX_KNOWN_FIELDS = 65536
 	local MAX_KNOWN_LENGTH = 100

@@ -15,7 +15,7 @@ export interface Field {
 /** Past this many keys a table is a dictionary, whose keys will not come again. */
 const MAX_RECORD_KEYS = 256;
 
-/** What is known is kept for later calls, up to about 2 MB for each writer; then it starts anew. */
+/** What is known is kept for later calls, up to these bounds; then it starts anew. */
 const MAX_KNOWN_KEYS = 4096;
 const MAX_KNOWN_FIELDS = 65536;
 const MAX_KNOWN_LENGTH = 100;
