@@ -1,7 +1,8 @@
 // Saves a second through `dotakv serve`, from clients on the same machine.
 import { deepStrictEqual } from "node:assert";
 import { closeSync, fsyncSync, mkdirSync, openSync, rmSync, writeSync } from "node:fs";
-import { DATABASE, NO_DATABASE, newSchema, post, spawnServer } from "../test/support/server-process";
+import { newSchema, post, spawnServer } from "../test/support/server-process";
+import { DATABASE, NO_DATABASE } from "../test/support/skips";
 import { dotakv } from "./built";
 import { milliseconds, printTable, quantile } from "./figures";
 

@@ -8061,7 +8061,9 @@ modules["save.job"] = function()
 	local withMethods = ____table.withMethods
 	local ____failure = import("text.failure")
 	local failure = ____failure.failure
-	local DEFAULT_ENTRIES = 1000
+	--- Steps start small, so that LuaJIT does not compile all of a job's code in one tick.
+	local FIRST_ENTRIES = 20
+	local MOST_ENTRIES = 1000
 	function ____exports.runToEnd(machine)
 		local done = machine(1000000)
 		while done == nil do
@@ -8072,6 +8074,7 @@ modules["save.job"] = function()
 	function ____exports.jobOf(machine)
 		local done
 		local isBroken = false
+		local usual = FIRST_ENTRIES
 		return withMethods({
 			step = function(entries)
 				if entries ~= nil and (type(entries) ~= "number" or not (entries >= 1)) then
@@ -8088,9 +8091,10 @@ modules["save.job"] = function()
 				end
 				isBroken = true
 				if done == nil then
-					done = machine(math.floor(math.min(entries or DEFAULT_ENTRIES, 1000000000)))
+					done = machine(math.floor(math.min(entries or usual, 1000000000)))
 				end
 				isBroken = false
+				usual = math.min(usual * 1.2, MOST_ENTRIES)
 				return done ~= nil
 			end,
 			result = function()

@@ -11,7 +11,9 @@ export interface Job<Result> {
 /** Does up to `budget` entries; gives the result in a box once there is one. */
 export type Machine<Result> = (budget: number) => { value: Result } | undefined;
 
-const DEFAULT_ENTRIES = 1000;
+/** Steps start small, so that LuaJIT does not compile all of a job's code in one tick. */
+const FIRST_ENTRIES = 20;
+const MOST_ENTRIES = 1000;
 
 export function runToEnd<Result>(machine: Machine<Result>): Result {
   let done = machine(1000000);
@@ -22,6 +24,7 @@ export function runToEnd<Result>(machine: Machine<Result>): Result {
 export function jobOf<Result>(machine: Machine<Result>): Job<Result> {
   let done: { value: Result } | undefined;
   let isBroken = false;
+  let usual = FIRST_ENTRIES;
   return withMethods<Job<Result>>({
     step: (entries) => {
       if (entries !== undefined && (typeof entries !== "number" || !(entries >= 1))) {
@@ -29,8 +32,9 @@ export function jobOf<Result>(machine: Machine<Result>): Job<Result> {
       }
       if (isBroken) throw failure("unfinished", "an earlier step of this job failed");
       isBroken = true;
-      if (done === undefined) done = machine(Math.floor(Math.min(entries ?? DEFAULT_ENTRIES, 1e9)));
+      if (done === undefined) done = machine(Math.floor(Math.min(entries ?? usual, 1e9)));
       isBroken = false;
+      usual = Math.min(usual * 1.2, MOST_ENTRIES);
       return done !== undefined;
     },
     result: () => {

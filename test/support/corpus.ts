@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { describe, test } from "vitest";
-import { CORPUS } from "./corpus-files";
+import { NO_CORPUS, hasCorpus } from "./skips";
 
 export * from "./corpus-files";
 
 export function describeCorpus(name: string, define: () => void): void {
-  describe(name, existsSync(CORPUS) ? define : () => void test.skip("../shared/corpus is absent"));
+  describe(name, hasCorpus ? define : () => void test.skip(NO_CORPUS));
 }

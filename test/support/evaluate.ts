@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TestContext } from "vitest";
 import { folderWith } from "./folders";
-import { LUAS, NO_LUAJIT, hasLuajit } from "./luas";
+import { LUAS } from "./luas";
+import { NO_LUAJIT, hasLuajit } from "./skips";
 
 export const RUNTIMES = ["fengari", "luajit"] as const;
 

@@ -1,11 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
 import { runOnFengari } from "../../scripts/plain-fengari";
-
-export const NO_LUAJIT = "luajit is not installed";
-export const hasLuajit = spawnSync("luajit", ["-v"]).status === 0;
-if (!hasLuajit && process.env.DOTAKV_SKIP_NOTHING) throw new Error(NO_LUAJIT);
+import { NO_LUAJIT, hasLuajit } from "./skips";
 
 export function runOnLuajit(script: string, parameters: string[]): string {
   return execFileSync("luajit", [script, ...parameters], { encoding: "utf8", maxBuffer: 1 << 30 });

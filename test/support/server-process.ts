@@ -3,10 +3,9 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import pg from "pg";
 import { CLI } from "./command";
+import { DATABASE } from "./skips";
 
 export const ACCESS_KEY = "key-for-these-tests";
-export const DATABASE = process.env.DOTAKV_TEST_DATABASE;
-export const NO_DATABASE = "DOTAKV_TEST_DATABASE names no PostgreSQL";
 
 export interface ServerProcess {
   url: string;

@@ -1,10 +1,9 @@
 import { type TestContext, onTestFinished } from "vitest";
 import { folderWith } from "./folders";
-import { DATABASE, NO_DATABASE, type ServerProcess, newSchema, spawnServer } from "./server-process";
+import { type ServerProcess, newSchema, spawnServer } from "./server-process";
+import { DATABASE, NO_DATABASE } from "./skips";
 
 export { ACCESS_KEY, post } from "./server-process";
-
-if (DATABASE === undefined && process.env.DOTAKV_SKIP_NOTHING) throw new Error(NO_DATABASE);
 
 export const BACKENDS = ["a folder", "PostgreSQL"] as const;
 

@@ -5,7 +5,8 @@ import { transpileVirtualProject } from "typescript-to-lua";
 import { expect, test, vi } from "vitest";
 import { folderWith } from "../../support/folders";
 import { gameWith } from "../../support/games";
-import { NO_LUAJIT, hasLuajit, runOnLuajit } from "../../support/luas";
+import { runOnLuajit } from "../../support/luas";
+import { NO_LUAJIT, hasLuajit } from "../../support/skips";
 import { randomNumber, seeded } from "../../support/random";
 
 function printedInGame(source: string): string {
