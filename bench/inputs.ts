@@ -1,8 +1,9 @@
 // The data that every contestant gets, written once in each format.
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { CORPUS, addonKvFiles } from "../test/support/corpus-files";
+import { addonKvFiles } from "../test/support/corpus-files";
 import { type Random, seeded } from "../test/support/random";
+import { NO_CORPUS, hasCorpus } from "../test/support/skips";
 import { dotakv } from "./built";
 
 export interface Input {
@@ -81,7 +82,7 @@ export function writeInputs(): Input[] {
       const data = make(seeded(1), scale);
       return [dotakv.kv.stringify({ root: data }), data];
     });
-  if (!existsSync(CORPUS)) console.log("../shared/corpus is absent, so its two files are left out.");
+  if (!hasCorpus) console.log(`${NO_CORPUS}, so its two files are left out.`);
   const largest = addonKvFiles().sort((a, b) => statSync(b).size - statSync(a).size);
   return [...largest.slice(0, 2).map(fromFile), generated("player", playerSave), generated("match", matchState)];
 }

@@ -826,7 +826,7 @@ modules["host.text.lua"] = function()
 		return "[^" .. ____exports.slice(set, 2, -1)
 	end
 	____exports.findAny = string.find
-	--- Makes a test of whether a text has nothing of the set; twice as quick as `findAny`, which starts anew at each byte.
+	--- Makes a test of whether a text has nothing of the set, in one match; `findAny` starts anew at each byte.
 	function ____exports.freeOf(set)
 		local whole = "^" .. ____exports.allBut(set) .. "*$"
 		return function(text) return ____exports.findAny(text, whole, 1) ~= nil end
@@ -9094,7 +9094,6 @@ end
 
 modules["save.spelling"] = function()
 	local ____exports = {}
-	local MAX_PLAIN_INTEGER
 	local ____number = import("host.number.lua")
 	local spellNumber = ____number.spellNumber
 	local ____table = import("host.table.lua")
@@ -9128,13 +9127,10 @@ modules["save.spelling"] = function()
 	local replacePoints = ____strings.replacePoints
 	local sliceFrom = ____strings.sliceFrom
 	local withLineFeeds = ____strings.withLineFeeds
-	--- Whether a finite number is one that the engine might change, and so has an = before it.
-	function ____exports.needsMark(value)
-		return value % 1 ~= 0 or value > MAX_PLAIN_INTEGER or value < -MAX_PLAIN_INTEGER or value == 0 and 1 / value < 0
-	end
 	--- Stands for a token that means nothing.
 	____exports.MALFORMED = {}
-	MAX_PLAIN_INTEGER = 16777216
+	--- Integers up to here are exact in a 32-bit float too.
+	local MAX_PLAIN_INTEGER = 16777216
 	--- Escaped, as the control characters are.
 	local UNSAFE = "\"\\~"
 	local function isUnsafe(code)
@@ -9185,10 +9181,14 @@ modules["save.spelling"] = function()
 		return (text == "" or startsAsText(text) and not isReserved(text)) and escaped or "'" .. escaped
 	end
 	function ____exports.spellAnyNumber(value)
-		if not isFiniteNumber(value) then
-			return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
+		if value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER then
+			local spelling = spellNumber(value)
+			return value % 1 == 0 and spelling ~= "-0" and spelling or "=" .. spelling
 		end
-		return ____exports.needsMark(value) and "=" .. spellNumber(value) or spellNumber(value)
+		if isFiniteNumber(value) then
+			return "=" .. spellNumber(value)
+		end
+		return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
 	end
 	--- Keys stay in ASCII and mark their capitals, because the engine may change their case.
 	function ____exports.spellKey(key)
@@ -9282,26 +9282,22 @@ modules["save.spelling"] = function()
 	end
 	function ____exports.readScalar(token)
 		local code = codeAt(token, FIRST)
-		if code == 61 or code == 39 then
-			local rest = slice(token, FIRST + 1, #token + FIRST - 1)
-			local ____temp_5
-			if code == 61 then
-				____temp_5 = readMarked(rest)
-			else
-				____temp_5 = unescape(rest)
-			end
-			return ____temp_5
+		if code == 61 then
+			return readMarked(sliceFrom(token, FIRST + 1))
+		end
+		if code == 39 then
+			return unescape(sliceFrom(token, FIRST + 1))
 		end
 		if token == "true" or token == "false" then
 			return token == "true"
 		end
-		local ____startsAsText_result_6
+		local ____startsAsText_result_5
 		if startsAsText(token) then
-			____startsAsText_result_6 = nil
+			____startsAsText_result_5 = nil
 		else
-			____startsAsText_result_6 = readDecimal(token)
+			____startsAsText_result_5 = readDecimal(token)
 		end
-		return ____startsAsText_result_6 or unescape(token)
+		return ____startsAsText_result_5 or unescape(token)
 	end
 	--- Gives a key its capitals back. One that is not marked would come back wrong through the engine.
 	local function readCapitals(token)
@@ -9333,32 +9329,32 @@ modules["save.spelling"] = function()
 		end
 		if code == 61 then
 			local key = readMarked(sliceFrom(token, FIRST + 1))
-			local ____temp_7
+			local ____temp_6
 			if type(key) == "boolean" or type(key) == "number" and key == key then
-				____temp_7 = key
+				____temp_6 = key
 			else
-				____temp_7 = ____exports.MALFORMED
+				____temp_6 = ____exports.MALFORMED
 			end
-			return ____temp_7
+			return ____temp_6
 		end
-		local ____temp_8
+		local ____temp_7
 		if isDigit(code) or code == 45 then
-			____temp_8 = readDecimal(token)
+			____temp_7 = readDecimal(token)
 		else
-			____temp_8 = nil
+			____temp_7 = nil
 		end
-		local number = ____temp_8
+		local number = ____temp_7
 		if number ~= nil then
 			return number
 		end
 		local text = readCapitals(code == 39 and sliceFrom(token, FIRST + 1) or token)
-		local ____temp_9
+		local ____temp_8
 		if type(text) == "string" then
-			____temp_9 = unescape(text)
+			____temp_8 = unescape(text)
 		else
-			____temp_9 = text
+			____temp_8 = text
 		end
-		return ____temp_9
+		return ____temp_8
 	end
 	return ____exports
 end
@@ -9770,8 +9766,6 @@ modules["save.write"] = function()
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local ____exports = {}
 	local keyAt
-	local ____number = import("host.number.lua")
-	local spellNumber = ____number.spellNumber
 	local ____objects = import("host.objects.lua")
 	local isObject = ____objects.isObject
 	local ____table = import("host.table.lua")
@@ -9814,7 +9808,6 @@ modules["save.write"] = function()
 	local ROOT = ____format.ROOT
 	local VERSION = ____format.VERSION
 	local ____spelling = import("save.spelling")
-	local needsMark = ____spelling.needsMark
 	local spellAnyNumber = ____spelling.spellAnyNumber
 	local spellString = ____spelling.spellString
 	function keyAt(block, cursor)
@@ -9902,7 +9895,6 @@ modules["save.write"] = function()
 		local closings = layout.closings
 		local gap = layout.gap
 		local tokenEnd = layout.tokenEnd
-		local markedGap = gap .. "="
 		local writer = newWriter()
 		local spellings = writer.spellings
 		local offsets = newLookup()
@@ -10049,7 +10041,7 @@ modules["save.write"] = function()
 						label = field.label
 						value = ____table[field.key]
 					end
-					local spelling = spellings[value]
+					local spelling = type(value) == "number" and spellAnyNumber(value) or spellings[value]
 					if spelling ~= nil then
 						putFive(
 							writer,
@@ -10057,15 +10049,6 @@ modules["save.write"] = function()
 							label,
 							gap,
 							spelling,
-							tokenEnd
-						)
-					elseif type(value) == "number" and value - value == 0 then
-						putFive(
-							writer,
-							indent,
-							label,
-							needsMark(value) and markedGap or gap,
-							spellNumber(value),
 							tokenEnd
 						)
 					else
@@ -10507,37 +10490,36 @@ modules["text.numbers"] = function()
 		return at == ____end and "float" or nil
 	end
 	function ____exports.readDecimal(text)
-		local length = #text
-		if length > 0 then
-			local last = codeAt(text, length + FIRST - 1)
-			if last < 48 or last > 57 then
-				if last ~= 46 then
-					return nil
-				end
-			else
-				local first = codeAt(text, FIRST)
-				if first == 45 then
-					first = codeAt(text, FIRST + 1)
-				end
-				local ____temp_0
-				if first > 48 and first <= 57 then
-					____temp_0 = tryNumber(text)
-				else
-					____temp_0 = nil
-				end
-				local value = ____temp_0
-				if value ~= nil then
-					return value
-				end
-			end
+		if text == "" then
+			return nil
 		end
-		local ____temp_1
-		if ____exports.decimalKind(text) == nil then
-			____temp_1 = nil
+		local last = codeAt(text, #text + FIRST - 1)
+		local endsInDigit = last >= 48 and last <= 57
+		if not endsInDigit and last ~= 46 then
+			return nil
+		end
+		local first = codeAt(text, FIRST)
+		if first == 45 then
+			first = codeAt(text, FIRST + 1)
+		end
+		local ____temp_0
+		if endsInDigit and first > 48 and first <= 57 then
+			____temp_0 = tryNumber(text)
 		else
-			____temp_1 = toNumber(text)
+			____temp_0 = nil
 		end
-		return ____temp_1
+		local value = ____temp_0
+		local ____value_2 = value
+		if ____value_2 == nil then
+			local ____temp_1
+			if ____exports.decimalKind(text) == nil then
+				____temp_1 = nil
+			else
+				____temp_1 = toNumber(text)
+			end
+			____value_2 = ____temp_1
+		end
+		return ____value_2
 	end
 	--- As `readDecimal`, but nothing where the number would lose what the text says: "007", a Steam id.
 	function ____exports.readLosslessDecimal(text)
@@ -10551,13 +10533,13 @@ modules["text.numbers"] = function()
 		end
 		local start = skipSign(text, FIRST)
 		local isPadded = codeAt(text, start) == 48 and start + 1 < endOf(text)
-		local ____temp_2
+		local ____temp_3
 		if isPadded or math.abs(value) > ____exports.MAX_SAFE_INTEGER then
-			____temp_2 = nil
+			____temp_3 = nil
 		else
-			____temp_2 = value
+			____temp_3 = value
 		end
-		return ____temp_2
+		return ____temp_3
 	end
 	local DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
 	--- In lower case, padded with zeros to `width`.
@@ -10805,7 +10787,7 @@ modules["text.shapes"] = function()
 		sortBy(fields, isBefore)
 		return fields
 	end
-	--- Fields with no rank have different names, which the runtime alone sorts several times quicker.
+	--- Fields with no rank have different names, which Lua sorts without calling back into Lua code.
 	local function sortQuickly(fields)
 		local byName = newCache()
 		local names = {}

@@ -44,7 +44,7 @@ end})`,
 }
 
 /** The loader, each module that `entry` needs, and `entry` itself. */
-function link(compiled: Map<string, string>, entry: string): string[] {
+function link(compiled: Map<string, string>, entry: string, finishEntry = (lua: string) => lua): string {
   const luaOf = (name: string) => (compiled.get(name) ?? "").replace(/\brequire\("/g, 'import("');
   const used = new Set([entry]);
   for (const name of used) {
@@ -53,7 +53,7 @@ function link(compiled: Map<string, string>, entry: string): string[] {
   }
   used.delete(entry);
   const modules = [...used].sort().map((name) => `modules["${name}"] = function()\n${indent(luaOf(name))}\nend\n`);
-  return [LOADER, ...modules, luaOf(entry)];
+  return [LOADER, ...modules, finishEntry(luaOf(entry))].join("\n");
 }
 
 export function buildLua(): void {
@@ -62,10 +62,6 @@ export function buildLua(): void {
   const banner =
     `-- dotakv ${version}: KeyValues, saves and more for Dota 2 custom games. MIT licence.\n` +
     "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n";
-  const parts = link(compiled, "index");
-  writeFileSync(
-    "lua-out/dotakv.lua",
-    withTabs([banner, ...parts.slice(0, -1), withLazyNamespaces(parts.slice(-1)[0])].join("\n")),
-  );
-  writeFileSync("dist/prelude.lua", link(compiled, "node.testing.lua.prelude.lua").join("\n"));
+  writeFileSync("lua-out/dotakv.lua", withTabs(`${banner}\n${link(compiled, "index", withLazyNamespaces)}`));
+  writeFileSync("dist/prelude.lua", link(compiled, "node.testing.lua.prelude.lua"));
 }

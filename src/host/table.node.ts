@@ -15,8 +15,7 @@ export function getKey<V>(table: Record<Key, V>, key: Key): V | undefined {
 }
 
 export function setKey<V>(table: Record<Key, V>, key: Key, value: V): void {
-  // The length is far quicker to compare.
-  if ((key as string).length !== 9 || key !== "__proto__") table[key] = value;
+  if (key !== "__proto__") table[key] = value;
   else Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
 }
 

@@ -86,7 +86,7 @@ export function allBut(set: CharSet): CharSet {
 
 export const findAny = string.find as unknown as (text: string, set: CharSet, from: number) => number | undefined;
 
-/** Makes a test of whether a text has nothing of the set; twice as quick as `findAny`, which starts anew at each byte. */
+/** Makes a test of whether a text has nothing of the set, in one match; `findAny` starts anew at each byte. */
 export function freeOf(set: CharSet): (text: string) => boolean {
   const whole = `^${allBut(set)}*$` as CharSet;
   return (text) => findAny(text, whole, 1) !== undefined;

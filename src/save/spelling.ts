@@ -69,13 +69,12 @@ export function spellString(text: string): string {
 }
 
 export function spellAnyNumber(value: number): string {
-  if (!isFiniteNumber(value)) return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
-  return needsMark(value) ? "=" + spellNumber(value) : spellNumber(value);
-}
-
-/** Whether a finite number is one that the engine might change, and so has an = before it. */
-export function needsMark(value: number): boolean {
-  return value % 1 !== 0 || value > MAX_PLAIN_INTEGER || value < -MAX_PLAIN_INTEGER || (value === 0 && 1 / value < 0);
+  if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER) {
+    const spelling = spellNumber(value);
+    return value % 1 === 0 && spelling !== "-0" ? spelling : "=" + spelling;
+  }
+  if (isFiniteNumber(value)) return "=" + spellNumber(value);
+  return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
 }
 
 /** Keys stay in ASCII and mark their capitals, because the engine may change their case. */
@@ -119,10 +118,8 @@ function readMarked(word: string): unknown {
 
 export function readScalar(token: string): unknown {
   const code = codeAt(token, FIRST);
-  if (code === Char.Equals || code === Char.Apostrophe) {
-    const rest = slice(token, FIRST + 1, token.length + FIRST - 1);
-    return code === Char.Equals ? readMarked(rest) : unescape(rest);
-  }
+  if (code === Char.Equals) return readMarked(sliceFrom(token, FIRST + 1));
+  if (code === Char.Apostrophe) return unescape(sliceFrom(token, FIRST + 1));
   if (token === "true" || token === "false") return token === "true";
   return (startsAsText(token) ? undefined : readDecimal(token)) ?? unescape(token);
 }

@@ -1,5 +1,4 @@
 // A loop over a stack of its own, so that it can pause, and so that no depth of data overflows anything.
-import { spellNumber } from "#host/number";
 import { isObject } from "#host/objects";
 import { NULL, type Table, describeValue, newLookup, sortBy } from "#host/table";
 import { BYTES_PER_UNIT, FIRST, byteLength, repeat, slice } from "#host/text";
@@ -12,7 +11,7 @@ import { type Scalar, checkSize, finish, newWriter, put, putFive, putThree, reme
 import { type Block, blockMaker, listBlock, longTextBlock } from "./blocks";
 import { END_KEY, END_VALUE, MAX_NESTING, MAX_TOKEN, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
-import { needsMark, spellAnyNumber, spellString } from "./spelling";
+import { spellAnyNumber, spellString } from "./spelling";
 
 /** The keys that lead to a table which was too deep to write in place. */
 interface Trail {
@@ -76,7 +75,6 @@ function withIds(text: string, definitions: Definition[], layout: Layout): strin
 export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
   const layout = isPretty ? (pretty ??= layoutOf("\t", "\t\t", "\n")) : (compact ??= layoutOf("", " ", " "));
   const { indents, openings, closings, gap, tokenEnd } = layout;
-  const markedGap = gap + "=";
   const writer = newWriter();
   const spellings = writer.spellings;
   const offsets = newLookup<object, number>();
@@ -159,12 +157,9 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
         label = field.label;
         value = table[field.key];
       }
-      const spelling = spellings.get(value as Scalar);
+      const spelling = typeof value === "number" ? spellAnyNumber(value) : spellings.get(value as Scalar);
       if (spelling !== undefined) putFive(writer, indent, label, gap, spelling, tokenEnd);
-      else if (typeof value === "number" && value - value === 0) {
-        // Finite, and written here because joining the mark to the digits would cost a tenth of the time.
-        putFive(writer, indent, label, needsMark(value) ? markedGap : gap, spellNumber(value), tokenEnd);
-      } else {
+      else {
         cursors[level] = index + 1;
         writeEntry(label, value);
         if (height > level + 1) return index + 1 - start;

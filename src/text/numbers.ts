@@ -36,20 +36,15 @@ export function decimalKind(text: string): "integer" | "float" | undefined {
 }
 
 export function readDecimal(text: string): number | undefined {
+  if (text === "") return undefined;
+  const last = codeAt(text, text.length + FIRST - 1);
+  const endsInDigit = last >= Char.Zero && last <= Char.Nine;
+  if (!endsInDigit && last !== Char.Dot) return undefined;
   // What starts with 1 to 9, after any minus, and ends in a digit is a decimal or no number to the runtime too.
-  const length = text.length;
-  if (length > 0) {
-    const last = codeAt(text, length + FIRST - 1);
-    if (last < Char.Zero || last > Char.Nine) {
-      if (last !== Char.Dot) return undefined;
-    } else {
-      let first = codeAt(text, FIRST);
-      if (first === Char.Minus) first = codeAt(text, FIRST + 1);
-      const value = first > Char.Zero && first <= Char.Nine ? tryNumber(text) : undefined;
-      if (value !== undefined) return value;
-    }
-  }
-  return decimalKind(text) === undefined ? undefined : toNumber(text);
+  let first = codeAt(text, FIRST);
+  if (first === Char.Minus) first = codeAt(text, FIRST + 1);
+  const value = endsInDigit && first > Char.Zero && first <= Char.Nine ? tryNumber(text) : undefined;
+  return value ?? (decimalKind(text) === undefined ? undefined : toNumber(text));
 }
 
 /** As `readDecimal`, but nothing where the number would lose what the text says: "007", a Steam id. */

@@ -52,7 +52,7 @@ export function sortFields<Own extends Field>(fields: Own[]): Own[] {
   return fields;
 }
 
-/** Fields with no rank have different names, which the runtime alone sorts several times quicker. */
+/** Fields with no rank have different names, which Lua sorts without calling back into Lua code. */
 function sortQuickly<Own extends Field>(fields: Own[]): Own[] {
   const byName = newCache<string, Own>();
   const names: string[] = [];
