@@ -2,17 +2,6 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const FORMATS = ["kv", "kv3", "json", "jevko"];
-
-/** Imports run one way: node → save → formats → text → host. The portable core imports no package. */
-function layer(folder, above) {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports run one way: node → save → formats → text → host." },
-    { regex: "^[^.#]|\\.(lua|node)$", message: "Only host/ knows the runtime; import it as #host/name." },
-  ];
-  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-}
-
 export default defineConfig(
   { ignores: ["dist", "lua-out", ".cache"] },
   { files: ["addon-template/**/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
@@ -37,7 +26,4 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
     },
   },
-  layer("text", [...FORMATS, "save", "node"]),
-  ...FORMATS.map((format) => layer(format, [...FORMATS.filter((other) => other !== format), "save", "node"])),
-  layer("save", ["node"]),
 );

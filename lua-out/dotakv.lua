@@ -16,7 +16,7 @@ modules["host.async.lua"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local ____exports = {}
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local count = 0
 	--- Differs between calls, and between matches.
@@ -234,11 +234,51 @@ modules["host.error.lua"] = function()
 	return ____exports
 end
 
+modules["host.failure"] = function()
+	local ____exports = {}
+	local ____error = import("host.error.lua")
+	local isFailure = ____error.isFailure
+	local messageOf = ____error.messageOf
+	local newFailure = ____error.newFailure
+	function ____exports.failure(code, message)
+		return newFailure({code = code, message = message})
+	end
+	--- A failure at a place in the user's data; the top value has an empty path.
+	function ____exports.failureIn(path, code, what)
+		return newFailure({code = code, path = path, message = path == "" and what or path .. ": " .. what})
+	end
+	--- Whatever was thrown, as a failure.
+	local function asFailure(thrown, code)
+		return isFailure(thrown) and thrown or ____exports.failure(
+			code,
+			messageOf(thrown)
+		)
+	end
+	--- Runs `work`, and gives what it throws in place of a value.
+	function ____exports.attempt(code, work)
+		do
+			local function ____catch(thrown)
+				return true, {problem = asFailure(thrown, code)}
+			end
+			local ____try, ____hasReturned, ____returnValue = pcall(function()
+				return true, {value = work()}
+			end)
+			if not ____try then
+				____hasReturned, ____returnValue = ____catch(____hasReturned)
+			end
+			if ____hasReturned then
+				return ____returnValue
+			end
+		end
+	end
+	return ____exports
+end
+
 modules["host.files.lua"] = function()
 	local ____exports = {}
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_BYTES = ____limits.MAX_BYTES
 	local NO_SUCH_FILE = 2
 	local NOT_A_FOLDER = 20
@@ -374,6 +414,15 @@ modules["host.json.lua"] = function()
 	local ____exports = {}
 	--- The runtime's own JSON reader, where it has one. Gives nothing for text that ours must judge.
 	____exports.parseNatively = function() return nil end
+	return ____exports
+end
+
+modules["host.limits"] = function()
+	local ____exports = {}
+	--- The most that any reader takes and any writer gives, in UTF-8 bytes.
+	____exports.MAX_BYTES = 134217728
+	--- How deep KV, KV3, JSON and Jevko may nest.
+	____exports.MAX_DEPTH = 1000
 	return ____exports
 end
 
@@ -884,7 +933,7 @@ modules["jevko.data"] = function()
 	local ____chars = import("text.chars")
 	local isBlank = ____chars.isBlank
 	local isLineBreak = ____chars.isLineBreak
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____order = import("text.order")
 	local orderedKeys = ____order.orderedKeys
@@ -1184,7 +1233,7 @@ end
 
 modules["jevko.index"] = function()
 	local ____exports = {}
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____source = import("text.source")
 	local readSource = ____source.readSource
@@ -1246,9 +1295,9 @@ modules["jevko.packed"] = function()
 	local codePointAt = ____text.codePointAt
 	local slice = ____text.slice
 	local widthOf = ____text.widthOf
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local digitValue = ____numbers.digitValue
@@ -1532,7 +1581,7 @@ modules["jevko.read"] = function()
 	local find = ____text.find
 	local slice = ____text.slice
 	local FIRST = ____text.FIRST
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____strings = import("text.strings")
 	local characterAt = ____strings.characterAt
@@ -1686,9 +1735,9 @@ modules["jevko.tree"] = function()
 	local FIRST = ____text.FIRST
 	local codePointAt = ____text.codePointAt
 	local widthOf = ____text.widthOf
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____position = import("text.position")
 	local locator = ____position.locator
@@ -1897,7 +1946,7 @@ modules["json.parse"] = function()
 	local slice = ____text.slice
 	local ____chars = import("text.chars")
 	local isDigit = ____chars.isDigit
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local isFiniteNumber = ____numbers.isFiniteNumber
@@ -2150,9 +2199,9 @@ modules["json.stringify"] = function()
 	local ____repeat = ____text["repeat"]
 	local ____chars = import("text.chars")
 	local isBlank = ____chars.isBlank
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local isFiniteNumber = ____numbers.isFiniteNumber
@@ -2548,7 +2597,7 @@ modules["kv.document.document"] = function()
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local slice = ____text.slice
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
 	local ____position = import("text.position")
@@ -2991,7 +3040,7 @@ modules["kv.document.find"] = function()
 	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____strings = import("text.strings")
 	local split = ____strings.split
@@ -3424,7 +3473,7 @@ modules["kv.fast"] = function()
 	local codeAt = ____text.codeAt
 	local find = ____text.find
 	local slice = ____text.slice
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local readLosslessDecimal = ____numbers.readLosslessDecimal
@@ -3807,7 +3856,7 @@ modules["kv.load"] = function()
 	local setKey = ____table.setKey
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____order = import("text.order")
 	local noteKey = ____order.noteKey
@@ -4558,7 +4607,7 @@ modules["kv.parse"] = function()
 	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 	local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
 	local ____exports = {}
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
@@ -4733,7 +4782,7 @@ modules["kv.stringify"] = function()
 	local FIRST = ____text.FIRST
 	local ____repeat = ____text["repeat"]
 	local slice = ____text.slice
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local isFiniteNumber = ____numbers.isFiniteNumber
@@ -4961,7 +5010,7 @@ modules["kv.tree"] = function()
 	local slice = ____text.slice
 	local ____chars = import("text.chars")
 	local isBlank = ____chars.isBlank
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
@@ -5497,7 +5546,7 @@ modules["kv3.parse"] = function()
 	local codeAt = ____text.codeAt
 	local lowerAscii = ____text.lowerAscii
 	local slice = ____text.slice
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
@@ -5792,7 +5841,7 @@ modules["kv3.stringify"] = function()
 	local DIGITS = ____chars.DIGITS
 	local SMALL_LETTERS = ____chars.SMALL_LETTERS
 	local isDigit = ____chars.isDigit
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
@@ -6042,7 +6091,7 @@ modules["kv3.values"] = function()
 	local ____chars = import("text.chars")
 	local isDigit = ____chars.isDigit
 	local isWordChar = ____chars.isWordChar
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local digitValue = ____numbers.digitValue
@@ -7023,7 +7072,7 @@ modules["save.classes"] = function()
 	local FIRST = ____text.FIRST
 	local ____chars = import("text.chars")
 	local isWordChar = ____chars.isWordChar
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
@@ -7106,7 +7155,7 @@ modules["save.code.index"] = function()
 	local ____exports = {}
 	local ____bytes = import("text.bytes")
 	local utf8Values = ____bytes.utf8Values
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____key = import("save.key")
 	local keyText = ____key.keyText
@@ -7345,7 +7394,7 @@ modules["save.code.payload"] = function()
 	local newLookup = ____table.newLookup
 	local ____bytes = import("text.bytes")
 	local utf8Values = ____bytes.utf8Values
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
 	local ____numbers = import("text.numbers")
@@ -7803,7 +7852,7 @@ modules["save.engine-table"] = function()
 	local isPlain = ____table.isPlain
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
@@ -7900,7 +7949,7 @@ modules["save.files"] = function()
 	local hasFiles = ____files.hasFiles
 	local readFile = ____files.readFile
 	local replaceFile = ____files.replaceFile
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____source = import("text.source")
 	local readSource = ____source.readSource
@@ -8059,7 +8108,7 @@ modules["save.job"] = function()
 	local ____exports = {}
 	local ____table = import("host.table.lua")
 	local withMethods = ____table.withMethods
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	--- Steps start small, so that LuaJIT does not compile all of a job's code in one tick.
 	local FIRST_ENTRIES = 20
@@ -8117,7 +8166,7 @@ modules["save.key"] = function()
 	local spellNumber = ____number.spellNumber
 	local ____text = import("host.text.lua")
 	local byteLength = ____text.byteLength
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
@@ -8165,9 +8214,9 @@ modules["save.read"] = function()
 	local tokenValue = ____scanner.tokenValue
 	local ____tree = import("kv.tree")
 	local readTree = ____tree.readTree
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failureIn = ____failure.failureIn
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
@@ -8690,7 +8739,7 @@ modules["save.slots.slot"] = function()
 	local ____table = import("host.table.lua")
 	local newLookup = ____table.newLookup
 	local withMethods = ____table.withMethods
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local attempt = ____failure.attempt
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
@@ -8961,7 +9010,7 @@ modules["save.slots.versions"] = function()
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local slice = ____text.slice
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local attempt = ____failure.attempt
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
@@ -9378,7 +9427,7 @@ modules["save.stores.http"] = function()
 	local parse = ____parse.parse
 	local ____stringify = import("json.stringify")
 	local stringify = ____stringify.stringify
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local attempt = ____failure.attempt
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
@@ -9557,7 +9606,7 @@ modules["save.stores.local"] = function()
 	local makeFolder = ____files.makeFolder
 	local ____table = import("host.table.lua")
 	local newLookup = ____table.newLookup
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local attempt = ____failure.attempt
 	local failure = ____failure.failure
 	local ____source = import("text.source")
@@ -9703,7 +9752,7 @@ end
 
 modules["save.stores.store"] = function()
 	local ____exports = {}
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	function ____exports.conflict()
 		return failure("conflict", "the save was changed elsewhere since it was loaded; use update, or load it again")
@@ -9779,7 +9828,7 @@ modules["save.write"] = function()
 	local byteLength = ____text.byteLength
 	local ____repeat = ____text["repeat"]
 	local slice = ____text.slice
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failureIn = ____failure.failureIn
 	local ____path = import("text.path")
 	local spellPath = ____path.spellPath
@@ -10389,55 +10438,6 @@ modules["text.encodings"] = function()
 	return ____exports
 end
 
-modules["text.failure"] = function()
-	local ____exports = {}
-	local ____error = import("host.error.lua")
-	local isFailure = ____error.isFailure
-	local messageOf = ____error.messageOf
-	local newFailure = ____error.newFailure
-	function ____exports.failure(code, message)
-		return newFailure({code = code, message = message})
-	end
-	--- A failure at a place in the user's data; the top value has an empty path.
-	function ____exports.failureIn(path, code, what)
-		return newFailure({code = code, path = path, message = path == "" and what or path .. ": " .. what})
-	end
-	--- Whatever was thrown, as a failure.
-	local function asFailure(thrown, code)
-		return isFailure(thrown) and thrown or ____exports.failure(
-			code,
-			messageOf(thrown)
-		)
-	end
-	--- Runs `work`, and gives what it throws in place of a value.
-	function ____exports.attempt(code, work)
-		do
-			local function ____catch(thrown)
-				return true, {problem = asFailure(thrown, code)}
-			end
-			local ____try, ____hasReturned, ____returnValue = pcall(function()
-				return true, {value = work()}
-			end)
-			if not ____try then
-				____hasReturned, ____returnValue = ____catch(____hasReturned)
-			end
-			if ____hasReturned then
-				return ____returnValue
-			end
-		end
-	end
-	return ____exports
-end
-
-modules["text.limits"] = function()
-	local ____exports = {}
-	--- The most that any reader takes and any writer gives, in UTF-8 bytes.
-	____exports.MAX_BYTES = 134217728
-	--- How deep KV, KV3, JSON and Jevko may nest.
-	____exports.MAX_DEPTH = 1000
-	return ____exports
-end
-
 modules["text.numbers"] = function()
 	local ____exports = {}
 	local ____number = import("host.number.lua")
@@ -10920,9 +10920,9 @@ modules["text.source"] = function()
 	local ____encodings = import("text.encodings")
 	local decode = ____encodings.decode
 	local encode = ____encodings.encode
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_BYTES = ____limits.MAX_BYTES
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
@@ -11182,7 +11182,7 @@ modules["text.url"] = function()
 	local ____chars = import("text.chars")
 	local isSurrogate = ____chars.isSurrogate
 	local isWordChar = ____chars.isWordChar
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local readHex = ____numbers.readHex
@@ -11260,10 +11260,10 @@ modules["text.writer"] = function()
 	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local joinFirst = ____text.joinFirst
-	local ____failure = import("text.failure")
+	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
-	local ____limits = import("text.limits")
+	local ____limits = import("host.limits")
 	local MAX_BYTES = ____limits.MAX_BYTES
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____path = import("text.path")

@@ -1,7 +1,7 @@
 // Keeps the names from @moddota/dota-data, so that users need not install it and all it depends on.
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { DotaData } from "../src/node/package";
+import type { DotaData } from "../src/addon/package";
 
 interface Declaration {
   kind?: string;

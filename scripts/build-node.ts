@@ -2,14 +2,14 @@ import { rmSync, writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { buildSync } from "esbuild";
 
-const LIBRARIES = { index: "src/index.ts", testing: "src/node/testing/index.ts" };
+const LIBRARIES = { index: "src/index.ts", testing: "src/game/index.ts" };
 
 export function buildNode(): void {
   rmSync("dist", { recursive: true, force: true });
   const shared = { bundle: true, platform: "node", target: "node20", packages: "external", outdir: "dist" } as const;
   buildSync({ ...shared, entryPoints: LIBRARIES, format: "cjs", outExtension: { ".js": ".cjs" } });
   // Split, so that a command loads only the libraries that it uses.
-  const command = { entryPoints: { cli: "src/node/cli/main.ts" }, define: { __dirname: "import.meta.dirname" } };
+  const command = { entryPoints: { cli: "src/cli/main.ts" }, define: { __dirname: "import.meta.dirname" } };
   buildSync({ ...shared, ...command, format: "esm", splitting: true, chunkNames: "cli-[name]-[hash]" });
   const declarations = generateDtsBundle(
     Object.values(LIBRARIES).map((filePath) => ({

@@ -19,6 +19,6 @@ export type { KvDocument, KvNode } from "./kv/document/document";
 export type { KvTable, KvValue } from "./kv/types";
 export type { Jevko } from "./jevko/tree";
 export type { Job } from "./save/job";
-export type { Failure } from "./text/failure";
+export type { Failure } from "./host/failure";
 export type { Slot, SlotOptions } from "./save/slots/types";
 export type { Store } from "./save/stores/store";

@@ -1,5 +1,5 @@
 // Waiting, in the game's way: thinkers, its HTTP requests, and the promises of TypeScriptToLua.
-import { failure } from "../text/failure";
+import { failure } from "./failure";
 import type { HttpCallback, HttpRequest } from "./async";
 
 interface EngineRequest {

@@ -1,4 +1,4 @@
-import type { Failure, FailureFields } from "../text/failure";
+import type { Failure, FailureFields } from "./error";
 
 // Mods treat errors as strings: they print, join and search them.
 const metatable = {

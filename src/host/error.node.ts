@@ -1,4 +1,4 @@
-import type { Failure, FailureFields } from "../text/failure";
+import type { Failure, FailureFields } from "./error";
 
 // By a registered symbol, because each entry point of the package has its own copy of this class.
 const BRAND = Symbol.for("dotakv.failure");

@@ -1,6 +1,6 @@
 import type { Bytes } from "./bytes.lua";
-import { failure } from "../text/failure";
-import { MAX_BYTES } from "../text/limits";
+import { failure } from "./failure";
+import { MAX_BYTES } from "./limits";
 
 /** Lua's way to fail: nil, a reason and a number. */
 type Outcome<T> = LuaMultiReturn<[T | undefined, string, number | undefined]>;

@@ -1,8 +1,8 @@
 // See files.lua.ts for the contract.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { failure } from "../text/failure";
-import { MAX_BYTES } from "../text/limits";
+import { failure } from "./failure";
+import { MAX_BYTES } from "./limits";
 import type { Bytes } from "./bytes.node";
 import { messageOf } from "./error.node";
 

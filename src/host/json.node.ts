@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "./limits";
 
 function isWithinLimits(value: unknown, depth: number): boolean {
   if (typeof value === "number") return Number.isFinite(value);

@@ -4,7 +4,7 @@ import { asOrderedMap, entriesOfOrderedMap } from "#host/ordered";
 import { NULL, type Table, getKey, isPlain, listLength, setKey } from "#host/table";
 import { FIRST, slice } from "#host/text";
 import { isBlank, isLineBreak } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { orderedKeys, readOrder } from "../text/order";
 import { spellPath } from "../text/path";
 import { endOf, skipBackWhile, skipWhile } from "../text/strings";

@@ -1,5 +1,5 @@
 // The names of jevko.lua, which this replaces.
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { type Input, type ReadOptions, readSource } from "../text/source";
 import { JEVKO_WORDING, readJevko } from "./read";
 import { BRACKETS, type Delimiters, type Jevko, delimitersOf } from "./tree";

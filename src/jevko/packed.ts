@@ -1,8 +1,8 @@
 // Length-prefixed Jevko. Lengths count UTF-8 bytes on every runtime.
 import { BYTES_PER_UNIT, FIRST, byteLength, codeAt, codePointAt, slice, widthOf } from "#host/text";
 import { Char } from "../text/chars";
-import { failure } from "../text/failure";
-import { MAX_DEPTH } from "../text/limits";
+import { failure } from "../host/failure";
+import { MAX_DEPTH } from "../host/limits";
 import { digitValue, spellInBase } from "../text/numbers";
 import { type Input, type ReadOptions, readSource } from "../text/source";
 import { endOf } from "../text/strings";

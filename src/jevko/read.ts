@@ -1,5 +1,5 @@
 import { find, slice, FIRST } from "#host/text";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import type { NamedText } from "../text/position";
 import { characterAt, endOf } from "../text/strings";
 import { type Delimiters, type Jevko, jevkoFailure, tooDeep } from "./tree";

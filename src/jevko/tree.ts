@@ -1,8 +1,8 @@
 import { newFailure } from "#host/error";
 import { describeValue } from "#host/table";
 import { FIRST, codePointAt, widthOf } from "#host/text";
-import { type Failure, failure } from "../text/failure";
-import { MAX_DEPTH } from "../text/limits";
+import { type Failure, failure } from "../host/failure";
+import { MAX_DEPTH } from "../host/limits";
 import { type NamedText, locator } from "../text/position";
 import { type Writer, enter, refusal } from "../text/writer";
 

@@ -3,7 +3,7 @@ import { toNumber } from "#host/number";
 import { NULL, type Table, asList, setKey } from "#host/table";
 import { FIRST, codeAt, find, fromCodePoint, slice } from "#host/text";
 import { Char, isDigit } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { isFiniteNumber } from "../text/numbers";
 import { type NamedText, failureAt, tooDeepAt } from "../text/position";
 import { type Input, type ReadOptions, readSource } from "../text/source";

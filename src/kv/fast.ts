@@ -3,7 +3,7 @@
 import { setKey } from "#host/table";
 import { FIRST, codeAt, find, slice } from "#host/text";
 import { Char } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { readLosslessDecimal } from "../text/numbers";
 import { closingQuote, unescape } from "./escapes";
 import { bareEnd, directiveName } from "./scanner";

@@ -1,7 +1,7 @@
 // Finds the file that a #base or #include names, and guards the chain of files that led there.
 import { matchCase } from "#host/files";
 import { FIRST, lowerAscii } from "#host/text";
-import type { Failure } from "../text/failure";
+import type { Failure } from "../host/failure";
 import { type NamedText, failureAt } from "../text/position";
 import { hasAt, split } from "../text/strings";
 import type { Directive } from "./values";

@@ -2,7 +2,7 @@ import { engine } from "#host/engine";
 import { hasFiles, readFile } from "#host/files";
 import { type Key, getKey, newLookup, setKey } from "#host/table";
 import { lowerAscii } from "#host/text";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { noteKey, readOrder } from "../text/order";
 import { keysOf } from "../text/shapes";
 import { failureAt } from "../text/position";

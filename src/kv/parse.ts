@@ -1,4 +1,4 @@
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { isInteger } from "../text/numbers";
 import type { NamedText } from "../text/position";
 import { type Input, readSource } from "../text/source";

@@ -1,7 +1,7 @@
 import { spellNumber } from "#host/number";
 import { type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
 import { FIRST, repeat, slice } from "#host/text";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { isFiniteNumber } from "../text/numbers";
 import { type Field, itemLabel, keysOf } from "../text/shapes";
 import { excerpt, sliceFrom } from "../text/strings";

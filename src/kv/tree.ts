@@ -1,7 +1,7 @@
 // The grammar of KV. The fast reader takes only the plainest files and leaves all else to this one.
 import { FIRST, codeAt, slice } from "#host/text";
 import { Char, isBlank } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { type NamedText, failureAt, tooDeepAt } from "../text/position";
 import { endOf, hasAt, skipWhile } from "../text/strings";
 import { isWellFormed } from "./conditions";

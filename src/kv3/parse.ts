@@ -3,7 +3,7 @@ import { toNumber } from "#host/number";
 import { type Key, NULL, type Table, asList, getKey, newLookup, setKey } from "#host/table";
 import { FIRST, codeAt, lowerAscii, slice } from "#host/text";
 import { Char } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { MAX_SAFE_INTEGER, decimalKind, isFiniteNumber, isInteger } from "../text/numbers";
 import { readOrder } from "../text/order";
 import { failureAt, locator, tooDeepAt } from "../text/position";

@@ -2,7 +2,7 @@ import { spellNumber } from "#host/number";
 import { NULL, type Table, describeValue, isPlain, listLength } from "#host/table";
 import { FIRST, allBut, charSet, codeAt, findAny, repeat, replaceAny, slice, upperAscii } from "#host/text";
 import { CAPITALS, DIGITS, SMALL_LETTERS, isDigit } from "../text/chars";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { MAX_SAFE_INTEGER, isFiniteNumber, isInteger } from "../text/numbers";
 import { orderedKeys } from "../text/order";
 import { contains, endOf } from "../text/strings";

@@ -3,7 +3,7 @@ import { newNotes } from "#host/table";
 import type { Key, Lookup } from "#host/table";
 import { FIRST, lowerAscii } from "#host/text";
 import { Char, isDigit, isWordChar } from "../text/chars";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { digitValue } from "../text/numbers";
 import { endOf, hasAt, skipWhile, sliceFrom } from "../text/strings";
 

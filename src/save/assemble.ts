@@ -2,7 +2,7 @@
 import { type Draft, addToCollection, assign, finishInstance, finishTable, newCollection } from "#host/objects";
 import { type Table, isPlain, newLookup } from "#host/table";
 import type { CollectionKind } from "../host/objects";
-import type { Failure } from "../text/failure";
+import type { Failure } from "../host/failure";
 import { isInteger } from "../text/numbers";
 import { excerpt } from "../text/strings";
 import { isTripleName, makeTriple, prototypeNamed } from "./classes";

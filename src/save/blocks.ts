@@ -4,7 +4,7 @@ import { type Key, type Table, describeValue, isPlain, listLength } from "#host/
 import { FIRST, codePointAt, slice, widthOf } from "#host/text";
 import type { Triple } from "../host/engine";
 import type { OddTable, Pair } from "../host/objects";
-import type { Failure } from "../text/failure";
+import type { Failure } from "../host/failure";
 import { type Field, keysOf, shapeCache, sortFields } from "../text/shapes";
 import { endOf } from "../text/strings";
 import { classNameOf, isTripleName, standIns } from "./classes";

@@ -4,7 +4,7 @@ import { NATIVE_COLLECTIONS, collectionKind, prototypeOf, prototypeOfClass } fro
 import { newLookup, newNotes } from "#host/table";
 import { FIRST } from "#host/text";
 import { Char, isWordChar } from "../text/chars";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { endOf, skipWhile } from "../text/strings";
 
 export type TripleName = "Vector" | "QAngle";

@@ -1,7 +1,7 @@
 // Turns the table that LoadKeyValues gives back into text for the one reader of saves.
 import { type Table, describeValue, isPlain } from "#host/table";
 import { lowerAscii } from "#host/text";
-import { MAX_DEPTH } from "../text/limits";
+import { MAX_DEPTH } from "../host/limits";
 import { keysOf } from "../text/shapes";
 import { split } from "../text/strings";
 import { enter, finish, newWriter, put, refusal } from "../text/writer";

@@ -2,7 +2,7 @@ import type { Bytes } from "#host/bytes";
 import { engine } from "#host/engine";
 import { isFailure } from "#host/error";
 import { hasFiles, readFile, replaceFile } from "#host/files";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { readSource } from "../text/source";
 import { isWhole } from "./read";
 import { deserialize, serialize } from "./values";

@@ -1,5 +1,5 @@
 import { withMethods } from "#host/table";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 
 /** Work that is done a slice at a time, so that no tick takes it all. */
 export interface Job<Result> {

@@ -1,6 +1,6 @@
 import { spellNumber } from "#host/number";
 import { byteLength } from "#host/text";
-import { failure } from "../text/failure";
+import { failure } from "../host/failure";
 import { MAX_SAFE_INTEGER, isInteger } from "../text/numbers";
 
 const MAX_KEY_BYTES = 256;

@@ -3,7 +3,7 @@ import { isObject } from "#host/objects";
 import { NULL, type Table, describeValue, newLookup, sortBy } from "#host/table";
 import { BYTES_PER_UNIT, FIRST, byteLength, repeat, slice } from "#host/text";
 import { Char } from "../text/chars";
-import { failureIn } from "../text/failure";
+import { failureIn } from "../host/failure";
 import { spellPath } from "../text/path";
 import { itemLabel } from "../text/shapes";
 import { skipBackWhile, sliceFrom } from "../text/strings";

@@ -1,7 +1,7 @@
 import { newFailure } from "#host/error";
 import { FIRST, codeAt, codePointAt, widthOf } from "#host/text";
 import { Char } from "./chars";
-import type { Failure } from "./failure";
+import type { Failure } from "../host/failure";
 import { endOf } from "./strings";
 
 export interface Position {

@@ -2,8 +2,8 @@ import { type Bytes, byteAt, isBytes } from "#host/bytes";
 import { describeValue } from "#host/table";
 import { BYTES_PER_UNIT, FIRST, byteLength, fromCodePoint, slice } from "#host/text";
 import { type Encoding, decode, encode } from "./encodings";
-import { failure } from "./failure";
-import { MAX_BYTES } from "./limits";
+import { failure } from "../host/failure";
+import { MAX_BYTES } from "../host/limits";
 import { type NamedText, failureAt } from "./position";
 import { contains, hasAt, sliceFrom } from "./strings";
 

@@ -2,7 +2,7 @@ import { type Bytes, bytesOf } from "#host/bytes";
 import { FIRST, codePointAt, fromCodePoint, upperAscii, widthOf } from "#host/text";
 import { utf8Values } from "./bytes";
 import { Char, isSurrogate, isWordChar } from "./chars";
-import { failure } from "./failure";
+import { failure } from "../host/failure";
 import { readHex, spellInBase } from "./numbers";
 import { type NamedText, failureAt } from "./position";
 import { contains, endOf, replacePoints } from "./strings";

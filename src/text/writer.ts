@@ -1,7 +1,7 @@
 import { type Lookup, newCache, newLookup } from "#host/table";
 import { joinFirst } from "#host/text";
-import { type Failure, failure, failureIn } from "./failure";
-import { MAX_BYTES, MAX_DEPTH } from "./limits";
+import { type Failure, failure, failureIn } from "../host/failure";
+import { MAX_BYTES, MAX_DEPTH } from "../host/limits";
 import { spellPath } from "./path";
 import { exceedsLimit } from "./source";
 

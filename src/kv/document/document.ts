@@ -1,7 +1,7 @@
 import { type Bytes, asString } from "#host/bytes";
 import { isPlain, printable, setKey, withMethods } from "#host/table";
 import { FIRST, slice } from "#host/text";
-import { failure, failureIn } from "../../text/failure";
+import { failure, failureIn } from "../../host/failure";
 import { type Position, locator } from "../../text/position";
 import { BYTE_ORDER_MARK, type Input, readSource, storeLike } from "../../text/source";
 import { sliceFrom } from "../../text/strings";

@@ -1,7 +1,7 @@
 // Finds entries of a tree by path, as kv.parse would see them.
 import { newLookup } from "#host/table";
 import { lowerAscii } from "#host/text";
-import { failure } from "../../text/failure";
+import { failure } from "../../host/failure";
 import { split } from "../../text/strings";
 import { type Symbols, evaluate } from "../conditions";
 import type { Node } from "../tree";

@@ -1,5 +1,5 @@
 import { utf8Values } from "../../text/bytes";
-import { failure } from "../../text/failure";
+import { failure } from "../../host/failure";
 import { keyText } from "../key";
 import { fromLetters, toLetters } from "./letters";
 import { MAX_PAYLOAD, fromPayload, toPayload } from "./payload";

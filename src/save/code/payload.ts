@@ -3,7 +3,7 @@ import { bytesOf, fromUtf8 } from "#host/bytes";
 import { type Draft, finishTable, isObject } from "#host/objects";
 import { NULL, type Table, describeValue, newLookup } from "#host/table";
 import { utf8Values } from "../../text/bytes";
-import { failure, failureIn } from "../../text/failure";
+import { failure, failureIn } from "../../host/failure";
 import { MAX_SAFE_INTEGER, isInteger } from "../../text/numbers";
 import { spellPath } from "../../text/path";
 import { blockMaker } from "../blocks";

@@ -1,6 +1,6 @@
 import { noPromise, promiseClass } from "#host/async";
 import { newLookup, withMethods } from "#host/table";
-import { type Failure, attempt, failure } from "../../text/failure";
+import { type Failure, attempt, failure } from "../../host/failure";
 import { isInteger } from "../../text/numbers";
 import { keyText } from "../key";
 import type { Stored } from "../stores/store";

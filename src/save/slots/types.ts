@@ -1,4 +1,4 @@
-import type { Failure } from "../../text/failure";
+import type { Failure } from "../../host/failure";
 import type { Store } from "../stores/store";
 
 /** `value` is there when `error` is not. */

@@ -4,7 +4,7 @@ import { newFailure } from "#host/error";
 import { isPlain } from "#host/table";
 import { FIRST, slice } from "#host/text";
 import { Char } from "../../text/chars";
-import { attempt, failure } from "../../text/failure";
+import { attempt, failure } from "../../host/failure";
 import { isInteger } from "../../text/numbers";
 import { skipWhile } from "../../text/strings";
 import { deserialize, serialize } from "../values";

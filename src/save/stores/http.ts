@@ -6,7 +6,7 @@ import { FIRST, slice } from "#host/text";
 import { parse } from "../../json/parse";
 import { stringify } from "../../json/stringify";
 import { Char } from "../../text/chars";
-import { type Failure, attempt, failure } from "../../text/failure";
+import { type Failure, attempt, failure } from "../../host/failure";
 import { isInteger } from "../../text/numbers";
 import { endOf, hasAt, skipBackWhile, skipWhile } from "../../text/strings";
 import { type Store, conflict } from "./store";

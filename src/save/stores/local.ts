@@ -1,7 +1,7 @@
 // Stores in this process. The text is its own revision, so a save that was edited by hand counts as changed.
 import { hasFiles, makeFolder } from "#host/files";
 import { newLookup } from "#host/table";
-import { attempt, failure } from "../../text/failure";
+import { attempt, failure } from "../../host/failure";
 import { readSource } from "../../text/source";
 import { readSaveFile, writeSaveFile } from "../files";
 import { nameOfSave } from "./names";

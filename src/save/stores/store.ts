@@ -1,4 +1,4 @@
-import { type Failure, failure } from "../../text/failure";
+import { type Failure, failure } from "../../host/failure";
 
 export interface Stored {
   text: string;

@@ -1,0 +1,31 @@
+import { extname } from "node:path";
+import { isKv3 } from "../../kv/tree";
+import { isBinary } from "../../kv3/parse";
+import { isJson, looksLikeKv } from "../detect";
+import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
+import { INPUT_FORMATS, type InputFormat } from "./names";
+
+const ALIASES = new Map([["yml", "yaml"], ["tsv", "csv"], ["mpk", "msgpack"], ["vdf", "kv"]]); // prettier-ignore
+
+/** By the file's name, or else by its content; nothing if neither tells. */
+export function detectFormat(input: InputFile, options: InputOptions): InputFormat | undefined {
+  const extension = extname(input.name).slice(1).toLowerCase();
+  const named = INPUT_FORMATS.find((format) => format === (ALIASES.get(extension) ?? extension));
+  if (named !== undefined && named !== "kv") return named;
+  if (isBinary(input.bytes)) return "kv3";
+  // A map or a list at the top tells the two binary formats apart; neither can start UTF-8.
+  const first = input.bytes[0];
+  if (named === undefined && first >= 0x80 && first < 0xc0)
+    return first >= 0xa0 ? "cbor" : first >= 0x90 ? "msgpack" : undefined;
+  const { text } = readKeepingBytes(input, options).source;
+  if (isKv3(text)) return "kv3";
+  if (/^\s*"dotakv"\s*\{\s*"version"/i.test(text.slice(0, 200).replace(/\/\/.*/g, ""))) return "save";
+  if (named === undefined && isJson(text)) return "json";
+  if (named === "kv" || looksLikeKv(text)) return "kv";
+  const firstLine = /^[^\r\n]*/.exec(text.trimStart())?.[0].slice(0, 1000) ?? "";
+  if (/^\s*(\{\s*"[^"]*"\s*:|\[\s*["{])/.test(text.slice(0, 1000))) return "json";
+  if (/^(---|- |[\w"' .-]+:( |$))/.test(firstLine)) return "yaml";
+  if (/^[^,;\t(]*\[/.test(firstLine) && text.trimEnd().endsWith("]")) return "easyjevko";
+  if (/^[^,;\t]*\(.*\)$/.test(firstLine) && !text.trim().includes("\n")) return "queryjevko";
+  return /[,;\t]/.test(firstLine) ? "csv" : undefined;
+}

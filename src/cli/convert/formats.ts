@@ -1,0 +1,117 @@
+import * as easyjevko from "../../jevko/easy";
+import * as jevko from "../../jevko/index";
+import * as queryjevko from "../../jevko/query";
+import type { Jevko } from "../../jevko/tree";
+import * as kv3 from "../../kv3/index";
+import { headers } from "../../kv3/values";
+import { isTripleName, prototypeNamed, register } from "../../save/classes";
+import { deserialize, serialize } from "../../save/values";
+import { isFailure } from "#host/error";
+import { failure } from "../../host/failure";
+import { type Source, readSource } from "../../text/source";
+import type { InputFile, InputOptions } from "../input";
+import { ALL_BUT_TEXT, type Data, type Losses, type Scalar, toData, toPlain, without } from "./data";
+import { readJson, writeJson } from "./json";
+import { readKv, writeKvData } from "./kv";
+import { writeLua } from "./lua";
+import type { InputFormat, OutputFormat } from "./names";
+
+const libraries = () => import("./libraries");
+const csv = () => import("./csv");
+
+function readSave({ text, file }: Source): unknown {
+  // The game's classes are not here, so each gets an empty stand-in.
+  for (const [, name] of text.matchAll(/"@type"\s*"'?([\w.]+)"/gi)) {
+    if (!isTripleName(name) && !prototypeNamed(name)) register(name, class {});
+  }
+  return deserialize(text, { file });
+}
+
+function readKv3(input: InputFile, options: InputOptions, losses: Losses): unknown {
+  const value = kv3.parse(input.bytes, { file: input.name, encoding: options.encoding });
+  const { text } = readSource(input.bytes, options);
+  if (/\/[/*]/.test(text.replace(/"""[^]*?"""|"(\\.|[^"\\])*"/g, ""))) losses.add("a comment was dropped", input.name);
+  return value;
+}
+
+/** The Jevko modules' messages name no file. */
+function readJevkoFamily({ text, file }: Source, read: (text: string) => unknown): unknown {
+  try {
+    return read(text);
+  } catch (thrown) {
+    throw isFailure(thrown)
+      ? failure(thrown.code, `${file}:${thrown.line}:${thrown.column}: ${thrown.message}`)
+      : thrown;
+  }
+}
+
+/** The value as the format's own reader gives it. */
+export async function readNative(
+  format: InputFormat,
+  input: InputFile,
+  options: InputOptions,
+  losses: Losses,
+): Promise<unknown> {
+  const source = () => readSource(input.bytes, { file: input.name, encoding: options.encoding });
+  const readers: Record<InputFormat, () => unknown> = {
+    kv: () => readKv(input, options, losses),
+    kv3: () => readKv3(input, options, losses),
+    json: () => readJson(source(), losses),
+    save: () => readSave(source()),
+    jevko: () => readJevkoFamily(source(), jevko.from_string),
+    easyjevko: () => readJevkoFamily(source(), easyjevko.from_string),
+    // An editor or `echo` ends the one line with a break.
+    queryjevko: () => readJevkoFamily(source(), (text) => queryjevko.parse(text.replace(/\)[\r\n]+$/, ")"))),
+    yaml: async () => (await libraries()).readYaml(source(), losses),
+    msgpack: async () => (await libraries()).readMsgpack(input),
+    cbor: async () => (await libraries()).readCbor(input),
+    csv: async () => (await csv()).readCsv(source(), losses),
+  };
+  return await readers[format]();
+}
+
+export async function readAs(
+  format: InputFormat,
+  input: InputFile,
+  options: InputOptions,
+  losses: Losses,
+): Promise<Data> {
+  const value = await readNative(format, input, options, losses);
+  if (typeof value === "object" && value && headers.has(value)) losses.add("the KV3 header was dropped", input.name);
+  return toData(value, losses);
+}
+
+function kv3Scalar(value: Scalar): unknown {
+  if (value instanceof Uint8Array) return kv3.blob(Buffer.from(value).toString("hex"));
+  return typeof value === "bigint" ? kv3.int64(String(value)) : value;
+}
+
+function writeJevkoTree(data: Data): string {
+  if (data instanceof Map && data.has("subjevkos")) return jevko.to_string(toPlain(data) as Jevko);
+  throw failure("unsupported-value", "jevko is the tree of subjevkos and suffix; for other data, convert to easyjevko");
+}
+
+export async function writeAs(format: OutputFormat, data: Data, losses: Losses): Promise<string | Uint8Array> {
+  const textOnly = () => without([...ALL_BUT_TEXT, "empty table"], data, losses) as string | object;
+  const writers: Record<OutputFormat, () => string | Promise<string | Uint8Array>> = {
+    kv: () => writeKvData(data, losses),
+    kv3: () => kv3.stringify(toPlain(without([], data, losses), kv3Scalar)),
+    json: () => writeJson(data, losses),
+    save: () => serialize(toPlain(without(["big integer", "bytes"], data, losses))),
+    jevko: () => writeJevkoTree(data),
+    easyjevko: () => easyjevko.to_pretty_string(textOnly()),
+    queryjevko: () => queryjevko.stringify(textOnly()),
+    lua: () => writeLua(data, losses),
+    yaml: async () => (await libraries()).writeYaml(data, losses),
+    msgpack: async () => (await libraries()).writeMsgpack(data, losses),
+    cbor: async () => (await libraries()).writeCbor(data, losses),
+    csv: async () => (await csv()).writeCsv(data, losses),
+  };
+  return writers[format]();
+}
+
+/** Formats that hold more than Data does, and so are best written straight from what their reader gave. */
+export const REWRITERS: Partial<Record<OutputFormat, (value: unknown) => string>> = {
+  kv3: kv3.stringify,
+  save: serialize,
+};

@@ -1,0 +1,81 @@
+import { statSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { isFailure } from "#host/error";
+import { readFile, writeAtomically } from "#host/files";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import type { Encoding } from "../text/encodings";
+import { failure } from "../host/failure";
+import { MAX_BYTES } from "../host/limits";
+import { type Source, readSource } from "../text/source";
+
+export const STDIN = "-";
+const KV_FILES = "**/*.{txt,kv,vdf,kv3,vdata,vsndevts}";
+
+export interface InputOptions {
+  encoding?: Encoding;
+}
+
+export interface InputFile {
+  /** For messages. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
+
+/** Takes backslashes on any system, unless a file really has one in its name. */
+export function nativePath(path: string): string {
+  return process.platform !== "win32" && statOf(path) ? path : path.replaceAll("\\", "/");
+}
+
+async function* untilPastLimit(stream: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  let size = 0;
+  for await (const chunk of stream) {
+    yield chunk;
+    if ((size += chunk.length) > MAX_BYTES) return;
+  }
+}
+
+export async function readInput(path: string): Promise<InputFile> {
+  if (path === STDIN) return { name: "<stdin>", bytes: await buffer(untilPastLimit(process.stdin)) };
+  const name = nativePath(path);
+  const bytes = readFile(name);
+  if (bytes === undefined) throw failure("missing-file", `${path}: no such file`);
+  return { name, bytes };
+}
+
+export function writeOutput(path: string, data: string | Uint8Array): void {
+  if (path === STDIN) process.stdout.write(data);
+  else writeAtomically(nativePath(path), data);
+}
+
+/** The files that the paths name, with folders searched and globs expanded, since Windows' shells leave that to us. */
+export function expandPaths(paths: string[]): string[] {
+  const ignore = ["**/node_modules/**"];
+  const files = paths.flatMap((given) => {
+    const path = nativePath(given);
+    if (path === STDIN) return [path];
+    if (statOf(path)?.isDirectory()) {
+      const found = globSync(KV_FILES, { cwd: path, ignore, caseSensitiveMatch: false });
+      return found.sort().map((file) => (path === "." ? file : `${path.replace(/\/+$/, "")}/${file}`));
+    }
+    const found = statOf(path) ? [path] : isDynamicPattern(path) ? globSync(path, { ignore }).sort() : [];
+    if (found.length === 0) throw failure("missing-file", `${given}: no such file or folder`);
+    return found;
+  });
+  return [...new Set(files)];
+}
+
+/**
+ * For commands that write back the bytes they read: text that is not UTF-8 is taken as Windows-1252,
+ * which keeps every byte whatever the real code page is. `notUtf8` then says where that showed.
+ */
+export function readKeepingBytes({ name, bytes }: InputFile, { encoding }: InputOptions) {
+  try {
+    return { source: readSource(bytes, { file: name, encoding }) };
+  } catch (thrown) {
+    if (!isFailure(thrown) || thrown.code !== "bad-encoding") throw thrown;
+    const source: Source = readSource(bytes, { file: name, encoding: "windows-1252" });
+    return { source, notUtf8: thrown };
+  }
+}

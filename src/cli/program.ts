@@ -1,0 +1,111 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { ENCODINGS } from "../text/source";
+import { readPackageJson } from "../addon/package";
+import { RULES } from "./check/finding";
+import { INPUT_FORMATS, OUTPUT_FORMATS } from "./convert/names";
+
+/** Says whether all is fine. Each command is loaded only when it runs. */
+type Run<Parts extends unknown[]> = (...parts: Parts) => boolean | Promise<boolean>;
+
+function lazily<Parts extends unknown[]>(load: () => Promise<{ run: Run<Parts> }>) {
+  return async (...parts: Parts) => {
+    process.exitCode = (await (await load()).run(...parts)) ? 0 : 1;
+  };
+}
+
+export const program = new Command("dotakv")
+  .description("Check, format, query, edit and convert the data of a Dota 2 custom game.")
+  .version(readPackageJson<{ version: string }>("package.json").version)
+  .addHelpText(
+    "after",
+    "\nExample:\n  dotakv check game\n\nExit status: 0 fine, 1 findings or bad input, 2 wrong usage.",
+  )
+  .showHelpAfterError("(add --help for usage)")
+  .exitOverride();
+
+function command(usage: string, description: string, examples: string[]): Command {
+  const help = `\nExamples:\n${examples.map((example) => `  dotakv ${example}`).join("\n")}`;
+  return program.command(usage).description(description).addHelpText("after", help);
+}
+
+const encoding = () => new Option("--encoding <name>", "for files with no byte-order mark").choices(ENCODINGS);
+
+function addRules(list: string, earlier: string[] = []): string[] {
+  const unknown = list.split(",").find((name) => !Object.hasOwn(RULES, name));
+  if (unknown !== undefined) throw new InvalidArgumentError(`The rules are ${Object.keys(RULES).join(", ")}.`);
+  return [...earlier, ...list.split(",")];
+}
+
+command("check <paths...>", "find mistakes in KV and KV3 files, folders or globs; - is standard input", [
+  "check game",
+  "check game/scripts --disable duplicate-key --format github",
+])
+  .addOption(
+    new Option("--format <style>", "how to print findings").choices(["text", "json", "github"]).default("text"),
+  )
+  .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
+  .option("--strict", "exit with 1 for warnings too")
+  .addOption(encoding())
+  .action(lazily(() => import("./check/command")));
+
+command("fmt <paths...>", "lay KV files out as Valve does; - is standard input", [
+  "fmt game/scripts/npc",
+  "fmt --check game",
+])
+  .option("--check", "change nothing; show what would change")
+  .addOption(encoding())
+  .action(lazily(() => import("./fmt")));
+
+command("get <file> <path>", "print the values at a path; * matches any key", [
+  "get npc_abilities_custom.txt DOTAAbilities/axe_call/AbilityCooldown",
+  'get npc_units_custom.txt "*/*/StatusHealth" --json',
+])
+  .option("--json", "print an object from each path to its value")
+  .addOption(encoding())
+  .action(lazily(() => import("./get")));
+
+command("set <file> <path> <value>", "change or add one value of a KV file, and nothing else", [
+  'set npc_abilities_custom.txt DOTAAbilities/axe_call/AbilityCooldown "16 14 12 10"',
+  'set npc_units_custom.txt DOTAUnits/boss/ArmorPhysical -- "-2 -4"',
+])
+  .addOption(encoding())
+  .action(lazily(() => import("./set")));
+
+command("convert <file>", "convert between formats, and report what the target cannot hold", [
+  "convert npc_units_custom.txt --to csv -o units.csv",
+  "convert - --from json --to lua",
+])
+  .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())
+  .addOption(new Option("--from <format>", "the format to read, if it is not detected").choices(INPUT_FORMATS))
+  .option("-o, --output <file>", "write here instead of standard output")
+  .option("--strict", "write nothing, and exit with 1, if anything would be lost")
+  .addOption(encoding())
+  .action(lazily(() => import("./convert/command")));
+
+command("init <folder>", "start a custom game that has saves and desktop tests", ["init my_game", "init my_game --lua"])
+  .option("--lua", "in plain Lua instead of TypeScript")
+  .action(lazily(() => import("./init")));
+
+function wholeNumber(least: number, most: number) {
+  return (text: string) => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    }
+    return Number(text);
+  };
+}
+
+command("serve", "keep the saves of stores.http, in a folder or in PostgreSQL", [
+  "serve --key my-long-random-key",
+  "serve --host 0.0.0.0 --database postgres://dotakv@localhost/dotakv",
+])
+  .addOption(new Option("--key <key>", "the access key that games must send").env("DOTAKV_KEY"))
+  .option("--host <address>", "the address to listen on", "127.0.0.1")
+  .option("--port <number>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65535), 8470)
+  .option("--folder <path>", "where to keep saves", "saves")
+  .addOption(
+    new Option("--database <url>", "keep saves in PostgreSQL instead").env("DOTAKV_DATABASE").conflicts("folder"),
+  )
+  .option("--max-body <bytes>", "the largest request", wholeNumber(1, 2 ** 27), 2 ** 22)
+  .option("--rate <number>", "requests a second from one address", wholeNumber(1, 1e9), 1000)
+  .action(lazily(() => import("../server/serve")));

@@ -1,0 +1,26 @@
+import { parseDocument } from "../kv/document/document";
+import { isKv3 } from "../kv/tree";
+import { failure } from "../host/failure";
+import { type InputOptions, readInput, readKeepingBytes, writeOutput } from "./input";
+import { splitPath } from "./path";
+
+export async function run(file: string, path: string, value: string, options: InputOptions): Promise<boolean> {
+  const keys = splitPath(path);
+  if (keys.includes("*")) throw failure("bad-argument", "set changes one value, so its path cannot hold a *");
+  const input = await readInput(file);
+  const { source, notUtf8 } = readKeepingBytes(input, options);
+  // Only ASCII is the same in every code page.
+  if (notUtf8 && /[^\p{ASCII}]/u.test(path + value)) throw notUtf8;
+  if (isKv3(source.text)) throw failure("wrong-format", `${input.name}: this is KV3, and set edits only KV`);
+  const document = parseDocument(input.bytes, { file: input.name, encoding: source.encoding });
+  const roots = document.nodes().filter(({ kind, key }) => kind === "block" && key !== undefined);
+  // The engine reads only the first root, so a slip in its name would be an edit that does nothing.
+  if (roots.length > 0 && document.get(keys.slice(0, 1)) === undefined) {
+    throw failure("no-match", `${input.name}: the path must start with the root, ${JSON.stringify(roots[0].key)}`);
+  }
+  const isNew = document.get(keys) === undefined;
+  document.set(keys, value);
+  writeOutput(file, document.toBytes());
+  if (isNew) console.error(`added ${path}`);
+  return true;
+}

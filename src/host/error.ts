@@ -1,0 +1,15 @@
+export interface FailureFields {
+  /** `file:line:column: what is wrong` for text, `path: what is wrong` for data. */
+  message: string;
+  /** Stable across releases, unlike the wording. */
+  code: string;
+  file?: string;
+  line?: number;
+  /** In characters, from 1. */
+  column?: number;
+  /** Where in the data, such as `players[3].hero`. */
+  path?: string;
+}
+
+/** What dotakv throws: an Error in Node, a table that prints as its message in Lua. */
+export type Failure = Readonly<FailureFields>;

@@ -1,0 +1,45 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { createAdaptorServer } from "@hono/node-server";
+import { isHeaderText } from "../save/stores/http";
+import { failure } from "../host/failure";
+import { openFolder } from "./folder";
+import { openPostgres } from "./postgres";
+import { type Limits, routes } from "./routes";
+
+interface Options extends Limits {
+  key?: string;
+  host: string;
+  port: number;
+  folder: string;
+  database?: string;
+}
+
+const GRACE_MILLISECONDS = 5000;
+
+export async function run(options: Options): Promise<boolean> {
+  const { key, host, port, folder, database } = options;
+  if (!isHeaderText(key)) {
+    throw failure(
+      "bad-argument",
+      "the server needs an access key, in ASCII without spaces: set DOTAKV_KEY, or pass --key",
+    );
+  }
+  const backend = await (database === undefined ? openFolder(folder) : openPostgres(database));
+  try {
+    const serverOptions = { requestTimeout: 30_000, headersTimeout: 10_000, connectionsCheckingInterval: 5000 };
+    const server = createAdaptorServer({ fetch: routes(backend, key, options).fetch, serverOptions }) as Server;
+    const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+    await once(server.listen(port, host), "listening");
+    const address = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+    console.log(`listening on ${address}, with saves in ${database === undefined ? folder : "PostgreSQL"}`);
+    await stopped;
+    setInterval(() => server.closeIdleConnections(), 50).unref();
+    setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS).unref();
+    await once(server.close(), "close");
+  } finally {
+    await backend.close();
+  }
+  return true;
+}

@@ -1,0 +1,129 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { dotakv } from "../support/command";
+import { CORPUS, addonKvFiles, describeCorpus } from "../support/corpus";
+import { folderWith } from "../support/folders";
+import { scoreSeededMistakes } from "../support/seeded-mistakes";
+
+function findingsIn(files: Record<string, string | Uint8Array>, ...options: string[]): string[] {
+  const { stdout } = dotakv(["check", ".", "--format", "json", ...options], { cwd: folderWith(files) });
+  return (JSON.parse(stdout) as Record<string, string>[]).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+}
+
+test("a finding shows its place, line, caret and rule", () => {
+  const { status, stdout } = dotakv(["check", "-"], { input: '"r"\n{\n\t"é" "1" "lost"\n}' });
+  expect(stdout).toBe(
+    '<stdin>:3:10: error: the key "lost" has no value [syntax]\n  \t"é" "1" "lost"\n  \t        ^\n1 file checked: 1 error, 0 warnings\n',
+  );
+  expect(status).toBe(1);
+  expect(dotakv(["check", "-", "--format", "github"], { input: '"%"' }).stdout).toBe(
+    '::error file=<stdin>,line=1,col=1,title=syntax::the key "%25" has no value\n',
+  );
+});
+
+test("one run shows every mistake, and no cascade", () => {
+  const block = (name: string, body: string, closer = "\t}") =>
+    `\t"${name}"\n\t{\n\t\t"a" "1"\n\t\t${body}\n\t\t"z" "1"\n${closer}\n`;
+  const blocks = [
+    block("one", '"b" "2'),
+    block("two", '"b"'),
+    block("three", '"b" "2"', ""),
+    block("four", '"b" "DOTA_UNIT_TARGET_HREO"'),
+  ];
+  expect(findingsIn({ "a.txt": `#base "none.txt"\n"r"\n{\n${blocks.join("")}}` })).toEqual([
+    "a.txt:1 missing-base",
+    "a.txt:7 syntax",
+    "a.txt:13 syntax",
+    "a.txt:21 syntax",
+    "a.txt:25 unknown-constant",
+  ]);
+});
+
+test("two lost values, which the grammar allows, are both found", () => {
+  expect(findingsIn({ "a.txt": 'r\n{\n\t"a"\n\t"b" "1"\n\t"c"\n\t"d" "1"\n}' })).toEqual([
+    "a.txt:3 syntax",
+    "a.txt:5 syntax",
+  ]);
+});
+
+test("prose is passed over, and broken KV and KV3 are not", () => {
+  const files = {
+    "readme.txt": '"Hello," he said.\nUse { and } with care.\n',
+    "todo.txt": "fix axe\nnerf lina\n",
+    "data.txt": '{\n"a": 1\n}',
+    "bare.txt": "map\n\tscale 8\n}",
+    "tables.txt": "<!-- kv3 -->\n{ a = }",
+    "node_modules/x/a.txt": '"r" {',
+  };
+  expect(findingsIn(files)).toEqual(["bare.txt:2 syntax", "tables.txt:2 syntax"]);
+});
+
+test("what the engine would cut or drop is an error", () => {
+  const files = {
+    "a.txt": `"" {\n"" "1"\n"k" "${"é".repeat(2048)}"\n"j" "${"x".repeat(4095)}" }`,
+    "b.txt": "a {".repeat(101) + "}".repeat(101),
+  };
+  expect(findingsIn(files)).toEqual(["a.txt:2 empty-key", "a.txt:3 token-too-long", "b.txt:1 too-deep"]);
+});
+
+test("a cycle of #base is reported once", () => {
+  expect(findingsIn({ "a.txt": '#base "B.txt"\nr {}', "b.txt": '#base "a.txt"\nr {}' })).toEqual([
+    "b.txt:1 cyclic-base",
+  ]);
+});
+
+test("duplicates that differ are warnings, across files too, but not where repeating is the idiom", () => {
+  const idioms =
+    "precache { model a model b } OnSpellStart { Damage { a 1 } Damage { a 2 } } shop { item a item b } k 1 [$A] k 2 [$B]";
+  const files = {
+    "a.txt": `#base b.txt\nr {\nsame 1 same 1 ${idioms}\nx 1\nX 2\naxe { cost 1 own 1 } }`,
+    "b.txt": "r { axe { cost 2 } }",
+  };
+  expect(findingsIn(files)).toEqual(["a.txt:5 duplicate-key", "a.txt:6 duplicate-key"]);
+  const { status, stdout } = dotakv(["check", "a.txt"], { cwd: folderWith(files) });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('"cost" is also set at b.txt:1:11, to "2"')]);
+  expect(dotakv(["check", "a.txt", "--strict"], { cwd: folderWith(files) }).status).toBe(1);
+  expect(findingsIn(files, "--disable", "duplicate-key")).toEqual([]);
+});
+
+test("a ScriptFile is looked for as Windows would", () => {
+  const npc = 'r {\na { ScriptFile "Heroes\\AXE" }\nb { ScriptFile "heroes/lina.lua" }\nc { ScriptFile "typed" } }';
+  const files = {
+    "game/scripts/npc/a.txt": npc,
+    "game/scripts/vscripts/heroes/axe.lua": "",
+    "src/vscripts/typed.ts": "",
+  };
+  expect(findingsIn(files)).toEqual(["game/scripts/npc/a.txt:3 missing-script"]);
+});
+
+test("a misspelt constant gets the nearest real one", () => {
+  const input =
+    'r { a "DOTA_ABILITY_BEHAVIOR_AOE | DOTA_ABILITY_BEHAVIOUR_POINT" b "#DOTA_Tooltip" c DOTA_MY_OWN_FLAG }';
+  expect(dotakv(["check", "-"], { input }).stdout).toMatch(
+    /1:36: .*did you mean DOTA_ABILITY_BEHAVIOR_POINT\?[^]*0 errors, 1 warning/,
+  );
+});
+
+test("a legacy code page is a warning", () => {
+  expect(findingsIn({ "a.txt": Buffer.from('r {\nk "caf\xe9" }', "latin1") })).toEqual(["a.txt:2 not-utf8"]);
+});
+
+test("wrong usage exits with 2, bad input with 1, and neither shows a stack", () => {
+  const cases: [string[], number][] = [[[], 2], [["chek"], 2], [["check"], 2], [["check", ".", "--disable", "x"], 2], [["check", "none"], 1], [["get", "--help"], 0]]; // prettier-ignore
+  for (const [parameters, expected] of cases) {
+    const { status, stderr } = dotakv(parameters, { cwd: folderWith() });
+    expect([status, /^\s+at /m.test(stderr)], parameters.join(" ")).toEqual([expected, false]);
+  }
+});
+
+describeCorpus("the addons", () => {
+  test("give no error", () => {
+    expect(dotakv(["check", join(CORPUS, "addons")]).stdout).toMatch(/\n1\d\d files checked: 0 errors/);
+  });
+
+  test("with one mistake seeded, 95% of each kind are placed within two lines", () => {
+    for (const { near, total, misses } of scoreSeededMistakes(addonKvFiles(), 100, folderWith(), 1)) {
+      expect(near / total, misses.join("\n")).toBeGreaterThanOrEqual(0.95);
+    }
+  });
+});
