@@ -50,19 +50,21 @@ modules["host.async.lua"] = function()
 		return (GameRules and GameRules:GetGameModeEntity()) == nil and "the game has no timers before Activate" or nil
 	end
 	local timerPrefix = "dotakv " .. tostring({}) .. " "
+	--- Says whether there is a clock to wait on.
 	function ____exports.after(seconds, run)
 		count = count + 1
 		local function think()
 			run()
 		end
-		local ____opt_8 = GameRules and GameRules:GetGameModeEntity()
-		if ____opt_8 ~= nil then
-			____opt_8:SetContextThink(
+		local thinker = GameRules and GameRules:GetGameModeEntity()
+		if thinker ~= nil then
+			thinker:SetContextThink(
 				timerPrefix .. tostring(count),
 				think,
 				seconds
 			)
 		end
+		return thinker ~= nil
 	end
 	--- Calls `done` exactly once, although the engine may never answer.
 	function ____exports.post(____bindingPattern0, done)
@@ -216,14 +218,19 @@ end
 
 modules["host.error.lua"] = function()
 	local ____exports = {}
-	local metatable = {
-		__tostring = function(failure) return failure.message end,
-		__concat = function(a, b) return tostring(a) .. tostring(b) end,
-		__index = function(_, name)
-			local method = string[name]
-			return method and (function(failure, ...) return method(failure.message, ...) end)
-		end
-	}
+	local ____lasting_2Elua = import("host.lasting.lua")
+	local lasting = ____lasting_2Elua.lasting
+	local metatable = lasting(
+		"failure",
+		{
+			__tostring = function(failure) return failure.message end,
+			__concat = function(a, b) return tostring(a) .. tostring(b) end,
+			__index = function(_, name)
+				local method = string[name]
+				return method and (function(failure, ...) return method(failure.message, ...) end)
+			end
+		}
+	)
 	function ____exports.newFailure(fields)
 		return setmetatable(fields, metatable)
 	end
@@ -347,7 +354,7 @@ modules["host.files.lua"] = function()
 		local ____os_2 = os
 		local rename = ____os_2.rename
 		local remove = ____os_2.remove
-		local temporary = path .. ".tmp"
+		local temporary = path .. ".dotakv-tmp"
 		do
 			local function ____catch(thrown)
 				remove(temporary)
@@ -414,6 +421,32 @@ modules["host.json.lua"] = function()
 	local ____exports = {}
 	--- The runtime's own JSON reader, where it has one. Gives nothing for text that ours must judge.
 	____exports.parseNatively = function() return nil end
+	return ____exports
+end
+
+modules["host.lasting.lua"] = function()
+	local ____exports = {}
+	local PLACE = "dotakv 1"
+	local holder = getmetatable("")
+	local ____temp_3
+	if type(holder) == "table" then
+		local ____holder_0, ____PLACE_1 = holder, PLACE
+		if ____holder_0[____PLACE_1] == nil then
+			____holder_0[____PLACE_1] = {}
+		end
+		____temp_3 = holder[PLACE]
+	else
+		____temp_3 = {}
+	end
+	local store = ____temp_3
+	--- The value that the first copy of dotakv offered under this name.
+	function ____exports.lasting(name, offered)
+		local ____store_4, ____name_5 = store, name
+		if ____store_4[____name_5] == nil then
+			____store_4[____name_5] = offered
+		end
+		return store[name]
+	end
 	return ____exports
 end
 
@@ -557,10 +590,13 @@ modules["host.number.lua"] = function()
 	end
 	--- The runtime's own reading, which also takes padding and hexadecimal.
 	____exports.tryNumber = tonumber
+	--- Every digit of a whole number.
+	____exports.spellWhole = function(value) return format("%.0f", value) end
 	return ____exports
 end
 
 modules["host.objects.lua"] = function()
+	local entriesOf = pairs
 	local ____exports = {}
 	local ____table_2Elua = import("host.table.lua")
 	local asList = ____table_2Elua.asList
@@ -569,7 +605,24 @@ modules["host.objects.lua"] = function()
 		return type(value) == "table" or type(value) == "userdata"
 	end
 	function ____exports.prototypeOf(value)
-		return getmetatable(value)
+		local metatable = getmetatable(value)
+		local ____temp_0
+		if type(metatable) == "table" then
+			____temp_0 = metatable
+		else
+			____temp_0 = nil
+		end
+		return ____temp_0
+	end
+	--- `P`, for a metatable that is just `{ __index = P }`.
+	function ____exports.delegateOf(metatable)
+		local key, value = next(metatable)
+		local isAlone = key == "__index" and type(value) == "table" and (next(metatable, key)) == nil
+		return isAlone and value or nil
+	end
+	--- Whether a class's instances are made with `{ __index = class }`, as those of Valve's `class()` are.
+	function ____exports.isUsualDelegate(prototype)
+		return rawget(prototype, "__class__") == prototype and rawget(prototype, "__index") == nil
 	end
 	--- The metatable of a class's instances: the class itself, or its `prototype` in TypeScriptToLua.
 	function ____exports.prototypeOfClass(definition)
@@ -578,17 +631,23 @@ modules["host.objects.lua"] = function()
 		end
 		local prototype = rawget(definition, "prototype")
 		local isCompiled = type(prototype) == "table" and rawget(prototype, "constructor") == definition
-		local ____isCompiled_0
+		local ____isCompiled_1
 		if isCompiled then
-			____isCompiled_0 = prototype
+			____isCompiled_1 = prototype
 		else
-			____isCompiled_0 = definition
+			____isCompiled_1 = definition
 		end
-		return ____isCompiled_0
+		return ____isCompiled_1
 	end
 	function ____exports.collectionKind(prototype)
-		local ____opt_1 = rawget(prototype, "constructor")
-		local name = ____opt_1 and ____opt_1.name
+		local maker = rawget(prototype, "constructor")
+		local ____temp_2
+		if ____exports.prototypeOfClass(maker) == prototype then
+			____temp_2 = rawget(maker, "name")
+		else
+			____temp_2 = nil
+		end
+		local name = ____temp_2
 		return (name == "Map" or name == "Set") and prototype.forEach ~= nil and name or nil
 	end
 	--- Whether an instance's fields are all there is to it.
@@ -639,8 +698,29 @@ modules["host.objects.lua"] = function()
 	function ____exports.finishTable(draft, length)
 		return length == 0 and asList(draft) or draft
 	end
-	--- Nothing if an instance cannot have the draft's keys.
-	function ____exports.finishInstance(draft, prototype)
+	--- The table with the draft's entries, which is to get keys that are tables.
+	____exports.asKeyedTable = function(draft) return draft end
+	local function hasMethods(prototype)
+		for key, value in entriesOf(prototype) do
+			if type(value) == "function" and string.sub(
+				tostring(key),
+				1,
+				2
+			) ~= "__" then
+				return true
+			end
+		end
+		local ____opt_6 = ____exports.prototypeOf(prototype)
+		return (____opt_6 and ____opt_6.__index) ~= nil
+	end
+	--- Nothing if an instance cannot have the draft's keys, or is to get keys that are tables and cannot.
+	____exports.finishInstance = function(draft, prototype, delegates)
+		if delegates or ____exports.isUsualDelegate(prototype) then
+			return setmetatable(draft, {__index = prototype})
+		end
+		if rawget(prototype, "__index") == nil and hasMethods(prototype) then
+			rawset(prototype, "__index", prototype)
+		end
 		return setmetatable(draft, prototype)
 	end
 	--- Sets a key of a finished table; list items count from 1.
@@ -660,6 +740,8 @@ end
 modules["host.table.lua"] = function()
 	local entriesOf = pairs
 	local ____exports = {}
+	local ____lasting_2Elua = import("host.lasting.lua")
+	local lasting = ____lasting_2Elua.lasting
 	function ____exports.newLookup()
 		return {}
 	end
@@ -675,12 +757,18 @@ modules["host.table.lua"] = function()
 		return setmetatable({}, {__mode = "k"})
 	end
 	--- JSON's null, which nil cannot stand for inside a table.
-	____exports.NULL = setmetatable(
-		{},
-		{__tostring = function() return "null" end}
+	____exports.NULL = lasting(
+		"null",
+		setmetatable(
+			{},
+			{__tostring = function() return "null" end}
+		)
 	)
-	local EMPTY_LIST = {}
-	local harmless = ____exports.newNotes()
+	local EMPTY_LIST = lasting("empty list", {})
+	local harmless = lasting(
+		"harmless",
+		____exports.newNotes()
+	)
 	harmless[EMPTY_LIST] = true
 	--- Keeps an empty list apart from an empty table.
 	function ____exports.asList(list)
@@ -726,6 +814,11 @@ modules["host.table.lua"] = function()
 		return count
 	end
 	____exports.sortBy = table.sort
+	--- The engine keeps its own object under `__self`, where no data could.
+	function ____exports.isHandle(instance)
+		local kind = type(instance) == "table" and type(rawget(instance, "__self")) or "nil"
+		return kind == "userdata" or kind == "thread"
+	end
 	--- Names a value for a message: "a function".
 	function ____exports.describeValue(value)
 		if value == ____exports.NULL then
@@ -737,10 +830,7 @@ modules["host.table.lua"] = function()
 		if type(value) ~= "table" then
 			return type(value) == "userdata" and "userdata" or "a " .. type(value)
 		end
-		if rawget(value, "__self") ~= nil then
-			return "an entity handle"
-		end
-		return ____exports.isPlain(value) and "a table" or "a table with a metatable"
+		return ____exports.isPlain(value) and "a table" or (____exports.isHandle(value) and "an entity handle" or "a table with a metatable")
 	end
 	--- Lets an object's functions be called with a dot or a colon.
 	function ____exports.withMethods(object)
@@ -6077,12 +6167,9 @@ modules["kv3.stringify"] = function()
 end
 
 modules["kv3.values"] = function()
-	local ____lualib = import("lualib_bundle")
-	local __TS__Class = ____lualib.__TS__Class
-	local __TS__New = ____lualib.__TS__New
-	local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-	local __TS__InstanceOf = ____lualib.__TS__InstanceOf
 	local ____exports = {}
+	local ____lasting = import("host.lasting.lua")
+	local lasting = ____lasting.lasting
 	local ____table = import("host.table.lua")
 	local newNotes = ____table.newNotes
 	local ____text = import("host.text.lua")
@@ -6093,6 +6180,9 @@ modules["kv3.values"] = function()
 	local isWordChar = ____chars.isWordChar
 	local ____failure = import("host.failure")
 	local failure = ____failure.failure
+	local ____marks = import("text.marks")
+	local KV3_VALUE = ____marks.KV3_VALUE
+	local marks = ____marks.marks
 	local ____numbers = import("text.numbers")
 	local digitValue = ____numbers.digitValue
 	local ____strings = import("text.strings")
@@ -6100,24 +6190,24 @@ modules["kv3.values"] = function()
 	local hasAt = ____strings.hasAt
 	local skipWhile = ____strings.skipWhile
 	local sliceFrom = ____strings.sliceFrom
-	--- An instance, so that it cannot be mistaken for an object of the user's with the same keys.
-	local Kv3Value = __TS__Class()
-	Kv3Value.name = "Kv3Value"
-	function Kv3Value.prototype.____constructor(self)
-	end
 	____exports.GENERIC_HEADER = "<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->"
 	--- The header of each root that was read.
-	____exports.headers = newNotes()
+	____exports.headers = lasting(
+		"KV3 headers",
+		newNotes()
+	)
 	--- The keys of a table, or places of a list, whose whole number was written as a float.
-	____exports.floatKeys = newNotes()
+	____exports.floatKeys = lasting(
+		"KV3 floats",
+		newNotes()
+	)
+	--- Marked on the side, so that it cannot be mistaken for an object of the user's with the same keys.
 	function ____exports.special(fields)
-		return __TS__ObjectAssign(
-			__TS__New(Kv3Value),
-			fields
-		)
+		marks[fields] = KV3_VALUE
+		return fields
 	end
 	function ____exports.asSpecial(value)
-		return __TS__InstanceOf(value, Kv3Value) and value or nil
+		return marks[value] == KV3_VALUE and value or nil
 	end
 	local function consistsOf(text, accepts)
 		return type(text) == "string" and skipWhile(text, FIRST, accepts) == endOf(text)
@@ -6404,56 +6494,6 @@ modules["lualib_bundle"] = function()
 		return _unpack(sparseArray, 1, sparseArray.sparseLength)
 	end
 
-	local function __TS__Class(self)
-		local c = {prototype = {}}
-		c.prototype.__index = c.prototype
-		c.prototype.constructor = c
-		return c
-	end
-
-	local function __TS__New(target, ...)
-		local instance = setmetatable({}, target.prototype)
-		instance:____constructor(...)
-		return instance
-	end
-
-	local __TS__Symbol, Symbol
-	do
-		local symbolMetatable = {__tostring = function(self)
-			return ("Symbol(" .. (self.description or "")) .. ")"
-		end}
-		function __TS__Symbol(description)
-			return setmetatable({description = description}, symbolMetatable)
-		end
-		Symbol = {
-			asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
-			dispose = __TS__Symbol("Symbol.dispose"),
-			iterator = __TS__Symbol("Symbol.iterator"),
-			hasInstance = __TS__Symbol("Symbol.hasInstance"),
-			species = __TS__Symbol("Symbol.species"),
-			toStringTag = __TS__Symbol("Symbol.toStringTag")
-		}
-	end
-
-	local function __TS__InstanceOf(obj, classTbl)
-		if type(classTbl) ~= "table" then
-			error("Right-hand side of 'instanceof' is not an object", 0)
-		end
-		if classTbl[Symbol.hasInstance] ~= nil then
-			return not not classTbl[Symbol.hasInstance](classTbl, obj)
-		end
-		if type(obj) == "table" then
-			local luaClass = obj.constructor
-			while luaClass ~= nil do
-				if luaClass == classTbl then
-					return true
-				end
-				luaClass = luaClass.____super
-			end
-		end
-		return false
-	end
-
 	local function __TS__ArrayEvery(self, callbackfn, thisArg)
 		for i = 1, #self do
 			if not callbackfn(thisArg, self[i], i - 1, self) then
@@ -6471,6 +6511,12 @@ modules["lualib_bundle"] = function()
 			return "undefined"
 		else
 			return luaType
+		end
+	end
+
+	local function __TS__ArrayForEach(self, callbackFn, thisArg)
+		for i = 1, #self do
+			callbackFn(thisArg, self[i], i - 1, self)
 		end
 	end
 
@@ -6507,6 +6553,21 @@ modules["lualib_bundle"] = function()
 		return len
 	end
 
+	local function __TS__ArraySome(self, callbackfn, thisArg)
+		for i = 1, #self do
+			if callbackfn(thisArg, self[i], i - 1, self) then
+				return true
+			end
+		end
+		return false
+	end
+
+	local function __TS__New(target, ...)
+		local instance = setmetatable({}, target.prototype)
+		instance:____constructor(...)
+		return instance
+	end
+
 	local function __TS__StringStartsWith(self, searchString, position)
 		if position == nil or position < 0 then
 			position = 0
@@ -6526,13 +6587,13 @@ modules["lualib_bundle"] = function()
 	  __TS__SparseArrayNew = __TS__SparseArrayNew,
 	  __TS__SparseArrayPush = __TS__SparseArrayPush,
 	  __TS__SparseArraySpread = __TS__SparseArraySpread,
-	  __TS__Class = __TS__Class,
-	  __TS__New = __TS__New,
-	  __TS__InstanceOf = __TS__InstanceOf,
 	  __TS__ArrayEvery = __TS__ArrayEvery,
 	  __TS__TypeOf = __TS__TypeOf,
+	  __TS__ArrayForEach = __TS__ArrayForEach,
 	  __TS__ArrayConcat = __TS__ArrayConcat,
 	  __TS__ArrayPush = __TS__ArrayPush,
+	  __TS__ArraySome = __TS__ArraySome,
+	  __TS__New = __TS__New,
 	  __TS__StringStartsWith = __TS__StringStartsWith
 	}
 end
@@ -6543,13 +6604,19 @@ modules["save.assemble"] = function()
 	local ____exports = {}
 	local ____objects = import("host.objects.lua")
 	local addToCollection = ____objects.addToCollection
+	local asKeyedTable = ____objects.asKeyedTable
 	local assign = ____objects.assign
 	local finishInstance = ____objects.finishInstance
+	local ____objects = import("host.objects.lua")
 	local finishTable = ____objects.finishTable
 	local newCollection = ____objects.newCollection
 	local ____table = import("host.table.lua")
 	local isPlain = ____table.isPlain
-	local newLookup = ____table.newLookup
+	local ____failure = import("host.failure")
+	local attempt = ____failure.attempt
+	local ____marks = import("text.marks")
+	local KV3_VALUE = ____marks.KV3_VALUE
+	local marks = ____marks.marks
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
 	local ____strings = import("text.strings")
@@ -6558,22 +6625,37 @@ modules["save.assemble"] = function()
 	local isTripleName = ____classes.isTripleName
 	local makeTriple = ____classes.makeTriple
 	local prototypeNamed = ____classes.prototypeNamed
+	local ____codecs = import("save.codecs")
+	local codecNamed = ____codecs.codecNamed
+	local ____linker = import("save.linker")
+	local newLinker = ____linker.newLinker
 	____exports.NOTE_KEYS = {
 		"@id",
 		"@type",
+		"@index",
+		"@codec",
 		"@length",
 		"@text",
-		"@pairs"
+		"@pairs",
+		"@keyed"
 	}
 	local MAX_LIST_LENGTH = 4294967295
-	function ____exports.newAssembler(refuse)
-		local tables = newLookup()
-		local holders = {}
-		local fillers = {}
+	--- With `isInspecting`, classes and codecs are not needed: marked plain tables stand for their values.
+	function ____exports.newAssembler(refuse, isInspecting)
+		local hasConverted
 		local function damaged(at, what)
 			return refuse(at, "damaged", what)
 		end
-		local function joinPieces(draft, count, declared, at)
+		local linker = newLinker(damaged)
+		local function joinPieces(____bindingPattern0)
+			local at
+			local notes
+			local count
+			local draft
+			draft = ____bindingPattern0.draft
+			count = ____bindingPattern0.count
+			notes = ____bindingPattern0.notes
+			at = ____bindingPattern0.at
 			local pieces = {}
 			do
 				local index = 1
@@ -6585,7 +6667,8 @@ modules["save.assemble"] = function()
 					index = index + 1
 				end
 			end
-			if #pieces ~= count or declared ~= count then
+			local isWhole = #pieces == count and notes["@text"] == count
+			if not isWhole then
 				error(
 					damaged(at, "a piece of this long string is missing"),
 					0
@@ -6602,7 +6685,15 @@ modules["save.assemble"] = function()
 			end
 			return item
 		end
-		local function buildCollection(kind, draft, count, extras, at)
+		local function checkNumbered(____bindingPattern0, what)
+			local at
+			local nils
+			local count
+			local draft
+			draft = ____bindingPattern0.draft
+			count = ____bindingPattern0.count
+			nils = ____bindingPattern0.nils
+			at = ____bindingPattern0.at
 			local present = 0
 			do
 				local index = 1
@@ -6613,23 +6704,32 @@ modules["save.assemble"] = function()
 					index = index + 1
 				end
 			end
-			if present + extras.nils ~= count then
+			if present + nils ~= count then
 				error(
-					damaged(at, "the entries of a " .. kind .. " must be numbered from 1"),
+					damaged(at, "the entries of a " .. what .. " must be numbered from 1"),
 					0
 				)
 			end
+		end
+		local function buildCollection(kind, block, part)
+			local ____block_0 = block
+			local draft = ____block_0.draft
+			local count = ____block_0.count
+			local at = ____block_0.at
+			checkNumbered(block, kind)
 			local collection = newCollection(
 				kind,
 				prototypeNamed(kind)
 			)
-			fillers[#fillers + 1] = function()
+			part.value = collection
+			part.fill = function()
 				do
 					local index = 1
 					while index <= count do
 						local item = draft[index]
 						local pair = kind == "Set" and ({key = item, value = item}) or pairAt(item, at)
-						if not addToCollection(collection, kind, pair.key, pair.value) then
+						local isGone = pair.key == nil and hasConverted
+						if not isGone and not addToCollection(collection, kind, pair.key, pair.value) then
 							error(
 								refuse(at, "unsupported-key", "in Lua a " .. kind .. " cannot hold nil or NaN as a key"),
 								0
@@ -6639,15 +6739,64 @@ modules["save.assemble"] = function()
 					end
 				end
 			end
-			return collection
 		end
-		local function buildInstance(name, draft, count, extras, at)
-			if type(name) ~= "string" then
+		hasConverted = false
+		local function buildConverted(name, block, part)
+			local found = codecNamed(name)
+			if found == nil then
 				error(
-					damaged(at, "@type must be a name"),
+					refuse(
+						block.at,
+						"unknown-codec",
+						"register the codec " .. excerpt(name) .. " before loading"
+					),
 					0
 				)
 			end
+			part.convert = function()
+				local ____attempt_result_1 = attempt(
+					"codec-failed",
+					function() return found.codec.load(block.draft[1]) end
+				)
+				local value = ____attempt_result_1.value
+				local problem = ____attempt_result_1.problem
+				if problem ~= nil then
+					error(
+						refuse(block.at, "codec-failed", "the codec " .. name .. " failed: " .. problem.message),
+						0
+					)
+				end
+				hasConverted = hasConverted or value == nil
+				return value
+			end
+		end
+		local function plainTable(____bindingPattern0)
+			local at
+			local notes
+			local draft
+			draft = ____bindingPattern0.draft
+			notes = ____bindingPattern0.notes
+			at = ____bindingPattern0.at
+			local length = notes["@length"]
+			if length ~= nil and (not isInteger(length) or length < 0 or length > MAX_LIST_LENGTH) then
+				error(
+					damaged(at, "@length must be a whole number"),
+					0
+				)
+			end
+			return notes["@keyed"] == nil and finishTable(draft, length) or asKeyedTable(draft)
+		end
+		local function standIn(block, mark)
+			local ____table = plainTable(block)
+			marks[____table] = mark
+			return ____table
+		end
+		local function instanceOf(block, key, name)
+			local ____block_2 = block
+			local draft = ____block_2.draft
+			local count = ____block_2.count
+			local notes = ____block_2.notes
+			local at = ____block_2.at
 			local prototype = prototypeNamed(name)
 			if isTripleName(name) then
 				local x = draft.x
@@ -6663,14 +6812,11 @@ modules["save.assemble"] = function()
 					return makeTriple(name, {x = x, y = y, z = z})
 				end
 			end
-			if name == "Map" or name == "Set" then
-				return buildCollection(
-					name,
-					draft,
-					count,
-					extras,
-					at
-				)
+			if name == KV3_VALUE[2] then
+				return standIn(block, KV3_VALUE)
+			end
+			if isInspecting then
+				return standIn(block, {key, name})
 			end
 			if prototype == nil then
 				error(
@@ -6682,106 +6828,135 @@ modules["save.assemble"] = function()
 					0
 				)
 			end
-			local instance = finishInstance(draft, prototype)
+			local instance = finishInstance(draft, prototype, key == "@index", notes["@keyed"] ~= nil)
 			if instance == nil then
 				error(
 					refuse(at, "unsupported-key", "in Node the keys of a " .. name .. " must be strings"),
 					0
 				)
 			end
+			if key == "@index" then
+				marks[instance] = {key, name}
+			end
 			return instance
 		end
-		local function addLongKeys(____table, list, at)
-			if not __TS__ArrayIsArray(list) then
+		local function addAnnex(____bindingPattern0, part)
+			local at
+			local notes
+			notes = ____bindingPattern0.notes
+			at = ____bindingPattern0.at
+			local ____notes__40keyed_3 = notes["@keyed"]
+			if ____notes__40keyed_3 == nil then
+				____notes__40keyed_3 = notes["@pairs"]
+			end
+			local list = ____notes__40keyed_3
+			if list == nil then
+				return
+			end
+			if not __TS__ArrayIsArray(list) or part.holder ~= part.value then
 				error(
-					damaged(at, "@pairs must be a list"),
+					damaged(at, "@pairs and @keyed are lists, in a table"),
 					0
 				)
 			end
-			fillers[#fillers + 1] = function()
+			part.fill = function()
 				for ____, item in ipairs(list) do
-					local ____pairAt_result_0 = pairAt(item, at)
-					local key = ____pairAt_result_0.key
-					local value = ____pairAt_result_0.value
-					if type(key) ~= "string" then
+					local ____pairAt_result_4 = pairAt(item, at)
+					local key = ____pairAt_result_4.key
+					local value = ____pairAt_result_4.value
+					local ____temp_5
+					if notes["@keyed"] == nil then
+						____temp_5 = type(key) == "string"
+					else
+						____temp_5 = key ~= nil and key == key
+					end
+					local isKey = ____temp_5
+					if isKey then
+						assign(part.holder, key, value)
+					elseif key ~= nil or not hasConverted then
 						error(
-							damaged(at, "each key in @pairs must be a string"),
+							damaged(at, "an entry here lacks a key of the right kind"),
 							0
 						)
 					end
-					assign(____table, key, value)
 				end
 			end
 		end
-		return {
-			build = function(draft, count, extras, at)
-				local ____extras_1 = extras
-				local notes = ____extras_1.notes
-				local references = ____extras_1.references
-				if notes["@text"] ~= nil then
-					return joinPieces(draft, count, notes["@text"], at)
-				end
-				local ____type = notes["@type"]
-				local length = notes["@length"]
-				local id = notes["@id"]
-				if length ~= nil and (not isInteger(length) or length < 0 or length > MAX_LIST_LENGTH) then
+		local function buildValue(block, part)
+			local ____block_6 = block
+			local notes = ____block_6.notes
+			local count = ____block_6.count
+			local at = ____block_6.at
+			local key = notes["@codec"] ~= nil and "@codec" or (notes["@index"] ~= nil and "@index" or "@type")
+			local name = notes[key]
+			if name ~= nil and type(name) ~= "string" then
+				error(
+					damaged(at, key .. " must be a name"),
+					0
+				)
+			end
+			if key == "@codec" then
+				checkNumbered(block, "codec")
+				if count ~= 1 then
 					error(
-						damaged(at, "@length must be a whole number"),
+						damaged(at, "a codec has one entry"),
 						0
 					)
 				end
-				local ____table = ____type == nil and finishTable(draft, length) or buildInstance(
-					____type,
-					draft,
-					count,
-					extras,
-					at
-				)
-				if #references > 0 then
-					holders[#holders + 1] = {table = (____type == "Map" or ____type == "Set") and draft or ____table, references = references}
-				end
-				if notes["@pairs"] ~= nil then
-					addLongKeys(____table, notes["@pairs"], at)
-				end
-				if id ~= nil then
-					if not isInteger(id) or tables[id] ~= nil then
-						error(
-							damaged(at, "@id must be a number that no other block has"),
-							0
-						)
-					end
-					tables[id] = ____table
-				end
-				return ____table
-			end,
-			link = function()
-				for ____, ____value in ipairs(holders) do
-					local ____table = ____value.table
-					local references = ____value.references
-					for ____, ____value in ipairs(references) do
-						local key = ____value.key
-						local id = ____value.id
-						local at = ____value.at
-						local ____isInteger_result_2
-						if isInteger(id) then
-							____isInteger_result_2 = tables[id]
-						else
-							____isInteger_result_2 = nil
-						end
-						local target = ____isInteger_result_2
-						if target == nil then
-							error(
-								damaged(at, "no block has this @id; a string that starts with @ needs a ' before it"),
-								0
-							)
-						end
-						assign(____table, key, target)
-					end
-				end
-				for ____, fill in ipairs(fillers) do
-					fill()
-				end
 			end
+			if notes["@text"] ~= nil then
+				part.value = joinPieces(block)
+			elseif name == nil then
+				local ____part_8 = part
+				local ____plainTable_result_7 = plainTable(block)
+				part.holder = ____plainTable_result_7
+				____part_8.value = ____plainTable_result_7
+			elseif key == "@codec" and not isInspecting then
+				buildConverted(name, block, part)
+			elseif key == "@codec" then
+				local ____part_10 = part
+				local ____standIn_result_9 = standIn(block, {key, name})
+				part.holder = ____standIn_result_9
+				____part_10.value = ____standIn_result_9
+			elseif name == "Map" or name == "Set" then
+				buildCollection(name, block, part)
+			else
+				local ____part_12 = part
+				local ____instanceOf_result_11 = instanceOf(block, key, name)
+				part.holder = ____instanceOf_result_11
+				____part_12.value = ____instanceOf_result_11
+			end
+		end
+		return {
+			build = function(draft, count, ____bindingPattern0, at)
+				local nils
+				local references
+				local notes
+				notes = ____bindingPattern0.notes
+				references = ____bindingPattern0.references
+				nils = ____bindingPattern0.nils
+				local block = {
+					draft = draft,
+					count = count,
+					notes = notes,
+					references = references,
+					nils = nils,
+					at = at
+				}
+				local part = {at = at, value = nil, holder = draft, references = references}
+				buildValue(block, part)
+				addAnnex(block, part)
+				local id = notes["@id"]
+				local hasWork = id ~= nil or #references > 0 or (part.fill or part.convert) ~= nil
+				if hasWork and (id ~= nil and not isInteger(id) or not linker.add(part, id)) then
+					error(
+						damaged(at, "@id must be a number that no other block has"),
+						0
+					)
+				end
+				return part
+			end,
+			link = linker.link
 		}
 	end
 	return ____exports
@@ -6790,22 +6965,26 @@ end
 modules["save.blocks"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-	local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 	local ____exports = {}
 	local ____objects = import("host.objects.lua")
 	local asOddTable = ____objects.asOddTable
-	local isAllFields = ____objects.isAllFields
 	local pairsOf = ____objects.pairsOf
 	local ____table = import("host.table.lua")
-	local describeValue = ____table.describeValue
+	local NULL = ____table.NULL
 	local isPlain = ____table.isPlain
 	local listLength = ____table.listLength
+	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local codePointAt = ____text.codePointAt
 	local slice = ____text.slice
 	local widthOf = ____text.widthOf
+	local ____failure = import("host.failure")
+	local attempt = ____failure.attempt
+	local ____marks = import("text.marks")
+	local marks = ____marks.marks
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
 	local shapeCache = ____shapes.shapeCache
@@ -6813,16 +6992,24 @@ modules["save.blocks"] = function()
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
 	local ____classes = import("save.classes")
-	local classNameOf = ____classes.classNameOf
+	local classMarkOf = ____classes.classMarkOf
 	local isTripleName = ____classes.isTripleName
-	local standIns = ____classes.standIns
+	local ____codecs = import("save.codecs")
+	local codecFor = ____codecs.codecFor
+	local codecs = ____codecs.codecs
 	local ____format = import("save.format")
 	local MAX_TOKEN = ____format.MAX_TOKEN
 	local PIECE_LENGTH = ____format.PIECE_LENGTH
+	local ____key_2Dorder = import("save.key-order")
+	local sortPairs = ____key_2Dorder.sortPairs
 	local ____spelling = import("save.spelling")
 	local spellAnyNumber = ____spelling.spellAnyNumber
 	local spellKey = ____spelling.spellKey
 	local spellString = ____spelling.spellString
+	local ____support = import("save.support")
+	local isKeyScalar = ____support.isKeyScalar
+	local reasonAgainst = ____support.reasonAgainst
+	local reasonAgainstAsItIs = ____support.reasonAgainstAsItIs
 	local SHORT_LISTS = {{count = 0, note = {"@length", "0"}}}
 	do
 		local count = 1
@@ -6849,6 +7036,12 @@ modules["save.blocks"] = function()
 			end
 		) or nil
 		return {fields = fields, count = #fields, longFields = longFields}
+	end
+	--- Tables that only the writer made, which no codec is asked about.
+	local BOX = {"", ""}
+	local function boxed(box)
+		marks[box] = BOX
+		return box
 	end
 	function ____exports.listBlock(items, note)
 		return {table = items, count = #items, note = note}
@@ -6877,7 +7070,7 @@ modules["save.blocks"] = function()
 		)
 	end
 	local function fieldAt(key, userKey)
-		if type(userKey) ~= "string" and type(userKey) ~= "number" and type(userKey) ~= "boolean" then
+		if not isKeyScalar(userKey) then
 			return nil
 		end
 		local name = spellKey(userKey)
@@ -6893,30 +7086,111 @@ modules["save.blocks"] = function()
 		function(key) return fieldAt(key, key) end,
 		shapeOfFields
 	)
-	function ____exports.blockMaker(refuse)
-		local function refuseKey(keys)
-			local key = __TS__ArrayFind(
-				keys,
-				function(____, candidate) return fieldAt(0, candidate) == nil end
+	--- The function gives a value's block, or what follows "cannot save".
+	function ____exports.blockMaker(refuse, skip)
+		local hasCodecs = #codecs > 0
+		local converted = newLookup()
+		local isConversion = newLookup()
+		local function codecBlock(value)
+			local known = converted[value]
+			if known ~= nil then
+				return known
+			end
+			local ____isConversion_has_result_0
+			if isConversion[value] ~= nil then
+				____isConversion_has_result_0 = nil
+			else
+				____isConversion_has_result_0 = codecFor(value)
+			end
+			local found = ____isConversion_has_result_0
+			if found == nil then
+				return false
+			end
+			local ____attempt_result_1 = attempt(
+				"codec-failed",
+				function() return found.codec.save(value) end
 			)
-			return refuse(
-				"unsupported-key",
-				"cannot save a key that is " .. describeValue(key)
-			)
-		end
-		local function fieldsBlock(____table, shape, note)
-			if shape == nil then
+			local data = ____attempt_result_1.value
+			local problem = ____attempt_result_1.problem
+			if problem ~= nil then
 				error(
-					refuseKey(keysOf(____table)),
+					refuse("codec-failed", "the codec " .. found.name .. " failed: " .. problem.message),
 					0
 				)
 			end
-			local ____shape_0 = shape
-			local fields = ____shape_0.fields
-			local count = ____shape_0.count
-			local longFields = ____shape_0.longFields
-			local ____opt_1 = longFields
-			local longPairs = ____opt_1 and __TS__ArrayMap(
+			local reason = data == value and "the very value that it was given" or reasonAgainst(data)
+			if reason ~= nil then
+				error(
+					refuse("codec-failed", "the codec " .. found.name .. " gave " .. reason),
+					0
+				)
+			end
+			if isPlain(data) and codecFor(data) == found then
+				isConversion[data] = true
+			end
+			local block = ____exports.listBlock(
+				{data},
+				{
+					"@codec",
+					spellString(found.name)
+				}
+			)
+			block.count = 1
+			converted[value] = block
+			return block
+		end
+		local function dataOf(value)
+			local block = hasCodecs and value ~= nil and value ~= NULL and codecBlock(value)
+			local ____temp_2
+			if block == false then
+				____temp_2 = value
+			else
+				____temp_2 = block.table[1]
+			end
+			return ____temp_2
+		end
+		--- A pair is kept whole or not at all.
+		local function keptPairs(____pairs)
+			return __TS__ArrayFilter(
+				____pairs,
+				function(____, ____bindingPattern0)
+					local value
+					local key
+					key = ____bindingPattern0.key
+					value = ____bindingPattern0.value
+					local againstKey = reasonAgainst(key)
+					if skip == nil then
+						if againstKey ~= nil then
+							error(
+								refuse("unsupported-key", "cannot save a key that is " .. againstKey),
+								0
+							)
+						end
+						return true
+					end
+					local ____temp_3
+					if againstKey == nil then
+						____temp_3 = reasonAgainst(value)
+					else
+						____temp_3 = "a key that is " .. againstKey
+					end
+					local reason = ____temp_3
+					if reason ~= nil then
+						skip(key, reason)
+					end
+					return reason == nil
+				end
+			)
+		end
+		local function shapedBlock(____table, shape, note, keyed)
+			local ____shape_4 = shape
+			local fields = ____shape_4.fields
+			local count = ____shape_4.count
+			local longFields = ____shape_4.longFields
+			if longFields == nil then
+				longFields = {}
+			end
+			local ____pairs = keptPairs(__TS__ArrayMap(
 				longFields,
 				function(____, ____bindingPattern0)
 					local userKey
@@ -6925,132 +7199,164 @@ modules["save.blocks"] = function()
 					userKey = ____bindingPattern0.userKey
 					return {key = userKey, value = ____table[key]}
 				end
+			))
+			local keptKeyed = sortPairs(
+				keptPairs(keyed),
+				dataOf
 			)
+			for ____, pair in ipairs(keptKeyed) do
+				____pairs[#____pairs + 1] = pair
+			end
+			if #____pairs == 0 then
+				return {table = ____table, fields = fields, count = count, note = note}
+			end
+			local name = #keptKeyed > 0 and "@keyed" or "@pairs"
 			return {
 				table = ____table,
 				fields = fields,
 				count = count,
 				note = note,
-				longPairs = longPairs
+				annex = {
+					name = name,
+					pairs = __TS__ArrayMap(
+						____pairs,
+						function(____, pair) return boxed(pair) end
+					)
+				}
 			}
 		end
-		local function oddBlock(____bindingPattern0)
+		local function oddBlock(____bindingPattern0, note)
 			local length
 			local ____pairs
 			____pairs = ____bindingPattern0.pairs
 			length = ____bindingPattern0.length
 			local ____table = {}
-			local fields = __TS__ArrayMap(
+			local fields = {}
+			local keyed = {}
+			__TS__ArrayForEach(
 				____pairs,
-				function(____, ____bindingPattern0, index)
-					local value
-					local key
-					key = ____bindingPattern0.key
-					value = ____bindingPattern0.value
-					____table[index] = value
-					local field = fieldAt(index, key)
+				function(____, pair, index)
+					local field = fieldAt(index, pair.key)
+					____table[index] = pair.value
 					if field == nil then
-						error(
-							refuseKey({key}),
-							0
-						)
+						keyed[#keyed + 1] = pair
+					else
+						fields[#fields + 1] = field
 					end
-					return field
 				end
 			)
-			local ____temp_3
+			local ____temp_5
 			if length == nil then
-				____temp_3 = nil
+				____temp_5 = nil
 			else
-				____temp_3 = {
+				____temp_5 = {
 					"@length",
 					spellAnyNumber(length)
 				}
 			end
-			local note = ____temp_3
-			return fieldsBlock(
+			local lengthNote = ____temp_5
+			return shapedBlock(
 				____table,
 				shapeOfFields(sortFields(fields)),
+				note or lengthNote,
+				keyed
+			)
+		end
+		local function fieldsBlock(____table, note)
+			local shape = shapeOf(____table)
+			if shape == nil then
+				return oddBlock(
+					{pairs = __TS__ArrayMap(
+						keysOf(____table),
+						function(____, key) return {key = key, value = ____table[key]} end
+					)},
+					note
+				)
+			end
+			return note == nil and shape.longFields == nil and shape or shapedBlock(____table, shape, note, {})
+		end
+		local function collectionBlock(collection, isSet, note)
+			local ____pairs = skip == nil and pairsOf(collection) or keptPairs(pairsOf(collection))
+			return ____exports.listBlock(
+				__TS__ArrayMap(
+					____pairs,
+					function(____, pair)
+						local ____isSet_6
+						if isSet then
+							____isSet_6 = pair.key
+						else
+							____isSet_6 = boxed(pair)
+						end
+						return ____isSet_6
+					end
+				),
 				note
 			)
 		end
-		local function instanceBlock(instance, name)
-			if name == nil then
-				local what = describeValue(instance)
-				local isHandle = what == "an entity handle"
-				error(
-					refuse("unsupported-value", "cannot save " .. what .. (isHandle and "" or " unless its class is registered")),
-					0
-				)
-			end
+		local function markedBlock(value, ____bindingPattern0)
+			local name
+			local key
+			key = ____bindingPattern0[1]
+			name = ____bindingPattern0[2]
 			local note = {
-				"@type",
+				key,
 				spellString(name)
 			}
-			if name == "Map" then
-				return ____exports.listBlock(
-					pairsOf(instance),
-					note
-				)
+			local odd = asOddTable(value)
+			if odd ~= nil then
+				return oddBlock(odd, note)
 			end
-			if name == "Set" then
-				return ____exports.listBlock(
-					__TS__ArrayMap(
-						pairsOf(instance),
-						function(____, pair) return pair.key end
-					),
-					note
-				)
+			if key == "@codec" then
+				return {count = 1, note = note}
 			end
-			local ____table = instance
-			if isTripleName(name) then
-				local ____instance_4 = instance
-				local x = ____instance_4.x
-				local y = ____instance_4.y
-				local z = ____instance_4.z
-				if type(x) ~= "number" or type(y) ~= "number" or type(z) ~= "number" then
-					error(
-						refuse("unsupported-value", "a " .. name .. " has the numbers x, y and z"),
-						0
-					)
-				end
-				____table = {x = x, y = y, z = z}
-			elseif not isAllFields(instance) then
+			if name == "Map" or name == "Set" then
+				return collectionBlock(value, name == "Set", note)
+			end
+			if not isTripleName(name) then
+				return fieldsBlock(value, note)
+			end
+			local ____value_7 = value
+			local x = ____value_7.x
+			local y = ____value_7.y
+			local z = ____value_7.z
+			if type(x) ~= "number" or type(y) ~= "number" or type(z) ~= "number" then
 				error(
-					refuse(
-						"unsupported-value",
-						"cannot save " .. describeValue(instance) .. ": its fields are not all it holds"
-					),
+					refuse("unsupported-value", "a " .. name .. " has the numbers x, y and z"),
 					0
 				)
 			end
-			return fieldsBlock(
-				____table,
-				shapeOf(____table),
-				note
-			)
+			return fieldsBlock({x = x, y = y, z = z}, note)
 		end
 		return function(value)
+			local ____temp_8
+			if type(value) == "table" then
+				____temp_8 = marks[value]
+			else
+				____temp_8 = nil
+			end
+			local mark = ____temp_8
+			if mark == BOX then
+				return fieldsBlock(value)
+			end
+			local conversion = hasCodecs and codecBlock(value)
+			if conversion ~= false then
+				return conversion
+			end
+			if mark ~= nil then
+				return markedBlock(value, mark)
+			end
 			local odd = asOddTable(value)
 			if odd ~= nil then
 				return oddBlock(odd)
 			end
 			if not isPlain(value) then
-				return instanceBlock(
+				return reasonAgainstAsItIs(value) or markedBlock(
 					value,
-					classNameOf(value)
+					classMarkOf(value)
 				)
 			end
-			local standsFor = standIns[value]
-			if standsFor ~= nil then
-				return instanceBlock(value, standsFor)
-			end
 			local count = listLength(value)
-			if count ~= nil then
-				return SHORT_LISTS[count + 1] or ({count = count})
-			end
-			local shape = shapeOf(value)
-			return shape ~= nil and shape.longFields == nil and shape or fieldsBlock(value, shape)
+			return count == nil and fieldsBlock(value) or (SHORT_LISTS[count + 1] or ({count = count}))
 		end
 	end
 	return ____exports
@@ -7060,9 +7366,14 @@ modules["save.classes"] = function()
 	local ____exports = {}
 	local ____engine = import("host.engine.lua")
 	local engine = ____engine.engine
+	local ____lasting = import("host.lasting.lua")
+	local lasting = ____lasting.lasting
 	local ____objects = import("host.objects.lua")
 	local NATIVE_COLLECTIONS = ____objects.NATIVE_COLLECTIONS
 	local collectionKind = ____objects.collectionKind
+	local delegateOf = ____objects.delegateOf
+	local isUsualDelegate = ____objects.isUsualDelegate
+	local ____objects = import("host.objects.lua")
 	local prototypeOf = ____objects.prototypeOf
 	local prototypeOfClass = ____objects.prototypeOfClass
 	local ____table = import("host.table.lua")
@@ -7070,29 +7381,36 @@ modules["save.classes"] = function()
 	local newNotes = ____table.newNotes
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
-	local ____chars = import("text.chars")
-	local isWordChar = ____chars.isWordChar
 	local ____failure = import("host.failure")
 	local failure = ____failure.failure
+	local ____chars = import("text.chars")
+	local isWordChar = ____chars.isWordChar
+	local ____marks = import("text.marks")
+	local marks = ____marks.marks
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
 	local skipWhile = ____strings.skipWhile
 	local TRIPLE_NAMES = {"Vector", "QAngle"}
 	local prototypes = newLookup()
-	local names = newLookup()
-	--- Plain tables that stand for a Vector or a QAngle where there is no game to make one.
-	____exports.standIns = newNotes()
-	--- Lets saves hold instances of a class: a Lua metatable, or a TypeScript class, Map and Set among them.
-	function ____exports.register(name, definition)
+	local names = lasting(
+		"class names",
+		newNotes()
+	)
+	function ____exports.checkName(name, whose)
 		local function isNameChar(code)
 			return isWordChar(code) or code == 46
 		end
-		if type(name) ~= "string" or name == "" or #name > 100 or skipWhile(name, FIRST, isNameChar) < endOf(name) then
+		local isName = type(name) == "string" and name ~= "" and skipWhile(name, FIRST, isNameChar) == endOf(name)
+		if not isName or #name > 100 then
 			error(
-				failure("bad-argument", "a class's name is up to 100 letters, digits, dots and underscores"),
+				failure("bad-argument", whose .. " name is up to 100 letters, digits, dots and underscores"),
 				0
 			)
 		end
+	end
+	--- Lets saves hold instances of a class: Valve's `class()`, a metatable, a prototype, or a TypeScript class.
+	function ____exports.register(name, definition)
+		____exports.checkName(name, "a class's")
 		local prototype = prototypeOfClass(definition)
 		if prototype == nil then
 			error(
@@ -7119,15 +7437,7 @@ modules["save.classes"] = function()
 	function ____exports.isTripleName(name)
 		return name == "Vector" or name == "QAngle"
 	end
-	function ____exports.classNameOf(instance)
-		local prototype = prototypeOf(instance)
-		if prototype == nil then
-			return nil
-		end
-		local registered = names[prototype]
-		if registered ~= nil then
-			return registered
-		end
+	local function tripleNameOf(prototype)
 		for ____, name in ipairs(TRIPLE_NAMES) do
 			local make = engine()[name]
 			if make ~= nil and prototypeOf(make(0, 0, 0)) == prototype then
@@ -7137,12 +7447,46 @@ modules["save.classes"] = function()
 		end
 		return nil
 	end
+	--- What a save calls an instance's class, if that is known.
+	function ____exports.classMarkOf(instance)
+		local prototype = prototypeOf(instance)
+		if prototype == nil then
+			return nil
+		end
+		local own = names[prototype]
+		if own ~= nil then
+			return marks[instance] or ({"@type", own})
+		end
+		local delegate = delegateOf(prototype)
+		local ____temp_0
+		if delegate == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = names[delegate]
+		end
+		local delegated = ____temp_0
+		if delegated ~= nil then
+			return {
+				isUsualDelegate(delegate) and "@type" or "@index",
+				delegated
+			}
+		end
+		local triple = tripleNameOf(prototype)
+		local ____temp_1
+		if triple == nil then
+			____temp_1 = nil
+		else
+			____temp_1 = {"@type", triple}
+		end
+		return ____temp_1
+	end
+	--- The game's own, or where there is no game a plain table that stands for one.
 	function ____exports.makeTriple(name, triple)
 		local make = engine()[name]
 		if make ~= nil then
 			return make(triple.x, triple.y, triple.z)
 		end
-		____exports.standIns[triple] = name
+		marks[triple] = {"@type", name}
 		return triple
 	end
 	return ____exports
@@ -7479,16 +7823,22 @@ modules["save.code.payload"] = function()
 			end
 		end
 		local function putTable(value)
-			local ____blockOf_result_0 = blockOf(value)
-			local ____table = ____blockOf_result_0.table
+			local block = blockOf(value)
+			if type(block) == "string" then
+				error(
+					refuse("unsupported-value", "cannot save " .. block),
+					0
+				)
+			end
+			local ____table = block.table
 			if ____table == nil then
 				____table = value
 			end
-			local fields = ____blockOf_result_0.fields
-			local count = ____blockOf_result_0.count
-			local note = ____blockOf_result_0.note
-			local longPairs = ____blockOf_result_0.longPairs
-			local isPlainData = longPairs == nil and (note == nil or note[2] == "0")
+			local fields = block.fields
+			local count = block.count
+			local note = block.note
+			local annex = block.annex
+			local isPlainData = annex == nil and (note == nil or note[2] == "0")
 			if not isPlainData or seen[value] ~= nil or #keys >= MAX_LEVELS then
 				error(
 					refuse(
@@ -7507,13 +7857,13 @@ modules["save.code.payload"] = function()
 						put(fields[index + 1].userKey)
 					end
 					keys[#keys + 1] = fields == nil and index + 1 or fields[index + 1].userKey
-					local ____temp_1
+					local ____temp_0
 					if fields == nil then
-						____temp_1 = ____table[index + 1]
+						____temp_0 = ____table[index + 1]
 					else
-						____temp_1 = ____table[fields[index + 1].key]
+						____temp_0 = ____table[fields[index + 1].key]
 					end
-					put(____temp_1)
+					put(____temp_0)
 					table.remove(keys)
 					index = index + 1
 				end
@@ -7593,13 +7943,13 @@ modules["save.code.payload"] = function()
 				return tag == 225
 			end
 			if tag == 226 or tag == 227 then
-				local ____temp_2
+				local ____temp_1
 				if tag == 226 then
-					____temp_2 = nil
+					____temp_1 = nil
 				else
-					____temp_2 = NULL
+					____temp_1 = NULL
 				end
-				return ____temp_2
+				return ____temp_1
 			end
 			if tag > 229 or depth > MAX_LEVELS then
 				error(
@@ -7845,6 +8195,65 @@ modules["save.code.sha256"] = function()
 	return ____exports
 end
 
+modules["save.codecs"] = function()
+	local ____exports = {}
+	local ____failure = import("host.failure")
+	local failure = ____failure.failure
+	local ____classes = import("save.classes")
+	local checkName = ____classes.checkName
+	function ____exports.codecNamed(name)
+		for ____, each in ipairs(____exports.codecs) do
+			if each.name == name then
+				return each
+			end
+		end
+		return nil
+	end
+	____exports.codecs = {}
+	--- Lets saves hold the values that `codec.is` accepts, also as keys.
+	function ____exports.registerCodec(name, codec)
+		checkName(name, "a codec's")
+		if type(codec and codec.is) ~= "function" or type(codec.save) ~= "function" or type(codec.load) ~= "function" then
+			error(
+				failure("bad-argument", "the codec " .. name .. " needs the functions is, save and load"),
+				0
+			)
+		end
+		local known = ____exports.codecNamed(name)
+		if known == nil then
+			local ____exports_codecs_2 = ____exports.codecs
+			____exports_codecs_2[#____exports_codecs_2 + 1] = {name = name, codec = codec}
+		else
+			known.codec = codec
+		end
+	end
+	local function accepts(codec, value)
+		do
+			local function ____catch()
+				return true, false
+			end
+			local ____try, ____hasReturned, ____returnValue = pcall(function()
+				return true, not not codec.is(value)
+			end)
+			if not ____try then
+				____hasReturned, ____returnValue = ____catch()
+			end
+			if ____hasReturned then
+				return ____returnValue
+			end
+		end
+	end
+	function ____exports.codecFor(value)
+		for ____, each in ipairs(____exports.codecs) do
+			if accepts(each.codec, value) then
+				return each
+			end
+		end
+		return nil
+	end
+	return ____exports
+end
+
 modules["save.engine-table"] = function()
 	local ____exports = {}
 	local ____table = import("host.table.lua")
@@ -7887,6 +8296,11 @@ modules["save.engine-table"] = function()
 				put(
 					writer,
 					quoted(value)
+				)
+			elseif type(value) == "number" and math.abs(value / 1) > 2 ^ 31 then
+				error(
+					refusal(writer, depth + 1, "damaged", "the engine has rounded this number; put = or ' before it"),
+					0
 				)
 			elseif type(value) == "number" then
 				put(
@@ -7960,7 +8374,14 @@ modules["save.files"] = function()
 	local serialize = ____values.serialize
 	--- Holds the previous save while Lua replaces it, so it outlives only a write that was interrupted.
 	local function backupOf(path)
-		return path .. ".bak"
+		return path .. ".dotakv-bak"
+	end
+	--- Release 0.1 used `.bak`, which may also be the user's own file: it is read, and never written or removed.
+	local function backupsOf(path)
+		return {
+			backupOf(path),
+			path .. ".bak"
+		}
 	end
 	local function isWholeFile(bytes)
 		do
@@ -8006,14 +8427,19 @@ modules["save.files"] = function()
 		if bytes ~= nil and isWholeFile(bytes) then
 			return bytes
 		end
-		local backup = readFile(backupOf(path))
-		return backup ~= nil and isWholeFile(backup) and backup or bytes
+		for ____, name in ipairs(backupsOf(path)) do
+			local backup = readFile(name)
+			if backup ~= nil and isWholeFile(backup) then
+				return backup
+			end
+		end
+		return bytes
 	end
 	local function loadThroughEngine(path, read)
 		local problem
 		for ____, file in ipairs({
 			path,
-			backupOf(path)
+			unpack(backupsOf(path))
 		}) do
 			local ____table = read(file)
 			do
@@ -8044,11 +8470,11 @@ modules["save.files"] = function()
 		return nil
 	end
 	--- Writes `value` to a file. If that fails or is interrupted, `load` still gives the previous save.
-	function ____exports.save(path, value)
+	function ____exports.save(path, value, options)
 		checkPath(path)
 		____exports.writeSaveFile(
 			path,
-			serialize(value)
+			serialize(value, options)
 		)
 	end
 	--- Reads what `save` wrote: from the disk, or else through the engine's `LoadKeyValues`.
@@ -8091,7 +8517,9 @@ end
 
 modules["save.format"] = function()
 	local ____exports = {}
-	____exports.VERSION = 1
+	--- The newest format. A save says 1 unless it has one of the keys that came with 2, so older games can read it.
+	____exports.VERSION = 2
+	____exports.KEYS_OF_FORMAT_2 = {"@index", "@codec", "@keyed"}
 	____exports.ROOT = "dotakv"
 	____exports.END_KEY = "@end"
 	____exports.END_VALUE = "here"
@@ -8191,6 +8619,224 @@ modules["save.key"] = function()
 	return ____exports
 end
 
+modules["save.key-order"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local isAllFields = ____objects.isAllFields
+	local isObject = ____objects.isObject
+	local ____table = import("host.table.lua")
+	local sortBy = ____table.sortBy
+	local ____text = import("host.text.lua")
+	local precedes = ____text.precedes
+	local sortTexts = ____text.sortTexts
+	local ____shapes = import("text.shapes")
+	local keysOf = ____shapes.keysOf
+	local ____spelling = import("save.spelling")
+	local spellKey = ____spelling.spellKey
+	local ____support = import("save.support")
+	local isKeyScalar = ____support.isKeyScalar
+	local LEVELS = 3
+	--- Entries for one pair, so that a key which reaches the whole state costs no more than any other.
+	local BUDGET = 200
+	--- `dataOf` gives what a value is saved as.
+	function ____exports.sortPairs(____pairs, dataOf)
+		local left = 0
+		local outline
+		outline = function(value, level)
+			local ____isKeyScalar_result_0
+			if isKeyScalar(value) then
+				____isKeyScalar_result_0 = value
+			else
+				____isKeyScalar_result_0 = dataOf(value)
+			end
+			local data = ____isKeyScalar_result_0
+			if isKeyScalar(data) then
+				return spellKey(data)
+			end
+			if not isObject(data) or level == LEVELS then
+				return ""
+			end
+			local ____table = data
+			local keys = (isAllFields(data) or __TS__ArrayIsArray(data)) and keysOf(____table) or ({"x", "y", "z"})
+			if #keys > left then
+				return tostring(#keys)
+			end
+			local share = math.floor((left - #keys) / math.max(1, #keys))
+			local parts = __TS__ArrayMap(
+				keys,
+				function(____, key)
+					left = share
+					return isKeyScalar(key) and spellKey(key) .. "=" .. outline(____table[key], level + 1) or ""
+				end
+			)
+			sortTexts(parts)
+			return "{" .. table.concat(parts, ",") .. "}"
+		end
+		local function outlineOf(value)
+			left = BUDGET
+			return outline(value, 0)
+		end
+		local ranked = __TS__ArrayMap(
+			____pairs,
+			function(____, pair) return {
+				pair = pair,
+				rank = outlineOf(pair.key) .. "=" .. outlineOf(pair.value)
+			} end
+		)
+		sortBy(
+			ranked,
+			function(a, b) return precedes(a.rank, b.rank) end
+		)
+		return __TS__ArrayMap(
+			ranked,
+			function(____, ____bindingPattern0)
+				local pair
+				pair = ____bindingPattern0.pair
+				return pair
+			end
+		)
+	end
+	return ____exports
+end
+
+modules["save.linker"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local assign = ____objects.assign
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	function ____exports.newLinker(damaged)
+		local byId = newLookup()
+		local parts = {}
+		local outermost = {}
+		local late = {}
+		local function resolve(part)
+			for ____, reference in ipairs(part.references) do
+				local ____reference_target_1 = reference.target
+				if ____reference_target_1 == nil then
+					local ____temp_0
+					if type(reference.id) == "number" then
+						____temp_0 = byId[reference.id]
+					else
+						____temp_0 = nil
+					end
+					____reference_target_1 = ____temp_0
+				end
+				local target = ____reference_target_1
+				if target == nil then
+					error(
+						damaged(reference.at, "no block has this @id; a string that starts with @ needs a ' before it"),
+						0
+					)
+				end
+				reference.target = target
+				local ____opt_2 = part.needs
+				if ____opt_2 ~= nil then
+					local ____part_needs_3 = part.needs
+					____part_needs_3[#____part_needs_3 + 1] = target
+				end
+				local ____assign_8 = assign
+				local ____part_holder_6 = part.holder
+				local ____reference_key_7 = reference.key
+				local ____temp_5
+				if target.convert == nil then
+					____temp_5 = target.value
+				else
+					____temp_5 = nil
+				end
+				____assign_8(____part_holder_6, ____reference_key_7, ____temp_5)
+			end
+		end
+		local function finish(part)
+			for ____, ____value in ipairs(part.references) do
+				local key = ____value.key
+				local target = ____value.target
+				if (target and target.convert) ~= nil then
+					local function place()
+						return assign(part.holder, key, target.value)
+					end
+					if target.isDone == true then
+						place()
+					else
+						late[#late + 1] = place
+						part.isWaiting = true
+					end
+				end
+			end
+			for ____, needed in ipairs(part.needs or ({})) do
+				if needed.isWaiting == true then
+					part.isWaiting = true
+				end
+			end
+			if part.convert ~= nil then
+				part.value = part.convert()
+			end
+			if part.fill ~= nil and part.isWaiting == true then
+				late[#late + 1] = part.fill
+			elseif part.fill ~= nil then
+				part.fill()
+			end
+			part.isDone = true
+		end
+		local function finishFrom(first)
+			local stack = {first}
+			first.visited = 0
+			while #stack > 0 do
+				local part = stack[#stack]
+				local ____opt_11 = part.needs
+				local next = ____opt_11 and ____opt_11[(part.visited or 0) + 1]
+				part.visited = (part.visited or 0) + 1
+				if next == nil then
+					finish(table.remove(stack))
+				elseif next.visited == nil then
+					next.visited = 0
+					stack[#stack + 1] = next
+				end
+			end
+		end
+		return {
+			add = function(part, id)
+				if id ~= nil and byId[id] ~= nil then
+					return false
+				end
+				if id ~= nil then
+					byId[id] = part
+				end
+				local first = #outermost
+				while first > 0 and outermost[first].at > part.at do
+					first = first - 1
+				end
+				part.needs = __TS__ArraySlice(outermost, first)
+				while #outermost > first do
+					table.remove(outermost)
+				end
+				outermost[#outermost + 1] = part
+				parts[#parts + 1] = part
+				return true
+			end,
+			link = function()
+				for ____, part in ipairs(parts) do
+					resolve(part)
+				end
+				for ____, part in ipairs(outermost) do
+					if part.visited == nil then
+						finishFrom(part)
+					end
+				end
+				for ____, step in ipairs(late) do
+					step()
+				end
+			end
+		}
+	end
+	return ____exports
+end
+
 modules["save.read"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -8242,6 +8888,7 @@ modules["save.read"] = function()
 	local newRepeats = ____repeats.newRepeats
 	local ____spelling = import("save.spelling")
 	local MALFORMED = ____spelling.MALFORMED
+	local adviceFor = ____spelling.adviceFor
 	local readKey = ____spelling.readKey
 	local readScalar = ____spelling.readScalar
 	--- Depth 0 is the file, depth 1 the save's own entries; the user's data starts below.
@@ -8253,7 +8900,10 @@ modules["save.read"] = function()
 		return at ~= nil and find(text, "}", at, true) ~= nil
 	end
 	--- `hasLines` is false for text that we made from the engine's table, whose positions would mean nothing.
-	function ____exports.saveReader(source, hasLines)
+	function ____exports.saveReader(source, hasLines, isInspecting)
+		if isInspecting == nil then
+			isInspecting = false
+		end
 		local text = source.text
 		local ____end = endOf(text)
 		local scanner = newScanner(text, false)
@@ -8269,6 +8919,7 @@ modules["save.read"] = function()
 		local depth = 0
 		local position = FIRST
 		local hasVersion = false
+		local convertedRoot
 		local result
 		local function refuse(at, code, what)
 			local path = spellPath(__TS__ArraySlice(keys, DATA_DEPTH, depth))
@@ -8283,7 +8934,7 @@ modules["save.read"] = function()
 			end
 			return failureIn(path == "" and source.file or source.file .. ": " .. path, code, what)
 		end
-		local assembler = newAssembler(refuse)
+		local assembler = newAssembler(refuse, isInspecting)
 		local function notASave(at)
 			return refuse(at, "not-a-save", "this is not a dotakv save; ordinary KV is read by kv.parse")
 		end
@@ -8352,7 +9003,7 @@ modules["save.read"] = function()
 					0
 				)
 			end
-			if version ~= VERSION then
+			if not isInteger(version) or version < 1 then
 				error(
 					damaged(at, "the version is not one that dotakv has written"),
 					0
@@ -8416,7 +9067,7 @@ modules["save.read"] = function()
 				error(
 					damaged(
 						at,
-						excerpt(token) .. " is not a value: put a ' before a string, and write ~7e for ~"
+						excerpt(token) .. " is not a value: " .. adviceFor(token)
 					),
 					0
 				)
@@ -8443,25 +9094,37 @@ modules["save.read"] = function()
 			local draft = drafts[depth + 1]
 			local extras = extrasAt[depth]
 			local value
+			local part
 			if depth == 1 then
 				value = closeRoot(draft, extras, at)
 			elseif extras == nil then
 				value = finishTable(draft, nil)
 			else
-				value = assembler.build(draft, counts[depth + 1], extras, starts[depth])
+				part = assembler.build(draft, counts[depth + 1], extras, starts[depth])
 			end
 			if extras ~= nil then
 				extrasAt[depth] = nil
 			end
 			depth = depth - 1
+			if (part and part.convert) ~= nil then
+				value = false
+				if depth >= DATA_DEPTH then
+					local ____extrasHere_result_references_8 = extrasHere().references
+					____extrasHere_result_references_8[#____extrasHere_result_references_8 + 1] = {key = keys[depth + 1], target = part, at = at}
+				elseif keys[depth + 1] == "value" then
+					convertedRoot = part
+				end
+			elseif part ~= nil then
+				value = part.value
+			end
 			store(keys[depth + 1], isNoteAt[depth] == true, value, starts[depth + 1])
 		end
 		local left = 0
 		local function readRepeats(from)
 			local at = repeats.read(depth, drafts[depth + 1], from, left)
 			left = left - repeats.count
-			local ____counts_6, ____temp_7 = counts, depth + 1
-			____counts_6[____temp_7] = ____counts_6[____temp_7] + repeats.count
+			local ____counts_9, ____temp_10 = counts, depth + 1
+			____counts_9[____temp_10] = ____counts_9[____temp_10] + repeats.count
 			return at
 		end
 		return function(budget)
@@ -8564,13 +9227,13 @@ modules["save.read"] = function()
 						left = left - 1
 						keyStart = start
 						keyEnd = at
-						local ____temp_8
+						local ____temp_11
 						if depth >= DATA_DEPTH then
-							____temp_8 = knownKeys[token]
+							____temp_11 = knownKeys[token]
 						else
-							____temp_8 = nil
+							____temp_11 = nil
 						end
-						key = ____temp_8
+						key = ____temp_11
 						isNote = key == nil and depth >= DATA_DEPTH and codeAt(token, FIRST) == 64
 						if key == nil then
 							key = (isNote or depth < DATA_DEPTH) and ownKey(token, start) or dataKey(token, start)
@@ -8585,7 +9248,7 @@ modules["save.read"] = function()
 				)
 			end
 			assembler.link()
-			return result
+			return convertedRoot == nil and result or ({value = convertedRoot.value})
 		end
 	end
 	return ____exports
@@ -8674,6 +9337,196 @@ modules["save.repeats"] = function()
 	return ____exports
 end
 
+modules["save.slots.backlog"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local ____exports = {}
+	local ____async = import("host.async.lua")
+	local after = ____async.after
+	local ____queue = import("save.slots.queue")
+	local newQueue = ____queue.newQueue
+	local ____record = import("save.slots.record")
+	local updateRecord = ____record.updateRecord
+	local PASSING_FAILURES = {"unavailable", "conflict", "read-failed", "write-failed"}
+	local LONGEST_PAUSE = 30
+	function ____exports.newBacklog(record)
+		local inTurn
+		local enqueue = newQueue()
+		local kept = {}
+		local pause = 1
+		local isTimerSet = false
+		local function tryAgainLater()
+			if isTimerSet then
+				return
+			end
+			isTimerSet = after(
+				pause,
+				function()
+					isTimerSet = false
+					inTurn(
+						function() return nil end,
+						function(_, finish) return finish(function() return nil end) end
+					)
+				end
+			)
+			pause = math.min(2 * pause, LONGEST_PAUSE)
+		end
+		--- `start` opens the turn; `finish` gets what held up the kept updates, if anything did.
+		inTurn = function(start, ____then)
+			local hasStarted = false
+			enqueue(function(finish, again)
+				if not hasStarted then
+					start()
+				end
+				hasStarted = true
+				if #kept == 0 then
+					return ____then(nil, finish)
+				end
+				local ____kept__1_0 = kept[1]
+				local update = ____kept__1_0.update
+				local done = ____kept__1_0.done
+				updateRecord(
+					record,
+					update,
+					function(____error, value)
+						if ____error ~= nil and __TS__ArrayIncludes(PASSING_FAILURES, ____error.code) then
+							tryAgainLater()
+							return ____then(____error, finish)
+						end
+						table.remove(kept, 1)
+						pause = 1
+						again(function() return done(____error, value) end)
+					end
+				)
+			end)
+		end
+		return {
+			run = function(work, done) return inTurn(
+				function() return nil end,
+				function(problem, finish)
+					if problem == nil then
+						work(function(____error, value) return finish(function() return done(____error, value) end) end)
+					else
+						finish(function() return done(problem) end)
+					end
+				end
+			) end,
+			keep = function(update, done) return inTurn(
+				function()
+					local ____temp_1 = #kept + 1
+					kept[____temp_1] = {update = update, done = done}
+					return ____temp_1
+				end,
+				function(_, finish) return finish(function() return nil end) end
+			) end
+		}
+	end
+	return ____exports
+end
+
+modules["save.slots.ledger"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local __TS__ArraySome = ____lualib.__TS__ArraySome
+	local ____exports = {}
+	local ____async = import("host.async.lua")
+	local uniqueId = ____async.uniqueId
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local slice = ____text.slice
+	local ____failure = import("host.failure")
+	local failure = ____failure.failure
+	local ____bytes = import("text.bytes")
+	local utf8Values = ____bytes.utf8Values
+	local ____numbers = import("text.numbers")
+	local isInteger = ____numbers.isInteger
+	local readDecimal = ____numbers.readDecimal
+	local spellInBase = ____numbers.spellInBase
+	local ____strings = import("text.strings")
+	local hasAt = ____strings.hasAt
+	local sliceFrom = ____strings.sliceFrom
+	local split = ____strings.split
+	local ____sha256 = import("save.code.sha256")
+	local sha256 = ____sha256.sha256
+	--- Their marks make one token of under 1,000 bytes.
+	local REMEMBERED_WRITERS = 40
+	function ____exports.newWriterName()
+		local digest = __TS__ArraySlice(
+			sha256(utf8Values(uniqueId())),
+			0,
+			7
+		)
+		return table.concat(
+			__TS__ArrayMap(
+				digest,
+				function(____, byte) return spellInBase(byte, 16, 2) end
+			),
+			""
+		)
+	end
+	function ____exports.asLedger(stored, file)
+		if stored == nil then
+			return nil
+		end
+		local marks = type(stored) == "string" and split(stored, " ") or ({})
+		local count = readDecimal(table.remove(marks, 1) or "")
+		if not isInteger(count) then
+			error(
+				failure("damaged", file .. ": \"applied\" is not a ledger of changes"),
+				0
+			)
+		end
+		return {count = count, marks = marks}
+	end
+	--- Adds the ledger to a slot's text, which is written before it is known what the store holds.
+	function ____exports.withLedger(text, ledger)
+		if ledger == nil then
+			return text
+		end
+		local head = #"\"dotakv\"\n{\n\t\"version\"\t\t\"1\"\n\t\"value\"\n\t{\n"
+		local line = "\t\t\"applied\"\t\t\"'" .. tostring(ledger.count) .. " " .. table.concat(ledger.marks, " ") .. "\"\n"
+		return slice(text, FIRST, FIRST + head - 1) .. line .. sliceFrom(text, FIRST + head)
+	end
+	function ____exports.withMark(ledger, mark)
+		local writer = split(mark, ":")[1] .. ":"
+		local marks = __TS__ArrayFilter(
+			ledger and ledger.marks or ({}),
+			function(____, each) return not hasAt(each, FIRST, writer) end
+		)
+		marks[#marks + 1] = mark
+		return {
+			count = (ledger and ledger.count or 0) + 1,
+			marks = __TS__ArraySlice(marks, -REMEMBERED_WRITERS)
+		}
+	end
+	--- Whether the change that was sent over a ledger of `sentAt` changes is in; nothing if its mark may have dropped out.
+	function ____exports.hasArrived(ledger, mark, sentAt)
+		if ledger == nil then
+			return false
+		end
+		if __TS__ArrayIncludes(ledger.marks, mark) then
+			return true
+		end
+		local writer = split(mark, ":")[1] .. ":"
+		local isRemembered = __TS__ArraySome(
+			ledger.marks,
+			function(____, each) return hasAt(each, FIRST, writer) end
+		)
+		local mayBeForgotten = #ledger.marks >= REMEMBERED_WRITERS and ledger.count - sentAt > REMEMBERED_WRITERS
+		local ____temp_4
+		if isRemembered or not mayBeForgotten then
+			____temp_4 = false
+		else
+			____temp_4 = nil
+		end
+		return ____temp_4
+	end
+	return ____exports
+end
+
 modules["save.slots.queue"] = function()
 	local ____exports = {}
 	--- Runs tasks one after another, in a loop, so that a long chain of instant ones does not deepen the stack.
@@ -8690,11 +9543,18 @@ modules["save.slots.queue"] = function()
 				return tell()
 			end
 			isBusy = true
-			table.remove(waiting, 1)(function(finished)
+			local function again(finished)
 				isBusy = false
 				report = finished
 				drain()
-			end)
+			end
+			waiting[1](
+				function(finished)
+					table.remove(waiting, 1)
+					again(finished)
+				end,
+				again
+			)
 		end
 		drain = function()
 			if isLooping then
@@ -8728,10 +9588,269 @@ modules["save.slots.queue"] = function()
 	return ____exports
 end
 
-modules["save.slots.slot"] = function()
+modules["save.slots.record"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local isObject = ____objects.isObject
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local describeValue = ____table.describeValue
+	local ____failure = import("host.failure")
+	local attempt = ____failure.attempt
+	local failure = ____failure.failure
+	local ____store = import("save.stores.store")
+	local conflict = ____store.conflict
+	local ____values = import("save.values")
+	local deserialize = ____values.deserialize
+	local ____ledger = import("save.slots.ledger")
+	local hasArrived = ____ledger.hasArrived
+	local withLedger = ____ledger.withLedger
+	local withMark = ____ledger.withMark
+	local ____versions = import("save.slots.versions")
+	local fromText = ____versions.fromText
+	local toText = ____versions.toText
+	local UPDATE_TRIES = 50
+	--- A store of the user's own that throws has failed like any other.
+	local function ask(done, start)
+		local hasAnswered = false
+		local ____attempt_result_0 = attempt(
+			"unavailable",
+			function() return start(function(____error, value)
+				hasAnswered = true
+				done(____error or nil, value)
+			end) end
+		)
+		local problem = ____attempt_result_0.problem
+		if problem ~= nil and hasAnswered then
+			error(problem, 0)
+		end
+		if problem ~= nil then
+			done(problem)
+		end
+	end
+	local function fetch(____bindingPattern0, done)
+		local key
+		local name
+		local options
+		options = ____bindingPattern0.options
+		name = ____bindingPattern0.name
+		key = ____bindingPattern0.key
+		ask(
+			done,
+			function(answer) return options.store.read(name, key, answer) end
+		)
+	end
+	local function send(record, text, base, done)
+		local function onAnswer(____error, revision)
+			if (____error and ____error.code) == "unavailable" and base == record.revision then
+				local ____record_unconfirmed_3 = record.unconfirmed
+				____record_unconfirmed_3[#____record_unconfirmed_3 + 1] = text
+			end
+			done(____error, revision)
+		end
+		ask(
+			onAnswer,
+			function(answer) return record.options.store.write(
+				record.name,
+				record.key,
+				text,
+				base,
+				answer
+			) end
+		)
+	end
+	local function read(record, done)
+		fetch(
+			record,
+			function(____error, stored)
+				if ____error ~= nil then
+					record.loadError = ____error
+					return done(____error)
+				end
+				local ____attempt_result_5 = attempt(
+					"damaged",
+					function()
+						if stored == nil then
+							return {data = deserialize(record.defaults)}
+						end
+						local ____fromText_result_4 = fromText(record.options, stored.text, record.name .. "/" .. record.key)
+						local data = ____fromText_result_4.data
+						local ledger = ____fromText_result_4.ledger
+						return {data = data, ledger = ledger, stored = stored}
+					end
+				)
+				local value = ____attempt_result_5.value
+				local problem = ____attempt_result_5.problem
+				if problem ~= nil then
+					record.loadError = problem
+				end
+				done(problem, value)
+			end
+		)
+	end
+	--- The user now gets the value at `revision`, which grew from the one at `from`.
+	local function see(record, from, revision, ledger)
+		local isOwn = (from and from.revision) == record.revision or __TS__ArrayIncludes(record.unconfirmed, from and from.text or "")
+		if record.hasSeen and not isOwn then
+			record.news = record.news + 1
+		end
+		record.hasSeen = true
+		record.revision = revision
+		record.ledger = ledger
+		record.loadError = nil
+		record.unconfirmed = {}
+	end
+	function ____exports.loadRecord(record, done)
+		read(
+			record,
+			function(____error, loaded)
+				if loaded ~= nil then
+					local ____see_14 = see
+					local ____record_12 = record
+					local ____loaded_stored_13 = loaded.stored
+					local ____opt_10 = loaded.stored
+					____see_14(____record_12, ____loaded_stored_13, ____opt_10 and ____opt_10.revision, loaded.ledger)
+				end
+				done(____error, loaded and loaded.data)
+			end
+		)
+	end
+	--- `news` is the record's count at the time when the user made `text`.
+	function ____exports.saveRecord(record, text, news, done)
+		if record.loadError ~= nil then
+			return done(failure("not-loaded", "not saved, because the last load failed: " .. record.loadError.message))
+		end
+		if news ~= record.news then
+			return done(conflict())
+		end
+		send(
+			record,
+			withLedger(text, record.ledger),
+			record.revision,
+			function(____error, revision)
+				if ____error == nil then
+					record.hasSeen = true
+					record.revision = revision
+					record.unconfirmed = {}
+				end
+				if (____error and ____error.code) ~= "conflict" or #record.unconfirmed == 0 then
+					return done(____error)
+				end
+				fetch(
+					record,
+					function(readError, stored)
+						if stored == nil or not __TS__ArrayIncludes(record.unconfirmed, stored.text) then
+							return done(readError or ____error)
+						end
+						record.revision = stored.revision
+						record.unconfirmed = {}
+						____exports.saveRecord(record, text, news, done)
+					end
+				)
+			end
+		)
+	end
+	local function isTable(value)
+		return isObject(value) and value ~= NULL
+	end
+	local function changedBy(apply, data)
+		local result = apply(data)
+		if result == nil then
+			return data
+		end
+		if isTable(result) or not isTable(data) then
+			return result
+		end
+		local what = "the change gave " .. describeValue(result) .. " in place of the save's table; return the table, or nothing"
+		error(
+			failure("update-failed", what),
+			0
+		)
+	end
+	function ____exports.updateRecord(record, update, done, tries)
+		if tries == nil then
+			tries = 1
+		end
+		read(
+			record,
+			function(loadError, loaded)
+				if loaded == nil then
+					return done(loadError)
+				end
+				local ____loaded_19 = loaded
+				local stored = ____loaded_19.stored
+				local function succeed(data, revision, ledger)
+					see(record, stored, revision, ledger)
+					done(nil, data)
+				end
+				local ____update_20 = update
+				local mark = ____update_20.mark
+				local sentAt = ____update_20.sentAt
+				local isIn = mark ~= nil and sentAt ~= nil and hasArrived(loaded.ledger, mark, sentAt)
+				if isIn == true then
+					return succeed(loaded.data, stored and stored.revision, loaded.ledger)
+				end
+				if isIn == nil then
+					return done(failure("unknown-outcome", "too many matches have saved since to tell whether this change arrived"))
+				end
+				local ____attempt_result_23 = attempt(
+					"update-failed",
+					function()
+						local data = changedBy(update.apply, loaded.data)
+						return {
+							data = data,
+							text = toText(record.options, data)
+						}
+					end
+				)
+				local changed = ____attempt_result_23.value
+				local problem = ____attempt_result_23.problem
+				if changed == nil then
+					return done(problem)
+				end
+				local isSame = sentAt == nil and withLedger(changed.text, loaded.ledger) == (stored and stored.text)
+				if isSame then
+					return succeed(changed.data, stored.revision, loaded.ledger)
+				end
+				local ____temp_26
+				if mark == nil then
+					____temp_26 = loaded.ledger
+				else
+					____temp_26 = withMark(loaded.ledger, mark)
+				end
+				local ledger = ____temp_26
+				send(
+					record,
+					withLedger(changed.text, ledger),
+					stored and stored.revision,
+					function(____error, revision)
+						if ____error == nil then
+							return succeed(changed.data, revision, ledger)
+						end
+						if mark ~= nil then
+							local ____update_31 = update
+							local ____opt_29 = loaded.ledger
+							____update_31.sentAt = ____opt_29 and ____opt_29.count or 0
+						end
+						if ____error.code == "conflict" and tries < UPDATE_TRIES then
+							____exports.updateRecord(record, update, done, tries + 1)
+						else
+							done(____error)
+						end
+					end
+				)
+			end
+		)
+	end
+	return ____exports
+end
+
+modules["save.slots.slot"] = function()
+	local ____lualib = import("lualib_bundle")
 	local __TS__New = ____lualib.__TS__New
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local ____exports = {}
 	local ____async = import("host.async.lua")
 	local noPromise = ____async.noPromise
@@ -8747,38 +9866,65 @@ modules["save.slots.slot"] = function()
 	local ____key = import("save.key")
 	local keyText = ____key.keyText
 	local ____values = import("save.values")
-	local deserialize = ____values.deserialize
 	local serialize = ____values.serialize
-	local ____queue = import("save.slots.queue")
-	local newQueue = ____queue.newQueue
+	local ____backlog = import("save.slots.backlog")
+	local newBacklog = ____backlog.newBacklog
+	local ____ledger = import("save.slots.ledger")
+	local newWriterName = ____ledger.newWriterName
+	local ____record = import("save.slots.record")
+	local loadRecord = ____record.loadRecord
+	local saveRecord = ____record.saveRecord
+	local updateRecord = ____record.updateRecord
 	local ____versions = import("save.slots.versions")
-	local fromText = ____versions.fromText
 	local toText = ____versions.toText
-	local UPDATE_TRIES = 50
-	--- A store of the user's own that throws has failed like any other.
-	local function ask(done, start)
-		local hasAnswered = false
-		local ____attempt_result_0 = attempt(
-			"unavailable",
-			function() return start(function(____error, value)
-				hasAnswered = true
-				done(____error, value)
-			end) end
-		)
-		local problem = ____attempt_result_0.problem
-		if problem ~= nil and hasAnswered then
-			error(problem, 0)
+	--- Answers by callback, by promise, or where there is neither by throwing.
+	local function answer(promise, callback, start)
+		if callback ~= nil then
+			return start(function(____error, value)
+				local ____callback_2 = callback
+				local ____error_1 = ____error
+				local ____error_0
+				if ____error then
+					____error_0 = nil
+				else
+					____error_0 = value
+				end
+				return ____callback_2(____error_1, ____error_0)
+			end)
 		end
-		if problem ~= nil then
-			done(problem)
+		local ____promise_3 = promise
+		if ____promise_3 == nil then
+			____promise_3 = promiseClass()
 		end
+		local Promised = ____promise_3
+		if Promised ~= nil then
+			return __TS__New(
+				Promised,
+				function(____, resolve, reject) return start(function(____error, value)
+					local ____temp_4
+					if ____error == nil then
+						____temp_4 = resolve(nil, value)
+					else
+						____temp_4 = reject(nil, ____error)
+					end
+					return ____temp_4
+				end) end
+			)
+		end
+		start(function(____error)
+			if ____error ~= nil then
+				error(____error, 0)
+			end
+		end)
+		return noPromise()
 	end
 	--- Versioned saves of one kind, one for each key, in a store that can be swapped.
 	function ____exports.slot(options)
 		local name = keyText(options and options.name, "the slot's name")
-		local ____options_3 = options
-		local store = ____options_3.store
-		local version = ____options_3.version
+		local ____options_7 = options
+		local store = ____options_7.store
+		local version = ____options_7.version
+		local unsupported = ____options_7.unsupported
 		if not isInteger(version) or version < 1 then
 			error(
 				failure("bad-argument", "the slot's version must be a whole number from 1"),
@@ -8791,209 +9937,177 @@ modules["save.slots.slot"] = function()
 				0
 			)
 		end
-		local defaults = serialize(options.defaults)
+		local defaults = serialize(options.defaults, {unsupported = unsupported})
 		local entries = newLookup()
-		local function fetch(entry, done)
-			return ask(
-				done,
-				function(answer) return store.read(name, entry.key, answer) end
+		local allEntries = {}
+		local writer
+		local changeCount = 0
+		local pendingCount = 0
+		--- The first save or update that was given up since the last flush.
+		local lost
+		local function entryOf(given, done)
+			local ____attempt_result_10 = attempt(
+				"bad-argument",
+				function() return keyText(given, "the key") end
 			)
-		end
-		local function read(entry, done)
-			return fetch(
-				entry,
-				function(____error, stored)
-					local ____attempt_result_7 = attempt(
-						"damaged",
-						function()
-							if ____error ~= nil and ____error ~= nil then
-								error(____error, 0)
-							end
-							local ____temp_6
-							if stored == nil then
-								____temp_6 = deserialize(defaults)
-							else
-								____temp_6 = fromText(options, stored.text, name .. "/" .. entry.key)
-							end
-							return ____temp_6
-						end
-					)
-					local value = ____attempt_result_7.value
-					local problem = ____attempt_result_7.problem
-					entry.loadError = problem
-					entry.revision = stored and stored.revision
-					entry.unconfirmed = {}
-					done(problem, value)
-				end
-			)
-		end
-		local write
-		write = function(entry, text, done)
-			if entry.loadError ~= nil then
-				return done(failure("not-loaded", "not saved, because the last load failed: " .. entry.loadError.message))
+			local key = ____attempt_result_10.value
+			local problem = ____attempt_result_10.problem
+			if key == nil then
+				done(problem)
+				return nil
 			end
-			local function onAnswer(____error, revision)
-				if ____error == nil or ____error == nil then
-					entry.revision = revision
-					entry.unconfirmed = {}
-					return done(nil)
-				end
-				if ____error.code == "unavailable" then
-					local ____entry_unconfirmed_10 = entry.unconfirmed
-					____entry_unconfirmed_10[#____entry_unconfirmed_10 + 1] = text
-				end
-				if ____error.code ~= "conflict" or #entry.unconfirmed == 0 then
-					return done(____error)
-				end
-				fetch(
-					entry,
-					function(readError, stored)
-						if stored == nil or not __TS__ArrayIncludes(entry.unconfirmed, stored.text) then
-							return done(readError or ____error)
-						end
-						entry.revision = stored.revision
-						entry.unconfirmed = {}
-						write(entry, text, done)
-					end
-				)
-			end
-			ask(
-				onAnswer,
-				function(answer) return store.write(
-					name,
-					entry.key,
-					text,
-					entry.revision,
-					answer
-				) end
-			)
-		end
-		local change
-		change = function(entry, apply, tries, done) return read(
-			entry,
-			function(loadError, loaded)
-				if loadError ~= nil then
-					return done(loadError)
-				end
-				local changed = loaded
-				local ____attempt_result_11 = attempt(
-					"update-failed",
-					function()
-						local result = apply(changed)
-						if result ~= nil then
-							changed = result
-						end
-						return toText(options, changed)
-					end
-				)
-				local text = ____attempt_result_11.value
-				local problem = ____attempt_result_11.problem
-				if text == nil then
-					return done(problem)
-				end
-				write(
-					entry,
-					text,
-					function(____error)
-						if (____error and ____error.code) == "conflict" and tries < UPDATE_TRIES then
-							change(entry, apply, tries + 1, done)
-						else
-							done(____error, changed)
-						end
-					end
-				)
-			end
-		) end
-		--- Queues `work` behind all earlier work on the key, and answers by callback or by promise.
-		local function run(given, callback, work)
-			local function start(tell)
-				local ____attempt_result_14 = attempt(
-					"bad-argument",
-					function() return keyText(given, "the key") end
-				)
-				local key = ____attempt_result_14.value
-				local problem = ____attempt_result_14.problem
-				if key == nil then
-					return tell(problem, nil)
-				end
-				local entry = entries[key] or ({
+			local entry = entries[key]
+			if entry == nil then
+				local record = {
+					options = options,
+					name = name,
 					key = key,
-					enqueue = newQueue(),
+					defaults = defaults,
+					hasSeen = false,
+					news = 0,
 					unconfirmed = {}
-				})
+				}
+				entry = {
+					record = record,
+					backlog = newBacklog(record)
+				}
 				entries[key] = entry
-				entry.enqueue(function(finish) return work(
-					entry,
-					function(____error, value) return finish(function()
-						local ____tell_17 = tell
-						local ____error_16 = ____error
-						local ____temp_15
-						if ____error == nil then
-							____temp_15 = value
-						else
-							____temp_15 = nil
-						end
-						return ____tell_17(____error_16, ____temp_15)
-					end) end
-				) end)
+				allEntries[#allEntries + 1] = entry
 			end
-			if callback ~= nil then
-				return start(callback)
-			end
-			local Promised = options.promise or promiseClass()
-			if Promised ~= nil then
-				return __TS__New(
-					Promised,
-					function(____, resolve, reject) return start(function(____error, value)
-						local ____temp_18
-						if ____error == nil then
-							____temp_18 = resolve(nil, value)
-						else
-							____temp_18 = reject(nil, ____error)
-						end
-						return ____temp_18
-					end) end
-				)
-			end
-			start(function(____error)
-				if ____error ~= nil then
-					error(____error, 0)
-				end
-			end)
-			return noPromise()
+			return entry
 		end
-		return withMethods({
-			load = function(key, callback) return run(key, callback, read) end,
-			save = function(key, value, callback)
-				local ____attempt_result_19 = attempt(
-					"invalid",
-					function() return toText(options, value) end
+		local function counted(done)
+			pendingCount = pendingCount + 1
+			return function(____error, value)
+				pendingCount = pendingCount - 1
+				if lost == nil then
+					lost = ____error
+				end
+				done(____error, value)
+			end
+		end
+		local function load(key, done)
+			local entry = entryOf(key, done)
+			if entry ~= nil then
+				entry.backlog.run(
+					function(finish) return loadRecord(entry.record, finish) end,
+					done
 				)
-				local text = ____attempt_result_19.value
-				local problem = ____attempt_result_19.problem
-				return run(
-					key,
-					callback,
-					function(entry, done)
-						local ____temp_20
-						if text == nil then
-							____temp_20 = done(problem)
-						else
-							____temp_20 = write(
-								entry,
-								text,
-								function(____error) return done(____error, value) end
-							)
-						end
-						return ____temp_20
+			end
+		end
+		local function save(key, value, done)
+			local entry = entryOf(key, done)
+			if entry == nil then
+				return
+			end
+			local ____attempt_result_13 = attempt(
+				"invalid",
+				function() return toText(options, value) end
+			)
+			local text = ____attempt_result_13.value
+			local problem = ____attempt_result_13.problem
+			local ____entry_record_14 = entry.record
+			local news = ____entry_record_14.news
+			entry.backlog.run(
+				function(finish)
+					if text == nil then
+						finish(problem)
+					else
+						saveRecord(
+							entry.record,
+							text,
+							news,
+							function(____error) return finish(____error, value) end
+						)
 					end
+				end,
+				done
+			)
+		end
+		local function update(key, apply, done)
+			local entry = entryOf(key, done)
+			if entry == nil then
+				return
+			end
+			if options.keepTrying ~= true then
+				return entry.backlog.run(
+					function(finish) return updateRecord(entry.record, {apply = apply}, finish) end,
+					done
 				)
-			end,
-			update = function(key, apply, callback) return run(
-				key,
+			end
+			if writer == nil then
+				writer = newWriterName()
+			end
+			changeCount = changeCount + 1
+			entry.backlog.keep(
+				{
+					apply = apply,
+					mark = writer .. ":" .. tostring(changeCount)
+				},
+				done
+			)
+		end
+		local function flush(done)
+			local waitedFor = __TS__ArraySlice(allEntries)
+			local left = #waitedFor + 1
+			local held
+			local function onTurn(____error)
+				if held == nil then
+					held = ____error
+				end
+				left = left - 1
+				if left > 0 then
+					return
+				end
+				local ____temp_15
+				if held == nil then
+					____temp_15 = lost
+				else
+					____temp_15 = failure("unavailable", "changes are still waiting: " .. held.message)
+				end
+				local problem = ____temp_15
+				if held == nil then
+					lost = nil
+				end
+				done(problem)
+			end
+			for ____, ____value in ipairs(waitedFor) do
+				local backlog = ____value.backlog
+				backlog.run(
+					function(finish) return finish(nil) end,
+					onTurn
+				)
+			end
+			onTurn(nil)
+		end
+		local ____options_16 = options
+		local promise = ____options_16.promise
+		return withMethods({
+			load = function(key, callback) return answer(
+				promise,
 				callback,
-				function(entry, done) return change(entry, apply, 1, done) end
-			) end
+				function(done) return load(key, done) end
+			) end,
+			save = function(key, value, callback) return answer(
+				promise,
+				callback,
+				function(done) return save(
+					key,
+					value,
+					counted(done)
+				) end
+			) end,
+			update = function(key, apply, callback) return answer(
+				promise,
+				callback,
+				function(done) return update(
+					key,
+					apply,
+					counted(done)
+				) end
+			) end,
+			pending = function() return pendingCount end,
+			flush = function(callback) return answer(promise, callback, flush) end
 		})
 	end
 	return ____exports
@@ -9004,6 +10118,7 @@ modules["save.slots.versions"] = function()
 	local ____async = import("host.async.lua")
 	local callForReason = ____async.callForReason
 	local ____error = import("host.error.lua")
+	local isFailure = ____error.isFailure
 	local newFailure = ____error.newFailure
 	local ____table = import("host.table.lua")
 	local isPlain = ____table.isPlain
@@ -9017,9 +10132,14 @@ modules["save.slots.versions"] = function()
 	local isInteger = ____numbers.isInteger
 	local ____strings = import("text.strings")
 	local skipWhile = ____strings.skipWhile
+	local ____job = import("save.job")
+	local runToEnd = ____job.runToEnd
 	local ____values = import("save.values")
 	local deserialize = ____values.deserialize
-	local serialize = ____values.serialize
+	local ____write = import("save.write")
+	local saveWriter = ____write.saveWriter
+	local ____ledger = import("save.slots.ledger")
+	local asLedger = ____ledger.asLedger
 	local function check(____bindingPattern0, data)
 		local validate
 		validate = ____bindingPattern0.validate
@@ -9068,22 +10188,46 @@ modules["save.slots.versions"] = function()
 			)
 		end
 		check(options, data)
-		local ____attempt_result_1 = attempt(
-			"unsupported-value",
-			function() return serialize({version = options.version, data = data}) end
-		)
-		local value = ____attempt_result_1.value
-		local problem = ____attempt_result_1.problem
-		if problem ~= nil then
-			serialize(data)
+		local ____options_1 = options
+		local version = ____options_1.version
+		local unsupported = ____options_1.unsupported
+		local onSkip = ____options_1.onSkip
+		return runToEnd(saveWriter({version = version, data = data}, {unsupported = unsupported, onSkip = onSkip}, true))
+	end
+	local function open(text, file)
+		do
+			local function ____catch(thrown)
+				if not isFailure(thrown) or thrown.path ~= nil or thrown.code == "too-large" then
+					error(thrown, 0)
+				end
+				local ____thrown_2 = thrown
+				local line = ____thrown_2.line
+				local column = ____thrown_2.column
+				local message = ____thrown_2.message
+				error(
+					newFailure({
+						code = "damaged",
+						file = file,
+						line = line,
+						column = column,
+						message = message
+					}),
+					0
+				)
+			end
+			local ____try, ____hasReturned, ____returnValue = pcall(function()
+				return true, deserialize(text, {file = file})
+			end)
+			if not ____try then
+				____hasReturned, ____returnValue = ____catch(____hasReturned)
+			end
+			if ____hasReturned then
+				return ____returnValue
+			end
 		end
-		if value == nil then
-			error(problem, 0)
-		end
-		return value
 	end
 	function ____exports.fromText(options, text, file)
-		local stored = deserialize(text, {file = file})
+		local stored = open(text, file)
 		if not isPlain(stored) or not isInteger(stored.version) or stored.data == nil then
 			error(
 				failure("damaged", file .. ": this save has no version and data, so no slot wrote it"),
@@ -9103,8 +10247,8 @@ modules["save.slots.versions"] = function()
 		do
 			local version = stored.version
 			while version < options.version do
-				local ____opt_2 = options.migrations
-				local migrate = ____opt_2 and ____opt_2[version]
+				local ____opt_3 = options.migrations
+				local migrate = ____opt_3 and ____opt_3[version]
 				if migrate == nil then
 					error(
 						failure(
@@ -9115,12 +10259,12 @@ modules["save.slots.versions"] = function()
 					)
 				end
 				local old = data
-				local ____attempt_result_4 = attempt(
+				local ____attempt_result_5 = attempt(
 					"migration-failed",
 					function() return migrate(old) end
 				)
-				local value = ____attempt_result_4.value
-				local problem = ____attempt_result_4.problem
+				local value = ____attempt_result_5.value
+				local problem = ____attempt_result_5.problem
 				if problem ~= nil then
 					error(
 						failure(
@@ -9136,7 +10280,10 @@ modules["save.slots.versions"] = function()
 				version = version + 1
 			end
 		end
-		return check(options, data)
+		return {
+			data = check(options, data),
+			ledger = asLedger(stored.applied, file)
+		}
 	end
 	return ____exports
 end
@@ -9145,6 +10292,7 @@ modules["save.spelling"] = function()
 	local ____exports = {}
 	local ____number = import("host.number.lua")
 	local spellNumber = ____number.spellNumber
+	local spellWhole = ____number.spellWhole
 	local ____table = import("host.table.lua")
 	local NULL = ____table.NULL
 	local ____text = import("host.text.lua")
@@ -9167,6 +10315,8 @@ modules["save.spelling"] = function()
 	local isSurrogate = ____chars.isSurrogate
 	local isUpper = ____chars.isUpper
 	local ____numbers = import("text.numbers")
+	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+	local decimalKind = ____numbers.decimalKind
 	local isFiniteNumber = ____numbers.isFiniteNumber
 	local readDecimal = ____numbers.readDecimal
 	local readHex = ____numbers.readHex
@@ -9213,14 +10363,15 @@ modules["save.spelling"] = function()
 	end
 	--- Our booleans, and the words that C reads as numbers.
 	local function isReserved(text)
-		if #text > 8 and codeAt(text, FIRST + 3) ~= 40 then
+		local endsInSpace = codeAt(text, #text + FIRST - 1) == 32
+		if #text > 8 and not endsInSpace and codeAt(text, FIRST + 3) ~= 40 then
 			return false
 		end
 		local head = lowerAscii(slice(text, FIRST, FIRST + 2))
 		if head ~= "inf" and head ~= "nan" then
 			return text == "true" or text == "false"
 		end
-		return #text == 3 or lowerAscii(text) == "infinity" or codeAt(text, FIRST + 3) == 40
+		return endsInSpace or #text == 3 or lowerAscii(text) == "infinity" or codeAt(text, FIRST + 3) == 40
 	end
 	local function escapeInText(point)
 		return (isUnsafe(point) or isSurrogate(point)) and escapePoint(point) or nil
@@ -9265,6 +10416,9 @@ modules["save.spelling"] = function()
 		return prefix .. (isAllCapitals and "^^" or "") .. escaped
 	end
 	local function unescape(token)
+		if codeAt(token, #token + FIRST - 1) == 92 then
+			return ____exports.MALFORMED
+		end
 		if find(token, "~", FIRST, true) == nil and find(token, "\r", FIRST, true) == nil then
 			return token
 		end
@@ -9298,8 +10452,29 @@ modules["save.spelling"] = function()
 		end
 		return table.concat(parts, "") .. sliceFrom(text, from)
 	end
+	--- Digits that a double cannot hold, such as a Steam id typed by hand, are refused. `=` marks our own spelling.
+	local function readNumber(token, isMarked)
+		local number = readDecimal(token)
+		if number == nil or number <= MAX_SAFE_INTEGER and number >= -MAX_SAFE_INTEGER then
+			return number
+		end
+		if not isFiniteNumber(number) then
+			return ____exports.MALFORMED
+		end
+		local isExact = decimalKind(token) == "float" or token == spellWhole(number)
+		return (isExact or isMarked and token == spellNumber(number)) and number or ____exports.MALFORMED
+	end
+	function ____exports.adviceFor(token)
+		if codeAt(token, #token + FIRST - 1) == 92 then
+			return "write ~22 for a quote, and ~5c for a backslash"
+		end
+		if decimalKind(token) ~= nil then
+			return "a number cannot hold all its digits; put a ' before it to keep it as text"
+		end
+		return "put a ' before a string, and write ~7e for ~"
+	end
 	local function readMarked(word)
-		local number = readDecimal(word)
+		local number = readNumber(word, true)
 		if number ~= nil then
 			return number
 		end
@@ -9344,9 +10519,13 @@ modules["save.spelling"] = function()
 		if startsAsText(token) then
 			____startsAsText_result_5 = nil
 		else
-			____startsAsText_result_5 = readDecimal(token)
+			____startsAsText_result_5 = readNumber(token, false)
 		end
-		return ____startsAsText_result_5 or unescape(token)
+		local ____startsAsText_result_5_6 = ____startsAsText_result_5
+		if ____startsAsText_result_5_6 == nil then
+			____startsAsText_result_5_6 = unescape(token)
+		end
+		return ____startsAsText_result_5_6
 	end
 	--- Gives a key its capitals back. One that is not marked would come back wrong through the engine.
 	local function readCapitals(token)
@@ -9378,32 +10557,32 @@ modules["save.spelling"] = function()
 		end
 		if code == 61 then
 			local key = readMarked(sliceFrom(token, FIRST + 1))
-			local ____temp_6
+			local ____temp_7
 			if type(key) == "boolean" or type(key) == "number" and key == key then
-				____temp_6 = key
+				____temp_7 = key
 			else
-				____temp_6 = ____exports.MALFORMED
+				____temp_7 = ____exports.MALFORMED
 			end
-			return ____temp_6
+			return ____temp_7
 		end
-		local ____temp_7
+		local ____temp_8
 		if isDigit(code) or code == 45 then
-			____temp_7 = readDecimal(token)
+			____temp_8 = readNumber(token, false)
 		else
-			____temp_7 = nil
+			____temp_8 = nil
 		end
-		local number = ____temp_7
+		local number = ____temp_8
 		if number ~= nil then
 			return number
 		end
 		local text = readCapitals(code == 39 and sliceFrom(token, FIRST + 1) or token)
-		local ____temp_8
+		local ____temp_9
 		if type(text) == "string" then
-			____temp_8 = unescape(text)
+			____temp_9 = unescape(text)
 		else
-			____temp_8 = text
+			____temp_9 = text
 		end
-		return ____temp_8
+		return ____temp_9
 	end
 	return ____exports
 end
@@ -9684,13 +10863,25 @@ modules["save.stores.local"] = function()
 				)
 			end
 			local bytes = readSaveFile(path)
-			local ____temp_5
 			if bytes == nil then
-				____temp_5 = nil
-			else
-				____temp_5 = readSource(bytes, {file = path}).text
+				return nil
 			end
-			return ____temp_5
+			local ____attempt_result_5 = attempt(
+				"damaged",
+				function() return readSource(bytes, {file = path}) end
+			)
+			local source = ____attempt_result_5.value
+			local problem = ____attempt_result_5.problem
+			if source == nil then
+				error(
+					failure(
+						"damaged",
+						"the save is damaged: " .. tostring(problem and problem.message)
+					),
+					0
+				)
+			end
+			return source.text
 		end
 		return localStore(
 			get,
@@ -9760,6 +10951,62 @@ modules["save.stores.store"] = function()
 	return ____exports
 end
 
+modules["save.support"] = function()
+	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local isAllFields = ____objects.isAllFields
+	local isObject = ____objects.isObject
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local describeValue = ____table.describeValue
+	local isHandle = ____table.isHandle
+	local isPlain = ____table.isPlain
+	local ____classes = import("save.classes")
+	local classMarkOf = ____classes.classMarkOf
+	local isTripleName = ____classes.isTripleName
+	local ____codecs = import("save.codecs")
+	local codecFor = ____codecs.codecFor
+	function ____exports.isKeyScalar(value)
+		return type(value) == "string" or type(value) == "number" or type(value) == "boolean"
+	end
+	--- Leaving codecs aside. Looks at the value itself, not at what it holds.
+	function ____exports.reasonAgainstAsItIs(value)
+		if isPlain(value) or ____exports.isKeyScalar(value) or value == nil or value == NULL then
+			return nil
+		end
+		if not isObject(value) then
+			return describeValue(value)
+		end
+		if isHandle(value) then
+			return "an entity handle; convert it with registerCodec, or leave it out with unsupported = \"skip\""
+		end
+		local mark = classMarkOf(value)
+		if mark == nil then
+			return describeValue(value) .. " unless its class is registered"
+		end
+		local isKnownKind = mark[2] == "Map" or mark[2] == "Set" or isTripleName(mark[2])
+		local ____temp_0
+		if isKnownKind or isAllFields(value) then
+			____temp_0 = nil
+		else
+			____temp_0 = describeValue(value) .. ": its fields are not all it holds"
+		end
+		return ____temp_0
+	end
+	--- What follows "cannot save", if the value cannot be saved.
+	function ____exports.reasonAgainst(value)
+		local reason = ____exports.reasonAgainstAsItIs(value)
+		local ____temp_1
+		if reason == nil or codecFor(value) ~= nil then
+			____temp_1 = nil
+		else
+			____temp_1 = reason
+		end
+		return ____temp_1
+	end
+	return ____exports
+end
+
 modules["save.values"] = function()
 	local ____exports = {}
 	local ____table = import("host.table.lua")
@@ -9792,7 +11039,7 @@ modules["save.values"] = function()
 	end
 	--- Writes any data as KV text that `deserialize` reads back exactly.
 	function ____exports.serialize(value, options)
-		return runToEnd(saveWriter(value, (options and options.pretty) ~= false))
+		return runToEnd(saveWriter(value, options))
 	end
 	--- Reads a save from its text, or from the table that `LoadKeyValues` made of it.
 	function ____exports.deserialize(input, options)
@@ -9800,7 +11047,7 @@ modules["save.values"] = function()
 	end
 	--- `serialize` as a job, for data too big for one tick.
 	function ____exports.serializeInSlices(value, options)
-		return jobOf(saveWriter(value, (options and options.pretty) ~= false))
+		return jobOf(saveWriter(value, options))
 	end
 	--- `deserialize` as a job, for a save too big for one tick.
 	function ____exports.deserializeInSlices(input, options)
@@ -9813,13 +11060,14 @@ modules["save.write"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+	local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+	local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 	local ____exports = {}
-	local keyAt
-	local ____objects = import("host.objects.lua")
-	local isObject = ____objects.isObject
+	local shortened, keyAt
 	local ____table = import("host.table.lua")
 	local NULL = ____table.NULL
-	local describeValue = ____table.describeValue
 	local newLookup = ____table.newLookup
 	local sortBy = ____table.sortBy
 	local ____text = import("host.text.lua")
@@ -9829,6 +11077,7 @@ modules["save.write"] = function()
 	local ____repeat = ____text["repeat"]
 	local slice = ____text.slice
 	local ____failure = import("host.failure")
+	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
 	local ____path = import("text.path")
 	local spellPath = ____path.spellPath
@@ -9837,6 +11086,7 @@ modules["save.write"] = function()
 	local ____strings = import("text.strings")
 	local skipBackWhile = ____strings.skipBackWhile
 	local sliceFrom = ____strings.sliceFrom
+	local split = ____strings.split
 	local ____writer = import("text.writer")
 	local checkSize = ____writer.checkSize
 	local finish = ____writer.finish
@@ -9852,6 +11102,7 @@ modules["save.write"] = function()
 	local ____format = import("save.format")
 	local END_KEY = ____format.END_KEY
 	local END_VALUE = ____format.END_VALUE
+	local KEYS_OF_FORMAT_2 = ____format.KEYS_OF_FORMAT_2
 	local MAX_NESTING = ____format.MAX_NESTING
 	local MAX_TOKEN = ____format.MAX_TOKEN
 	local ROOT = ____format.ROOT
@@ -9859,9 +11110,16 @@ modules["save.write"] = function()
 	local ____spelling = import("save.spelling")
 	local spellAnyNumber = ____spelling.spellAnyNumber
 	local spellString = ____spelling.spellString
+	function shortened(reason)
+		return split(
+			split(reason, ";")[1],
+			" unless"
+		)[1]
+	end
 	function keyAt(block, cursor)
 		if cursor > block.count then
-			return "@pairs"
+			local ____opt_9 = block.annex
+			return ____opt_9 and ____opt_9.name
 		end
 		return block.fields == nil and cursor or block.fields[cursor].userKey
 	end
@@ -9929,16 +11187,35 @@ modules["save.write"] = function()
 		parts[#parts + 1] = sliceFrom(text, from)
 		return checkSize(table.concat(parts, ""))
 	end
-	function ____exports.saveWriter(data, isPretty)
-		local ____isPretty_0
-		if isPretty then
+	--- With `isWrapped`, the user's value is an entry of `data`, and their paths start below it.
+	function ____exports.saveWriter(data, options, isWrapped)
+		if options == nil then
+			options = {}
+		end
+		if isWrapped == nil then
+			isWrapped = false
+		end
+		local ____options_0 = options
+		local unsupported = ____options_0.unsupported
+		if unsupported == nil then
+			unsupported = "error"
+		end
+		local onSkip = ____options_0.onSkip
+		if unsupported ~= "error" and unsupported ~= "skip" then
+			error(
+				failure("bad-argument", "unsupported is \"error\" or \"skip\""),
+				0
+			)
+		end
+		local ____temp_1
+		if options.pretty ~= false then
 			pretty = pretty or layoutOf("\t", "\t\t", "\n")
-			____isPretty_0 = pretty
+			____temp_1 = pretty
 		else
 			compact = compact or layoutOf("", " ", " ")
-			____isPretty_0 = compact
+			____temp_1 = compact
 		end
-		local layout = ____isPretty_0
+		local layout = ____temp_1
 		local indents = layout.indents
 		local openings = layout.openings
 		local closings = layout.closings
@@ -9957,13 +11234,14 @@ modules["save.write"] = function()
 		local cursors = {}
 		local height = 0
 		local margin = 1
+		local version = 1
 		local function openKeys()
 			return __TS__ArrayMap(
 				__TS__ArraySlice(blocks, 0, height),
 				function(____, block, level) return keyAt(block, cursors[level + 1]) end
 			)
 		end
-		local function refuse(code, what)
+		local function keysHere()
 			local runs = {openKeys()}
 			do
 				local earlier = trail
@@ -9982,23 +11260,58 @@ modules["save.write"] = function()
 					index = index - 1
 				end
 			end
+			return isWrapped and __TS__ArraySlice(keys, 1) or keys
+		end
+		local function refuse(code, what)
 			return failureIn(
-				spellPath(keys),
+				spellPath(keysHere()),
 				code,
 				what
 			)
 		end
-		local blockOf = blockMaker(refuse)
+		local function skipEntry(key, reason)
+			local ____opt_2 = onSkip
+			if ____opt_2 ~= nil then
+				local ____spellPath_4 = spellPath
+				local ____array_3 = __TS__SparseArrayNew(unpack(keysHere()))
+				__TS__SparseArrayPush(____array_3, key)
+				____opt_2 = ____opt_2(
+					____spellPath_4({__TS__SparseArraySpread(____array_3)}),
+					shortened(reason)
+				)
+			end
+			return ____opt_2
+		end
+		local blockOf = blockMaker(refuse, unsupported == "skip" and skipEntry or nil)
+		local function leaveOut(reason)
+			local keys = keysHere()
+			if unsupported ~= "skip" or #keys == 0 then
+				error(
+					refuse("unsupported-value", "cannot save " .. reason),
+					0
+				)
+			end
+			if onSkip ~= nil then
+				onSkip(
+					spellPath(keys),
+					shortened(reason)
+				)
+			end
+		end
 		local function open(label, block, ____table)
 			putThree(writer, indents[margin + height + 1], label, openings[margin + height + 1])
 			if ____table ~= nil then
 				offsets[____table] = writer.size
 			end
-			if block.note ~= nil then
+			local note = block.note
+			if note ~= nil then
 				put(
 					writer,
-					line(layout, margin + height + 1, block.note[1], block.note[2])
+					line(layout, margin + height + 1, note[1], note[2])
 				)
+				if __TS__ArrayIncludes(KEYS_OF_FORMAT_2, note[1]) then
+					version = VERSION
+				end
 			end
 			blocks[height + 1] = block
 			tables[height + 1] = block.table or ____table
@@ -10008,9 +11321,9 @@ modules["save.write"] = function()
 		local function referTo(____table)
 			local id = ids[____table]
 			if id == nil then
-				local ____temp_1 = #tablesById + 1
-				tablesById[____temp_1] = ____table
-				id = ____temp_1
+				local ____temp_8 = #tablesById + 1
+				tablesById[____temp_8] = ____table
+				id = ____temp_8
 				ids[____table] = id
 			end
 			return "@" .. tostring(id)
@@ -10031,37 +11344,34 @@ modules["save.write"] = function()
 				remember(writer, value, token)
 			elseif value == NULL then
 				token = "=null"
-			elseif isObject(value) then
-				if not (offsets[value] ~= nil) then
-					if height < MAX_NESTING then
-						return open(
-							label,
-							blockOf(value),
-							value
-						)
+			elseif type(value) == "boolean" then
+				token = remember(writer, value, value and "true" or "false")
+			elseif value == nil then
+				token = "=nil"
+			elseif offsets[value] ~= nil then
+				token = referTo(value)
+			else
+				local block = blockOf(value)
+				if type(block) == "string" then
+					leaveOut(block)
+					if blocks[height].fields ~= nil then
+						return
 					end
+					token = "=nil"
+				elseif height < MAX_NESTING then
+					return open(label, block, value)
+				else
 					offsets[value] = NOT_YET_WRITTEN
 					deep[#deep + 1] = {
 						table = value,
+						block = block,
 						trail = {
 							keys = openKeys(),
 							before = trail
 						}
 					}
+					token = referTo(value)
 				end
-				token = referTo(value)
-			elseif type(value) == "boolean" then
-				token = remember(writer, value, value and "true" or "false")
-			elseif value == nil then
-				token = "=nil"
-			else
-				error(
-					refuse(
-						"unsupported-value",
-						"cannot save " .. describeValue(value)
-					),
-					0
-				)
 			end
 			putFive(
 				writer,
@@ -10123,8 +11433,16 @@ modules["save.write"] = function()
 			margin = 2
 			open(
 				"\"" .. tostring(deepWritten) .. "\"",
-				blockOf(next.table),
+				next.block,
 				next.table
+			)
+		end
+		local function headOf(format)
+			return "\"" .. ROOT .. "\"" .. openings[1] .. line(
+				layout,
+				1,
+				"version",
+				tostring(format)
 			)
 		end
 		local function conclude()
@@ -10139,22 +11457,19 @@ modules["save.write"] = function()
 				tablesById,
 				function(____, ____table, index) return {id = index + 1, offset = offsets[____table] or 0} end
 			)
-			return withIds(
+			local text = withIds(
 				finish(writer),
 				definitions,
 				layout
 			)
-		end
-		putThree(
-			writer,
-			"\"" .. ROOT .. "\"",
-			openings[1],
-			line(
-				layout,
-				1,
-				"version",
-				tostring(VERSION)
+			return version == 1 and text or headOf(version) .. sliceFrom(
+				text,
+				FIRST + #headOf(1)
 			)
+		end
+		put(
+			writer,
+			headOf(1)
 		)
 		writeEntry("\"value\"", data)
 		return function(budget)
@@ -10167,11 +11482,14 @@ modules["save.write"] = function()
 					local count = block.count
 					if index < count then
 						left = left - (writeEntries(block.fields, index, count - index > left and index + left + 1 or count) - 1)
-					elseif block.longPairs ~= nil and index == count then
+					elseif block.annex ~= nil and index == count then
 						cursors[height] = index + 1
+						if block.annex.name == "@keyed" then
+							version = VERSION
+						end
 						open(
-							"\"@pairs\"",
-							listBlock(block.longPairs)
+							"\"" .. block.annex.name .. "\"",
+							listBlock(block.annex.pairs)
 						)
 					else
 						height = height - 1
@@ -10438,6 +11756,21 @@ modules["text.encodings"] = function()
 	return ____exports
 end
 
+modules["text.marks"] = function()
+	local ____exports = {}
+	local ____lasting = import("host.lasting.lua")
+	local lasting = ____lasting.lasting
+	local ____table = import("host.table.lua")
+	local newNotes = ____table.newNotes
+	--- Plain tables that stand for something more, and are saved as that.
+	____exports.marks = lasting(
+		"marks",
+		newNotes()
+	)
+	____exports.KV3_VALUE = lasting("KV3 value", {"@type", "kv3-value"})
+	return ____exports
+end
+
 modules["text.numbers"] = function()
 	local ____exports = {}
 	local ____number = import("host.number.lua")
@@ -10584,6 +11917,8 @@ end
 
 modules["text.order"] = function()
 	local ____exports = {}
+	local ____lasting = import("host.lasting.lua")
+	local lasting = ____lasting.lasting
 	local ____table = import("host.table.lua")
 	local getKey = ____table.getKey
 	local newLookup = ____table.newLookup
@@ -10593,7 +11928,10 @@ modules["text.order"] = function()
 	local precedes = ____text.precedes
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
-	____exports.readOrder = newNotes()
+	____exports.readOrder = lasting(
+		"read order",
+		newNotes()
+	)
 	function ____exports.noteKey(____table, key)
 		local order = ____exports.readOrder[____table]
 		if order == nil then
@@ -11423,6 +12761,10 @@ end
 do
 	local ____classes = import("save.classes")
 	____exports.register = ____classes.register
+end
+do
+	local ____codecs = import("save.codecs")
+	____exports.registerCodec = ____codecs.registerCodec
 end
 do
 	local ____files = import("save.files")

@@ -12,12 +12,14 @@ export * as stores from "./save/stores/index";
 export * as code from "./save/code/index";
 export { slot } from "./save/slots/slot";
 export { register } from "./save/classes";
+export { registerCodec } from "./save/codecs";
 export { load, save } from "./save/files";
 export { deserialize, deserializeInSlices, serialize, serializeInSlices } from "./save/values";
 
 export type { KvDocument, KvNode } from "./kv/document/document";
 export type { KvTable, KvValue } from "./kv/types";
 export type { Jevko } from "./jevko/tree";
+export type { Codec } from "./save/codecs";
 export type { Job } from "./save/job";
 export type { Failure } from "./host/failure";
 export type { Slot, SlotOptions } from "./save/slots/types";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
-  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register save serialize serializeInSlices slot stores",
+  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register registerCodec save serialize serializeInSlices slot stores",
   code: "decode encode",
   stores: "file http memory",
   kv: "load parse parseDocument stringify",

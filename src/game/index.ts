@@ -10,7 +10,7 @@ import { seededRandom } from "./engine/random";
 import { Rules } from "./engine/rules";
 import { World, constant } from "./engine/world";
 import type { Game, GameOptions, TestPlayer } from "./types";
-import { toLuaString } from "./vm/strings";
+import { toLuaString } from "../addon/lua-strings";
 import { type Callable, Vm } from "./vm/vm";
 
 export type { HttpHandler, HttpRequest, HttpResponse } from "./engine/http";

@@ -38,12 +38,15 @@ export function httpProblem(): string | undefined {
 
 const timerPrefix = `dotakv ${tostring({})} `;
 
-export function after(seconds: number, run: () => void): void {
+/** Says whether there is a clock to wait on. */
+export function after(seconds: number, run: () => void): boolean {
   count++;
   const think = () => {
     run();
   };
-  GameRules?.GetGameModeEntity()?.SetContextThink(timerPrefix + count, think, seconds);
+  const thinker = GameRules?.GetGameModeEntity();
+  thinker?.SetContextThink(timerPrefix + count, think, seconds);
+  return thinker !== undefined;
 }
 
 /** Calls `done` exactly once, although the engine may never answer. */

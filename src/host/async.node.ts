@@ -5,8 +5,9 @@ import type { HttpCallback, HttpRequest } from "./async";
 export const uniqueId = (): string => randomUUID();
 export const httpProblem = (): string | undefined => undefined;
 
-export function after(seconds: number, run: () => void): void {
+export function after(seconds: number, run: () => void): boolean {
   setTimeout(run, seconds * 1000);
+  return true;
 }
 
 export function post({ url, authorization, body, timeout }: HttpRequest, done: HttpCallback): void {

@@ -78,7 +78,7 @@ function write(path: string, text: string): void {
 
 function replaceByRename(path: string, text: string, backup: string, isCurrentWhole: () => boolean): void {
   const { rename, remove } = os as Os;
-  const temporary = path + ".tmp";
+  const temporary = path + ".dotakv-tmp";
   try {
     write(temporary, text);
     if (rename(temporary, path)[0] === undefined) {

@@ -97,3 +97,6 @@ export function roundToDigits(value: number, digits: number): number {
 
 /** The runtime's own reading, which also takes padding and hexadecimal. */
 export const tryNumber = tonumber as (text: string) => number | undefined;
+
+/** Every digit of a whole number. */
+export const spellWhole = (value: number): string => format("%.0f", value);

@@ -17,7 +17,20 @@ export function isObject(value: unknown): value is object {
 }
 
 export function prototypeOf(value: object): object | undefined {
-  return getmetatable(value);
+  const metatable = getmetatable(value);
+  return type(metatable) === "table" ? metatable : undefined;
+}
+
+/** `P`, for a metatable that is just `{ __index = P }`. */
+export function delegateOf(metatable: object): object | undefined {
+  const [key, value] = next(metatable);
+  const isAlone = key === "__index" && type(value) === "table" && next(metatable, key)[0] === undefined;
+  return isAlone ? (value as object) : undefined;
+}
+
+/** Whether a class's instances are made with `{ __index = class }`, as those of Valve's `class()` are. */
+export function isUsualDelegate(prototype: object): boolean {
+  return rawget(prototype as Table, "__class__") === prototype && rawget(prototype as Table, "__index") === undefined;
 }
 
 /** The metatable of a class's instances: the class itself, or its `prototype` in TypeScriptToLua. */
@@ -29,7 +42,8 @@ export function prototypeOfClass(definition: unknown): object | undefined {
 }
 
 export function collectionKind(prototype: object): CollectionKind | undefined {
-  const name = (rawget(prototype as Table, "constructor") as { name?: string } | undefined)?.name;
+  const maker: unknown = rawget(prototype as Table, "constructor");
+  const name = prototypeOfClass(maker) === prototype ? rawget(maker as Table, "name") : undefined;
   return (name === "Map" || name === "Set") && (prototype as Table).forEach !== undefined ? name : undefined;
 }
 
@@ -73,10 +87,30 @@ export function finishTable(draft: Draft, length: number | undefined): object {
   return length === 0 ? asList(draft as unknown as unknown[]) : draft;
 }
 
-/** Nothing if an instance cannot have the draft's keys. */
-export function finishInstance(draft: Draft, prototype: object): object | undefined {
-  return setmetatable(draft, prototype);
+/** The table with the draft's entries, which is to get keys that are tables. */
+export const asKeyedTable = (draft: Draft): object => draft;
+
+function hasMethods(prototype: object): boolean {
+  for (const [key, value] of pairs(prototype as Table)) {
+    if (type(value) === "function" && string.sub(tostring(key), 1, 2) !== "__") return true;
+  }
+  return (prototypeOf(prototype) as Table | undefined)?.__index !== undefined;
 }
+
+/** Nothing if an instance cannot have the draft's keys, or is to get keys that are tables and cannot. */
+export const finishInstance: (
+  draft: Draft,
+  prototype: object,
+  delegates: boolean,
+  isKeyed: boolean,
+) => object | undefined = (draft, prototype, delegates) => {
+  if (delegates || isUsualDelegate(prototype)) return setmetatable(draft, { __index: prototype });
+  // A class whose `new` says `self.__index = self` has none yet in a match that begins by loading.
+  if (rawget(prototype as Table, "__index") === undefined && hasMethods(prototype)) {
+    rawset(prototype as Table, "__index", prototype);
+  }
+  return setmetatable(draft, prototype);
+};
 
 /** Sets a key of a finished table; list items count from 1. */
 export const assign = rawset as (table: object, key: unknown, value: unknown) => void;

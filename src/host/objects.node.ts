@@ -12,6 +12,9 @@ export const isObject = (value: unknown): value is object => typeof value === "o
 export const prototypeOf = (value: object): object | undefined =>
   (Object.getPrototypeOf(value) as object | null) ?? undefined;
 
+export const delegateOf: (metatable: object) => object | undefined = () => undefined;
+export const isUsualDelegate: (prototype: object) => boolean = () => false;
+
 export function prototypeOfClass(definition: unknown): object | undefined {
   return typeof definition === "function" ? (definition.prototype as object | undefined) : undefined;
 }
@@ -31,8 +34,9 @@ export function pairsOf(collection: object): Pair[] {
 export function asOddTable(table: object): OddTable | undefined {
   if (luaTables.has(table)) {
     const pairs = pairsOf(table);
-    return pairs.every(({ key }) => /string|number|boolean/.test(typeof key) && key === key) ? { pairs } : undefined;
+    return pairs.every(({ key }) => key !== undefined && key === key) ? { pairs } : undefined;
   }
+  if (!isObject(table)) return undefined;
   const symbols = Object.getOwnPropertySymbols(table).filter((key) =>
     Object.prototype.propertyIsEnumerable.call(table, key),
   );
@@ -74,13 +78,22 @@ export function finishTable(draft: Draft, length: number | undefined): object {
   const fitsList = (key: unknown) =>
     isIndex(key) || (length !== undefined && typeof key === "string" && key !== "length");
   if (keys.every(fitsList)) return Object.assign(fill([], entries), { length: length ?? keys.length });
-  luaTables.add(entries);
-  return entries;
+  return asKeyedTable(draft);
 }
 
-export function finishInstance(draft: Draft, prototype: object): object | undefined {
+export function asKeyedTable(draft: Draft): object {
+  luaTables.add(draft);
+  return draft;
+}
+
+export function finishInstance(
+  draft: Draft,
+  prototype: object,
+  _delegates: boolean,
+  isKeyed: boolean,
+): object | undefined {
   const entries = draft as Map<unknown, unknown>;
-  if (![...entries.keys()].every((key) => typeof key === "string")) return undefined;
+  if (isKeyed || ![...entries.keys()].every((key) => typeof key === "string")) return undefined;
   // Filled before it has its class, so that no setter runs.
   return Object.setPrototypeOf(fill({}, entries), prototype) as object;
 }

@@ -1,3 +1,5 @@
+import { lasting } from "./lasting.lua";
+
 export type Key = string | number;
 export type Table = Record<Key, unknown>;
 
@@ -27,11 +29,11 @@ export declare const getKey: (<V>(table: Record<Key, V>, key: Key) => V | undefi
 export declare const setKey: (<V>(table: Record<Key, V>, key: Key, value: V) => void) & LuaExtension<"TableSet">;
 
 /** JSON's null, which nil cannot stand for inside a table. */
-export const NULL = setmetatable({}, { __tostring: () => "null" }) as unknown as null;
+export const NULL = lasting("null", setmetatable({}, { __tostring: () => "null" })) as unknown as null;
 
 // Metatables of our own that leave a table plain data.
-const EMPTY_LIST = {};
-const harmless = newNotes<boolean>();
+const EMPTY_LIST = lasting("empty list", {});
+const harmless = lasting("harmless", newNotes<boolean>());
 harmless.set(EMPTY_LIST, true);
 
 /** Keeps an empty list apart from an empty table. */
@@ -75,13 +77,18 @@ export function listLength(table: object): number | undefined {
 
 export const sortBy = table.sort as <T>(list: T[], isBefore: (a: T, b: T) => boolean) => void;
 
+/** The engine keeps its own object under `__self`, where no data could. */
+export function isHandle(instance: object): boolean {
+  const kind = type(instance) === "table" ? type(rawget(instance as Table, "__self")) : "nil";
+  return kind === "userdata" || kind === "thread";
+}
+
 /** Names a value for a message: "a function". */
 export function describeValue(value: unknown): string {
   if (value === NULL) return "null";
   if (value === undefined) return "nil";
   if (type(value) !== "table") return type(value) === "userdata" ? "userdata" : "a " + type(value);
-  if (rawget(value as Table, "__self") !== undefined) return "an entity handle";
-  return isPlain(value) ? "a table" : "a table with a metatable";
+  return isPlain(value) ? "a table" : isHandle(value as object) ? "an entity handle" : "a table with a metatable";
 }
 
 /** Lets an object's functions be called with a dot or a colon. */

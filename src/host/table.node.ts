@@ -43,11 +43,13 @@ export function sortBy<T>(list: T[], isBefore: (a: T, b: T) => boolean): void {
   list.sort((a, b) => (isBefore(a, b) ? -1 : isBefore(b, a) ? 1 : 0));
 }
 
+export const isHandle: (instance: object) => boolean = () => false;
+
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (typeof value !== "object") return "a " + typeof value;
   if (isPlain(value)) return Array.isArray(value) ? "an array" : "an object";
-  return "an instance of " + ((value.constructor as { name?: string } | undefined)?.name ?? "a class");
+  return "an instance of " + ((Object.getPrototypeOf(value) as object | null)?.constructor?.name ?? "a class");
 }
 
 export const withMethods = <T extends object>(object: T): T => object;

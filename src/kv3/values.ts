@@ -1,9 +1,11 @@
 // The KV3 values that Lua and JavaScript have no plain form for.
+import { lasting } from "#host/lasting";
 import { newNotes } from "#host/table";
 import type { Key, Lookup } from "#host/table";
 import { FIRST, lowerAscii } from "#host/text";
 import { Char, isDigit, isWordChar } from "../text/chars";
 import { failure } from "../host/failure";
+import { KV3_VALUE, marks } from "../text/marks";
 import { digitValue } from "../text/numbers";
 import { endOf, hasAt, skipWhile, sliceFrom } from "../text/strings";
 
@@ -14,24 +16,23 @@ export type Special =
   | { kv3: "float"; value: number }
   | { kv3: "root"; header: string; value: unknown };
 
-/** An instance, so that it cannot be mistaken for an object of the user's with the same keys. */
-class Kv3Value {}
-
 export const GENERIC_HEADER =
   "<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->";
 
 /** The header of each root that was read. */
-export const headers = newNotes<string>();
+export const headers = lasting("KV3 headers", newNotes<string>());
 
 /** The keys of a table, or places of a list, whose whole number was written as a float. */
-export const floatKeys = newNotes<Lookup<Key, boolean>>();
+export const floatKeys = lasting("KV3 floats", newNotes<Lookup<Key, boolean>>());
 
+/** Marked on the side, so that it cannot be mistaken for an object of the user's with the same keys. */
 export function special<Fields extends Special>(fields: Fields): Fields {
-  return Object.assign(new Kv3Value(), fields);
+  marks.set(fields, KV3_VALUE);
+  return fields;
 }
 
 export function asSpecial(value: unknown): Special | undefined {
-  return value instanceof Kv3Value ? (value as Special) : undefined;
+  return marks.get(value as object) === KV3_VALUE ? (value as Special) : undefined;
 }
 
 function consistsOf(text: unknown, accepts: (code: number) => boolean): text is string {

@@ -1,17 +1,15 @@
-// Turns each block that the reader has closed into its value, and links references at the end.
-import { type Draft, addToCollection, assign, finishInstance, finishTable, newCollection } from "#host/objects";
-import { type Table, isPlain, newLookup } from "#host/table";
+// Turns each block that has `@` keys or references into its value.
+import { type Draft, addToCollection, asKeyedTable, assign, finishInstance } from "#host/objects";
+import { finishTable, newCollection } from "#host/objects";
+import { type Table, isPlain } from "#host/table";
+import { type Failure, attempt } from "../host/failure";
 import type { CollectionKind } from "../host/objects";
-import type { Failure } from "../host/failure";
+import { KV3_VALUE, type Mark, marks } from "../text/marks";
 import { isInteger } from "../text/numbers";
 import { excerpt } from "../text/strings";
 import { isTripleName, makeTriple, prototypeNamed } from "./classes";
-
-export interface Reference {
-  key: unknown;
-  id: unknown;
-  at: number;
-}
+import { codecNamed } from "./codecs";
+import { type Part, type Reference, newLinker } from "./linker";
 
 /** What few blocks have: the values of their `@` keys, and entries that refer to other blocks. */
 export interface Extras {
@@ -21,30 +19,39 @@ export interface Extras {
   nils: number;
 }
 
+interface ClosedBlock extends Extras {
+  draft: Draft;
+  count: number;
+  at: number;
+}
+
 /** @noSelf */
 export interface Assembler {
-  build: (draft: Draft, count: number, extras: Extras, at: number) => unknown;
+  /** A part with `convert` has its value only after `link`. */
+  build: (draft: Draft, count: number, extras: Extras, at: number) => Part;
   link: () => void;
 }
 
-export const NOTE_KEYS = ["@id", "@type", "@length", "@text", "@pairs"];
+export const NOTE_KEYS = ["@id", "@type", "@index", "@codec", "@length", "@text", "@pairs", "@keyed"];
 
 const MAX_LIST_LENGTH = 4294967295;
 
-export function newAssembler(refuse: (at: number, code: string, what: string) => Failure): Assembler {
-  const tables = newLookup<number, object>();
-  const holders: { table: object; references: Reference[] }[] = [];
-  // Run after references are linked, since any key or item may be one.
-  const fillers: (() => void)[] = [];
+/** With `isInspecting`, classes and codecs are not needed: marked plain tables stand for their values. */
+export function newAssembler(
+  refuse: (at: number, code: string, what: string) => Failure,
+  isInspecting: boolean,
+): Assembler {
   const damaged = (at: number, what: string) => refuse(at, "damaged", what);
+  const linker = newLinker(damaged);
 
-  const joinPieces = (draft: Draft, count: number, declared: unknown, at: number) => {
+  const joinPieces = ({ draft, count, notes, at }: ClosedBlock) => {
     const pieces: string[] = [];
     for (let index = 1; index <= count; index++) {
       const piece = draft.get(index);
       if (typeof piece === "string") pieces.push(piece);
     }
-    if (pieces.length !== count || declared !== count) throw damaged(at, "a piece of this long string is missing");
+    const isWhole = pieces.length === count && notes["@text"] === count;
+    if (!isWhole) throw damaged(at, "a piece of this long string is missing");
     return pieces.join("");
   };
 
@@ -53,25 +60,60 @@ export function newAssembler(refuse: (at: number, code: string, what: string) =>
     return item;
   };
 
-  const buildCollection = (kind: CollectionKind, draft: Draft, count: number, extras: Extras, at: number) => {
+  const checkNumbered = ({ draft, count, nils, at }: ClosedBlock, what: string) => {
     let present = 0;
     for (let index = 1; index <= count; index++) if (draft.get(index) !== undefined) present++;
-    if (present + extras.nils !== count) throw damaged(at, `the entries of a ${kind} must be numbered from 1`);
+    if (present + nils !== count) throw damaged(at, `the entries of a ${what} must be numbered from 1`);
+  };
+
+  const buildCollection = (kind: CollectionKind, block: ClosedBlock, part: Part) => {
+    const { draft, count, at } = block;
+    checkNumbered(block, kind);
     const collection = newCollection(kind, prototypeNamed(kind));
-    fillers.push(() => {
+    part.value = collection;
+    part.fill = () => {
       for (let index = 1; index <= count; index++) {
         const item = draft.get(index);
         const pair = kind === "Set" ? { key: item, value: item } : pairAt(item, at);
-        if (!addToCollection(collection, kind, pair.key, pair.value)) {
+        const isGone = pair.key === undefined && hasConverted;
+        if (!isGone && !addToCollection(collection, kind, pair.key, pair.value)) {
           throw refuse(at, "unsupported-key", `in Lua a ${kind} cannot hold nil or NaN as a key`);
         }
       }
-    });
-    return collection;
+    };
   };
 
-  const buildInstance = (name: unknown, draft: Draft, count: number, extras: Extras, at: number): object => {
-    if (typeof name !== "string") throw damaged(at, "@type must be a name");
+  // Only a codec turns a key into nil, by which it drops the entry.
+  let hasConverted = false;
+
+  const buildConverted = (name: string, block: ClosedBlock, part: Part) => {
+    const found = codecNamed(name);
+    if (found === undefined)
+      throw refuse(block.at, "unknown-codec", `register the codec ${excerpt(name)} before loading`);
+    part.convert = () => {
+      const { value, problem } = attempt("codec-failed", () => found.codec.load(block.draft.get(1)));
+      if (problem !== undefined) throw refuse(block.at, "codec-failed", `the codec ${name} failed: ${problem.message}`);
+      hasConverted = hasConverted || value === undefined;
+      return value;
+    };
+  };
+
+  const plainTable = ({ draft, notes, at }: ClosedBlock) => {
+    const length = notes["@length"];
+    if (length !== undefined && (!isInteger(length) || length < 0 || length > MAX_LIST_LENGTH)) {
+      throw damaged(at, "@length must be a whole number");
+    }
+    return notes["@keyed"] === undefined ? finishTable(draft, length) : asKeyedTable(draft);
+  };
+
+  const standIn = (block: ClosedBlock, mark: Mark) => {
+    const table = plainTable(block);
+    marks.set(table, mark);
+    return table;
+  };
+
+  const instanceOf = (block: ClosedBlock, key: string, name: string): object => {
+    const { draft, count, notes, at } = block;
     const prototype = prototypeNamed(name);
     if (isTripleName(name)) {
       const x = draft.get("x");
@@ -82,54 +124,61 @@ export function newAssembler(refuse: (at: number, code: string, what: string) =>
       }
       if (prototype === undefined) return makeTriple(name, { x, y, z });
     }
-    if (name === "Map" || name === "Set") return buildCollection(name, draft, count, extras, at);
+    if (name === KV3_VALUE[1]) return standIn(block, KV3_VALUE);
+    if (isInspecting) return standIn(block, [key, name]);
     if (prototype === undefined)
       throw refuse(at, "unknown-class", `register the class ${excerpt(name)} before loading`);
-    const instance = finishInstance(draft, prototype);
+    const instance = finishInstance(draft, prototype, key === "@index", notes["@keyed"] !== undefined);
     if (instance === undefined) throw refuse(at, "unsupported-key", `in Node the keys of a ${name} must be strings`);
+    if (key === "@index") marks.set(instance, [key, name]);
     return instance;
   };
 
-  const addLongKeys = (table: object, list: unknown, at: number) => {
-    if (!Array.isArray(list)) throw damaged(at, "@pairs must be a list");
-    fillers.push(() => {
+  const addAnnex = ({ notes, at }: ClosedBlock, part: Part) => {
+    const list = notes["@keyed"] ?? notes["@pairs"];
+    if (list === undefined) return;
+    if (!Array.isArray(list) || part.holder !== part.value)
+      throw damaged(at, "@pairs and @keyed are lists, in a table");
+    part.fill = () => {
       for (const item of list as unknown[]) {
         const { key, value } = pairAt(item, at);
-        if (typeof key !== "string") throw damaged(at, "each key in @pairs must be a string");
-        assign(table, key, value);
+        const isKey = notes["@keyed"] === undefined ? typeof key === "string" : key !== undefined && key === key;
+        if (isKey) assign(part.holder, key, value);
+        else if (key !== undefined || !hasConverted) throw damaged(at, "an entry here lacks a key of the right kind");
       }
-    });
+    };
+  };
+
+  const buildValue = (block: ClosedBlock, part: Part) => {
+    const { notes, count, at } = block;
+    const key = notes["@codec"] !== undefined ? "@codec" : notes["@index"] !== undefined ? "@index" : "@type";
+    const name = notes[key];
+    if (name !== undefined && typeof name !== "string") throw damaged(at, `${key} must be a name`);
+    if (key === "@codec") {
+      checkNumbered(block, "codec");
+      if (count !== 1) throw damaged(at, "a codec has one entry");
+    }
+    if (notes["@text"] !== undefined) part.value = joinPieces(block);
+    else if (name === undefined) part.value = part.holder = plainTable(block);
+    else if (key === "@codec" && !isInspecting) buildConverted(name, block, part);
+    else if (key === "@codec") part.value = part.holder = standIn(block, [key, name]);
+    else if (name === "Map" || name === "Set") buildCollection(name, block, part);
+    else part.value = part.holder = instanceOf(block, key, name);
   };
 
   return {
-    build: (draft, count, extras, at) => {
-      const { notes, references } = extras;
-      if (notes["@text"] !== undefined) return joinPieces(draft, count, notes["@text"], at);
-      const type = notes["@type"];
-      const length = notes["@length"];
+    build: (draft, count, { notes, references, nils }, at) => {
+      const block: ClosedBlock = { draft, count, notes, references, nils, at };
+      const part: Part = { at, value: undefined, holder: draft, references };
+      buildValue(block, part);
+      addAnnex(block, part);
       const id = notes["@id"];
-      if (length !== undefined && (!isInteger(length) || length < 0 || length > MAX_LIST_LENGTH)) {
-        throw damaged(at, "@length must be a whole number");
+      const hasWork = id !== undefined || references.length > 0 || (part.fill ?? part.convert) !== undefined;
+      if (hasWork && ((id !== undefined && !isInteger(id)) || !linker.add(part, id))) {
+        throw damaged(at, "@id must be a number that no other block has");
       }
-      const table = type === undefined ? finishTable(draft, length) : buildInstance(type, draft, count, extras, at);
-      if (references.length > 0) holders.push({ table: type === "Map" || type === "Set" ? draft : table, references });
-      if (notes["@pairs"] !== undefined) addLongKeys(table, notes["@pairs"], at);
-      if (id !== undefined) {
-        if (!isInteger(id) || tables.has(id)) throw damaged(at, "@id must be a number that no other block has");
-        tables.set(id, table);
-      }
-      return table;
+      return part;
     },
-    link: () => {
-      for (const { table, references } of holders) {
-        for (const { key, id, at } of references) {
-          const target = isInteger(id) ? tables.get(id) : undefined;
-          if (target === undefined)
-            throw damaged(at, "no block has this @id; a string that starts with @ needs a ' before it");
-          assign(table, key, target);
-        }
-      }
-      for (const fill of fillers) fill();
-    },
+    link: linker.link,
   };
 }

@@ -1,19 +1,29 @@
-// Decides what block a table, an instance or a long string is written as.
-import { asOddTable, isAllFields, pairsOf } from "#host/objects";
-import { type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
+// Decides what block a table, an instance, a converted value or a long string is written as.
+import { asOddTable, pairsOf } from "#host/objects";
+import { type Key, NULL, type Table, isPlain, listLength, newLookup } from "#host/table";
 import { FIRST, codePointAt, slice, widthOf } from "#host/text";
 import type { Triple } from "../host/engine";
+import { type Failure, attempt } from "../host/failure";
 import type { OddTable, Pair } from "../host/objects";
-import type { Failure } from "../host/failure";
+import { type Mark, marks } from "../text/marks";
 import { type Field, keysOf, shapeCache, sortFields } from "../text/shapes";
 import { endOf } from "../text/strings";
-import { classNameOf, isTripleName, standIns } from "./classes";
+import { classMarkOf, isTripleName } from "./classes";
+import { codecFor, codecs } from "./codecs";
 import { MAX_TOKEN, PIECE_LENGTH } from "./format";
+import { sortPairs } from "./key-order";
 import { spellAnyNumber, spellKey, spellString } from "./spelling";
+import { isKeyScalar, reasonAgainst, reasonAgainstAsItIs } from "./support";
 
 /** `key` is where the block's table holds the value. */
 interface SaveField extends Field {
   userKey: unknown;
+}
+
+/** Entries whose keys cannot be tokens, and the key of the list that they are written in. */
+interface Annex {
+  name: "@pairs" | "@keyed";
+  pairs: Pair[];
 }
 
 export interface Block {
@@ -22,9 +32,9 @@ export interface Block {
   /** Without these, the values are a list. */
   fields?: SaveField[];
   count: number;
-  /** A key and value that say what the block is. */
+  /** A key and a token that say what the block is. */
   note?: [string, string];
-  longPairs?: Pair[];
+  annex?: Annex;
 }
 
 /** Serves as the block of every plain table with these keys, unless some are too long to be tokens. */
@@ -38,10 +48,21 @@ for (let count = 1; count < 16; count++) SHORT_LISTS.push({ count });
 
 export type Refuse = (code: string, what: string) => Failure;
 
+/** Is told of the entry under `key` that is left out. */
+export type Skip = (key: unknown, reason: string) => void;
+
 function shapeOfFields(all: SaveField[]): Shape {
   const fields = all.filter(({ name }) => name.length <= MAX_TOKEN);
   const longFields = fields.length < all.length ? all.filter(({ name }) => name.length > MAX_TOKEN) : undefined;
   return { fields, count: fields.length, longFields };
+}
+
+/** Tables that only the writer made, which no codec is asked about. */
+const BOX: Mark = ["", ""];
+
+function boxed<Box extends object>(box: Box): Box {
+  marks.set(box, BOX);
+  return box;
 }
 
 export function listBlock(items: unknown[], note?: [string, string]): Block {
@@ -61,73 +82,116 @@ export function longTextBlock(text: string): Block {
 }
 
 function fieldAt(key: Key, userKey: unknown): SaveField | undefined {
-  if (typeof userKey !== "string" && typeof userKey !== "number" && typeof userKey !== "boolean") return undefined;
+  if (!isKeyScalar(userKey)) return undefined;
   const name = spellKey(userKey);
   return { key, userKey, name, label: '"' + name + '"', rank: typeof userKey === "number" ? userKey : undefined };
 }
 
 const shapeOf = shapeCache((key) => fieldAt(key, key), shapeOfFields);
 
-export function blockMaker(refuse: Refuse): (value: object) => Block {
-  const refuseKey = (keys: unknown[]) => {
-    const key = keys.find((candidate) => fieldAt(0, candidate) === undefined);
-    return refuse("unsupported-key", `cannot save a key that is ${describeValue(key)}`);
+/** The function gives a value's block, or what follows "cannot save". */
+export function blockMaker(refuse: Refuse, skip?: Skip): (value: object) => Block | string {
+  const hasCodecs = codecs.length > 0;
+  const converted = newLookup<object, Block | false>();
+  const isConversion = newLookup<object, boolean>();
+
+  const codecBlock = (value: object): Block | false => {
+    const known = converted.get(value);
+    if (known !== undefined) return known;
+    const found = isConversion.has(value) ? undefined : codecFor(value);
+    if (found === undefined) return false;
+    const { value: data, problem } = attempt("codec-failed", () => found.codec.save(value));
+    if (problem !== undefined) throw refuse("codec-failed", `the codec ${found.name} failed: ${problem.message}`);
+    const reason = data === value ? "the very value that it was given" : reasonAgainst(data);
+    if (reason !== undefined) throw refuse("codec-failed", `the codec ${found.name} gave ${reason}`);
+    // Data that looks like the value it came from would be converted without end.
+    if (isPlain(data) && codecFor(data) === found) isConversion.set(data, true);
+    const block = listBlock([data], ["@codec", spellString(found.name)]);
+    block.count = 1;
+    converted.set(value, block);
+    return block;
   };
 
-  const fieldsBlock = (table: Table, shape: Shape | undefined, note?: [string, string]): Block => {
-    if (shape === undefined) throw refuseKey(keysOf(table));
-    const { fields, count, longFields } = shape;
-    const longPairs = longFields?.map(({ key, userKey }) => ({ key: userKey, value: table[key] }));
-    return { table, fields, count, note, longPairs };
-  };
-  const oddBlock = ({ pairs, length }: OddTable): Block => {
-    const table: Table = {};
-    const fields = pairs.map(({ key, value }, index) => {
-      table[index] = value;
-      const field = fieldAt(index, key);
-      if (field === undefined) throw refuseKey([key]);
-      return field;
-    });
-    const note: Block["note"] = length === undefined ? undefined : ["@length", spellAnyNumber(length)];
-    return fieldsBlock(table, shapeOfFields(sortFields(fields)), note);
+  const dataOf = (value: unknown) => {
+    const block = hasCodecs && value !== undefined && value !== NULL && codecBlock(value as object);
+    return block === false ? value : (block.table as unknown as unknown[])[0];
   };
 
-  const instanceBlock = (instance: object, name: string | undefined): Block => {
-    if (name === undefined) {
-      const what = describeValue(instance);
-      const isHandle = what === "an entity handle";
-      throw refuse("unsupported-value", `cannot save ${what}${isHandle ? "" : " unless its class is registered"}`);
-    }
-    const note: [string, string] = ["@type", spellString(name)];
-    if (name === "Map") return listBlock(pairsOf(instance), note);
-    if (name === "Set") {
-      return listBlock(
-        pairsOf(instance).map((pair) => pair.key),
-        note,
-      );
-    }
-    let table = instance as Table;
-    if (isTripleName(name)) {
-      const { x, y, z } = instance as Triple;
-      if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number") {
-        throw refuse("unsupported-value", `a ${name} has the numbers x, y and z`);
+  /** A pair is kept whole or not at all. */
+  const keptPairs = (pairs: Pair[]) =>
+    pairs.filter(({ key, value }) => {
+      const againstKey = reasonAgainst(key);
+      if (skip === undefined) {
+        if (againstKey !== undefined) throw refuse("unsupported-key", `cannot save a key that is ${againstKey}`);
+        return true;
       }
-      table = { x, y, z };
-    } else if (!isAllFields(instance)) {
-      throw refuse("unsupported-value", `cannot save ${describeValue(instance)}: its fields are not all it holds`);
+      const reason = againstKey === undefined ? reasonAgainst(value) : `a key that is ${againstKey}`;
+      if (reason !== undefined) skip(key, reason);
+      return reason === undefined;
+    });
+
+  const shapedBlock = (table: Table, shape: Shape, note: Block["note"], keyed: Pair[]): Block => {
+    const { fields, count, longFields = [] } = shape;
+    const pairs = keptPairs(longFields.map(({ key, userKey }) => ({ key: userKey, value: table[key] })));
+    const keptKeyed = sortPairs(keptPairs(keyed), dataOf);
+    for (const pair of keptKeyed) pairs.push(pair);
+    if (pairs.length === 0) return { table, fields, count, note };
+    const name = keptKeyed.length > 0 ? "@keyed" : "@pairs";
+    return { table, fields, count, note, annex: { name, pairs: pairs.map((pair) => boxed(pair)) } };
+  };
+
+  const oddBlock = ({ pairs, length }: OddTable, note?: Block["note"]): Block => {
+    const table: Table = {};
+    const fields: SaveField[] = [];
+    const keyed: Pair[] = [];
+    pairs.forEach((pair, index) => {
+      const field = fieldAt(index, pair.key);
+      table[index] = pair.value;
+      if (field === undefined) keyed.push(pair);
+      else fields.push(field);
+    });
+    const lengthNote: Block["note"] = length === undefined ? undefined : ["@length", spellAnyNumber(length)];
+    return shapedBlock(table, shapeOfFields(sortFields(fields)), note ?? lengthNote, keyed);
+  };
+
+  const fieldsBlock = (table: Table, note?: Block["note"]): Block => {
+    const shape = shapeOf(table);
+    if (shape === undefined) return oddBlock({ pairs: keysOf(table).map((key) => ({ key, value: table[key] })) }, note);
+    return note === undefined && shape.longFields === undefined ? shape : shapedBlock(table, shape, note, []);
+  };
+
+  const collectionBlock = (collection: object, isSet: boolean, note: Block["note"]): Block => {
+    const pairs = skip === undefined ? pairsOf(collection) : keptPairs(pairsOf(collection));
+    return listBlock(
+      pairs.map((pair) => (isSet ? pair.key : boxed(pair))),
+      note,
+    );
+  };
+
+  const markedBlock = (value: object, [key, name]: Mark): Block => {
+    const note: Block["note"] = [key, spellString(name)];
+    const odd = asOddTable(value);
+    if (odd !== undefined) return oddBlock(odd, note);
+    if (key === "@codec") return { count: 1, note };
+    if (name === "Map" || name === "Set") return collectionBlock(value, name === "Set", note);
+    if (!isTripleName(name)) return fieldsBlock(value as Table, note);
+    const { x, y, z } = value as Triple;
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number") {
+      throw refuse("unsupported-value", `a ${name} has the numbers x, y and z`);
     }
-    return fieldsBlock(table, shapeOf(table), note);
+    return fieldsBlock({ x, y, z }, note);
   };
 
   return (value) => {
+    const mark = typeof value === "object" ? marks.get(value) : undefined;
+    if (mark === BOX) return fieldsBlock(value as Table);
+    const conversion = hasCodecs && codecBlock(value);
+    if (conversion !== false) return conversion;
+    if (mark !== undefined) return markedBlock(value, mark);
     const odd = asOddTable(value);
     if (odd !== undefined) return oddBlock(odd);
-    if (!isPlain(value)) return instanceBlock(value, classNameOf(value));
-    const standsFor = standIns.get(value);
-    if (standsFor !== undefined) return instanceBlock(value, standsFor);
+    if (!isPlain(value)) return reasonAgainstAsItIs(value) ?? markedBlock(value, classMarkOf(value) as Mark);
     const count = listLength(value);
-    if (count !== undefined) return SHORT_LISTS[count] ?? { count };
-    const shape = shapeOf(value);
-    return shape !== undefined && shape.longFields === undefined ? shape : fieldsBlock(value, shape);
+    return count === undefined ? fieldsBlock(value) : (SHORT_LISTS[count] ?? { count });
   };
 }

@@ -1,32 +1,32 @@
-import type { Triple } from "../host/engine";
 import { engine } from "#host/engine";
-import { NATIVE_COLLECTIONS, collectionKind, prototypeOf, prototypeOfClass } from "#host/objects";
+import { lasting } from "#host/lasting";
+import { NATIVE_COLLECTIONS, collectionKind, delegateOf, isUsualDelegate } from "#host/objects";
+import { prototypeOf, prototypeOfClass } from "#host/objects";
 import { newLookup, newNotes } from "#host/table";
 import { FIRST } from "#host/text";
-import { Char, isWordChar } from "../text/chars";
+import type { Triple } from "../host/engine";
 import { failure } from "../host/failure";
+import { Char, isWordChar } from "../text/chars";
+import { type Mark, marks } from "../text/marks";
 import { endOf, skipWhile } from "../text/strings";
 
 export type TripleName = "Vector" | "QAngle";
 const TRIPLE_NAMES: TripleName[] = ["Vector", "QAngle"];
 
 const prototypes = newLookup<string, object>();
-const names = newLookup<object, string>();
+const names = lasting("class names", newNotes<string>());
 
-/** Plain tables that stand for a Vector or a QAngle where there is no game to make one. */
-export const standIns = newNotes<TripleName>();
-
-/** Lets saves hold instances of a class: a Lua metatable, or a TypeScript class, Map and Set among them. */
-export function register(name: string, definition: object): void {
+export function checkName(name: unknown, whose: string): void {
   const isNameChar = (code: number) => isWordChar(code) || code === Char.Dot;
-  if (
-    typeof name !== "string" ||
-    name === "" ||
-    name.length > 100 ||
-    skipWhile(name, FIRST, isNameChar) < endOf(name)
-  ) {
-    throw failure("bad-argument", "a class's name is up to 100 letters, digits, dots and underscores");
+  const isName = typeof name === "string" && name !== "" && skipWhile(name, FIRST, isNameChar) === endOf(name);
+  if (!isName || name.length > 100) {
+    throw failure("bad-argument", `${whose} name is up to 100 letters, digits, dots and underscores`);
   }
+}
+
+/** Lets saves hold instances of a class: Valve's `class()`, a metatable, a prototype, or a TypeScript class. */
+export function register(name: string, definition: object): void {
+  checkName(name, "a class's");
   const prototype = prototypeOfClass(definition);
   if (prototype === undefined) throw failure("bad-argument", `the class given for ${name} is not a class`);
   const kind = collectionKind(prototype);
@@ -48,11 +48,7 @@ export function isTripleName(name: string): name is TripleName {
   return name === "Vector" || name === "QAngle";
 }
 
-export function classNameOf(instance: object): string | undefined {
-  const prototype = prototypeOf(instance);
-  if (prototype === undefined) return undefined;
-  const registered = names.get(prototype);
-  if (registered !== undefined) return registered;
+function tripleNameOf(prototype: object): string | undefined {
   for (const name of TRIPLE_NAMES) {
     const make = engine()[name];
     if (make !== undefined && prototypeOf(make(0, 0, 0)) === prototype) {
@@ -63,9 +59,23 @@ export function classNameOf(instance: object): string | undefined {
   return undefined;
 }
 
+/** What a save calls an instance's class, if that is known. */
+export function classMarkOf(instance: object): Mark | undefined {
+  const prototype = prototypeOf(instance);
+  if (prototype === undefined) return undefined;
+  const own = names.get(prototype);
+  if (own !== undefined) return marks.get(instance) ?? ["@type", own];
+  const delegate = delegateOf(prototype);
+  const delegated = delegate === undefined ? undefined : names.get(delegate);
+  if (delegated !== undefined) return [isUsualDelegate(delegate as object) ? "@type" : "@index", delegated];
+  const triple = tripleNameOf(prototype);
+  return triple === undefined ? undefined : ["@type", triple];
+}
+
+/** The game's own, or where there is no game a plain table that stands for one. */
 export function makeTriple(name: TripleName, triple: Triple): object {
   const make = engine()[name];
   if (make !== undefined) return make(triple.x, triple.y, triple.z);
-  standIns.set(triple, name);
+  marks.set(triple, ["@type", name]);
   return triple;
 }

@@ -19,7 +19,10 @@ export function textOfEngineTable(loaded: Table): string {
     writer.keys[depth] = name;
     put(writer, quoted(name));
     if (typeof value === "string") put(writer, quoted(value));
-    else if (typeof value === "number") put(writer, quoted(spellAnyNumber(value)));
+    else if (typeof value === "number" && Math.abs(value / 1) > 2 ** 31) {
+      // No save has such a token, so it was typed by hand.
+      throw refusal(writer, depth + 1, "damaged", "the engine has rounded this number; put = or ' before it");
+    } else if (typeof value === "number") put(writer, quoted(spellAnyNumber(value)));
     else if (typeof value === "boolean") put(writer, value ? '"true"' : '"false"');
     else if (!isPlain(value)) throw refusal(writer, depth + 1, "damaged", `KV cannot hold ${describeValue(value)}`);
     else {

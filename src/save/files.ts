@@ -6,10 +6,16 @@ import { failure } from "../host/failure";
 import { readSource } from "../text/source";
 import { isWhole } from "./read";
 import { deserialize, serialize } from "./values";
+import type { SerializeOptions } from "./write";
 
 /** Holds the previous save while Lua replaces it, so it outlives only a write that was interrupted. */
 function backupOf(path: string): string {
-  return path + ".bak";
+  return path + ".dotakv-bak";
+}
+
+/** Release 0.1 used `.bak`, which may also be the user's own file: it is read, and never written or removed. */
+function backupsOf(path: string): string[] {
+  return [backupOf(path), path + ".bak"];
 }
 
 function isWholeFile(bytes: Bytes): boolean {
@@ -39,13 +45,16 @@ export function writeSaveFile(path: string, text: string): void {
 export function readSaveFile(path: string): Bytes | undefined {
   const bytes = readFile(path);
   if (bytes !== undefined && isWholeFile(bytes)) return bytes;
-  const backup = readFile(backupOf(path));
-  return backup !== undefined && isWholeFile(backup) ? backup : bytes;
+  for (const name of backupsOf(path)) {
+    const backup = readFile(name);
+    if (backup !== undefined && isWholeFile(backup)) return backup;
+  }
+  return bytes;
 }
 
 function loadThroughEngine(path: string, read: (path: string) => unknown): { value: unknown } | undefined {
   let problem: unknown;
-  for (const file of [path, backupOf(path)]) {
+  for (const file of [path, ...backupsOf(path)]) {
     const table = read(file);
     try {
       if (typeof table === "object") return { value: deserialize(table as object, { file }) };
@@ -59,9 +68,9 @@ function loadThroughEngine(path: string, read: (path: string) => unknown): { val
 }
 
 /** Writes `value` to a file. If that fails or is interrupted, `load` still gives the previous save. */
-export function save(path: string, value: unknown): void {
+export function save(path: string, value: unknown, options?: SerializeOptions): void {
   checkPath(path);
-  writeSaveFile(path, serialize(value));
+  writeSaveFile(path, serialize(value, options));
 }
 
 /** Reads what `save` wrote: from the disk, or else through the engine's `LoadKeyValues`. */

@@ -1,6 +1,9 @@
 // The names and bounds of the save format; docs/save-format.md describes it.
 
-export const VERSION = 1;
+/** The newest format. A save says 1 unless it has one of the keys that came with 2, so older games can read it. */
+export const VERSION = 2;
+export const KEYS_OF_FORMAT_2 = ["@index", "@codec", "@keyed"];
+
 export const ROOT = "dotakv";
 export const END_KEY = "@end";
 export const END_VALUE = "here";

@@ -14,8 +14,9 @@ import { endOf, excerpt, sliceFrom } from "../text/strings";
 import { type Extras, NOTE_KEYS, newAssembler } from "./assemble";
 import { END_KEY, END_VALUE, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
+import type { Part } from "./linker";
 import { newRepeats } from "./repeats";
-import { MALFORMED, readKey, readScalar } from "./spelling";
+import { MALFORMED, adviceFor, readKey, readScalar } from "./spelling";
 
 /** Depth 0 is the file, depth 1 the save's own entries; the user's data starts below. */
 const DATA_DEPTH = 2;
@@ -28,7 +29,7 @@ export function isWhole(text: string): boolean {
 }
 
 /** `hasLines` is false for text that we made from the engine's table, whose positions would mean nothing. */
-export function saveReader(source: NamedText, hasLines: boolean): Machine<unknown> {
+export function saveReader(source: NamedText, hasLines: boolean, isInspecting = false): Machine<unknown> {
   const text = source.text;
   const end = endOf(text);
   const scanner = newScanner(text, false);
@@ -45,6 +46,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
   let depth = 0;
   let position = FIRST;
   let hasVersion = false;
+  let convertedRoot: Part | undefined;
   let result: { value: unknown } | undefined;
 
   const refuse = (at: number, code: string, what: string): Failure => {
@@ -52,7 +54,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     if (hasLines) return failureAt(source, at, code, what, path);
     return failureIn(path === "" ? source.file : `${source.file}: ${path}`, code, what);
   };
-  const assembler = newAssembler(refuse);
+  const assembler = newAssembler(refuse, isInspecting);
   const notASave = (at: number) =>
     refuse(at, "not-a-save", "this is not a dotakv save; ordinary KV is read by kv.parse");
   const cutShort = () => refuse(end, "incomplete", "the save is cut short");
@@ -100,7 +102,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
         `the save has format ${version}, and this dotakv reads up to ${VERSION}; update it`,
       );
     }
-    if (version !== VERSION) throw damaged(at, "the version is not one that dotakv has written");
+    if (!isInteger(version) || version < 1) throw damaged(at, "the version is not one that dotakv has written");
     hasVersion = true;
   };
 
@@ -128,8 +130,7 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
       return;
     }
     const value = readScalar(token);
-    if (value === MALFORMED)
-      throw damaged(at, `${excerpt(token)} is not a value: put a ' before a string, and write ~7e for ~`);
+    if (value === MALFORMED) throw damaged(at, `${excerpt(token)} is not a value: ${adviceFor(token)}`);
     store(key, isNote, value, at);
   };
 
@@ -146,11 +147,18 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     const draft = drafts[depth];
     const extras = extrasAt.get(depth);
     let value: unknown;
+    let part: Part | undefined;
     if (depth === 1) value = closeRoot(draft, extras, at);
     else if (extras === undefined) value = finishTable(draft, undefined);
-    else value = assembler.build(draft, counts[depth], extras, starts[depth - 1]);
+    else part = assembler.build(draft, counts[depth], extras, starts[depth - 1]);
     if (extras !== undefined) extrasAt.delete(depth);
     depth--;
+    if (part?.convert !== undefined) {
+      // Stands in until the codec has run.
+      value = false;
+      if (depth >= DATA_DEPTH) extrasHere().references.push({ key: keys[depth], target: part, at });
+      else if (keys[depth] === "value") convertedRoot = part;
+    } else if (part !== undefined) value = part.value;
     store(keys[depth], isNoteAt.get(depth) === true, value, starts[depth]);
   };
 
@@ -234,6 +242,6 @@ export function saveReader(source: NamedText, hasLines: boolean): Machine<unknow
     }
     if (result === undefined || key !== undefined || depth > 0) throw damaged(end, "the save does not end properly");
     assembler.link();
-    return result;
+    return convertedRoot === undefined ? result : { value: convertedRoot.value };
   };
 }

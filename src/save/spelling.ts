@@ -1,5 +1,5 @@
 // Scalars and keys as tokens that the engine's reader leaves alone.
-import { spellNumber } from "#host/number";
+import { spellNumber, spellWhole } from "#host/number";
 import { NULL } from "#host/table";
 import {
   FIRST,
@@ -14,7 +14,7 @@ import {
   upperAscii,
 } from "#host/text";
 import { BEYOND_ASCII, CAPITALS, CONTROLS, Char, SMALL_LETTERS, isDigit, isSurrogate, isUpper } from "../text/chars";
-import { isFiniteNumber, readDecimal, readHex, spellInBase } from "../text/numbers";
+import { MAX_SAFE_INTEGER, decimalKind, isFiniteNumber, readDecimal, readHex, spellInBase } from "../text/numbers";
 import { hasAt, replacePoints, sliceFrom, withLineFeeds } from "../text/strings";
 
 /** Stands for a token that means nothing. */
@@ -53,10 +53,13 @@ function startsAsText(text: string): boolean {
 
 /** Our booleans, and the words that C reads as numbers. */
 function isReserved(text: string): boolean {
-  if (text.length > 8 && codeAt(text, FIRST + 3) !== Char.OpenParen) return false;
+  const endsInSpace = codeAt(text, text.length + FIRST - 1) === Char.Space;
+  if (text.length > 8 && !endsInSpace && codeAt(text, FIRST + 3) !== Char.OpenParen) return false;
   const head = lowerAscii(slice(text, FIRST, FIRST + 2));
   if (head !== "inf" && head !== "nan") return text === "true" || text === "false";
-  return text.length === 3 || lowerAscii(text) === "infinity" || codeAt(text, FIRST + 3) === Char.OpenParen;
+  return (
+    endsInSpace || text.length === 3 || lowerAscii(text) === "infinity" || codeAt(text, FIRST + 3) === Char.OpenParen
+  );
 }
 
 function escapeInText(point: number): string | undefined {
@@ -94,6 +97,8 @@ export function spellKey(key: string | number | boolean): string {
 }
 
 function unescape(token: string): unknown {
+  // Someone typed \" for a quote, which here ends the token.
+  if (codeAt(token, token.length + FIRST - 1) === Char.Backslash) return MALFORMED;
   if (find(token, "~", FIRST, true) === undefined && find(token, "\r", FIRST, true) === undefined) return token;
   const text = withLineFeeds(token);
   const parts: string[] = [];
@@ -108,8 +113,25 @@ function unescape(token: string): unknown {
   return parts.join("") + sliceFrom(text, from);
 }
 
+/** Digits that a double cannot hold, such as a Steam id typed by hand, are refused. `=` marks our own spelling. */
+function readNumber(token: string, isMarked: boolean): unknown {
+  const number = readDecimal(token);
+  if (number === undefined || (number <= MAX_SAFE_INTEGER && number >= -MAX_SAFE_INTEGER)) return number;
+  if (!isFiniteNumber(number)) return MALFORMED;
+  const isExact = decimalKind(token) === "float" || token === spellWhole(number);
+  return isExact || (isMarked && token === spellNumber(number)) ? number : MALFORMED;
+}
+
+export function adviceFor(token: string): string {
+  if (codeAt(token, token.length + FIRST - 1) === Char.Backslash)
+    return "write ~22 for a quote, and ~5c for a backslash";
+  if (decimalKind(token) !== undefined)
+    return "a number cannot hold all its digits; put a ' before it to keep it as text";
+  return "put a ' before a string, and write ~7e for ~";
+}
+
 function readMarked(word: string): unknown {
-  const number = readDecimal(word);
+  const number = readNumber(word, true);
   if (number !== undefined) return number;
   if (word === "true" || word === "false") return word === "true";
   if (word === "inf" || word === "-inf") return word === "inf" ? Infinity : -Infinity;
@@ -121,7 +143,7 @@ export function readScalar(token: string): unknown {
   if (code === Char.Equals) return readMarked(sliceFrom(token, FIRST + 1));
   if (code === Char.Apostrophe) return unescape(sliceFrom(token, FIRST + 1));
   if (token === "true" || token === "false") return token === "true";
-  return (startsAsText(token) ? undefined : readDecimal(token)) ?? unescape(token);
+  return (startsAsText(token) ? undefined : readNumber(token, false)) ?? unescape(token);
 }
 
 /** Gives a key its capitals back. One that is not marked would come back wrong through the engine. */
@@ -145,7 +167,7 @@ export function readKey(token: string): unknown {
     const key = readMarked(sliceFrom(token, FIRST + 1));
     return typeof key === "boolean" || (typeof key === "number" && key === key) ? key : MALFORMED;
   }
-  const number = isDigit(code) || code === Char.Minus ? readDecimal(token) : undefined;
+  const number = isDigit(code) || code === Char.Minus ? readNumber(token, false) : undefined;
   if (number !== undefined) return number;
   const text = readCapitals(code === Char.Apostrophe ? sliceFrom(token, FIRST + 1) : token);
   return typeof text === "string" ? unescape(text) : text;

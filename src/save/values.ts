@@ -3,12 +3,7 @@ import { type Input, readSource } from "../text/source";
 import { textOfEngineTable } from "./engine-table";
 import { type Job, type Machine, jobOf, runToEnd } from "./job";
 import { saveReader } from "./read";
-import { saveWriter } from "./write";
-
-export interface SerializeOptions {
-  /** `false` leaves out the layout, for a save that nobody will read. */
-  pretty?: boolean;
-}
+import { type SerializeOptions, saveWriter } from "./write";
 
 export interface DeserializeOptions {
   /** The name that messages give the text. */
@@ -22,7 +17,7 @@ function readerOf(input: Input | object, options: DeserializeOptions | undefined
 
 /** Writes any data as KV text that `deserialize` reads back exactly. */
 export function serialize(value: unknown, options?: SerializeOptions): string {
-  return runToEnd(saveWriter(value, options?.pretty !== false));
+  return runToEnd(saveWriter(value, options));
 }
 
 /** Reads a save from its text, or from the table that `LoadKeyValues` made of it. */
@@ -32,7 +27,7 @@ export function deserialize<Value = unknown>(input: Input | object, options?: De
 
 /** `serialize` as a job, for data too big for one tick. */
 export function serializeInSlices(value: unknown, options?: SerializeOptions): Job<string> {
-  return jobOf(saveWriter(value, options?.pretty !== false));
+  return jobOf(saveWriter(value, options));
 }
 
 /** `deserialize` as a job, for a save too big for one tick. */

@@ -1,17 +1,28 @@
 // A loop over a stack of its own, so that it can pause, and so that no depth of data overflows anything.
-import { isObject } from "#host/objects";
-import { NULL, type Table, describeValue, newLookup, sortBy } from "#host/table";
+import { NULL, type Table, newLookup, sortBy } from "#host/table";
 import { BYTES_PER_UNIT, FIRST, byteLength, repeat, slice } from "#host/text";
 import { Char } from "../text/chars";
-import { failureIn } from "../host/failure";
+import { failure, failureIn } from "../host/failure";
 import { spellPath } from "../text/path";
 import { itemLabel } from "../text/shapes";
-import { skipBackWhile, sliceFrom } from "../text/strings";
+import { skipBackWhile, sliceFrom, split } from "../text/strings";
 import { type Scalar, checkSize, finish, newWriter, put, putFive, putThree, remember } from "../text/writer";
 import { type Block, blockMaker, listBlock, longTextBlock } from "./blocks";
-import { END_KEY, END_VALUE, MAX_NESTING, MAX_TOKEN, ROOT, VERSION } from "./format";
+import { END_KEY, END_VALUE, KEYS_OF_FORMAT_2, MAX_NESTING, MAX_TOKEN, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
 import { spellAnyNumber, spellString } from "./spelling";
+
+export interface SkipOptions {
+  /** "skip" leaves out what cannot be saved, such as functions and entity handles. An error is the default. */
+  unsupported?: "error" | "skip";
+  /** Is told the path of each entry that is left out, and what it was. */
+  onSkip?: (this: void, path: string, what: string) => void;
+}
+
+export interface SerializeOptions extends SkipOptions {
+  /** `false` leaves out the layout, for a save that nobody will read. */
+  pretty?: boolean;
+}
 
 /** The keys that lead to a table which was too deep to write in place. */
 interface Trail {
@@ -72,15 +83,20 @@ function withIds(text: string, definitions: Definition[], layout: Layout): strin
   return checkSize(parts.join(""));
 }
 
-export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
-  const layout = isPretty ? (pretty ??= layoutOf("\t", "\t\t", "\n")) : (compact ??= layoutOf("", " ", " "));
+/** With `isWrapped`, the user's value is an entry of `data`, and their paths start below it. */
+export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrapped = false): Machine<string> {
+  const { unsupported = "error", onSkip } = options;
+  if (unsupported !== "error" && unsupported !== "skip")
+    throw failure("bad-argument", 'unsupported is "error" or "skip"');
+  const layout =
+    options.pretty !== false ? (pretty ??= layoutOf("\t", "\t\t", "\n")) : (compact ??= layoutOf("", " ", " "));
   const { indents, openings, closings, gap, tokenEnd } = layout;
   const writer = newWriter();
   const spellings = writer.spellings;
   const offsets = newLookup<object, number>();
   const ids = newLookup<object, number>();
   const tablesById: object[] = [];
-  const deep: { table: object; trail: Trail }[] = [];
+  const deep: { table: object; block: Block; trail: Trail }[] = [];
   let deepWritten = 0;
   let trail: Trail | undefined;
   // The open blocks, what holds their values, and how many entries of each are begun.
@@ -89,21 +105,34 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
   const cursors: number[] = [];
   let height = 0;
   let margin = 1;
+  let version = 1;
 
   const openKeys = () => blocks.slice(0, height).map((block, level) => keyAt(block, cursors[level]));
-  const refuse = (code: string, what: string) => {
+  const keysHere = () => {
     const runs = [openKeys()];
     for (let earlier = trail; earlier !== undefined; earlier = earlier.before) runs.push(earlier.keys);
     const keys: unknown[] = [];
     for (let index = runs.length - 1; index >= 0; index--) for (const key of runs[index]) keys.push(key);
-    return failureIn(spellPath(keys), code, what);
+    return isWrapped ? keys.slice(1) : keys;
   };
-  const blockOf = blockMaker(refuse);
+  const refuse = (code: string, what: string) => failureIn(spellPath(keysHere()), code, what);
+  const skipEntry = (key: unknown, reason: string) => onSkip?.(spellPath([...keysHere(), key]), shortened(reason));
+  const blockOf = blockMaker(refuse, unsupported === "skip" ? skipEntry : undefined);
+
+  const leaveOut = (reason: string) => {
+    const keys = keysHere();
+    if (unsupported !== "skip" || keys.length === 0) throw refuse("unsupported-value", `cannot save ${reason}`);
+    onSkip?.(spellPath(keys), shortened(reason));
+  };
 
   const open = (label: string, block: Block, table?: object) => {
     putThree(writer, indents[margin + height], label, openings[margin + height]);
     if (table !== undefined) offsets.set(table, writer.size);
-    if (block.note !== undefined) put(writer, line(layout, margin + height + 1, block.note[0], block.note[1]));
+    const note = block.note;
+    if (note !== undefined) {
+      put(writer, line(layout, margin + height + 1, note[0], note[1]));
+      if (KEYS_OF_FORMAT_2.includes(note[0])) version = VERSION;
+    }
     blocks[height] = block;
     tables[height] = block.table ?? (table as Table);
     cursors[height] = 0;
@@ -128,16 +157,23 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
       if (isLong) return open(label, longTextBlock(value));
       remember(writer, value, token);
     } else if (value === NULL) token = "=null";
-    else if (isObject(value)) {
-      if (!offsets.has(value)) {
-        if (height < MAX_NESTING) return open(label, blockOf(value), value);
-        offsets.set(value, NOT_YET_WRITTEN);
-        deep.push({ table: value, trail: { keys: openKeys(), before: trail } });
-      }
-      token = referTo(value);
-    } else if (typeof value === "boolean") token = remember(writer, value, value ? "true" : "false");
+    else if (typeof value === "boolean") token = remember(writer, value, value ? "true" : "false");
     else if (value === undefined) token = "=nil";
-    else throw refuse("unsupported-value", `cannot save ${describeValue(value)}`);
+    else if (offsets.has(value)) token = referTo(value);
+    else {
+      const block = blockOf(value);
+      if (typeof block === "string") {
+        leaveOut(block);
+        // A list keeps the places of its other items.
+        if (blocks[height - 1].fields !== undefined) return;
+        token = "=nil";
+      } else if (height < MAX_NESTING) return open(label, block, value);
+      else {
+        offsets.set(value, NOT_YET_WRITTEN);
+        deep.push({ table: value, block, trail: { keys: openKeys(), before: trail } });
+        token = referTo(value);
+      }
+    }
     putFive(writer, indents[margin + height], label, gap, token, tokenEnd);
   };
 
@@ -175,18 +211,21 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
     deepWritten++;
     trail = next.trail;
     margin = 2;
-    open(`"${deepWritten}"`, blockOf(next.table), next.table);
+    open(`"${deepWritten}"`, next.block, next.table);
   };
+
+  const headOf = (format: number) => `"${ROOT}"` + openings[0] + line(layout, 1, "version", `${format}`);
 
   const conclude = () => {
     if (deepWritten > 0) put(writer, closings[1]);
     // No line end follows, so that the text cannot lose a single byte unnoticed.
     put(writer, line(layout, 1, END_KEY, END_VALUE) + "}");
     const definitions = tablesById.map((table, index) => ({ id: index + 1, offset: offsets.get(table) ?? 0 }));
-    return withIds(finish(writer), definitions, layout);
+    const text = withIds(finish(writer), definitions, layout);
+    return version === 1 ? text : headOf(version) + sliceFrom(text, FIRST + headOf(1).length);
   };
 
-  putThree(writer, `"${ROOT}"`, openings[0], line(layout, 1, "version", `${VERSION}`));
+  put(writer, headOf(1));
   writeEntry('"value"', data);
   return (budget) => {
     let left = budget;
@@ -198,9 +237,10 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
         const count = block.count;
         if (index < count) {
           left -= writeEntries(block.fields, index, count - index > left ? index + left + 1 : count) - 1;
-        } else if (block.longPairs !== undefined && index === count) {
+        } else if (block.annex !== undefined && index === count) {
           cursors[height - 1] = index + 1;
-          open('"@pairs"', listBlock(block.longPairs));
+          if (block.annex.name === "@keyed") version = VERSION;
+          open(`"${block.annex.name}"`, listBlock(block.annex.pairs));
         } else {
           height--;
           put(writer, closings[margin + height]);
@@ -212,7 +252,12 @@ export function saveWriter(data: unknown, isPretty: boolean): Machine<string> {
   };
 }
 
+/** Without the advice, which someone who skips has taken. */
+function shortened(reason: string): string {
+  return split(split(reason, ";")[0], " unless")[0];
+}
+
 function keyAt(block: Block, cursor: number): unknown {
-  if (cursor > block.count) return "@pairs";
+  if (cursor > block.count) return block.annex?.name;
   return block.fields === undefined ? cursor : block.fields[cursor - 1].userKey;
 }

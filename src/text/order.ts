@@ -1,9 +1,10 @@
 // Neither a Lua table nor an object with keys like "1" keeps its order, so readers note it on the side.
+import { lasting } from "#host/lasting";
 import { type Key, type Table, getKey, newLookup, newNotes, sortBy } from "#host/table";
 import { precedes } from "#host/text";
 import { keysOf } from "./shapes";
 
-export const readOrder = newNotes<string[]>();
+export const readOrder = lasting("read order", newNotes<string[]>());
 
 export function noteKey(table: object, key: string): void {
   const order = readOrder.get(table);

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { deserialize, load, register, save, serialize } from "dotakv";
+import { deserialize, load, register, registerCodec, save, serialize, slot, stores } from "dotakv";
 import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "../support/evaluate";
 import { folderWith } from "../support/folders";
@@ -88,4 +88,29 @@ test.for(RUNTIMES)("%s writes the same bytes as Node", (runtime, context) => {
   writeFileSync(path, text);
   const lines = printedBy(context, runtime, "print(dotakv.serialize(dotakv.load(...)))", [path]).split("\n");
   expect(text.split("\n").filter((line, index) => line !== lines[index])).toEqual([]);
+});
+
+test("the frozen samples of format 2 and of a slot's ledger open whole", async () => {
+  class Wolf {
+    name = "Fang";
+  }
+  register("Wolf", Wolf);
+  registerCodec("Hero", {
+    is: (value) => value.isHero,
+    save: () => ({ level: 3 }),
+    load: (data) => ({ ...data, isHero: true }),
+  });
+  const frozen = "test/save/fixtures/format-2.kv";
+  const hero = { level: 3, isHero: true };
+  expect(load(frozen)).toStrictEqual({ hero, damageBy: new Map([[hero, 50]]), wolf: new Wolf() });
+  expect(serialize(load(frozen))).toBe(readFileSync(frozen, "utf8"));
+  const purse = slot({ name: "envelope", version: 1, store: stores.file("test/save/fixtures"), defaults: {} });
+  expect(await purse.load(2)).toEqual({ gold: 50 });
+});
+
+test("the user's own .bak is left alone, and one that release 0.1 left is found", () => {
+  const path = join(folderWith({ "a.kv.bak": serialize("old") }), "a.kv");
+  expect(load(path)).toBe("old");
+  save(path, "new");
+  expect([load(path), load(path + ".bak")]).toEqual(["new", "old"]);
 });

@@ -12,7 +12,7 @@ test("sparse and mixed tables, and keys of every kind, survive", () => {
   );
   equal(copyOf(mixed), mixed);
   equal(copyOf({ [1]: "a", [3]: "c" }), { [1]: "a", [3]: "c" });
-  mixed.set({}, "a table");
+  mixed.set(print, "a function");
   fails(() => serialize({ mixed }), "unsupported-key", "mixed");
 });
 
@@ -37,7 +37,10 @@ test("a metatable is a class once it is registered", () => {
 
 test("an entity handle is refused by name", () => {
   const hero = setmetatable({ __self: coroutine.create(() => 1) }, {});
-  equal(failureOf(() => serialize({ hero })).message, "hero: cannot save an entity handle");
+  equal(
+    failureOf(() => serialize({ hero })).message,
+    'hero: cannot save an entity handle; convert it with registerCodec, or leave it out with unsupported = "skip"',
+  );
 });
 
 test("bytes that are not UTF-8 stay as they are", () => {

@@ -189,7 +189,7 @@ test("a save cut at any byte is refused", () => {
 });
 
 test("a newer format and ordinary KV are refused", () => {
-  const newer = '"dotakv" { "version" "2" "novelty" { "@what" "?" } "@end" "here" }';
+  const newer = '"dotakv" { "version" "3" "novelty" { "@what" "?" } "@end" "here" }';
   fails(() => deserialize(newer), "newer-format");
   fails(() => deserialize(engineRead(newer, upper)), "newer-format");
   fails(() => deserialize('"DOTAAbilities" { }'), "not-a-save", "1:1");

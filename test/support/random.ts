@@ -25,6 +25,9 @@ const FRAGMENTS = [
   "@", "`", "%", "&", "+", "models", ".vmdl", "C:", "x{41}", "é", "Я", "日本", "😀", "\uffff", "\ufeff", "__proto__",
 ];
 
+/** Keys that mean something to a class system. */
+const CLASS_KEYS = "constructor prototype __index __self __class__ ____super name kv3 toString".split(" ");
+
 export function randomText(random: Random): string {
   let text = "";
   for (let count = random.below(7); count > 0; count--) {
@@ -54,7 +57,7 @@ export function randomTable(random: Random, leaf: (random: Random) => unknown, h
   }
   const table: Record<string, unknown> = {};
   for (let index = 0; index < size; index++) {
-    const key = randomText(random);
+    const key = random.below(8) === 0 ? random.pick(CLASS_KEYS) : randomText(random);
     table[key === "__proto__" ? "proto" : key] = value();
   }
   return table;

@@ -40,7 +40,15 @@
 ---@field read fun(slot: string, key: string, done: fun(error?: dotakv.Failure, stored?: { text: string, revision: string }))
 ---@field write fun(slot: string, key: string, text: string, base: string?, done: fun(error?: dotakv.Failure, revision?: string))
 
----@class dotakv.SlotOptions
+---@class dotakv.SkipOptions
+---@field unsupported? "error"|"skip" Leaves out functions, handles and the like.
+---@field onSkip? fun(path: string, what: string)
+
+---@class dotakv.SerializeOptions: dotakv.SkipOptions
+---@field pretty? boolean
+
+---@class dotakv.SlotOptions: dotakv.SkipOptions
+---@field keepTrying? boolean Keeps updates while the store is down, and applies each once.
 ---@field name string
 ---@field version integer The version of the data's shape, from 1.
 ---@field store dotakv.Store
@@ -54,6 +62,8 @@
 ---@field load fun(key: string|integer, callback: dotakv.Callback)
 ---@field save fun(key: string|integer, value: any, callback?: dotakv.Callback)
 ---@field update fun(key: string|integer, change: (fun(value: any): any), callback?: dotakv.Callback)
+---@field pending fun(): integer
+---@field flush fun(callback: fun(error: dotakv.Failure?))
 
 ---@alias dotakv.Jevko { subjevkos: { prefix: string, jevko: dotakv.Jevko }[], suffix: string }
 ---@alias dotakv.Delimiters { opener?: string, closer?: string, escaper?: string }
@@ -125,13 +135,14 @@
 ---@field decode fun(code: string, options: { secret: string, player: string|integer }): any
 
 ---@class dotakv
----@field serialize fun(value: any, options?: { pretty?: boolean }): string Any data as KV text.
+---@field serialize fun(value: any, options?: dotakv.SerializeOptions): string Any data as KV text.
 ---@field deserialize fun(input: string|table, options?: { file?: string }): any
----@field serializeInSlices fun(value: any, options?: { pretty?: boolean }): dotakv.Job
+---@field serializeInSlices fun(value: any, options?: dotakv.SerializeOptions): dotakv.Job
 ---@field deserializeInSlices fun(input: string|table, options?: { file?: string }): dotakv.Job
----@field save fun(path: string, value: any)
+---@field save fun(path: string, value: any, options?: dotakv.SerializeOptions)
 ---@field load fun(path: string): any
 ---@field register fun(name: string, class: table) Lets saves hold instances of a class.
+---@field registerCodec fun(name: string, codec: { is: (fun(value: any): boolean), save: (fun(value: any): any), load: (fun(data: any): any) })
 ---@field slot fun(options: dotakv.SlotOptions): dotakv.Slot
 ---@field kv dotakv.kv
 ---@field KV dotakv.KV

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { posix, resolve } from "node:path";
 import { matchCase, readFile } from "#host/files";
-import { fromLuaString, toLuaString } from "../vm/strings";
+import { fromLuaString, toLuaString } from "../../addon/lua-strings";
 
 /** The addon's files as Windows finds them, under an overlay that takes every write. */
 export class AddonFiles {

@@ -4,7 +4,7 @@ import { pathBeside } from "../../kv/includes";
 import { Kind, directiveName, newScanner, scan, tokenValue } from "../../kv/scanner";
 import { decimalKind } from "../../text/numbers";
 import { readSource } from "../../text/source";
-import { fromLuaString, toLuaString } from "../vm/strings";
+import { fromLuaString, toLuaString } from "../../addon/lua-strings";
 import type { AddonFiles } from "./files";
 
 export type Block = Map<string, string | number | Block>;

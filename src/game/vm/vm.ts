@@ -1,7 +1,7 @@
 // A Lua state, and the passing of values and calls between it and JavaScript.
 import type { State } from "fengari";
 import { lauxlib, lua, lualib } from "./fengari";
-import { fromLuaString, toLuaString } from "./strings";
+import { fromLuaString, toLuaString } from "../../addon/lua-strings";
 
 export type Callable = (...parts: unknown[]) => unknown;
 

@@ -66,8 +66,10 @@ export function toPayload(data: unknown): number[] {
   };
 
   const putTable = (value: object) => {
-    const { table = value as Table, fields, count, note, longPairs } = blockOf(value);
-    const isPlainData = longPairs === undefined && (note === undefined || note[1] === "0");
+    const block = blockOf(value);
+    if (typeof block === "string") throw refuse("unsupported-value", `cannot save ${block}`);
+    const { table = value as Table, fields, count, note, annex } = block;
+    const isPlainData = annex === undefined && (note === undefined || note[1] === "0");
     if (!isPlainData || seen.has(value) || keys.length >= MAX_LEVELS) {
       throw refuse("unsupported-value", `a code holds plain tables, each once, ${MAX_LEVELS} deep at most`);
     }

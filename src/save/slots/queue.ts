@@ -1,5 +1,7 @@
-/** Does its work, now or later, then calls `finish` with how to tell its caller. */
-export type Task = (finish: (report: () => void) => void) => void;
+type Finish = (report: () => void) => void;
+
+/** Does its work, now or later, then calls `finish` with how to tell its caller; or `again`, to keep its turn. */
+export type Task = (finish: Finish, again: Finish) => void;
 
 /** Runs tasks one after another, in a loop, so that a long chain of instant ones does not deepen the stack. */
 export function newQueue(): (task: Task) => void {
@@ -13,11 +15,15 @@ export function newQueue(): (task: Task) => void {
     report = undefined;
     if (tell !== undefined) return tell();
     isBusy = true;
-    (waiting.shift() as Task)((finished) => {
+    const again: Finish = (finished) => {
       isBusy = false;
       report = finished;
       drain();
-    });
+    };
+    waiting[0]((finished) => {
+      waiting.shift();
+      again(finished);
+    }, again);
   };
 
   const drain = () => {

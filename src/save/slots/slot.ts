@@ -3,147 +3,129 @@ import { newLookup, withMethods } from "#host/table";
 import { type Failure, attempt, failure } from "../../host/failure";
 import { isInteger } from "../../text/numbers";
 import { keyText } from "../key";
-import type { Stored } from "../stores/store";
-import { deserialize, serialize } from "../values";
-import { type Task, newQueue } from "./queue";
+import { serialize } from "../values";
+import { type Backlog, newBacklog } from "./backlog";
+import { newWriterName } from "./ledger";
+import { type Done, type SaveRecord, loadRecord, saveRecord, updateRecord } from "./record";
 import type { Callback, Change, Slot, SlotOptions } from "./types";
-import { fromText, toText } from "./versions";
+import { toText } from "./versions";
 
-const UPDATE_TRIES = 50;
-
-/** What the slot knows of one key. */
-interface Entry {
-  key: string;
-  enqueue: (this: void, task: Task) => void;
-  revision?: string;
-  loadError?: Failure;
-  /** Texts whose write got no answer, and so may be what the store now holds. */
-  unconfirmed: string[];
+interface Entry<Data> {
+  record: SaveRecord<Data>;
+  backlog: Backlog<Data>;
 }
-
-type Done<Value> = (error: Failure | undefined, value?: Value) => void;
 
 /** Not typed as a Promise, which would have TypeScriptToLua bundle its own. */
 type PromiseClass = new (start: (this: unknown, resolve: Settle, reject: Settle) => void) => object;
 type Settle = (this: unknown, outcome: unknown) => void;
 
-/** A store of the user's own that throws has failed like any other. */
-function ask<Value>(done: Done<Value>, start: (answer: Done<Value>) => void): void {
-  let hasAnswered = false;
-  const { problem } = attempt("unavailable", () =>
-    start((error, value) => {
-      hasAnswered = true;
-      done(error, value);
-    }),
-  );
-  if (problem !== undefined && hasAnswered) throw problem;
-  if (problem !== undefined) done(problem);
+/** Answers by callback, by promise, or where there is neither by throwing. */
+function answer<Value>(promise: unknown, callback: Callback<Value> | undefined, start: (done: Done<Value>) => void) {
+  if (callback !== undefined) return start((error, value) => callback(error, (error ? undefined : value) as Value));
+  const Promised = (promise ?? promiseClass()) as PromiseClass | undefined;
+  if (Promised !== undefined) {
+    return new Promised((resolve, reject) =>
+      start((error, value) => (error === undefined ? resolve(value) : reject(error))),
+    );
+  }
+  start((error) => {
+    if (error !== undefined) throw error;
+  });
+  return noPromise();
 }
 
 /** Versioned saves of one kind, one for each key, in a store that can be swapped. */
 export function slot<Data>(options: SlotOptions<Data>): Slot<Data> {
   const name = keyText(options?.name, "the slot's name");
-  const { store, version } = options;
+  const { store, version, unsupported } = options;
   if (!isInteger(version) || version < 1)
     throw failure("bad-argument", "the slot's version must be a whole number from 1");
   if (typeof store?.read !== "function" || typeof store.write !== "function") {
     throw failure("bad-argument", "the slot needs a store, such as stores.memory()");
   }
-  const defaults = serialize(options.defaults);
-  const entries = newLookup<string, Entry>();
-  const fetch = (entry: Entry, done: Done<Stored>) => ask(done, (answer) => store.read(name, entry.key, answer));
+  const defaults = serialize(options.defaults, { unsupported });
+  const entries = newLookup<string, Entry<Data>>();
+  const allEntries: Entry<Data>[] = [];
+  let writer: string | undefined;
+  let changeCount = 0;
+  let pendingCount = 0;
+  /** The first save or update that was given up since the last flush. */
+  let lost: Failure | undefined;
 
-  const read = (entry: Entry, done: Done<Data>) =>
-    fetch(entry, (error, stored) => {
-      const { value, problem } = attempt("damaged", () => {
-        if (error !== undefined && error !== null) throw error;
-        return stored === undefined
-          ? deserialize<Data>(defaults)
-          : fromText(options, stored.text, `${name}/${entry.key}`);
-      });
-      entry.loadError = problem;
-      entry.revision = stored?.revision;
-      entry.unconfirmed = [];
-      done(problem, value);
-    });
-
-  const write = (entry: Entry, text: string, done: Done<undefined>): void => {
-    if (entry.loadError !== undefined) {
-      return done(failure("not-loaded", `not saved, because the last load failed: ${entry.loadError.message}`));
-    }
-    const onAnswer: Done<string> = (error, revision) => {
-      if (error === undefined || error === null) {
-        entry.revision = revision;
-        entry.unconfirmed = [];
-        return done(undefined);
-      }
-      if (error.code === "unavailable") entry.unconfirmed.push(text);
-      if (error.code !== "conflict" || entry.unconfirmed.length === 0) return done(error);
-      // The other writer may be this slot, in a write that did arrive.
-      fetch(entry, (readError, stored) => {
-        if (stored === undefined || !entry.unconfirmed.includes(stored.text)) return done(readError ?? error);
-        entry.revision = stored.revision;
-        entry.unconfirmed = [];
-        write(entry, text, done);
-      });
-    };
-    ask(onAnswer, (answer) => store.write(name, entry.key, text, entry.revision, answer));
-  };
-
-  const change = (entry: Entry, apply: Change<Data>, tries: number, done: Done<Data>): void =>
-    read(entry, (loadError, loaded) => {
-      if (loadError !== undefined) return done(loadError);
-      let changed = loaded as Data;
-      const { value: text, problem } = attempt("update-failed", () => {
-        const result = (apply as (value: Data) => Data | undefined)(changed);
-        if (result !== undefined) changed = result;
-        return toText(options, changed);
-      });
-      if (text === undefined) return done(problem);
-      write(entry, text, (error) => {
-        if (error?.code === "conflict" && tries < UPDATE_TRIES) change(entry, apply, tries + 1, done);
-        else done(error, changed);
-      });
-    });
-
-  /** Queues `work` behind all earlier work on the key, and answers by callback or by promise. */
-  const run = (
-    given: unknown,
-    callback: Callback<Data> | undefined,
-    work: (entry: Entry, done: Done<Data>) => void,
-  ): unknown => {
-    const start = (tell: Callback<Data>) => {
-      const { value: key, problem } = attempt("bad-argument", () => keyText(given, "the key"));
-      if (key === undefined) return tell(problem, undefined as Data);
-      const entry = entries.get(key) ?? { key, enqueue: newQueue(), unconfirmed: [] };
+  const entryOf = (given: unknown, done: Done<Data>) => {
+    const { value: key, problem } = attempt("bad-argument", () => keyText(given, "the key"));
+    if (key === undefined) return void done(problem);
+    let entry = entries.get(key);
+    if (entry === undefined) {
+      const record: SaveRecord<Data> = { options, name, key, defaults, hasSeen: false, news: 0, unconfirmed: [] };
+      entry = { record, backlog: newBacklog(record) };
       entries.set(key, entry);
-      entry.enqueue((finish) =>
-        work(entry, (error, value) => finish(() => tell(error, (error === undefined ? value : undefined) as Data))),
-      );
-    };
-    if (callback !== undefined) return start(callback);
-    const Promised = (options.promise ?? promiseClass()) as PromiseClass | undefined;
-    if (Promised !== undefined) {
-      return new Promised((resolve, reject) =>
-        start((error, value) => (error === undefined ? resolve(value) : reject(error))),
-      );
+      allEntries.push(entry);
     }
-    start((error) => {
-      if (error !== undefined) throw error;
-    });
-    return noPromise();
+    return entry;
   };
 
+  const counted = (done: Done<Data>): Done<Data> => {
+    pendingCount++;
+    return (error, value) => {
+      pendingCount--;
+      lost ??= error;
+      done(error, value);
+    };
+  };
+
+  const load = (key: unknown, done: Done<Data>) => {
+    const entry = entryOf(key, done);
+    entry?.backlog.run((finish) => loadRecord(entry.record, finish), done);
+  };
+
+  const save = (key: unknown, value: Data, done: Done<Data>) => {
+    const entry = entryOf(key, done);
+    if (entry === undefined) return;
+    // Written out now, since the game goes on changing the value while the save waits its turn.
+    const { value: text, problem } = attempt("invalid", () => toText(options, value));
+    const { news } = entry.record;
+    entry.backlog.run((finish) => {
+      if (text === undefined) finish(problem);
+      else saveRecord(entry.record, text, news, (error) => finish(error, value));
+    }, done);
+  };
+
+  const update = (key: unknown, apply: Change<Data>, done: Done<Data>) => {
+    const entry = entryOf(key, done);
+    if (entry === undefined) return;
+    if (options.keepTrying !== true) {
+      return entry.backlog.run((finish) => updateRecord(entry.record, { apply }, finish), done);
+    }
+    writer ??= newWriterName();
+    changeCount++;
+    entry.backlog.keep({ apply, mark: `${writer}:${changeCount}` }, done);
+  };
+
+  const flush = (done: Done<undefined>) => {
+    const waitedFor = allEntries.slice();
+    let left = waitedFor.length + 1;
+    let held: Failure | undefined;
+    const onTurn: Done<Data> = (error) => {
+      held ??= error;
+      left--;
+      if (left > 0) return;
+      const problem = held === undefined ? lost : failure("unavailable", `changes are still waiting: ${held.message}`);
+      if (held === undefined) lost = undefined;
+      done(problem);
+    };
+    for (const { backlog } of waitedFor) backlog.run((finish) => finish(undefined), onTurn);
+    onTurn(undefined);
+  };
+
+  const { promise } = options;
   return withMethods({
-    load: (key: unknown, callback?: Callback<Data>) => run(key, callback, read),
-    save: (key: unknown, value: Data, callback?: Callback<Data>) => {
-      // Written out now, since the game goes on changing the value while the save waits its turn.
-      const { value: text, problem } = attempt("invalid", () => toText(options, value));
-      return run(key, callback, (entry, done) =>
-        text === undefined ? done(problem) : write(entry, text, (error) => done(error, value)),
-      );
-    },
+    load: (key: unknown, callback?: Callback<Data>) => answer(promise, callback, (done) => load(key, done)),
+    save: (key: unknown, value: Data, callback?: Callback<Data>) =>
+      answer(promise, callback, (done) => save(key, value, counted(done))),
     update: (key: unknown, apply: Change<Data>, callback?: Callback<Data>) =>
-      run(key, callback, (entry, done) => change(entry, apply, 1, done)),
+      answer(promise, callback, (done) => update(key, apply, counted(done))),
+    pending: () => pendingCount,
+    flush: (callback?: Callback<undefined>) => answer(promise, callback, flush),
   }) as unknown as Slot<Data>;
 }

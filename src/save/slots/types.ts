@@ -1,4 +1,5 @@
 import type { Failure } from "../../host/failure";
+import type { SkipOptions } from "../write";
 import type { Store } from "../stores/store";
 
 /** `value` is there when `error` is not. */
@@ -7,7 +8,7 @@ export type Callback<Data> = (this: void, error: Failure | undefined, value: Dat
 /** Gives the new data, or changes the old in place and gives nothing. */
 export type Change<Data> = ((this: void, value: Data) => Data) | ((this: void, value: Data) => void);
 
-export interface SlotOptions<Data> {
+export interface SlotOptions<Data> extends SkipOptions {
   name: string;
   /** The version of the data's shape, from 1. */
   version: number;
@@ -19,6 +20,8 @@ export interface SlotOptions<Data> {
   migrations?: Record<number, ((this: void, old: any) => unknown) | undefined>;
   /** Refuses data by giving `false` or a text such as "items[2]: not an item". Runs on every load and save. */
   validate?: (this: void, value: Data) => unknown;
+  /** Keeps each `update` while the store is down, and applies it exactly once when the store is back. */
+  keepTrying?: boolean;
   /** For TypeScriptToLua builds that have no lualib_bundle.lua: `Promise`. */
   promise?: PromiseConstructor;
 }
@@ -32,4 +35,9 @@ export interface Slot<Data> {
   /** Loads, changes and saves, and starts over on a conflict; so `change` may run more than once. */
   update(this: void, key: string | number, change: Change<Data>): Promise<Data>;
   update(this: void, key: string | number, change: Change<Data>, callback: Callback<Data>): void;
+  /** How many saves and updates have had no answer yet. */
+  pending(this: void): number;
+  /** Tries now what is waiting. Succeeds if every save and update since the last flush is in the store. */
+  flush(this: void): Promise<void>;
+  flush(this: void, callback: (this: void, error: Failure | undefined) => void): void;
 }

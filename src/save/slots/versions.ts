@@ -1,14 +1,22 @@
-// What a slot stores: a save of { version, data }.
+// What a slot stores: a save of { version, data }, and for a slot that keeps trying the ledger `applied`.
 import { callForReason } from "#host/async";
-import { newFailure } from "#host/error";
+import { isFailure, newFailure } from "#host/error";
 import { isPlain } from "#host/table";
 import { FIRST, slice } from "#host/text";
-import { Char } from "../../text/chars";
 import { attempt, failure } from "../../host/failure";
+import { Char } from "../../text/chars";
 import { isInteger } from "../../text/numbers";
 import { skipWhile } from "../../text/strings";
-import { deserialize, serialize } from "../values";
+import { runToEnd } from "../job";
+import { deserialize } from "../values";
+import { saveWriter } from "../write";
+import { type Ledger, asLedger } from "./ledger";
 import type { SlotOptions } from "./types";
+
+export interface Contents<Data> {
+  data: Data;
+  ledger?: Ledger;
+}
 
 function check<Data>({ validate }: SlotOptions<Data>, data: Data): Data {
   if (validate === undefined) return data;
@@ -26,15 +34,23 @@ function check<Data>({ validate }: SlotOptions<Data>, data: Data): Data {
 export function toText<Data>(options: SlotOptions<Data>, data: Data): string {
   if (data === undefined) throw failure("bad-argument", "there is no value to save");
   check(options, data);
-  const { value, problem } = attempt("unsupported-value", () => serialize({ version: options.version, data }));
-  // Once more without the wrapping, so that the error's path is the user's own.
-  if (problem !== undefined) serialize(data);
-  if (value === undefined) throw problem;
-  return value;
+  const { version, unsupported, onSkip } = options;
+  return runToEnd(saveWriter({ version, data }, { unsupported, onSkip }, true));
 }
 
-export function fromText<Data>(options: SlotOptions<Data>, text: string, file: string): Data {
-  const stored = deserialize(text, { file });
+function open(text: string, file: string): unknown {
+  try {
+    return deserialize(text, { file });
+  } catch (thrown) {
+    // To a slot's user, a lost quote or brace is damage like any other.
+    if (!isFailure(thrown) || thrown.path !== undefined || thrown.code === "too-large") throw thrown;
+    const { line, column, message } = thrown;
+    throw newFailure({ code: "damaged", file, line, column, message });
+  }
+}
+
+export function fromText<Data>(options: SlotOptions<Data>, text: string, file: string): Contents<Data> {
+  const stored = open(text, file);
   if (!isPlain(stored) || !isInteger(stored.version) || stored.data === undefined) {
     throw failure("damaged", `${file}: this save has no version and data, so no slot wrote it`);
   }
@@ -54,5 +70,5 @@ export function fromText<Data>(options: SlotOptions<Data>, text: string, file: s
       throw failure("migration-failed", `${file}: migrations[${version}] failed: ${problem.message}`);
     if (value !== undefined) data = value;
   }
-  return check(options, data as Data);
+  return { data: check(options, data as Data), ledger: asLedger(stored.applied, file) };
 }

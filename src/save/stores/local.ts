@@ -40,7 +40,10 @@ export function file(folder: string): Store {
     const path = `${folder}/${name}.kv`;
     if (!hasFiles()) throw failure("no-files", "a live game has no files; use stores.http or save codes");
     const bytes = readSaveFile(path);
-    return bytes === undefined ? undefined : readSource(bytes, { file: path }).text;
+    if (bytes === undefined) return undefined;
+    const { value: source, problem } = attempt("damaged", () => readSource(bytes, { file: path }));
+    if (source === undefined) throw failure("damaged", `the save is damaged: ${problem?.message}`);
+    return source.text;
   };
   return localStore(get, (name, text) => {
     makeFolder(folder);
