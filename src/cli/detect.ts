@@ -14,6 +14,9 @@ export function isJson(text: string): boolean {
   }
 }
 
+export const isSave = (text: string): boolean =>
+  /^\s*"dotakv"\s*\{\s*"version"/i.test(text.slice(0, 4000).replace(/\/\/.*/g, ""));
+
 /** Whether text is KV, even broken KV, rather than prose or another format. */
 export function looksLikeKv(text: string): boolean {
   const lines = text

@@ -2,7 +2,22 @@ import { parseDocument } from "../kv/document/document";
 import { isKv3 } from "../kv/tree";
 import { failure } from "../host/failure";
 import { type InputOptions, readInput, readKeepingBytes, writeOutput } from "./input";
+import type { Source } from "../text/source";
+import { isSave } from "./detect";
 import { splitPath } from "./path";
+import { setInSave } from "./set-in-save";
+
+function setInKv(bytes: Uint8Array, { file, encoding }: Source, keys: string[], value: string) {
+  const document = parseDocument(bytes, { file, encoding });
+  const roots = document.nodes().filter(({ kind, key }) => kind === "block" && key !== undefined);
+  // The engine reads only the first root, so a slip in its name would be an edit that does nothing.
+  if (roots.length > 0 && document.get(keys.slice(0, 1)) === undefined) {
+    throw failure("no-match", `${file}: the path must start with the root, ${JSON.stringify(roots[0].key)}`);
+  }
+  const isNew = document.get(keys) === undefined;
+  document.set(keys, value);
+  return { bytes: document.toBytes(), isNew };
+}
 
 export async function run(file: string, path: string, value: string, options: InputOptions): Promise<boolean> {
   const keys = splitPath(path);
@@ -12,15 +27,8 @@ export async function run(file: string, path: string, value: string, options: In
   // Only ASCII is the same in every code page.
   if (notUtf8 && /[^\p{ASCII}]/u.test(path + value)) throw notUtf8;
   if (isKv3(source.text)) throw failure("wrong-format", `${input.name}: this is KV3, and set edits only KV`);
-  const document = parseDocument(input.bytes, { file: input.name, encoding: source.encoding });
-  const roots = document.nodes().filter(({ kind, key }) => kind === "block" && key !== undefined);
-  // The engine reads only the first root, so a slip in its name would be an edit that does nothing.
-  if (roots.length > 0 && document.get(keys.slice(0, 1)) === undefined) {
-    throw failure("no-match", `${input.name}: the path must start with the root, ${JSON.stringify(roots[0].key)}`);
-  }
-  const isNew = document.get(keys) === undefined;
-  document.set(keys, value);
-  writeOutput(file, document.toBytes());
+  const { bytes, isNew } = (isSave(source.text) ? setInSave : setInKv)(input.bytes, source, keys, value);
+  writeOutput(file, bytes);
   if (isNew) console.error(`added ${path}`);
   return true;
 }

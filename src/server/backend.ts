@@ -1,41 +1,35 @@
 export interface Revision {
   revision: number;
+  /** A byte that is not UTF-8 is a lone surrogate here. */
   text: string;
-}
-
-/** The newest revision, and the ids of the writes that made it and those before it, newest first. */
-export interface Current extends Revision {
+  /** Of the writes that made this revision and those before it, newest first. */
   ids: string[];
+  /** When it was stored, in milliseconds since 1970. */
+  time?: number;
 }
 
-/** Saves by name. A promise that resolves means that the data is durable. */
+/** One save, held against every other writer. What is written is durable once `Backend.open` resolves. */
+export interface Shelf {
+  /** What lies where people edit it, and may have been changed behind the server's back. */
+  head(): Promise<Revision | undefined>;
+  setHead(next: Revision, replaced: Revision | undefined): Promise<void>;
+  /** The one earlier revision that format 1 has. */
+  previous(): Promise<Revision | undefined>;
+  /** The numbers of the revisions in the history, newest first. */
+  kept(): Promise<number[]>;
+  read(revision: number): Promise<Revision | undefined>;
+  /** Adds to the history, and drops from it. */
+  keep(added: Revision, dropped: number[]): Promise<void>;
+  /** The highest revision of any save that was erased. */
+  floor(): Promise<number>;
+  erase(highest: number): Promise<void>;
+}
+
 export interface Backend {
-  current(name: string): Promise<Current | undefined>;
-  previous(name: string): Promise<Revision | undefined>;
-  /** Stores `next` only if it directly follows the stored revision, and says whether it did. */
-  advance(name: string, next: Current): Promise<boolean>;
-  /** Rejects if saves cannot be served. */
+  open<Result>(name: string, work: (shelf: Shelf) => Promise<Result>): Promise<Result>;
+  /** Of every save, also one that only the history still has. */
+  names(): Promise<string[]>;
+  /** Rejects if saves cannot be written. */
   ping(): Promise<void>;
   close(): Promise<void>;
-}
-
-/** How many later writes may pass before a retry is no longer recognised. */
-const REMEMBERED_WRITES = 100;
-
-/** The revision that the write made, now or in an earlier try; nothing for a conflict. */
-export async function applyOnce(
-  backend: Backend,
-  name: string,
-  base: number,
-  id: string,
-  text: string,
-): Promise<number | undefined> {
-  let current = await backend.current(name);
-  if ((current?.revision ?? 0) === base) {
-    const ids = [id, ...(current?.ids ?? [])].slice(0, REMEMBERED_WRITES);
-    if (await backend.advance(name, { revision: base + 1, text, ids })) return base + 1;
-    // What got in first may be another try of this very write.
-    current = await backend.current(name);
-  }
-  return current?.ids[current.revision - base - 1] === id ? base + 1 : undefined;
 }

@@ -7,25 +7,35 @@ import { bodyLimit } from "hono/body-limit";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { parse as parseJson } from "../json/parse";
-import { parse as parseKv } from "../kv/parse";
 import { keyText } from "../save/key";
-import { isWhole } from "../save/read";
 import { nameOfSave } from "../save/stores/names";
-import { attempt } from "../host/failure";
-import { type Backend, applyOnce } from "./backend";
+import type { Backend } from "./backend";
+import { History, isDamaged } from "./history";
+import { whyUnloadable } from "./loadable";
+import { tagOf } from "./names";
 
 export interface Limits {
   /** In bytes. */
   maxBody: number;
   /** Requests a second from one address. */
   rate: number;
+  /** Earlier revisions of each save. */
+  keep: number;
 }
+
+/** `name` is the save that the request is about, once that is known. */
+interface Environment {
+  Variables: { name?: string };
+}
+
+const log = (...words: (string | number)[]) => console.log(new Date().toISOString(), words.join(" "));
 
 class Refusal extends Error {
   constructor(
     readonly status: ContentfulStatusCode,
     readonly code: string,
     message: string,
+    readonly revision?: number,
   ) {
     super(message);
   }
@@ -45,24 +55,21 @@ function fromClient<Value>(read: () => Value): Value {
   }
 }
 
-async function readRequest(context: Context): Promise<{ name: string; fields: Record<string, unknown> }> {
+async function readRequest(context: Context<Environment>): Promise<{ name: string; fields: Record<string, unknown> }> {
   const body = await context.req.arrayBuffer();
   return fromClient(() => {
     const fields = parseJson<Record<string, unknown> | null>(new Uint8Array(body), { file: "body" }) ?? {};
-    return { fields, name: nameOfSave(keyText(fields.slot, "slot"), keyText(fields.key, "key")) };
+    const name = nameOfSave(keyText(fields.slot, "slot"), keyText(fields.key, "key"));
+    context.set("name", name);
+    return { fields, name };
   });
-}
-
-function isSave(text: unknown): text is string {
-  if (typeof text !== "string" || /[\0\p{Cs}]/u.test(text) || !isWhole(text)) return false;
-  return attempt("syntax", () => parseKv(text, { escapes: false })).problem === undefined;
 }
 
 /** Hashed first, so that not even the length of the key shows in the time taken. */
 const digestOf = (text: string) => createHash("sha256").update(text).digest();
 
-export function routes(backend: Backend, accessKey: string, { maxBody, rate }: Limits): Hono {
-  const app = new Hono();
+export function routes(backend: Backend, accessKey: string, { maxBody, rate, keep }: Limits): Hono<Environment> {
+  const app = new Hono<Environment>();
   const expected = digestOf(`Bearer ${accessKey}`);
   const limiter = new RateLimiterMemory({ points: rate, duration: 1 });
 
@@ -90,7 +97,18 @@ export function routes(backend: Backend, accessKey: string, { maxBody, rate }: L
 
   app.post("/v1/load", async (context) => {
     const { name, fields } = await readRequest(context);
-    const found = await (fields.previous === true ? backend.previous(name) : backend.current(name));
+    const found = await backend.open(name, async (shelf) => {
+      const history = await History.of(shelf, keep);
+      return fields.previous === true ? history.read(history.earlier.at(0)) : history.current;
+    });
+    if (found && isDamaged(found.text)) {
+      throw new Refusal(
+        422,
+        "damaged",
+        "the save has bytes that are not UTF-8; restore an earlier one",
+        found.revision,
+      );
+    }
     return context.json({ dotakv: 1, revision: found?.revision ?? 0, text: found?.text });
   });
 
@@ -101,26 +119,28 @@ export function routes(backend: Backend, accessKey: string, { maxBody, rate }: L
       refuse(400, "bad-request", "base must be a revision, or 0");
     if (typeof id !== "string" || !/^[\w-]{1,100}$/.test(id))
       refuse(400, "bad-request", "id must be 1 to 100 letters, digits and dashes");
-    if (!isSave(text)) refuse(400, "bad-request", "text must be a whole dotakv save");
+    const problem = typeof text === "string" ? whyUnloadable(text) : "it is no string";
+    if (typeof text !== "string" || problem) refuse(400, "bad-request", `text must be a whole dotakv save: ${problem}`);
     // With the text in it, an id that two games happen to share still names one write.
     const write = digestOf(`${id}\n${text}`).toString("hex", 0, 8);
     const revision =
-      (await applyOnce(backend, name, base, write, text)) ??
+      (await backend.open(name, async (shelf) => (await History.of(shelf, keep)).writeOnce(base, write, text))) ??
       refuse(409, "conflict", `the save is no longer at revision ${base}`);
+    log("saved", tagOf(name), "revision", revision, "bytes", Buffer.byteLength(text));
     return context.json({ dotakv: 1, revision });
   });
 
-  app.notFound((context) =>
-    context.json({ dotakv: 1, code: "no-such-route", message: "there is no such route; check the url" }, 404),
-  );
+  app.notFound(() => refuse(404, "no-such-route", "there is no such route; check the url"));
   app.onError((error, context) => {
-    if (error instanceof Refusal)
-      return context.json({ dotakv: 1, code: error.code, message: error.message }, error.status);
-    console.error(`error: ${messageOf(error)}`);
-    return context.json(
-      { dotakv: 1, code: "unavailable", message: "the saves cannot be reached; see the server's log" },
-      503,
-    );
+    const name = context.get("name");
+    const isRefusal = error instanceof Refusal;
+    const { status, code, message, revision } = isRefusal
+      ? error
+      : new Refusal(503, "unavailable", "the saves cannot be reached; see the server's log");
+    // A refusal's message may quote the save, and the system's may name its file.
+    const cause = isRefusal ? "" : messageOf(error).replace(/[\w%=-]+@[\w%=-]+/g, tagOf);
+    log("refused", name === undefined ? "-" : tagOf(name), status, `${code} ${cause}`.trim());
+    return context.json({ dotakv: 1, code, message, revision }, status);
   });
   return app;
 }

@@ -4,16 +4,13 @@ import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import { isHeaderText } from "../save/stores/http";
 import { failure } from "../host/failure";
-import { openFolder } from "./folder";
-import { openPostgres } from "./postgres";
+import { type Place, withBackend } from "./open";
 import { type Limits, routes } from "./routes";
 
-interface Options extends Limits {
+interface Options extends Limits, Place {
   key?: string;
   host: string;
   port: number;
-  folder: string;
-  database?: string;
 }
 
 const GRACE_MILLISECONDS = 5000;
@@ -26,8 +23,7 @@ export async function run(options: Options): Promise<boolean> {
       "the server needs an access key, in ASCII without spaces: set DOTAKV_KEY, or pass --key",
     );
   }
-  const backend = await (database === undefined ? openFolder(folder) : openPostgres(database));
-  try {
+  await withBackend(options, "serve", async (backend) => {
     const serverOptions = { requestTimeout: 30_000, headersTimeout: 10_000, connectionsCheckingInterval: 5000 };
     const server = createAdaptorServer({ fetch: routes(backend, key, options).fetch, serverOptions }) as Server;
     const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
@@ -38,8 +34,6 @@ export async function run(options: Options): Promise<boolean> {
     setInterval(() => server.closeIdleConnections(), 50).unref();
     setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS).unref();
     await once(server.close(), "close");
-  } finally {
-    await backend.close();
-  }
+  });
   return true;
 }

@@ -3,12 +3,13 @@ import { readFile } from "#host/files";
 import { checkChain, findOnDisk, missingInclude, pathBeside } from "../../kv/includes";
 import { directiveName } from "../../kv/scanner";
 import { isBinary, parse as parseKv3 } from "../../kv3/parse";
-import { kindOfFile } from "../detect";
+import { isSave, kindOfFile } from "../detect";
 import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
 import { checkDuplicatesAcross, checkDuplicatesWithin } from "./duplicates";
 import { checkEntries } from "./entries";
+import { checkSave } from "./saves";
 import { CheckedFile } from "./file";
-import type { Finding } from "./finding";
+import type { Finding } from "../report/finding";
 
 /** Checks each file once, however often it is named or included. */
 export class Checker {
@@ -45,6 +46,7 @@ export class Checker {
       file = new CheckedFile(source);
       if (notUtf8) file.reportFailure("not-utf8", notUtf8);
       if (kind === "kv3") parseKv3(source.text, { file: input.name });
+      else if (isSave(source.text)) checkSave(file);
       else {
         file.parseKv();
         checkEntries(file);

@@ -1,6 +1,6 @@
 import { type InputOptions, expandPaths, readInput } from "../input";
 import { Checker } from "./checker";
-import { PRINTERS } from "./print";
+import { PRINTERS } from "../report/print";
 
 interface Options extends InputOptions {
   format: keyof typeof PRINTERS;

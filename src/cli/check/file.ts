@@ -5,7 +5,7 @@ import { directiveName } from "../../kv/scanner";
 import { type Node, readTree } from "../../kv/tree";
 import type { Failure } from "../../host/failure";
 import { type NamedText, type Position, locator } from "../../text/position";
-import { type Finding, RULES, type Rule } from "./finding";
+import { type Finding, RULES, type Rule } from "../report/finding";
 
 /** For each rule in each file; more would help nobody. */
 const MAX_FINDINGS = 1000;
@@ -48,13 +48,13 @@ export class CheckedFile {
   }
 
   /** Reports each syntax error, and keeps what it can of a broken file for the other rules. */
-  parseKv(): void {
+  parseKv(escapes?: boolean): void {
     try {
-      this.roots = readTree(this.source, {}, true);
+      this.roots = readTree(this.source, { escapes }, true);
     } catch (thrown) {
       this.isBroken = true;
       if (isFailure(thrown) && thrown.code === "too-deep") return this.reportFailure("too-deep", thrown);
-      const { mistakes, tokens } = findMistakes(this.source.text, undefined);
+      const { mistakes, tokens } = findMistakes(this.source.text, escapes);
       if (mistakes.length === 0) this.reportFailure("syntax", thrown);
       for (const { at, what } of mistakes) this.report("syntax", at, what);
       this.roots = salvage(this.source.text, tokens);

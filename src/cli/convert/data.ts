@@ -1,7 +1,7 @@
 // The one shape of data that every format is read into and written from. Maps keep their order.
 import { isPlain } from "#host/table";
 import { asSpecial } from "../../kv3/values";
-import { standIns } from "../../save/classes";
+import { marks } from "../../text/marks";
 import { failureIn } from "../../host/failure";
 import { MAX_DEPTH } from "../../host/limits";
 import { orderedKeys, readOrder } from "../../text/order";
@@ -75,7 +75,7 @@ export function toData(root: unknown, losses: Losses): Data {
     if (value instanceof Map) return mapOf(value);
     if (value instanceof Set) return lose("a set became a list", tableOf([...value]));
     if (Array.isArray(value)) return Array.from(value, (item, index) => child(String(index + 1), item));
-    if (!isPlain(value) || standIns.has(value)) losses.add("an object lost its class", path);
+    if (!isPlain(value) || marks.has(value)) losses.add("an object lost its class", path);
     const table = value as Record<string, unknown>;
     return mapOf((orderedKeys(table) ?? []).map((key) => [key, table[key]]));
   };

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { isKv3 } from "../../kv/tree";
 import { isBinary } from "../../kv3/parse";
-import { isJson, looksLikeKv } from "../detect";
+import { isJson, isSave, looksLikeKv } from "../detect";
 import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
 import { INPUT_FORMATS, type InputFormat } from "./names";
 
@@ -19,7 +19,7 @@ export function detectFormat(input: InputFile, options: InputOptions): InputForm
     return first >= 0xa0 ? "cbor" : first >= 0x90 ? "msgpack" : undefined;
   const { text } = readKeepingBytes(input, options).source;
   if (isKv3(text)) return "kv3";
-  if (/^\s*"dotakv"\s*\{\s*"version"/i.test(text.slice(0, 200).replace(/\/\/.*/g, ""))) return "save";
+  if (isSave(text)) return "save";
   if (named === undefined && isJson(text)) return "json";
   if (named === "kv" || looksLikeKv(text)) return "kv";
   const firstLine = /^[^\r\n]*/.exec(text.trimStart())?.[0].slice(0, 1000) ?? "";

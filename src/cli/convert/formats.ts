@@ -4,8 +4,8 @@ import * as queryjevko from "../../jevko/query";
 import type { Jevko } from "../../jevko/tree";
 import * as kv3 from "../../kv3/index";
 import { headers } from "../../kv3/values";
-import { isTripleName, prototypeNamed, register } from "../../save/classes";
-import { deserialize, serialize } from "../../save/values";
+import { inspect } from "../../save/inspect";
+import { serialize } from "../../save/values";
 import { isFailure } from "#host/error";
 import { failure } from "../../host/failure";
 import { type Source, readSource } from "../../text/source";
@@ -18,14 +18,6 @@ import type { InputFormat, OutputFormat } from "./names";
 
 const libraries = () => import("./libraries");
 const csv = () => import("./csv");
-
-function readSave({ text, file }: Source): unknown {
-  // The game's classes are not here, so each gets an empty stand-in.
-  for (const [, name] of text.matchAll(/"@type"\s*"'?([\w.]+)"/gi)) {
-    if (!isTripleName(name) && !prototypeNamed(name)) register(name, class {});
-  }
-  return deserialize(text, { file });
-}
 
 function readKv3(input: InputFile, options: InputOptions, losses: Losses): unknown {
   const value = kv3.parse(input.bytes, { file: input.name, encoding: options.encoding });
@@ -57,7 +49,7 @@ export async function readNative(
     kv: () => readKv(input, options, losses),
     kv3: () => readKv3(input, options, losses),
     json: () => readJson(source(), losses),
-    save: () => readSave(source()),
+    save: () => inspect(source()),
     jevko: () => readJevkoFamily(source(), jevko.from_string),
     easyjevko: () => readJevkoFamily(source(), easyjevko.from_string),
     // An editor or `echo` ends the one line with a break.

@@ -4,7 +4,7 @@ import type { Finding } from "./finding";
 const CONTEXT = 100;
 
 /** A user's control characters must not reach the terminal. */
-const harmless = (text: string) => text.replace(/[^\P{Cc}\t]/gu, "?");
+export const harmless = (text: string) => text.replace(/[^\P{Cc}\t]/gu, "?");
 
 function asText({ file, line, column, severity, rule, message, sourceLine }: Finding): string {
   const paint = severity === "error" ? colors.red : colors.yellow;

@@ -5,6 +5,8 @@ export const RULES = {
   "token-too-long": "error",
   "too-deep": "error",
   "empty-key": "error",
+  "damaged-save": "error",
+  "save-value": "warning",
   "duplicate-key": "warning",
   "missing-script": "warning",
   "unknown-constant": "warning",

@@ -1,0 +1,13 @@
+import { attempt } from "../host/failure";
+import { parse as parseKv } from "../kv/parse";
+import { inspect } from "../save/inspect";
+import { isWhole } from "../save/read";
+
+/** Why no game could load this text, if none could. */
+export function whyUnloadable(text: string): string | undefined {
+  if (/[\0\p{Cs}]/u.test(text)) return "it has bytes that are not UTF-8";
+  const { problem } = attempt("damaged", () => inspect({ text: text.replace(/^\ufeff/, ""), file: "text" }));
+  // A newer game's save can only be held to being whole KV.
+  if (problem?.code !== "newer-format" || !isWhole(text)) return problem?.message;
+  return attempt("syntax", () => parseKv(text, { escapes: false })).problem?.message;
+}
