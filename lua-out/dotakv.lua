@@ -6575,6 +6575,19 @@ modules["lualib_bundle"] = function()
 		return string.sub(self, position + 1, #searchString + position) == searchString
 	end
 
+	local function __TS__ArrayReverse(self)
+		local i = 1
+		local j = #self
+		while i < j do
+			local temp = self[j]
+			self[j] = self[i]
+			self[i] = temp
+			i = i + 1
+			j = j - 1
+		end
+		return self
+	end
+
 	return {
 	  __TS__ArrayMap = __TS__ArrayMap,
 	  __TS__ArrayIncludes = __TS__ArrayIncludes,
@@ -6594,7 +6607,8 @@ modules["lualib_bundle"] = function()
 	  __TS__ArrayPush = __TS__ArrayPush,
 	  __TS__ArraySome = __TS__ArraySome,
 	  __TS__New = __TS__New,
-	  __TS__StringStartsWith = __TS__StringStartsWith
+	  __TS__StringStartsWith = __TS__StringStartsWith,
+	  __TS__ArrayReverse = __TS__ArrayReverse
 	}
 end
 

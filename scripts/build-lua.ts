@@ -63,5 +63,5 @@ export function buildLua(): void {
     `-- dotakv ${version}: KeyValues, saves and more for Dota 2 custom games. MIT licence.\n` +
     "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n";
   writeFileSync("lua-out/dotakv.lua", withTabs(`${banner}\n${link(compiled, "index", withLazyNamespaces)}`));
-  writeFileSync("dist/prelude.lua", link(compiled, "game.lua.prelude.lua"));
+  writeFileSync("dist/prelude.lua", link(compiled, "game.lua.prelude.prelude.lua"));
 }

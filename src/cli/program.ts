@@ -29,7 +29,20 @@ function command(usage: string, description: string, examples: string[]): Comman
   return program.command(usage).description(description).addHelpText("after", help);
 }
 
+const format = () =>
+  new Option("--format <style>", "how to print findings").choices(["text", "json", "github"]).default("text");
+const dota = () =>
+  new Option("--dota <folder>", "Dota's folder, or one that holds its scripts/npc; an install is found by itself");
 const encoding = () => new Option("--encoding <name>", "for files with no byte-order mark").choices(ENCODINGS);
+
+function wholeNumber(least: number, most: number) {
+  return (text: string) => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+    }
+    return Number(text);
+  };
+}
 
 function addRules(list: string, earlier: string[] = []): string[] {
   const unknown = list.split(",").find((name) => !Object.hasOwn(RULES, name));
@@ -41,13 +54,35 @@ command("check <paths...>", "find mistakes in KV and KV3 files, folders or globs
   "check game",
   "check game/scripts --disable duplicate-key --format github",
 ])
-  .addOption(
-    new Option("--format <style>", "how to print findings").choices(["text", "json", "github"]).default("text"),
-  )
+  .addOption(format())
   .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
   .option("--strict", "exit with 1 for warnings too")
   .addOption(encoding())
   .action(lazily(() => import("./check/command")));
+
+function minutes(text: string): number {
+  if (!(Number(text) >= 0 && Number(text) <= 600)) throw new InvalidArgumentError("It must be a number from 0 to 600.");
+  return Number(text);
+}
+
+command("play <addon>", "run an addon on the desktop, and report the errors of its scripts", [
+  "play game",
+  "play game --cast --coverage",
+  "play game --cast frost_nova",
+])
+  .option("--cast [names...]", "try these abilities and items, or all, in place of a match")
+  .option("--minutes <number>", "the length of the match", minutes, 10)
+  .option("--players <count>", "by default as many as the teams hold, up to 10", wholeNumber(1, 24))
+  .option("--map <name>", "by default the first in addoninfo.txt")
+  .option("--seed <number>", "for all that is random", wholeNumber(0, 2 ** 31), 1)
+  .addOption(
+    new Option("--mode <mode>", "as published, or in the Workshop Tools").choices(["live", "tools"]).default("live"),
+  )
+  .option("--no-debug", "take Lua's debug library away, as some published games do")
+  .option("--coverage [file]", "write the lines that ran to lcov.info, or to this file")
+  .addOption(dota())
+  .addOption(format())
+  .action(lazily(() => import("./play/command")));
 
 command("fmt <paths...>", "lay KV files out as Valve does; - is standard input", [
   "fmt game/scripts/npc",
@@ -86,15 +121,6 @@ command("convert <file>", "convert between formats, and report what the target c
 command("init <folder>", "start a custom game that has saves and desktop tests", ["init my_game", "init my_game --lua"])
   .option("--lua", "in plain Lua instead of TypeScript")
   .action(lazily(() => import("./init")));
-
-function wholeNumber(least: number, most: number) {
-  return (text: string) => {
-    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
-      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-    }
-    return Number(text);
-  };
-}
 
 const folder = () => new Option("--folder <path>", "where the saves are").default("saves");
 const database = () =>

@@ -1,147 +1,200 @@
-import { boot } from "./boot";
-import { Api } from "./engine/api";
-import { Convars } from "./engine/convars";
-import { AddonFiles } from "./engine/files";
-import { entityLists, globalFunctions } from "./engine/functions";
-import { Http } from "./engine/http";
-import { NetTables } from "./engine/network";
-import { Player, playerResource } from "./engine/players";
-import { seededRandom } from "./engine/random";
-import { Rules } from "./engine/rules";
-import { World, constant } from "./engine/world";
+import { Addon } from "../addon/addon";
+import { SourceMaps } from "../addon/source-maps";
+import { run } from "./callbacks";
+import { TICKS_A_SECOND } from "./clock";
+import { Phase } from "./constants";
+import { describeError, forTest } from "./errors";
+import { fightHelpers } from "./helpers";
+import { Coverage } from "./lua/coverage";
+import { field, isFunction } from "./lua/values";
+import { type Callable, Views, methodArities } from "./lua/views";
+import { LuaError, native } from "./lua/vm";
+import { runCommand } from "./match/console";
+import { fire, listenersOf } from "./match/events";
+import { addMapEntity } from "./match/map";
+import { netTable, networked } from "./match/network";
+import { connect, newPlayer, say, setConnected, spawnFirstHero } from "./match/players";
+import { enterPhase, haveHeroesSpawned, startMatch, tick } from "./match/rules";
+import { replace } from "./replace";
+import type { Settings, World } from "./state";
 import type { Game, GameOptions, TestPlayer } from "./types";
-import { toLuaString } from "../addon/lua-strings";
-import { type Callable, Vm } from "./vm/vm";
+import { MAIN_SCRIPT, activate, newWorld } from "./world";
 
-export type { HttpHandler, HttpRequest, HttpResponse } from "./engine/http";
-export type { Game, GameOptions, TestPlayer } from "./types";
+export type { ScriptError } from "./errors";
+export type { HttpHandler, HttpRequest, HttpResponse } from "./state";
+export type { AbilityHandle, Game, GameOptions, TestPlayer, UnitHandle } from "./types";
 
-function testPlayer(player: Player): TestPlayer {
-  const { events } = player.world;
-  const setConnected = (isConnected: boolean, event: string) => {
-    player.isConnected = isConnected;
-    events.fire(event, player.identity);
+function settingsOf(options: GameOptions): Settings {
+  const {
+    mode = "live",
+    errors = "throw",
+    seed = 1,
+    map = "desktop",
+    maxSteps = 40_000_000,
+    maxSeconds = 15,
+    http,
+  } = options;
+  if (mode !== "live" && mode !== "tools") throw new TypeError('the mode is "live" or "tools"');
+  if (errors !== "throw" && errors !== "collect") throw new TypeError('errors is "throw" or "collect"');
+  const { client: hasClient = true, debug: hasDebug = true, timedStates = false, idleAttacks = false } = options;
+  const chosen = {
+    isTools: mode === "tools",
+    collectsErrors: errors === "collect",
+    hasClient,
+    hasDebug,
+    timedStates,
+    idleAttacks,
   };
-  return {
-    id: player.id,
-    get hero() {
-      return player.hero?.handle;
-    },
-    say: (text) => events.fire("player_chat", { playerid: player.id, userid: player.id, teamonly: 0, text }),
-    send: (event, data = {}) => events.receive(event, player.index, data, player.id),
-    disconnect: () => setConnected(false, "player_disconnect"),
-    reconnect: () => {
-      setConnected(true, "player_reconnected");
-      player.connect();
-    },
+  return { ...chosen, map, seed, maxSteps, maxSeconds, http, makesPlaceholders: false, keepsLogs: true };
+}
+
+/** Surrounds each call from a test into the game, and throws what the game's callbacks have run into. */
+function entrance(world: World, maps: SourceMaps) {
+  let depth = 0;
+  return <Result>(work: () => Result): Result => {
+    let result: Result | undefined;
+    const failures: unknown[] = [];
+    depth++;
+    try {
+      result = work();
+    } catch (thrown) {
+      failures.push(thrown);
+    }
+    if (--depth === 0 && !world.options.collectsErrors)
+      failures.unshift(...world.errors.splice(0, Infinity).map(({ error }) => error));
+    if (failures.length > 0)
+      throw failures[0] instanceof LuaError && depth === 0 ? forTest(maps, failures[0]) : failures[0];
+    return result as Result;
   };
 }
 
 /** Starts a game of its own, which runs the addon's real Lua. */
 export function createGame(options: GameOptions): Game {
-  const { addon, mode = "live", seed = 1, map = "desktop", maxSteps = 40_000_000, maxSeconds = 15 } = options;
-  if (mode !== "live" && mode !== "tools") throw new TypeError('the mode is "live" or "tools"');
-  const output: string[] = [];
-  const print = (line: string) => void output.push(line);
-  const files = new AddonFiles(addon, { ...options.files });
-  const vm = new Vm(maxSteps, maxSeconds);
-  const api = new Api(vm, boot(vm, files, print, seed, mode === "tools"));
-  const world = new World(vm, api, files, print);
-  const { clock, events, players } = world;
-  const rules = new Rules(world);
-  const http = new Http(world, options.http);
-  const convars = new Convars(world);
-  const netTables = new NetTables(vm, files);
-  const request = (method: string, url: string) => http.create(method, url);
-  const functions = globalFunctions(world, { isTools: mode === "tools", map, random: seededRandom(seed) });
-  api.installClasses();
-  api.installGlobals(
-    { ...functions, CreateHTTPRequestScriptVM: request, CreateHTTPRequest: request },
-    {
-      ...entityLists(world),
-      GameRules: rules,
-      PlayerResource: playerResource(world),
-      Convars: convars,
-      CustomNetTables: netTables,
-      CustomGameEventManager: events,
-    },
-  );
+  const addon = new Addon(options.addon, options);
+  const coverage = options.coverage ? new Coverage() : undefined;
+  const world = newWorld(addon, settingsOf(options), coverage);
+  const { vm } = world;
+  const maps = new SourceMaps(addon.files);
+  const enter = entrance(world, maps);
+  const views = new Views(vm, enter);
   let isActive = false;
+  let dueTicks = 0;
 
-  const tick = () => {
-    if (http.thrown.length > 0) throw http.thrown.shift();
-    clock.tick();
+  // Tests see the globals, and over them what addon_game_mode.lua defined.
+  const mainScope = native(() => world.scopes[0].get(MAIN_SCRIPT));
+  const testScope = vm.call(vm.compile(TEST_SCOPE, "=dotakv"), mainScope) as typeof vm.globals;
+
+  const ticksIn = (seconds: number) => {
+    if (!(seconds >= 0 && seconds < Infinity)) throw new RangeError("advance takes a number of seconds, 0 or more");
+    const { ticks } = world.clock;
+    dueTicks = Math.max(ticks, Math.min(dueTicks, ticks + 1 - 1e-3)) + seconds * TICKS_A_SECOND;
+    return Math.floor(dueTicks + 1e-6) - ticks;
   };
-
-  const activate = () => {
+  const step = () => {
+    if (world.thrown.length > 0) throw world.thrown.shift();
+    enter(() => tick(world));
+  };
+  const activateOnce = () => {
     if (isActive) throw new Error("the game is already active");
-    vm.call(api.get("require"), "addon_game_mode");
-    if (api.get("Precache") !== undefined) vm.call(api.get("Precache"), api.adopt({}, "CScriptPrecacheContext"));
-    if (api.get("Activate") === undefined) throw new Error("addon_game_mode.lua defines no Activate");
-    vm.call(api.get("Activate"));
     isActive = true;
-    for (const player of players) player.connect();
+    enter(() => activate(world));
   };
 
-  /** A method's handle becomes `this`, so that a mock's calls show just the arguments. */
-  const forLua = (fn: Callable, isMethod: boolean): Callable =>
-    isMethod ? vm.method((self: unknown, ...parts: unknown[]) => fn.apply(self, parts)) : fn;
+  const addPlayer: Game["addPlayer"] = (playerOptions = {}) => {
+    const player = newPlayer(world, playerOptions);
+    if (isActive) enter(() => connect(player));
+    if (haveHeroesSpawned(world)) enter(() => spawnFirstHero(player));
+    const send: TestPlayer["send"] = (event, data = {}) => {
+      const fields = { ...(networked(views.toLua(data)) as object), PlayerID: player.id };
+      for (const { handler } of listenersOf(world, event, true))
+        enter(() => run(world, handler, [player.index, fields]));
+    };
+    return {
+      id: player.id,
+      get hero() {
+        return views.toTest(player.hero) as never;
+      },
+      say: (text) => enter(() => say(player, text)),
+      send,
+      disconnect: () => enter(() => setConnected(player, false)),
+      reconnect: () => enter(() => setConnected(player, true)),
+    };
+  };
 
-  return {
-    run: (source, ...values) => vm.compile(toLuaString(source), "=game.run")(...values) as never,
-    require: (name) => vm.copy(vm.call(api.get("require"), name)) as never,
-    activate,
+  const spy: Game["spy"] = (name, listener) => {
+    replace(world, name, (original, isMethod) => {
+      if (!isFunction(original)) throw new Error(`cannot spy on ${name}: it is not a function`);
+      const wrapper = vm.call(vm.compile(SPY, "=dotakv"), views.nativeOf(listener, isMethod), original) as object;
+      if (isMethod) methodArities.set(wrapper, methodArities.get(original as object) ?? 0);
+      return wrapper;
+    });
+    return listener;
+  };
+
+  for (const entity of options.entities ?? []) enter(() => addMapEntity(world, entity));
+  const fights = fightHelpers(world, views, enter);
+  const game: Omit<Game, keyof typeof fights> = {
+    run: (source, ...values) => enter(() => views.call(vm.compile(source, "=game.run", testScope), values)) as never,
+    require: (name) => views.call(field(vm.globals, "require"), [name]) as never,
+    activate: activateOnce,
     start: () => {
-      if (!isActive) activate();
-      rules.startMatch();
+      if (!isActive) activateOnce();
+      enter(() => startMatch(world));
     },
     setState: (state) => {
-      const value =
-        typeof state === "number"
-          ? state
-          : constant(state.replace(/^(DOTA_GAMERULES_STATE_)?/, "DOTA_GAMERULES_STATE_"));
-      if (value === undefined) throw new RangeError(`there is no state ${state}`);
-      rules.enter(value);
+      const phase =
+        typeof state === "number" ? state : (Phase[state.replace("DOTA_GAMERULES_STATE_", "")] as number | undefined);
+      if (phase === undefined) throw new RangeError(`there is no state ${state}`);
+      enter(() => enterPhase(world, phase));
     },
     advance: (seconds) => {
-      for (let left = clock.ticksIn(seconds); left > 0; left--) tick();
+      for (let left = ticksIn(seconds); left > 0; left--) step();
     },
     advanceAsync: async (seconds) => {
-      for (let left = clock.ticksIn(seconds); left > 0; left--) {
-        while (http.pending.size > 0) await Promise.all(http.pending);
-        tick();
+      for (let left = ticksIn(seconds); left > 0; left--) {
+        while (world.pendingRequests.size > 0) await Promise.all(world.pendingRequests);
+        step();
       }
     },
-    addPlayer: (playerOptions = {}) => {
-      const player = new Player(world, playerOptions);
-      if (isActive) player.connect();
-      if (rules.haveHeroesSpawned) rules.spawnHeroes();
-      return testPlayer(player);
+    addPlayer,
+    fireEvent: (name, data = {}) => enter(() => fire(world, name, views.toLua(data))),
+    command: (line) => {
+      if (!enter(() => runCommand(world, line)))
+        throw new Error(`the addon has registered no console command ${line.trim().split(/\s/)[0]}`);
     },
-    fireEvent: (name, data = {}) => events.fire(name, data),
-    command: (line) => convars.run(line, players.at(0)),
     supply: (name, value) => {
-      api.replace(name, (_, isMethod) => (typeof value === "function" ? forLua(value as Callable, isMethod) : value));
+      replace(world, name, (_, isMethod) =>
+        typeof value === "function" && isMethod ? views.nativeOf(value as Callable, true) : views.toLua(value),
+      );
       return value;
     },
-    spy: (name, listener) => {
-      const wrap = vm.compile(
-        toLuaString("local listen, call = ... return function(...) listen(...) return call(...) end"),
-        "=dotakv",
-      );
-      api.replace(name, (original, isMethod) => {
-        if (typeof original !== "function") throw new Error(`cannot spy on ${name}: it is not a function`);
-        const spy = wrap(forLua(listener, isMethod), original) as Callable;
-        return isMethod ? vm.method(spy) : spy;
-      });
-      return listener;
+    spy,
+    netTable: (name) => structuredClone(Object.fromEntries(netTable(world, name))),
+    coverage: () => {
+      if (coverage === undefined) throw new Error("give createGame the option coverage: true");
+      return coverage.report(addon.files);
     },
-    netTable: (name) => structuredClone(Object.fromEntries(netTables.tableNamed(name))),
-    globals: api.globals,
-    output,
-    sentEvents: events.sent,
-    requests: http.requests,
-    settings: world.settings,
-    files: files.overlay,
+    globals: views.viewOf(testScope),
+    output: world.output,
+    sentEvents: world.sentEvents,
+    requests: world.requests,
+    files: addon.files.overlay,
+    settings: new Proxy(world.settings, {
+      get: (settings, name: string) => views.toTest(settings[name]),
+    }) as Game["settings"],
+    get errors() {
+      return world.errors.map(({ error, time }) => describeError(maps, error, time));
+    },
   };
+  return Object.defineProperties(game, Object.getOwnPropertyDescriptors(fights)) as Game;
 }
+
+const TEST_SCOPE = `local main, globals = ..., _G
+  local function home(name) return main() and rawget(main(), name) ~= nil and main() or globals end
+  return setmetatable({}, {
+    __standsFor = globals,
+    __index = function(_, name) return home(name)[name] end,
+    __newindex = function(_, name, value) home(name)[name] = value end,
+  })`;
+
+const SPY = "local listen, call = ... return function(...) listen(...) return call(...) end";

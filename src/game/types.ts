@@ -1,11 +1,54 @@
-import type { SentEvent } from "./engine/events";
-import type { HttpHandler, HttpRequest } from "./engine/http";
-import type { Networked } from "./engine/network";
-import type { PlayerOptions } from "./engine/players";
+import type { ScriptError } from "./errors";
+import type { MapEntity } from "./match/map";
+import type { PlayerOptions } from "./match/players";
+import type { HttpHandler, HttpRequest, Networked, SentEvent } from "./state";
 
 /** Whatever Lua gave; a test names a type where it wants one. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type LuaValue = any;
+
+/** The build adds the methods that the API describes. Scripts add fields and methods of their own. */
+export interface UnitHandle {
+  [name: string]: LuaValue;
+}
+
+export interface AbilityHandle {
+  [name: string]: LuaValue;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  z?: number;
+}
+
+export interface LogLine {
+  /** Game time in seconds. */
+  time: number;
+  kind: "cast" | "damage" | "heal" | "modifier added" | "modifier removed" | "death";
+  /** To whom it happened, and who did it. */
+  unit: UnitHandle;
+  source?: UnitHandle;
+  /** The ability's or the modifier's. */
+  name?: string;
+  amount?: number;
+  damageType?: number;
+}
+
+export interface Fights {
+  /** Puts a unit on the map; by default at its centre, for DOTA_TEAM_BADGUYS. */
+  spawn(name: string, options?: { at?: Point; team?: number }): UnitHandle;
+  /** Gives an ability at a level, by default 1, or an item. */
+  give(unit: UnitHandle, name: string, level?: number): AbilityHandle;
+  /** Orders the cast, and moves the clock until the spell starts. Throws, with the reason, if it does not. */
+  cast(unit: UnitHandle, ability: string | AbilityHandle, target?: UnitHandle | Point): void;
+  /** Orders an attack, which goes on as the clock moves. */
+  attack(unit: UnitHandle, target: UnitHandle): void;
+  /** The arguments of each call of a recorded function, such as "EmitSound" or "ParticleManager:CreateParticle". */
+  calls(name: string): LuaValue[][];
+  /** Casts, damage, healing, modifiers and deaths so far. */
+  readonly log: LogLine[];
+}
 
 export interface GameOptions {
   /** The folder that holds `scripts/`. */
@@ -17,6 +60,22 @@ export interface GameOptions {
   /** Texts that lie over the addon's files, by their paths inside it. */
   files?: Record<string, string>;
   http?: HttpHandler;
+  /** Dota's folder, or one that holds scripts/npc. By default an install is looked for; `false` looks for none. */
+  dota?: string | false;
+  /** What the map would hold. */
+  entities?: MapEntity[];
+  /** With "collect", an error in a callback goes into `game.errors` and the match goes on. */
+  errors?: "throw" | "collect";
+  /** `false` takes `debug` away, as some published games do. */
+  debug?: boolean;
+  /** `false` runs no script on a client. */
+  client?: boolean;
+  /** Has every state end by its timer, and not only those whose length the addon has set. */
+  timedStates?: boolean;
+  /** Has idle units attack enemies that come near. */
+  idleAttacks?: boolean;
+  /** Counts the lines that run, for `game.coverage()`. */
+  coverage?: boolean;
   /** One call into Lua counts as an endless loop after this many instructions (40 million) or seconds (15). */
   maxSteps?: number;
   maxSeconds?: number;
@@ -25,7 +84,7 @@ export interface GameOptions {
 export interface TestPlayer {
   readonly id: number;
   /** The hero's handle, once it has spawned. */
-  readonly hero: LuaValue;
+  readonly hero: UnitHandle;
   say(text: string): void;
   /** Sends a custom event, as Panorama would. */
   send(event: string, data?: object): void;
@@ -33,7 +92,7 @@ export interface TestPlayer {
   reconnect(): void;
 }
 
-export interface Game {
+export interface Game extends Fights {
   /** Runs a chunk, which sees `values` as `...`, and gives its first result. */
   run<Result = LuaValue>(source: string, ...values: unknown[]): Result;
   require<Module = LuaValue>(name: string): Module;
@@ -57,6 +116,9 @@ export interface Game {
   spy<Listener extends (...parts: LuaValue[]) => unknown>(name: string, listener: Listener): Listener;
   /** A net table as clients see it. */
   netTable(name: string): Record<string, Networked>;
+  /** The lines that have run, in the format of lcov. */
+  coverage(): string;
+  readonly errors: ScriptError[];
   readonly globals: LuaValue;
   /** Each line printed so far. */
   readonly output: string[];

@@ -5,7 +5,7 @@ import { matchCase } from "#host/files";
 import { closest, distance } from "fastest-levenshtein";
 import type { Node } from "../../kv/tree";
 import { excerpt } from "../../text/strings";
-import { readDotaData } from "../../addon/package";
+import { dotaApi } from "../../addon/api";
 import type { CheckedFile } from "./file";
 
 /** The engine's buffer for a token; the last byte ends the string. */
@@ -47,7 +47,7 @@ const suggestions = new Map<string, string | undefined>();
 /** The dump is not complete, so only a name that is a slip of the hand from a real one counts. */
 function intendedConstant(name: string): string | undefined {
   if (!constants) {
-    const data = readDotaData();
+    const data = dotaApi();
     const names = [...Object.keys(data.constants), ...data.kvConstants].filter((each) => each.startsWith("DOTA_"));
     constants = { names, known: new Set(names) };
   }

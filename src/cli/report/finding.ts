@@ -13,6 +13,8 @@ export const RULES = {
   "not-utf8": "warning",
 } as const;
 
+export const PLAY_RULES = { "script-error": "error", unsupported: "warning" } as const;
+
 export type Rule = keyof typeof RULES;
 
 export interface Finding {
@@ -20,7 +22,7 @@ export interface Finding {
   line: number;
   column: number;
   severity: (typeof RULES)[Rule];
-  rule: Rule;
+  rule: Rule | keyof typeof PLAY_RULES;
   message: string;
   sourceLine: string;
 }

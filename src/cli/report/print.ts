@@ -6,7 +6,7 @@ const CONTEXT = 100;
 /** A user's control characters must not reach the terminal. */
 export const harmless = (text: string) => text.replace(/[^\P{Cc}\t]/gu, "?");
 
-function asText({ file, line, column, severity, rule, message, sourceLine }: Finding): string {
+export function asText({ file, line, column, severity, rule, message, sourceLine }: Finding): string {
   const paint = severity === "error" ? colors.red : colors.yellow;
   const characters = Array.from(sourceLine.slice(0, 2 * (column + CONTEXT)));
   const before = characters.slice(Math.max(0, column - 1 - CONTEXT), column - 1).join("");

@@ -1,0 +1,142 @@
+// Making abilities, their levels, and the modifiers that come with them.
+import { Block } from "../../addon/block";
+import { complain, extend, guarded, invoke, scopeOf } from "../callbacks";
+import { cancel } from "../clock";
+import { Behavior, has } from "../constants";
+import { forgetEntity, newEntity } from "../entities/entity";
+import { LuaTable } from "../lua/table";
+import { Refusal, field } from "../lua/values";
+import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
+import type { Ability, Unit, World } from "../state";
+import { maxCharges, maxLevel } from "./values";
+
+const CLASSES: Record<string, string | undefined> = {
+  ability_lua: "CDOTA_Ability_Lua",
+  item_lua: "CDOTA_Item_Lua",
+  ability_datadriven: "CDOTA_Ability_DataDriven",
+  item_datadriven: "CDOTA_Item_DataDriven",
+};
+
+function bindScript(ability: Ability): void {
+  const { world, name, definition } = ability;
+  const file = definition.text("ScriptFile") ?? "";
+  const errorsBefore = world.errors.length;
+  const scope = scopeOf(world, file);
+  const found = field(scope ?? world.vm.globals, name);
+  if (scope && world.options.hasClient) world.clock.after(0, () => world.wiring.client().handleOf(ability));
+  if (found instanceof LuaTable) return extend(world.vm, ability, found);
+  // Many addons define their talents and dummies in KV alone.
+  if (file === "" || world.errors.length > errorsBefore) return;
+  const why = scope === undefined ? "is not there" : `does not define the global ${name}`;
+  complain(world, new Refusal(`${file} ${why}`), definition.entry("ScriptFile"));
+}
+
+/** Nothing for a name that certainly is no ability. Without Dota's own data, any name may be one of Dota's. */
+export function newAbility(world: World, name: string, isItem: boolean): Ability | undefined {
+  const isPossible = !world.addon.dota.isComplete && name !== "" && isItem === name.startsWith("item_");
+  const definition = world.addon.ability(name) ?? (isPossible ? new Block() : undefined);
+  if (definition === undefined) return undefined;
+  const base = definition.text("BaseClass") ?? name;
+  const ability = newEntity<Ability>(world, CLASSES[base] ?? (isItem ? "CDOTA_Item" : "CDOTABaseAbility"), base, {
+    kind: "ability",
+    name,
+    definition,
+    isItem,
+    level: isItem ? definition.number("ItemBaseLevel", 1) : 0,
+    readyAt: 0,
+    channelledAt: 0,
+    itemCharges: definition.number("ItemInitialCharges"),
+    charges: 0,
+    uses: 0,
+    isOn: false,
+    isAutoCast: false,
+    isActivated: true,
+    isEquipped: false,
+    intrinsics: [],
+    isHidden: has(definition.flags("AbilityBehavior"), Behavior.HIDDEN),
+  });
+  ability.charges = maxCharges(ability);
+  if (base.endsWith("_lua")) bindScript(ability);
+  else ability.hooks = world.wiring.abilityHooks(ability) ?? {};
+  return ability;
+}
+
+export function dropIntrinsics(ability: Ability): void {
+  for (const modifier of ability.intrinsics.splice(0)) if (modifier.ability === ability) destroyModifier(modifier);
+}
+
+/** Gives, refreshes or takes the modifiers that the ability brings by being there. */
+export function updateIntrinsics(ability: Ability): void {
+  const { caster, world } = ability;
+  if (caster === undefined || ability.level <= 0 || (ability.isItem && !ability.isEquipped))
+    return dropIntrinsics(ability);
+  for (const name of [invoke(ability, "GetIntrinsicModifierName")].flat()) {
+    if (typeof name !== "string" || name === "") continue;
+    const existing = ability.intrinsics.find((modifier) => modifier.name === name && !modifier.isEnded);
+    if (existing !== undefined) refresh(existing, {});
+    const added = existing
+      ? undefined
+      : guarded(world, () => addModifier(caster, { caster, ability, name, isIntrinsic: true }));
+    if (added !== undefined) ability.intrinsics.push(added);
+  }
+}
+
+export function setLevel(ability: Ability, level: number): void {
+  const before = ability.level;
+  ability.level = Math.max(0, Math.trunc(level));
+  if (ability.level === before) return;
+  if (before === 0) ability.charges = maxCharges(ability);
+  updateIntrinsics(ability);
+  if (ability.level > 0 && ability.caster !== undefined) invoke(ability, "OnUpgrade");
+}
+
+export function upgrade(ability: Ability): void {
+  if (ability.level < maxLevel(ability)) setLevel(ability, ability.level + 1);
+}
+
+export function addAbility(unit: Unit, name: string, slot?: number): Ability | undefined {
+  const ability = newAbility(unit.world, name, false);
+  if (ability === undefined) return undefined;
+  const free = unit.abilities.findIndex((other) => other === undefined);
+  unit.abilities[slot ?? (free < 0 ? unit.abilities.length : free)] = ability;
+  Object.assign(ability, { caster: unit, owner: unit, team: unit.team });
+  if (slot === undefined) spawnAbility(ability);
+  return ability;
+}
+
+export function spawnAbility(ability: Ability): void {
+  invoke(ability, "Init");
+  invoke(ability, "Spawn");
+}
+
+/** Takes an ability or an item from its owner, without removing the entity. */
+export function release(ability: Ability): void {
+  const { caster } = ability;
+  if (ability.isEquipped) invoke(ability, "OnUnequip");
+  ability.isEquipped = false;
+  dropIntrinsics(ability);
+  if (caster === undefined) return;
+  const list = ability.isItem ? caster.items : caster.abilities;
+  if (list.includes(ability)) list[list.indexOf(ability)] = undefined;
+  while (list.length > 0 && list.at(-1) === undefined) list.pop();
+  if (caster.casting?.ability === ability) caster.casting = undefined;
+  if (caster.channel?.ability === ability) caster.channel = undefined;
+}
+
+export function removeAbility(ability: Ability): void {
+  if (ability.removedAt !== undefined) return;
+  release(ability);
+  cancel(ability.recharge);
+  forgetEntity(ability);
+}
+
+export const findAbility = (unit: Unit, name: string): Ability | undefined =>
+  unit.abilities.find((ability) => ability?.name === name);
+
+export function ownedBy(unit: Unit): Ability[] {
+  return [...unit.abilities, ...unit.items].filter((ability) => ability !== undefined);
+}
+
+export function tellAbilities(unit: Unit, callback: string, ...values: unknown[]): void {
+  for (const ability of ownedBy(unit)) if (ability.removedAt === undefined) invoke(ability, callback, ...values);
+}

@@ -1,0 +1,142 @@
+// An ability's figures: from its KV, its script, and its owner's talents and modifiers.
+import { atLevel, specialsOf } from "../../addon/values";
+import { defines, invoke } from "../callbacks";
+import { Behavior, constant, has } from "../constants";
+import { castRangeBonus, cooldownFactor, hasUpgrade } from "../entities/stats";
+import type { Vec } from "../lua/geometry";
+import { isSet, toNumber } from "../lua/values";
+import { filtered } from "../match/events";
+import { remainder, sum } from "../modifiers/properties";
+import type { Ability, Entity, Unit } from "../state";
+
+const levelOr = (ability: Ability, level: number | undefined) =>
+  level === undefined || level < 0 ? ability.level - 1 : level;
+
+function hasBonus(caster: Unit, name: string): boolean {
+  if (name === "special_bonus_scepter" || name === "special_bonus_shard")
+    return hasUpgrade(caster, name.endsWith("shard") ? "shard" : "scepter");
+  return caster.abilities.some((talent) => talent?.name === name && talent.level > 0);
+}
+
+/** "+20" and "20" add, "+20%" adds a share, "x2" multiplies, and "=20" replaces. */
+function withBonus(value: number, change: string, level: number): number {
+  const amount = atLevel(change.replace(/[=x%]/g, ""), level);
+  if (change.startsWith("=")) return amount;
+  return change.startsWith("x") ? value * amount : change.includes("%") ? value * (1 + amount / 100) : value + amount;
+}
+
+/** `level` counts from 0; below that it is the ability's own. Keys such as AbilityCooldown count as values too. */
+export function baseValue(ability: Ability, name: string, level?: number): number {
+  const { definition, caster } = ability;
+  const at = levelOr(ability, level);
+  const special = specialsOf(definition).get(name.toLowerCase());
+  let value = atLevel(special?.levels ?? definition.text(name) ?? "0", at);
+  for (const [bonus, change] of special?.bonuses ?? [])
+    if (caster && hasBonus(caster, bonus)) value = withBonus(value, change, at);
+  return value;
+}
+
+export function specialValue(ability: Ability, name: string, level?: number): number {
+  const { caster, world } = ability;
+  let value = baseValue(ability, name, level);
+  if (caster === undefined || caster.asking.has(name)) return value;
+  caster.asking.add(name);
+  const fields = { ability, ability_special_value: name, ability_special_level: levelOr(ability, level) };
+  for (const modifier of caster.providers.get("OVERRIDE_ABILITY_SPECIAL") ?? []) {
+    if (!isSet(invoke(modifier, "GetModifierOverrideAbilitySpecial", fields))) continue;
+    value = toNumber(invoke(modifier, "GetModifierOverrideAbilitySpecialValue", fields));
+  }
+  const tuning = {
+    entindex_caster_const: caster.index,
+    entindex_ability_const: ability.index,
+    value_name_const: name,
+    value,
+  };
+  value = filtered(world, "AbilityTuningValue", tuning)?.value ?? value;
+  caster.asking.delete(name);
+  return value;
+}
+
+/** The script's answer where it has the function, else the KV's. */
+function figure(ability: Ability, callback: string, key: string, ...values: unknown[]): number {
+  return defines(ability, callback) ? toNumber(invoke(ability, callback, ...values)) : baseValue(ability, key);
+}
+
+export function behaviorOf(ability: Ability): number {
+  return defines(ability, "GetBehavior")
+    ? toNumber(invoke(ability, "GetBehavior"))
+    : ability.definition.flags("AbilityBehavior");
+}
+
+export const behaves = (ability: Ability, behavior: string): boolean => has(behaviorOf(ability), Behavior[behavior]);
+type Defined = Pick<Ability, "definition" | "name" | "isItem">;
+
+export const abilityType = (ability: Defined): number =>
+  ability.definition.flags("AbilityType", ability.name.startsWith("special_bonus") ? 2 : 0);
+
+export function maxLevel(ability: Defined): number {
+  const type = abilityType(ability);
+  const usual =
+    ability.isItem || type === constant("ABILITY_TYPE_ATTRIBUTES")
+      ? 1
+      : type === constant("ABILITY_TYPE_ULTIMATE")
+        ? 3
+        : 4;
+  return (
+    ability.definition.number(ability.isItem ? "MaxUpgradeLevel" : "MaxLevel") ||
+    ability.definition.number("MaxLevel") ||
+    usual
+  );
+}
+
+export function levelToUpgrade(ability: Ability): number {
+  const isUltimate = abilityType(ability) === constant("ABILITY_TYPE_ULTIMATE");
+  const { definition, level } = ability;
+  return (
+    definition.number("RequiredLevel", isUltimate ? 6 : 1) +
+    level * definition.number("LevelsBetweenUpgrades", isUltimate ? 6 : 2)
+  );
+}
+
+export function cooldownOf(ability: Ability, level = ability.level - 1): number {
+  const { caster } = ability;
+  const base = defines(ability, "GetCooldown")
+    ? toNumber(invoke(ability, "GetCooldown", level))
+    : baseValue(ability, "AbilityCooldown", level);
+  return caster
+    ? Math.max(0, base - sum(caster, "COOLDOWN_REDUCTION_CONSTANT", { ability })) *
+        cooldownFactor(caster, { ability, unit: caster })
+    : base;
+}
+
+export function manaCostOf(ability: Ability): number {
+  const { caster } = ability;
+  const base = figure(ability, "GetManaCost", "AbilityManaCost", ability.level - 1);
+  const fields = { ability, unit: caster };
+  return caster
+    ? base *
+        remainder(caster, "MANACOST_PERCENTAGE", fields) *
+        remainder(caster, "MANACOST_PERCENTAGE_STACKING", fields)
+    : base;
+}
+
+export const goldCostOf = (ability: Ability): number =>
+  figure(ability, "GetGoldCost", "AbilityGoldCost", ability.level - 1);
+export const healthCostOf = (ability: Ability): number =>
+  figure(ability, "GetHealthCost", "AbilityHealthCost", ability.level - 1);
+export const channelTimeOf = (ability: Ability): number => figure(ability, "GetChannelTime", "AbilityChannelTime");
+
+export function castPointOf(ability: Ability): number {
+  const base = toNumber(ability.notes.get("cast point") ?? figure(ability, "GetCastPoint", "AbilityCastPoint"));
+  return ability.caster ? base * remainder(ability.caster, "CASTTIME_PERCENTAGE", { ability }) : base;
+}
+
+/** 0 is anywhere. */
+export function castRangeOf(ability: Ability, point: Vec, target: Entity | undefined): number {
+  const base = figure(ability, "GetCastRange", "AbilityCastRange", point, target);
+  return base > 0 && ability.caster ? base + castRangeBonus(ability.caster, { ability, target }) : Math.max(0, base);
+}
+
+export const cooldownLeft = (ability: Ability): number =>
+  Math.max(0, Math.round((ability.readyAt - ability.world.game.time) * 1e6) / 1e6);
+export const maxCharges = (ability: Ability): number => baseValue(ability, "AbilityCharges");

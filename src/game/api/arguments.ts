@@ -1,0 +1,85 @@
+// Checks a call's arguments against the description, and converts them as the engine does.
+import type { Signature, ValueKind } from "../../addon/api";
+import { Angles, Vec } from "../lua/geometry";
+import { numberToString } from "../lua/numbers";
+import { LuaTable } from "../lua/table";
+import { Refusal, fieldsOf, isFunction, isHandled, isSet, typeName } from "../lua/values";
+import type { EngineObject } from "../state";
+
+/** What passes beyond the description: nothing, nil for any argument, or anything. */
+export type Leniency = "none" | "nil" | "all";
+
+const WRONG = Symbol("wrong");
+
+/** The engine deletes at the end of a frame, so the callbacks of that frame can still use a removed object. */
+export function isGone({ removedAt, world }: EngineObject): boolean {
+  return removedAt !== undefined && (removedAt < world.clock.ticks || world.nesting === 0);
+}
+
+function asNumber(value: unknown): unknown {
+  if (typeof value === "number") return value;
+  const isNumeric = typeof value === "boolean" || (typeof value === "string" && !Number.isNaN(Number(value)));
+  return isNumeric ? Number(value) : WRONG;
+}
+
+function converted(kind: ValueKind, value: unknown): unknown {
+  switch (kind) {
+    case "number":
+      return asNumber(value);
+    case "enum":
+      return asNumber(value ?? 0);
+    case "boolean":
+      return isSet(value);
+    case "string":
+      return typeof value === "number"
+        ? numberToString(value)
+        : typeof value === "object"
+          ? WRONG
+          : String(value ?? "");
+    case "vector":
+    case "angle":
+      return value instanceof Vec ? new (kind === "angle" ? Angles : Vec)(value.x, value.y, value.z) : WRONG;
+    case "handle":
+      if (isHandled(value)) return isGone(value as EngineObject) ? undefined : value;
+      return value === undefined || value === false || value instanceof LuaTable ? undefined : WRONG;
+    case "function":
+      return value === undefined || isFunction(value) ? value : WRONG;
+    default:
+      return value;
+  }
+}
+
+/** A test may leave arguments out, and give `{ x, y, z }` for a vector. */
+function forgiven(kind: ValueKind, value: unknown): unknown {
+  if (kind !== "vector" && kind !== "angle") return value;
+  const { x, y, z } = fieldsOf<Vec>(value);
+  return new (kind === "angle" ? Angles : Vec)(x, y, z);
+}
+
+export function convertArguments(
+  name: string,
+  { parameters }: Signature,
+  values: unknown[],
+  first: number,
+  leniency: Leniency,
+): void {
+  for (let index = 0; index < parameters.length; index++) {
+    const [kind, value] = [parameters[index], values[first + index]];
+    let result = converted(kind, value);
+    if (
+      result === WRONG &&
+      (leniency === "all" ||
+        (value === undefined && leniency === "nil") ||
+        first + index >= values.length ||
+        (kind === "vector" && value instanceof LuaTable && "x" in fieldsOf(value)))
+    ) {
+      result = forgiven(kind, value);
+    }
+    if (result === WRONG) {
+      throw new Refusal(
+        `${name}: argument ${index + 1} must be a ${kind === "enum" ? "number" : kind === "angle" ? "QAngle" : kind}, not ${typeName(value)}`,
+      );
+    }
+    if (result !== undefined || first + index < values.length) values[first + index] = result;
+  }
+}

@@ -1,0 +1,156 @@
+import { setLevel, updateIntrinsics, upgrade } from "../../abilities/ability";
+import {
+  baseTargetFilter,
+  endChannel,
+  resourceRefusal,
+  startCooldown,
+  toggle,
+  useResources,
+} from "../../abilities/casting";
+import * as values from "../../abilities/values";
+import { Filter } from "../../constants";
+import { canLearn } from "../../entities/heroes";
+import { isUnit } from "../../entities/kinds";
+import { castRangeBonus } from "../../entities/stats";
+import { spawnThinker } from "../../entities/units";
+import { Vec } from "../../lua/geometry";
+import { goldOf } from "../../match/gold";
+import { tableOf } from "../../match/keyvalues";
+import { addModifier } from "../../modifiers/lifecycle";
+import type { Ability, Entity, Unit } from "../../state";
+import { castAtOnce } from "./orders";
+import { type Models, each, same } from "./types";
+
+// prettier-ignore
+const BY_LEVEL = {
+  GetCooldown: "AbilityCooldown", GetManaCost: "AbilityManaCost", GetGoldCost: "AbilityGoldCost", GetHealthCost: "AbilityHealthCost",
+  GetAbilityDamage: "AbilityDamage", GetDuration: "AbilityDuration", GetCastPoint: "AbilityCastPoint", GetChannelTime: "AbilityChannelTime",
+  GetAOERadius: "AoERadius", GetAbilityChargeRestoreTime: "AbilityChargeRestoreTime", GetMaxAbilityCharges: "AbilityCharges",
+  GetInitialAbilityCharges: "AbilityCharges", GetChannelledManaCostPerSecond: "AbilityChannelledManaCostPerSecond",
+  GetModifierValue: "AbilityModifierSupportValue", GetGoldCostForUpgrade: "AbilityUpgradeGoldCost",
+};
+
+// prettier-ignore
+const FLAGS = {
+  GetAbilityDamageType: "AbilityUnitDamageType", GetAbilityTargetFlags: "AbilityUnitTargetFlags", GetAbilityTargetTeam: "AbilityUnitTargetTeam",
+  GetAbilityTargetType: "AbilityUnitTargetType", GetBehavior: "AbilityBehavior",
+};
+
+const EVENTS =
+  `OnAbilityPhaseInterrupted OnAbilityUpgrade OnChannelFinish OnChannelThink OnChargeCountChanged OnHeroCalculateStatBonus
+  OnHeroDiedNearby OnHeroLevelUp OnInventoryContentsChanged OnItemEquipped OnOwnerDied OnOwnerSpawned OnProjectileHit
+  OnProjectileHit_ExtraData OnProjectileHitHandle OnProjectileThink OnProjectileThink_ExtraData OnProjectileThinkHandle OnSpellStart
+  OnStolen OnToggle OnUnStolen OnUpgrade OnEquip OnUnequip Think`.split(/\s+/);
+
+/** What a script gets from a callback that it has not defined, or through `BaseClass`. A data-driven one runs its event. */
+export const callbackDefaults: Models<Ability> = {
+  ...Object.fromEntries(
+    EVENTS.map((name) => [name, (ability: Ability, ...given: never[]) => ability.hooks?.[name]?.(...given)]),
+  ),
+  ...same(
+    "OnAbilityPhaseStart IsRefreshable IsStealable ProcsMagicStick RequiresFacing ResetToggleOnRespawn ShouldUseResources CanUnitPickUp",
+    () => true,
+  ),
+  ...same(
+    "IsHiddenWhenStolen IsHiddenAbilityCastable PiercesDebuffImmunity OtherAbilitiesAlwaysInterruptChanneling IsMuted",
+    () => false,
+  ),
+  ...same("GetCustomCastError GetCustomCastErrorLocation GetCustomCastErrorTarget GetCustomHudErrorMessage", () => ""),
+  ...same("GetAssociatedPrimaryAbilities GetAssociatedSecondaryAbilities GetCloneSource", () => undefined),
+  ...same("CastFilterResult CastFilterResultLocation", () => Filter.SUCCESS),
+  CastFilterResultTarget: (ability, target: unknown) =>
+    isUnit(target) ? baseTargetFilter(ability, target) : Filter.FAIL_OTHER,
+  GetIntrinsicModifierName: ({ intrinsics }) => intrinsics.at(0)?.name,
+};
+
+function moveToSlot(ability: Ability, slot: number): void {
+  const list = ability.caster?.abilities ?? [];
+  const from = list.indexOf(ability);
+  if (from >= 0 && slot >= 0 && slot < 64) [list[from], list[slot]] = [list[slot], ability];
+}
+
+export const abilityModels: Models<Ability> = {
+  ...each(BY_LEVEL, (key) => (ability: Ability, level?: number) => values.baseValue(ability, key, level)),
+  ...each(
+    FLAGS,
+    (key) =>
+      ({ definition }: Ability) =>
+        definition.flags(key),
+  ),
+  GetAbilityName: ({ name }) => name,
+  GetAbilityKeyValues: ({ world, definition }) => tableOf(world, world.caller, definition),
+  GetAbilityType: values.abilityType,
+  GetBehaviorInt: values.behaviorOf,
+  GetCaster: ({ caster }) => caster,
+  GetAbsOrigin: ({ caster, container, position }) => (container ?? caster)?.position ?? position,
+  GetAbilityIndex: (ability) => Math.max(0, ability.caster?.abilities.indexOf(ability) ?? 0),
+  SetAbilityIndex: moveToSlot,
+  IsItem: ({ isItem }) => isItem,
+  IsPassive: (ability) => values.behaves(ability, "PASSIVE"),
+  IsToggle: (ability) => values.behaves(ability, "TOGGLE"),
+  IsAttributeBonus: (ability) => values.abilityType(ability) === 2,
+  IsHidden: ({ isHidden }) => isHidden,
+  SetHidden: (ability, isHidden: boolean) => (ability.isHidden = isHidden),
+  IsActivated: ({ isActivated }) => isActivated,
+  SetActivated: (ability, isActivated: boolean) => (ability.isActivated = isActivated),
+  IsStolen: ({ notes }) => notes.get("is stolen") ?? false,
+  SetStolen: ({ notes }, isStolen: boolean) => notes.set("is stolen", isStolen),
+
+  GetSpecialValueFor: (ability, name: string) => (ability.level === 0 ? 0 : values.specialValue(ability, name)),
+  GetLevelSpecialValueFor: values.specialValue,
+  GetLevelSpecialValueNoOverride: values.baseValue,
+  GetLevel: ({ level }) => level,
+  GetMaxLevel: values.maxLevel,
+  IsTrained: ({ level }) => level > 0,
+  SetLevel: setLevel,
+  UpgradeAbility: upgrade,
+  GetHeroLevelRequiredToUpgrade: values.levelToUpgrade,
+  CanAbilityBeUpgraded: (ability) => ability.caster !== undefined && canLearn(ability.caster, ability),
+  RefreshIntrinsicModifier: updateIntrinsics,
+
+  GetCastRange: (ability) => values.baseValue(ability, "AbilityCastRange"),
+  GetCastRangeBonus: (ability) => (ability.caster ? castRangeBonus(ability.caster, { ability }) : 0),
+  GetEffectiveCastRange: (ability, point: Vec, target?: Entity) => values.castRangeOf(ability, point, target),
+  GetEffectiveCooldown: (ability, level: number) => values.cooldownOf(ability, level < 0 ? undefined : level),
+  GetEffectiveManaCost: values.manaCostOf,
+  GetEffectiveHealthCost: values.healthCostOf,
+  SetOverrideCastPoint: ({ notes }, seconds: number) => notes.set("cast point", seconds),
+  ...same("GetCooldownTime GetCooldownTimeRemaining", values.cooldownLeft),
+  IsCooldownReady: (ability) => values.cooldownLeft(ability) === 0,
+  GetSharedCooldownName: ({ definition }) => definition.text("AbilitySharedCooldown") ?? "",
+  StartCooldown: startCooldown,
+  EndCooldown: (ability) => startCooldown(ability, 0),
+  GetCurrentAbilityCharges: ({ charges }) => charges,
+  SetCurrentAbilityCharges: (ability, charges: number) => (ability.charges = charges),
+  RefreshCharges: (ability) => (ability.charges = values.maxCharges(ability)),
+  IsFullyCastable: (ability) => ability.level > 0 && resourceRefusal(ability) === undefined,
+  IsOwnersManaEnough: (ability) => (ability.caster?.mana ?? 0) >= values.manaCostOf(ability),
+  IsOwnersGoldEnough: (ability) => goldOf(ability.caster?.player) >= values.goldCostOf(ability),
+  UseResources: useResources,
+  PayManaCost: (ability) => useResources(ability, true, false, false, false),
+  PayHealthCost: (ability) => useResources(ability, false, true, false, false),
+  PayGoldCost: (ability) => useResources(ability, false, false, true, false),
+  RefundManaCost: (ability) => {
+    const { caster } = ability;
+    if (caster) caster.mana = Math.min(caster.maxMana, caster.mana + values.manaCostOf(ability));
+  },
+
+  CastAbility: (ability) => ability.caster !== undefined && castAtOnce(ability.caster, ability),
+  GetCursorTarget: ({ caster }) => caster?.cursorTarget,
+  GetCursorPosition: ({ caster }) => caster?.cursorPosition ?? new Vec(),
+  GetCursorTargetingNothing: ({ caster }) => caster?.cursorTarget === undefined,
+  IsInAbilityPhase: (ability) => ability.caster?.casting?.ability === ability,
+  IsChanneling: (ability) => ability.caster?.channel?.ability === ability,
+  GetChannelStartTime: ({ channelledAt }) => channelledAt,
+  EndChannel: (ability, isInterrupted: boolean) =>
+    ability.caster?.channel?.ability === ability && endChannel(ability.caster, isInterrupted),
+  GetToggleState: ({ isOn }) => isOn,
+  ToggleAbility: toggle,
+  GetAutoCastState: ({ isAutoCast }) => isAutoCast,
+  ToggleAutoCast: (ability) => (ability.isAutoCast = !ability.isAutoCast),
+
+  ApplyDataDrivenModifier: (ability, caster: Unit | undefined, target: unknown, name: string, keys: unknown) =>
+    isUnit(target) ? addModifier(target, { caster, ability, name, keys }) : undefined,
+  ApplyDataDrivenThinker: (ability, caster: Unit | undefined, position: Vec, name: string, keys: unknown) =>
+    spawnThinker(ability.world, { caster, ability, name, keys }, position, caster?.team ?? 0)[1],
+};

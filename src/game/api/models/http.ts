@@ -1,0 +1,67 @@
+// Hands requests to the test's handler, and never to a network.
+import { run } from "../../callbacks";
+import { Refusal } from "../../lua/values";
+import type { EngineObject, HttpRequest, HttpResponse, World } from "../../state";
+import { type Models, same } from "./types";
+
+interface Request extends EngineObject {
+  request: HttpRequest;
+  timeout: number;
+}
+
+export const httpModels: Models<World> = same(
+  "CreateHTTPRequest CreateHTTPRequestScriptVM",
+  (world, method: string, url: string): Request => {
+    return {
+      world,
+      apiClass: "CScriptHTTPRequest",
+      handles: [],
+      request: { method, url, headers: {}, parameters: {}, body: "" },
+      timeout: Infinity,
+    };
+  },
+);
+
+function send(own: Request, callback: unknown): void {
+  const { world, request, timeout } = own;
+  const deliver = ({ status = 200, body = "", delay = 0 }: HttpResponse) => {
+    const response = delay > timeout ? { StatusCode: 0, Body: "" } : { StatusCode: status, Body: body };
+    if (callback !== undefined)
+      world.clock.after(Math.min(delay, timeout), () => run(world, callback, [{ ...response, Request: own }]));
+  };
+  if (!world.options.http)
+    throw new Refusal(`nothing answers ${request.url} in the desktop game; give createGame the option http`);
+  world.requests.push(request);
+  const response = world.options.http(request);
+  if (!("then" in response)) return deliver(response);
+  const arrival = response
+    .then(deliver, (thrown) => void world.thrown.push(thrown))
+    .finally(() => world.pendingRequests.delete(arrival));
+  world.pendingRequests.add(arrival);
+}
+
+const succeeding =
+  <Values extends unknown[]>(act: (own: Request, ...values: Values) => unknown) =>
+  (own: Request, ...values: Values) => {
+    act(own, ...values);
+    return true;
+  };
+
+export const requestModels: Models<Request> = {
+  Send: succeeding(send),
+  SetHTTPRequestHeaderValue: succeeding(
+    ({ request }, name: string, value: string) => (request.headers[name.toLowerCase()] = value),
+  ),
+  SetHTTPRequestGetOrPostParameter: succeeding(
+    ({ request }, name: string, value: string) => (request.parameters[name] = value),
+  ),
+  SetHTTPRequestRawPostBody: succeeding(({ request }, type: string, body: string) =>
+    Object.assign(request, { body, headers: { ...request.headers, "content-type": type } }),
+  ),
+  SetHTTPRequestAbsoluteTimeoutMS: succeeding(
+    (own, milliseconds: number) => (own.timeout = Math.min(own.timeout, milliseconds / 1000)),
+  ),
+  SetHTTPRequestNetworkActivityTimeout: succeeding(
+    (own, seconds: number) => (own.timeout = Math.min(own.timeout, seconds)),
+  ),
+};

@@ -1,0 +1,111 @@
+import { aim, castRefusal, endChannel, interrupt, startSpell } from "../../abilities/casting";
+import { type ProjectileFields, dodge, launchLinear, launchTracking } from "../../abilities/projectiles";
+import { TICKS_A_SECOND, ticksFor } from "../../clock";
+import { recordAttack, releaseAttack } from "../../combat/attack";
+import { issue } from "../../combat/commands";
+import { cancelSwing } from "../../combat/orders";
+import { OrderType } from "../../constants";
+import { isAbility, isUnit } from "../../entities/kinds";
+import { face } from "../../entities/space";
+import { Vec } from "../../lua/geometry";
+import { fieldsOf } from "../../lua/values";
+import { affirms, answers } from "../../modifiers/properties";
+import type { Ability, Entity, Unit, World } from "../../state";
+import { type Models, each, same } from "./types";
+
+const TO_POINT = {
+  MoveToPosition: "MOVE_TO_POSITION",
+  MoveToPositionAggressive: "ATTACK_MOVE",
+  PatrolToPosition: "ATTACK_MOVE",
+};
+const TO_TARGET = {
+  MoveToNPC: "MOVE_TO_TARGET",
+  MoveToTargetToAttack: "ATTACK_TARGET",
+  PickupDroppedItem: "PICKUP_ITEM",
+  PickupRune: "PICKUP_RUNE",
+  Stop: "STOP",
+  Hold: "HOLD_POSITION",
+};
+
+function performAttack(unit: Unit, target: unknown, _: boolean, hasProcs: boolean, ...flags: boolean[]): void {
+  const [, , usesProjectile, isFake, cannotMiss] = flags;
+  if (isUnit(target))
+    releaseAttack(recordAttack(unit, target, { hasProcs, isFake, cannotMiss, isExtra: true }), usesProjectile);
+}
+
+export function castAtOnce(unit: Unit, ability: Ability | undefined): boolean {
+  const canCast = isAbility(ability) && castRefusal(unit, ability, { type: OrderType.CAST_NO_TARGET }) === undefined;
+  if (canCast) startSpell(unit, ability);
+  return canCast;
+}
+
+export const orderModels: Models<Unit> = {
+  ...each(TO_POINT, (type) => (unit: Unit, position: Vec) => issue(unit, { type: OrderType[type], position })),
+  ...each(TO_TARGET, (type) => (unit: Unit, target?: Entity) => issue(unit, { type: OrderType[type], target })),
+  CastAbilityNoTarget: (unit, ability: Ability) => issue(unit, { type: OrderType.CAST_NO_TARGET, ability }),
+  CastAbilityToggle: (unit, ability: Ability) => issue(unit, { type: OrderType.CAST_TOGGLE, ability }),
+  CastAbilityOnPosition: (unit, position: Vec, ability: Ability) =>
+    issue(unit, { type: OrderType.CAST_POSITION, ability, position }),
+  CastAbilityOnTarget: (unit, target: Unit, ability: Ability) =>
+    issue(unit, { type: OrderType.CAST_TARGET, ability, target }),
+  CastAbilityImmediately: castAtOnce,
+  MoveToNPCToGiveItem: (unit, target: Unit, ability: Ability) =>
+    issue(unit, { type: OrderType.GIVE_ITEM, ability, target }),
+  DropItemAtPosition: (unit, position: Vec, ability: Ability) =>
+    issue(unit, { type: OrderType.DROP_ITEM, ability, position }),
+  Interrupt: (unit) => {
+    cancelSwing(unit);
+    interrupt(unit);
+  },
+  InterruptChannel: (unit) => endChannel(unit, true),
+  FaceTowards: face,
+  IsChanneling: ({ channel }) => channel !== undefined,
+  GetCurrentActiveAbility: ({ casting, channel }) => (casting ?? channel)?.ability,
+  IsIdle: ({ order, channel, attackTarget }) => (order ?? channel ?? attackTarget) === undefined,
+  IsMoving: ({ movedAt, world }) => movedAt >= world.game.ticks - 1,
+  GetCursorCastTarget: ({ cursorTarget }) => cursorTarget,
+  GetCursorPosition: ({ cursorPosition }) => cursorPosition,
+  GetCursorTargetingNothing: ({ cursorTarget }) => cursorTarget === undefined,
+  SetCursorCastTarget: (unit, target?: Unit) => aim(unit, { type: 0, target }),
+  SetCursorPosition: (unit, position: Vec) => (unit.cursorPosition = position),
+  SetCursorTargetingNothing: (unit, isNothing: boolean) => isNothing && aim(unit, { type: 0 }),
+  TriggerSpellAbsorb: (unit, ability?: Ability) => {
+    if (ability?.caster === undefined || ability.caster.team === unit.team) return false;
+    answers(unit, "REFLECT_SPELL", { ability });
+    return affirms(unit, "ABSORB_SPELL", { ability });
+  },
+  TriggerSpellReflect: (unit, ability?: Ability) => ability && answers(unit, "REFLECT_SPELL", { ability }),
+
+  PerformAttack: performAttack,
+  ...same("GetAttackTarget GetAggroTarget", ({ attackTarget }) => attackTarget),
+  ...same("SetAttacking SetAggroTarget", (unit, target?: Unit) => (unit.attackTarget = target)),
+  ...same("SetForceAttackTarget SetForceAttackTargetAlly", (unit, target?: Unit) => (unit.forcedTarget = target)),
+  GetForceAttackTarget: ({ forcedTarget }) => forcedTarget,
+  IsAttacking: ({ attackTarget }) => attackTarget !== undefined,
+  IsAttackingEntity: ({ attackTarget }, target?: Unit) => target !== undefined && attackTarget === target,
+  AttackReady: ({ nextAttackAt, world }) => nextAttackAt <= world.game.ticks,
+  TimeUntilNextAttack: ({ nextAttackAt, world }) => Math.max(0, nextAttackAt - world.game.ticks) / TICKS_A_SECOND,
+  AttackNoEarlierThan: (unit, seconds: number) => (unit.nextAttackAt = unit.world.game.ticks + ticksFor(seconds)),
+  GetLastAttackTime: ({ notes }) => notes.get("attacked at") ?? 0,
+  SetIdleAcquire: ({ notes }, acquires: boolean) => notes.set("IdleAcquire", acquires),
+  ShouldIdleAcquire: ({ notes }) => notes.get("IdleAcquire") ?? true,
+};
+
+export const projectileModels: Models<World> = {
+  CreateLinearProjectile: (world, fields: unknown) => launchLinear(world, fieldsOf<ProjectileFields>(fields)),
+  CreateTrackingProjectile: (world, fields: unknown) => launchTracking(world, fieldsOf<ProjectileFields>(fields)),
+  ...same("DestroyLinearProjectile DestroyTrackingProjectile", ({ projectiles }, id: number) => projectiles.delete(id)),
+  ...same(
+    "GetLinearProjectileLocation GetTrackingProjectileLocation",
+    ({ projectiles }, id: number) => projectiles.get(id)?.position ?? new Vec(),
+  ),
+  GetLinearProjectileVelocity: ({ projectiles }, id: number) => projectiles.get(id)?.linear?.velocity ?? new Vec(),
+  GetLinearProjectileRadius: ({ projectiles }, id: number) => projectiles.get(id)?.linear?.radius ?? 0,
+  IsValidProjectile: ({ projectiles }, id: number) => projectiles.has(id),
+  ProjectileDodge: (_, unit?: Unit) => dodge(unit),
+  UpdateLinearProjectileDirection: ({ projectiles }, id: number, direction: Vec, speed: number) =>
+    Object.assign(projectiles.get(id)?.linear ?? {}, { velocity: direction.flat().normalized().times(speed) }),
+  ChangeTrackingProjectileSpeed: ({ projectiles }, ability: Ability, speed: number) => {
+    for (const projectile of projectiles.values()) if (projectile.ability === ability) projectile.speed = speed;
+  },
+};

@@ -1,0 +1,115 @@
+import { tellAbilities } from "../abilities/ability";
+import { interrupt, toggle } from "../abilities/casting";
+import { log } from "../callbacks";
+import { GoldReason, constant } from "../constants";
+import { awardExperience, respawnAfter, respawnTime } from "../entities/heroes";
+import { isRealHero } from "../entities/kinds";
+import { unitsNear } from "../entities/space";
+import { removeEntity } from "../entities/units";
+import { fire, setting } from "../match/events";
+import { awardGold, count } from "../match/gold";
+import { destroyModifier, survivesDeath } from "../modifiers/lifecycle";
+import { interruptMotion } from "../modifiers/motion";
+import { emit, highest } from "../modifiers/properties";
+import type { Ability, Unit } from "../state";
+
+const CORPSE_SECONDS = 5;
+const EXPERIENCE_RANGE = 1500;
+
+export function goldBounty(victim: Unit): number {
+  const isUsual = victim.isHero && !setting(victim.world, "SetUseBaseGoldBountyOnHeroes", false);
+  return isUsual ? 125 + 8 * victim.level : Math.round((victim.base.BountyGoldMin + victim.base.BountyGoldMax) / 2);
+}
+
+function reward(victim: Unit, killer: Unit): void {
+  const { world, isHero, base } = victim;
+  const { player } = killer;
+  if (killer.team === victim.team) return count(killer === victim ? undefined : player, "Denies");
+  const gold = isHero ? goldBounty(victim) : world.dice.integer(base.BountyGoldMin, base.BountyGoldMax);
+  awardGold(player, gold, isHero, isHero ? GoldReason.HeroKill : GoldReason.CreepKill);
+  const experience =
+    isHero && !setting(world, "SetUseCustomHeroXPValues", false) ? 100 + 0.13 * victim.experience : base.BountyXP;
+  const sharers = unitsNear(world, victim.position, EXPERIENCE_RANGE).filter(
+    (unit) => isRealHero(unit) && unit.isAlive && unit.team === killer.team,
+  );
+  for (const hero of experience > 0 ? sharers : [])
+    awardExperience(hero, experience / sharers.length, constant(`DOTA_ModifyXP_${isHero ? "Hero" : "Creep"}Kill`));
+  if (player === undefined) return;
+  for (const what of isHero ? ["Kills", "Streak", `KillsDoneToHero ${victim.player?.id}`] : ["LastHits"])
+    count(player, what);
+  fire(world, "last_hit", {
+    PlayerID: player.id,
+    EntKilled: victim.index,
+    FirstBlood: 0,
+    HeroKill: Number(isHero),
+    TowerKill: Number(victim.classname === "npc_dota_tower"),
+  });
+  if (!isHero || victim.player === undefined) return;
+  const herokills = world.players.reduce(
+    (total, other) => total + (other.team === player.team ? (other.score.Kills ?? 0) : 0),
+    0,
+  );
+  fire(world, "dota_team_kill_credit", {
+    killer_userid: player.id,
+    victim_userid: victim.player.id,
+    teamnumber: player.team,
+    herokills,
+  });
+}
+
+function scheduleEnd(unit: Unit, reincarnation: number | undefined): void {
+  const { world } = unit;
+  if (reincarnation !== undefined) return respawnAfter(unit, reincarnation);
+  if (isRealHero(unit)) {
+    const respawns = setting(world, "SetHeroRespawnEnabled", true) && unit.notes.get("RespawnsDisabled") !== true;
+    return respawns && unit.player !== undefined ? respawnAfter(unit, respawnTime(unit)) : undefined;
+  }
+  world.game.after(
+    CORPSE_SECONDS,
+    () => !unit.isAlive && unit.notes.get("UnitCanRespawn") !== true && removeEntity(unit),
+  );
+}
+
+/** `blow` has the fields of the damage that did it. */
+export function kill(unit: Unit, killer: Unit = unit, inflictor?: Ability, blow: object = {}): void {
+  const { world } = unit;
+  if (!unit.isAlive) return;
+  unit.isAlive = false;
+  unit.health = 0;
+  const fields = {
+    damage: 0,
+    original_damage: 0,
+    damage_flags: 0,
+    damage_type: 0,
+    ...blow,
+    unit,
+    attacker: killer,
+    inflictor,
+  };
+  const reincarnation = highest(unit, "REINCARNATION", fields);
+  unit.isReincarnating = reincarnation !== undefined;
+  log(world, { kind: "death", unit, source: killer, name: inflictor?.name });
+  interrupt(unit);
+  scheduleEnd(unit, reincarnation);
+  emit(world, "ON_DEATH", { ...fields, reincarnate: unit.isReincarnating });
+  if (isRealHero(unit) && !unit.isReincarnating) {
+    emit(world, "ON_HERO_KILLED", { ...fields, target: unit, unit: killer });
+    count(unit.player, "Deaths");
+    if (unit.player) unit.player.score.Streak = 0;
+  }
+  tellAbilities(unit, "OnOwnerDied");
+  for (const ability of unit.abilities) if (ability?.isOn && ability.hooks !== undefined) toggle(ability);
+  interruptMotion(unit);
+  for (const modifier of unit.modifiers)
+    if (!modifier.isEnded && !survivesDeath(modifier)) destroyModifier(modifier, true);
+  if (unit.removedAt !== undefined) return;
+  if (!unit.isIllusion && !unit.isReincarnating) reward(unit, killer);
+  if (isRealHero(unit) && unit.player)
+    fire(world, "dota_player_killed", { PlayerID: unit.player.id, HeroKill: Number(killer.isHero), TowerKill: 0 });
+  fire(world, "entity_killed", {
+    entindex_killed: unit.index,
+    entindex_attacker: killer.index,
+    entindex_inflictor: inflictor?.index,
+    damagebits: 0,
+  });
+}

@@ -1,0 +1,82 @@
+// What all entities share: an index, a place, thinkers and a script of their own.
+import { guarded, invoke, run } from "../callbacks";
+import { cancel } from "../clock";
+import { Angles, Vec } from "../lua/geometry";
+import { loadScript, newScope } from "../lua/scripts";
+import type { LuaTable } from "../lua/table";
+import { Refusal, field, isFunction } from "../lua/values";
+import type { Entity, World } from "../state";
+
+/** Gives the entity its index; `own` is what its kind adds. */
+export function newEntity<Kind extends Entity = Entity>(
+  world: World,
+  apiClass: string,
+  classname: string,
+  own?: Omit<Kind, keyof Entity> & Partial<Entity>,
+): Kind {
+  const entity: Entity = {
+    world,
+    apiClass,
+    handles: [],
+    removedAt: undefined,
+    hooks: undefined,
+    kind: "entity",
+    index: ++world.lastIndex,
+    classname,
+    name: "",
+    team: 0,
+    position: new Vec(),
+    angles: new Angles(),
+    health: 0,
+    maxHealth: 0,
+    createdAt: world.game.time,
+    thinkers: new Map(),
+    notes: new Map(),
+    ...own,
+  };
+  world.entities.set(entity.index, entity);
+  return entity as Kind;
+}
+
+export function forgetEntity(entity: Entity): void {
+  if (entity.removedAt !== undefined) return;
+  invoke(entity, "UpdateOnRemove");
+  entity.removedAt = entity.world.clock.ticks;
+  for (const thinker of entity.thinkers.values()) cancel(thinker);
+  entity.world.entities.delete(entity.index);
+}
+
+/** A thinker that gives a number thinks again after that many seconds. */
+export function think(entity: Entity, name: string, delay: number, thinker: (() => unknown) | undefined): void {
+  cancel(entity.thinkers.get(name));
+  entity.thinkers.delete(name);
+  if (thinker === undefined || entity.removedAt !== undefined) return;
+  const appointment = entity.world.clock.after(delay, () => {
+    const next = thinker();
+    if (entity.thinkers.get(name) !== appointment) return;
+    think(entity, name, Number(next), typeof next === "number" && next >= 0 ? thinker : undefined);
+  });
+  entity.thinkers.set(name, appointment);
+}
+
+export function scopeOfEntity(entity: Entity): LuaTable {
+  const { vm } = entity.world;
+  if (entity.scope === undefined) vm.set((entity.scope = newScope(vm)), "thisEntity", entity);
+  return entity.scope;
+}
+
+/** Runs the scripts that a `vscripts` key names, and then their `Spawn`. */
+export function runEntityScripts(entity: Entity, names: string): void {
+  const { world } = entity;
+  const scope = scopeOfEntity(entity);
+  for (const name of names.split(/\s+/).filter(Boolean)) {
+    guarded(world, () => {
+      const chunk = loadScript(world.vm, world.addon, name, scope);
+      if (chunk === undefined)
+        throw new Refusal(`the script ${name} of ${entity.name || entity.classname} is not there`);
+      world.vm.call(chunk);
+    });
+  }
+  const spawn = scope.find("Spawn") && field(scope, "Spawn");
+  if (isFunction(spawn)) run(world, spawn, [{ apiClass: "CScriptKeyValues", handles: [], world }]);
+}

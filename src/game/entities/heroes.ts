@@ -1,0 +1,104 @@
+// Experience, levels, and coming back to life.
+import { dotaOutline } from "../../addon/dota";
+import { tellAbilities, upgrade } from "../abilities/ability";
+import { levelToUpgrade, maxLevel } from "../abilities/values";
+import { cancel } from "../clock";
+import { Vec } from "../lua/geometry";
+import { entriesOf } from "../lua/values";
+import { filtered, fire, setting } from "../match/events";
+import { count } from "../match/gold";
+import { emit } from "../modifiers/properties";
+import type { Ability, Unit, World } from "../state";
+import { place } from "./space";
+import { ATTRIBUTES, recalculate } from "./stats";
+import { announceSpawn } from "./units";
+
+/** The experience at which each level begins. */
+export function experienceTable(world: World): number[] {
+  const own = entriesOf(setting(world, "SetCustomXPRequiredToReachNextLevel", undefined));
+  const table = own.length > 0 ? own.map(([, needed]) => Number(needed)) : dotaOutline().experience;
+  return table.slice(0, setting(world, "SetCustomHeroMaxLevel", Infinity));
+}
+
+export function levelUp(hero: Unit): void {
+  const { world, player } = hero;
+  hero.level++;
+  hero.abilityPoints++;
+  hero.experience = Math.max(hero.experience, experienceTable(world).at(hero.level - 1) ?? 0);
+  for (const name of ATTRIBUTES) hero.base[`AttributeBase${name}`] += hero.base[`Attribute${name}Gain`];
+  recalculate(hero);
+  tellAbilities(hero, "OnHeroLevelUp");
+  if (hero.isIllusion) return;
+  const id = player?.id ?? -1;
+  fire(world, "dota_player_gained_level", {
+    player: player?.index,
+    player_id: id,
+    PlayerID: id,
+    level: hero.level,
+    hero_entindex: hero.index,
+  });
+}
+
+export function addExperience(hero: Unit, experience: number): void {
+  hero.experience += Math.trunc(experience);
+  count(hero.player, "TotalEarnedXP", Math.trunc(experience));
+  const table = experienceTable(hero.world);
+  while (hero.experience >= table[hero.level]) levelUp(hero);
+}
+
+/** Experience that the game itself gives passes the filter. */
+export function awardExperience(hero: Unit, experience: number, reason: number): void {
+  const fields = {
+    hero_entindex_const: hero.index,
+    player_id_const: hero.player?.id ?? -1,
+    reason_const: reason,
+    experience,
+  };
+  addExperience(hero, filtered(hero.world, "ModifyExperience", fields)?.experience ?? 0);
+}
+
+export const canLearn = (hero: Unit, ability: Ability): boolean =>
+  ability.level < maxLevel(ability) && hero.level >= levelToUpgrade(ability);
+
+export function learn(hero: Unit, ability: Ability): void {
+  if (hero.abilityPoints <= 0 || !canLearn(hero, ability)) return;
+  hero.abilityPoints--;
+  upgrade(ability);
+  const { player } = hero;
+  if (player)
+    fire(hero.world, "dota_player_learned_ability", {
+      PlayerID: player.id,
+      player: player.index,
+      abilityname: ability.name,
+    });
+}
+
+export function respawn(unit: Unit): void {
+  if (unit.removedAt !== undefined) return;
+  cancel(unit.respawn?.appointment);
+  const home = unit.isReincarnating ? undefined : unit.notes.get("respawn position");
+  Object.assign(unit, { isAlive: true, health: unit.maxHealth, mana: unit.maxMana, respawn: undefined });
+  if (home instanceof Vec) place(unit, home);
+  announceSpawn(unit, true);
+  emit(unit.world, "ON_RESPAWN", { unit });
+  unit.isReincarnating = false;
+}
+
+export function respawnAfter(unit: Unit, seconds: number): void {
+  const { game } = unit.world;
+  cancel(unit.respawn?.appointment);
+  unit.respawn =
+    unit.isAlive || seconds < 0
+      ? undefined
+      : { at: game.time + seconds, appointment: game.after(seconds, () => respawn(unit)) };
+}
+
+/** Dota's own times, by level. */
+const RESPAWN_TIMES = [
+  12, 15, 18, 21, 24, 26, 28, 30, 32, 34, 36, 44, 46, 48, 50, 52, 54, 65, 70, 75, 80, 85, 90, 95, 100,
+];
+
+export function respawnTime({ world, level }: Unit): number {
+  const fixed = setting(world, "SetFixedRespawnTime", -1);
+  return fixed >= 0 ? fixed : (RESPAWN_TIMES.at(level - 1) ?? 100) * setting(world, "SetRespawnTimeScale", 1);
+}

@@ -1,0 +1,58 @@
+// The part of a game's surface that sets up fights and reads what happened.
+import { findAbility } from "./abilities/ability";
+import { issue } from "./combat/commands";
+import { OrderType, Team } from "./constants";
+import { isAbility, isEntity, isUnit } from "./entities/kinds";
+import { spawnUnit } from "./entities/units";
+import { Vec } from "./lua/geometry";
+import { fieldsOf } from "./lua/values";
+import type { Views } from "./lua/views";
+import { castNow, castOrder, give } from "./staging";
+import type { Unit, World } from "./state";
+import type { Fights, LogLine, LuaValue } from "./types";
+
+export function fightHelpers(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {
+  const view = (value: unknown): LuaValue => views.toTest(value);
+  const unitOf = (handle: unknown): Unit => {
+    const unit = views.toLua(handle);
+    if (!isUnit(unit) || unit.removedAt !== undefined) throw new TypeError("this is not a unit that is in the game");
+    return unit;
+  };
+  const pointOf = (given: unknown): Vec => {
+    const value = views.toLua(given);
+    const { x, y, z } = value instanceof Vec ? value : fieldsOf<Vec>(value);
+    return new Vec(x, y, z);
+  };
+  return {
+    spawn: (name, { at, team = Team.BADGUYS } = {}) =>
+      enter(() => view(spawnUnit(world, name, { position: pointOf(at), team }))) as never,
+    give: (unit, name, level) => enter(() => view(give(unitOf(unit), name, level))) as never,
+    cast: (handle, which, target) =>
+      enter(() => {
+        const unit = unitOf(handle);
+        const ability =
+          typeof which === "string"
+            ? (findAbility(unit, which) ?? unit.items.find((item) => item?.name === which))
+            : views.toLua(which);
+        if (!isAbility(ability))
+          throw new Error(`${unit.unitName} has no such ability or item; give it with game.give`);
+        const aimed = views.toLua(target);
+        const refusal = castNow(
+          unit,
+          ability,
+          castOrder(ability, aimed === undefined || isEntity(aimed) ? aimed : pointOf(target)),
+        );
+        if (refusal !== undefined && world.errors.length === 0)
+          throw new Error(`${ability.name} was not cast: ${refusal}`);
+      }),
+    attack: (unit, target) =>
+      enter(() => void issue(unitOf(unit), { type: OrderType.ATTACK_TARGET, target: unitOf(target) })),
+    get log() {
+      return world.log.map((entry) => ({ ...entry, unit: view(entry.unit), source: view(entry.source) }) as LogLine);
+    },
+    calls: (name) =>
+      world.calls
+        .filter((call) => call.name === name || call.name.endsWith(`:${name}`))
+        .map(({ values }) => values.map(view)),
+  };
+}

@@ -1,0 +1,166 @@
+// Lua tables that behave as LuaJIT's: a list is walked in order, `#` knows a constructor's size,
+// and a key that is cleared and set again during a walk keeps its place. They replace fengari's own.
+import { type LuaString, type Slot, Tag, type Thread, hashOf } from "./internals";
+
+interface Node {
+  key: Slot;
+  value: Slot;
+  place: number;
+}
+
+/** Lent by fengari as it loads. */
+export interface TableKit {
+  slot: (type: Tag, value: unknown) => Slot;
+  nil: () => Slot;
+  fail: (thread: Thread, message: string) => never;
+}
+
+let kit: TableKit;
+const NO_SLOTS: Slot[] = [];
+const NO_NODES: Node[] = [];
+
+const hashOfKey = ({ type, value }: Slot) => (type === Tag.String ? hashOf(value as LuaString) : value);
+
+export class LuaTable {
+  metatable: LuaTable | null = null;
+  /** fengari's cache of absent metamethods. */
+  flags = ~0;
+  /** The engine's object, if this is its handle. */
+  owner: object | undefined = undefined;
+  /** The values of the keys from 0 on; some may be nil. */
+  list = NO_SLOTS;
+  /** All other keys. One whose value is nil stays until there are many such. */
+  strong: Map<unknown, Node> | undefined = undefined;
+  private nodes = NO_NODES;
+  private tidyAt = 8;
+  private lastVisited: Node | undefined = undefined;
+
+  constructor(readonly id: number) {}
+
+  /** The slot under a number, a boolean, an object, or the hash of a string. */
+  find(hash: unknown): Slot | undefined {
+    if (typeof hash === "number" && (hash | 0) === hash && hash >= 0 && hash < this.list.length) return this.list[hash];
+    return this.strong?.get(hash)?.value;
+  }
+
+  put(key: Slot, { type, value }: Slot): void {
+    const hash = hashOfKey(key);
+    const slot = this.find(hash);
+    this.flags = 0;
+    const isNext = hash === (this.list.length || 1) || hash === 0;
+    if (slot !== undefined && (slot.type !== Tag.Nil || !isNext || hash === 0)) {
+      slot.type = type;
+      slot.value = value;
+    } else if (type === Tag.Nil) return;
+    else if (isNext) this.extend(hash as number, kit.slot(type, value));
+    else this.addNode(hash, kit.slot(key.type, key.value), kit.slot(type, value));
+  }
+
+  /** Makes the list reach `last`, as a constructor does. */
+  reserve(last: number): void {
+    if (this.list === NO_SLOTS) this.list = [];
+    while (this.list.length <= last) this.list.push(this.takeNode(this.list.length) ?? kit.slot(Tag.Nil, null));
+  }
+
+  get length(): number {
+    const { list } = this;
+    let high = list.length - 1;
+    if (high <= 0 || list[high].type !== Tag.Nil) {
+      high = Math.max(0, high);
+      while ((this.strong?.get(high + 1)?.value.type ?? Tag.Nil) !== Tag.Nil) high++;
+      return high;
+    }
+    let low = 0;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (list[middle].type === Tag.Nil) high = middle;
+      else low = middle;
+    }
+    return low;
+  }
+
+  /** Moves `key` and `value` on to the next entry. Gives nothing for a key that is not in the table. */
+  advance(key: Slot, value: Slot): boolean | undefined {
+    const hash = hashOfKey(key);
+    const { list, nodes } = this;
+    const isListed = typeof hash === "number" && (hash | 0) === hash && hash >= 0 && hash < list.length;
+    let place = 0;
+    if (key.type === Tag.Nil || isListed) {
+      for (let index = isListed ? hash + 1 : 0; index < list.length; index++) {
+        if (list[index].type !== Tag.Nil) return assign(key, { type: Tag.Float, value: index }, value, list[index]);
+      }
+    } else {
+      const node = this.strong?.get(hash);
+      if (node === undefined) return undefined;
+      place = node.place + 1;
+    }
+    while (place < nodes.length && nodes[place].value.type === Tag.Nil) place++;
+    if (place === nodes.length) return false;
+    this.lastVisited = nodes[place];
+    return assign(key, nodes[place].key, value, nodes[place].value);
+  }
+
+  private extend(index: number, slot: Slot): void {
+    this.reserve(index);
+    this.list[index] = slot;
+    while ((this.strong?.get(this.list.length)?.value.type ?? Tag.Nil) !== Tag.Nil) this.reserve(this.list.length);
+  }
+
+  private takeNode(index: number): Slot | undefined {
+    const node = this.strong?.get(index);
+    if (node === undefined) return undefined;
+    const { value } = node;
+    node.value = kit.slot(Tag.Nil, null);
+    this.strong?.delete(index);
+    return value;
+  }
+
+  private addNode(hash: unknown, key: Slot, value: Slot): void {
+    if (this.strong === undefined) {
+      this.strong = new Map();
+      this.nodes = [];
+    }
+    if (this.nodes.length >= this.tidyAt) {
+      const kept: Node[] = [];
+      for (const node of this.nodes) {
+        if (node.value.type !== Tag.Nil || node === this.lastVisited) node.place = kept.push(node) - 1;
+        else this.strong.delete(hashOfKey(node.key));
+      }
+      this.nodes = kept;
+      this.tidyAt = 2 * kept.length + 8;
+    }
+    const node = { key, value, place: this.nodes.length };
+    this.nodes.push(node);
+    this.strong.set(hash, node);
+  }
+}
+
+function assign(key: Slot, newKey: Slot, value: Slot, newValue: Slot): true {
+  key.type = newKey.type;
+  key.value = newKey.value;
+  value.type = newValue.type;
+  value.value = newValue.value;
+  return true;
+}
+
+/** What fengari expects of its module `ltable`. */
+export function tableModule(lent: TableKit): object {
+  kit = lent;
+  return {
+    Table: LuaTable,
+    invalidateTMcache: (table: LuaTable) => (table.flags = 0),
+    luaH_new: (thread: Thread) => new LuaTable(thread.l_G.id_counter++),
+    luaH_get: (_: Thread, table: LuaTable, key: Slot) => table.find(hashOfKey(key)) ?? kit.nil(),
+    luaH_getint: (table: LuaTable, key: number) => table.find(key) ?? kit.nil(),
+    luaH_getstr: (table: LuaTable, key: LuaString) => table.find(hashOf(key)) ?? kit.nil(),
+    luaH_getn: (table: LuaTable) => table.length,
+    luaH_setint: (table: LuaTable, key: number, value: Slot) => table.put({ type: Tag.Float, value: key }, value),
+    luaH_setfrom: (thread: Thread, table: LuaTable, key: Slot, value: Slot) => {
+      if (key.type === Tag.Nil) kit.fail(thread, "table index is nil");
+      if (key.value !== key.value) kit.fail(thread, "table index is NaN");
+      table.put(key, value);
+    },
+    luaH_next: (thread: Thread, table: LuaTable, at: number) =>
+      table.advance(thread.stack[at], thread.stack[at + 1]) ?? kit.fail(thread, "invalid key to 'next'"),
+  };
+}

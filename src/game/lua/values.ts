@@ -1,0 +1,95 @@
+// Lua's values as the engine's code sees them: nil is undefined, a string is a string, a handle is its object,
+// a vector is a Vec, and other tables and functions stay as fengari has them.
+import { fromLuaString, toLuaString } from "../../addon/lua-strings";
+import { CClosure, LClosure, TString, type Userdata, newSlot } from "./fengari";
+import { Vec } from "./geometry";
+import { type LuaString, type Slot, Tag, hashOf } from "./internals";
+import { LuaTable } from "./table";
+
+/** An object of the engine's. Each Lua state has a handle of its own for it. */
+export interface Handled {
+  apiClass: string;
+  handles: (LuaTable | undefined)[];
+}
+
+/** A mistake in a script's call, which the engine would refuse too. */
+export class Refusal extends Error {}
+
+/** A gap of the desktop game's. */
+export class Unsupported extends Error {}
+
+const MAX_KNOWN_STRINGS = 50_000;
+const knownStrings = new Map<string, LuaString>();
+
+export function luaString(text: string): LuaString {
+  let known = knownStrings.get(text);
+  if (known !== undefined) return known;
+  known = new TString(null, toLuaString(text));
+  known.text = text;
+  if (knownStrings.size >= MAX_KNOWN_STRINGS) knownStrings.clear();
+  if (text.length < 200) knownStrings.set(text, known);
+  return known;
+}
+
+export function textOf(text: LuaString): string {
+  return (text.text ??= /[\x80-\xff]/.test(hashOf(text)) ? fromLuaString(text.realstring) : hashOf(text));
+}
+
+export function read({ type, value }: Slot): unknown {
+  if (type === Tag.Nil) return undefined;
+  if (type === Tag.String) return textOf(value as LuaString);
+  if (type === Tag.Table) return (value as LuaTable).owner ?? value;
+  if (type === Tag.Boolean) return Boolean(value);
+  if (type !== Tag.Userdata) return value;
+  const { data } = value as Userdata;
+  return data instanceof Vec ? data : value;
+}
+
+export const isHandled = (value: unknown): value is Handled =>
+  typeof value === "object" && value !== null && "apiClass" in value;
+
+export const isFunction = (value: unknown): boolean =>
+  value instanceof LClosure || typeof value === "function" || value instanceof CClosure;
+
+export const isTrue = (value: unknown): boolean => value !== undefined && value !== false;
+
+/** As the engine reads a flag that a script may give as a number. */
+export const isSet = (value: unknown): boolean => isTrue(value) && value !== 0;
+
+export function toNumber(value: unknown, absent = 0): number {
+  if (typeof value === "number") return value;
+  return typeof value === "string" ? Number.parseFloat(value) || 0 : value === true ? 1 : absent;
+}
+
+export function typeName(value: unknown): string {
+  if (value === undefined) return "nil";
+  if (value instanceof Vec) return "a vector";
+  if (isHandled(value)) return "a handle";
+  return isFunction(value) ? "a function" : typeof value === "object" ? "a table" : `a ${typeof value}`;
+}
+
+/** `table[name]`, through `__index` tables but not functions, so that it runs no script. */
+export function field(table: unknown, name: string): unknown {
+  const hash = hashOf(luaString(name));
+  for (let depth = 0; table instanceof LuaTable && depth < 100; depth++) {
+    const slot = table.find(hash);
+    if (slot !== undefined && slot.type !== Tag.Nil) return read(slot);
+    table = table.metatable?.find("__index")?.value;
+  }
+  return undefined;
+}
+
+/** A table's own entries. Plain data from the engine's own code passes too. */
+export function entriesOf(table: unknown): [unknown, unknown][] {
+  if (!(table instanceof LuaTable))
+    return typeof table === "object" && table !== null && !isHandled(table) ? Object.entries(table) : [];
+  const entries: [unknown, unknown][] = [];
+  const [key, value] = [newSlot(Tag.Nil, null), newSlot(Tag.Nil, null)];
+  while (table.advance(key, value) === true) entries.push([read(key), read(value)]);
+  return entries;
+}
+
+export function fieldsOf<Fields = Record<string, unknown>>(table: unknown): Partial<Fields> {
+  const fields = entriesOf(table).filter(([key]) => typeof key === "string" || typeof key === "number");
+  return Object.fromEntries(fields) as Partial<Fields>;
+}

@@ -1,0 +1,81 @@
+// Vector and QAngle as userdata.
+import { Angles, FORWARD, LEFT, UP, Vec } from "./geometry";
+import { formatNumber } from "./numbers";
+import type { LuaTable } from "./table";
+import { Refusal, field, toNumber, typeName } from "./values";
+import { type Vm, native } from "./vm";
+
+type Code = (...values: never[]) => unknown;
+
+function operand(value: unknown): Vec {
+  if (value instanceof Vec) return value;
+  if (typeof value !== "number" && (typeof value !== "string" || Number.isNaN(Number(value)))) {
+    throw new Refusal(`attempt to perform arithmetic on a vector and ${typeName(value)}`);
+  }
+  return new Vec(Number(value), Number(value), Number(value));
+}
+
+const eachAxis = (combine: (a: number, b: number) => number) => (left: unknown, right: unknown) => {
+  const [a, b] = [operand(left), operand(right)];
+  return new (a instanceof Angles ? Angles : Vec)(combine(a.x, b.x), combine(a.y, b.y), combine(a.z, b.z));
+};
+
+const fixed = (value: number) => formatNumber(value, "", 0, 6, "f");
+const describe = (name: string) => (own: Vec) => `${name} [${fixed(own.x)} ${fixed(own.y)} ${fixed(own.z)}]`;
+const isAxis = (key: unknown): key is "x" | "y" | "z" => key === "x" || key === "y" || key === "z";
+
+const SHARED: Record<string, Code> = {
+  __add: eachAxis((a, b) => a + b),
+  __eq: (a: Vec, b: Vec) => a.x === b.x && a.y === b.y && a.z === b.z,
+  __newindex: (own: Vec, key: unknown, value: unknown) => {
+    if (isAxis(key)) own[key] = toNumber(value);
+  },
+};
+
+const VECTOR: Record<string, Code> = {
+  __sub: eachAxis((a, b) => a - b),
+  __mul: eachAxis((a, b) => a * b),
+  __div: eachAxis((a, b) => a / b),
+  __unm: (own: Vec) => own.times(-1),
+  __len: (own: Vec) => own.length(),
+  __tostring: describe("Vector"),
+  Cross: (own: Vec, other: unknown) => own.cross(operand(other)),
+  Dot: (own: Vec, other: unknown) => own.dot(operand(other)),
+  Length: (own: unknown) => operand(own).length(),
+  Length2D: (own: unknown) => operand(own).flat().length(),
+  Lerp: (own: Vec, other: unknown, part: number) => own.lerp(operand(other), part),
+  Normalized: (own: unknown) => operand(own).normalized(),
+};
+
+const ANGLES: Record<string, Code> = {
+  __tostring: describe("QAngle"),
+  Forward: (own: Angles) => own.rotate(FORWARD),
+  Left: (own: Angles) => own.rotate(LEFT),
+  Up: (own: Angles) => own.rotate(UP),
+};
+
+const nativesOf = (members: Record<string, Code>) => ({
+  ...Object.fromEntries(
+    Object.entries({ ...SHARED, ...members }).map(([name, code]) => [name, native((_, ...values) => code(...values))]),
+  ),
+  __index: native((vm, own: Vec, key: string) => (isAxis(key) ? own[key] : field(vm.metatableOf(own), String(key)))),
+});
+
+const NATIVES = { Vector: nativesOf(VECTOR), QAngle: nativesOf(ANGLES) };
+
+export function installVectors(vm: Vm): void {
+  // Each is a table that can be called, so that scripts can add methods to it.
+  const define = (name: keyof typeof NATIVES, Kind: typeof Vec): LuaTable => {
+    const members = vm.table(NATIVES[name]);
+    const make = native(
+      (_, __: unknown, x: unknown, y: unknown, z: unknown) => new Kind(toNumber(x), toNumber(y), toNumber(z)),
+    );
+    members.metatable = vm.table({ __call: make });
+    vm.set(vm.globals, name, members);
+    return members;
+  };
+  const [vector, angles] = [define("Vector", Vec), define("QAngle", Angles)];
+  vm.metatableOf = (value) => (value instanceof Angles ? angles : vector);
+  vm.set(vm.globals, "vec3_origin", new Vec());
+  vm.set(vm.globals, "vec3_invalid", new Vec(3.402823e38, 3.402823e38, 3.402823e38));
+}

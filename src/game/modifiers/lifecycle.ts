@@ -1,0 +1,218 @@
+// A modifier from its creation to its end.
+import { defines, invoke, log } from "../callbacks";
+import { TICK, cancel } from "../clock";
+import { Attribute, State, has } from "../constants";
+import { isThinker, present } from "../entities/kinds";
+import { recalculate } from "../entities/stats";
+import { Vec } from "../lua/geometry";
+import { entriesOf, isTrue, toNumber } from "../lua/values";
+import { filtered } from "../match/events";
+import type { Ability, Modifier, Unit } from "../state";
+import { tellClient } from "./client";
+import { emit, forgetStates, hasState, setListed } from "./properties";
+import { bindScript, declarationsOf } from "./script";
+
+export interface Application {
+  caster?: Unit;
+  ability?: Ability;
+  name: string;
+  /** The table for OnCreated. */
+  keys?: unknown;
+  /** An ability's own modifier, which its owner keeps through death. */
+  isIntrinsic?: boolean;
+  source?: Modifier;
+}
+
+/** The table passes through KV: booleans become numbers, vectors text, and handles and tables are lost. */
+function asKeyValues(keys: unknown): Record<string, unknown> {
+  const entries = entriesOf(keys).flatMap(([key, value]) => {
+    if (value instanceof Vec) return [[key, `${value.x} ${value.y} ${value.z}`]];
+    return typeof value === "object" || typeof value === "function"
+      ? []
+      : [[key, typeof value === "boolean" ? Number(value) : value]];
+  });
+  return Object.fromEntries(entries) as Record<string, unknown>;
+}
+
+export function says(modifier: Modifier, callback: string, absent: boolean): boolean {
+  return defines(modifier, callback) ? isTrue(invoke(modifier, callback)) : absent;
+}
+
+export function isDebuff(modifier: Modifier): boolean {
+  return says(modifier, "IsDebuff", modifier.caster !== undefined && modifier.caster.team !== modifier.parent.team);
+}
+
+export function setDuration(modifier: Modifier, seconds: number): void {
+  const { game } = modifier.world;
+  cancel(modifier.expiry);
+  modifier.duration = seconds < 0 ? -1 : seconds;
+  modifier.diesAt = seconds < 0 ? -1 : game.time + seconds;
+  if (seconds < 0 || modifier.isEnded) return;
+  modifier.expiry = game.after(seconds, () => {
+    // A think that is due at the same moment comes first.
+    const think = modifier.thinksAt <= game.time + 1e-4 ? modifier.think?.run : undefined;
+    const { expiry } = modifier;
+    think?.();
+    if (modifier.expiry === expiry && says(modifier, "DestroyOnExpire", true)) destroyModifier(modifier);
+  });
+}
+
+export function startThinking(modifier: Modifier, interval: number, from = modifier.world.game.time): void {
+  const { game } = modifier.world;
+  cancel(modifier.think);
+  if (!(interval >= 0) || modifier.isEnded) return;
+  // Counted from when it was due, so that intervals between two ticks do not add up to a drift.
+  modifier.thinksAt = Math.max(from + interval, game.time + Math.min(interval, TICK));
+  modifier.think = game.after(modifier.thinksAt - game.time, () => {
+    startThinking(modifier, interval, modifier.thinksAt);
+    invoke(modifier, "OnIntervalThink");
+  });
+}
+
+function takeEffect({ parent }: Modifier): void {
+  forgetStates(parent);
+  if (parent.removedAt === undefined) recalculate(parent);
+}
+
+export function setStacks(modifier: Modifier, count: number): void {
+  const before = modifier.stacks;
+  modifier.stacks = Math.trunc(count);
+  if (modifier.stacks === before) return;
+  invoke(modifier, "OnStackCountChanged", before);
+  if (modifier.declared.size > 0) takeEffect(modifier);
+}
+
+export function refresh(modifier: Modifier, keys: Record<string, unknown>, duration = modifier.duration): void {
+  modifier.appliedAt = modifier.world.game.time;
+  setDuration(modifier, duration);
+  invoke(modifier, "OnRefresh", keys);
+  takeEffect(modifier);
+  tellClient(modifier, "OnRefresh");
+}
+
+function newModifier(parent: Unit, { caster, ability, name, source }: Application): Modifier {
+  const { world } = parent;
+  const now = world.game.time;
+  const modifier: Modifier = {
+    world,
+    apiClass: "CDOTA_Buff",
+    handles: [],
+    removedAt: undefined,
+    hooks: undefined,
+    name,
+    serial: ++world.lastId,
+    parent,
+    caster,
+    ability,
+    source,
+    attributes: 0,
+    declared: new Map<string, string>(),
+    stacks: 0,
+    createdAt: now,
+    appliedAt: now,
+    duration: -1,
+    diesAt: -1,
+    thinksAt: Infinity,
+    isEnded: false,
+    hasTransmitter: false,
+    isOnClient: false,
+  };
+  modifier.hooks = world.wiring.modifierHooks(modifier);
+  // Dota's other modifiers are there, and do nothing.
+  if (modifier.hooks === undefined && !bindScript(modifier)) modifier.hooks = {};
+  modifier.attributes = toNumber(invoke(modifier, "GetAttributes"));
+  return modifier;
+}
+
+export function addModifier(parent: Unit, application: Application): Modifier | undefined {
+  const { world } = parent;
+  const { caster, ability, name, isIntrinsic = false } = application;
+  if (parent.removedAt !== undefined) return undefined;
+  const modifier = newModifier(parent, application);
+  const isHostile =
+    caster !== undefined && caster.team !== parent.team && !has(modifier.attributes, Attribute.IGNORE_INVULNERABLE);
+  if (
+    (!parent.isAlive && !isIntrinsic && !survivesDeath(modifier)) ||
+    (isHostile && hasState(parent, State.INVULNERABLE))
+  )
+    return undefined;
+  const keys = asKeyValues(application.keys);
+  const given = Object.entries(keys).find(([key]) => key.toLowerCase() === "duration")?.[1];
+  const passed = filtered(world, "ModifierGained", {
+    entindex_caster_const: caster?.index,
+    entindex_parent_const: parent.index,
+    entindex_ability_const: ability?.index,
+    name_const: name,
+    duration: toNumber(given ?? invoke(modifier, "GetDuration"), -1),
+  });
+  if (passed === undefined) return undefined;
+  if (given !== undefined) keys.duration = passed.duration;
+  keys.creationtime = world.game.time;
+
+  const existing = has(modifier.attributes, Attribute.MULTIPLE)
+    ? undefined
+    : parent.modifiers.find((other) => other.name === name);
+  if (existing !== undefined) {
+    if (present(existing.caster) === undefined || present(existing.ability) === undefined)
+      Object.assign(existing, { caster, ability });
+    refresh(existing, keys, passed.duration);
+    return existing;
+  }
+  if (isIntrinsic) modifier.attributes |= Attribute.PERMANENT;
+  parent.modifiers = [...parent.modifiers, modifier];
+  log(world, { kind: "modifier added", unit: parent, source: caster, name });
+  setDuration(modifier, passed.duration);
+  invoke(modifier, "OnCreated", keys);
+  if (modifier.isEnded) return modifier;
+  modifier.declared = declarationsOf(modifier);
+  setListed(modifier, true);
+  if (defines(modifier, "IsAura")) world.auras.add(modifier);
+  takeEffect(modifier);
+  tellClient(modifier, "OnCreated");
+  emit(world, "ON_MODIFIER_ADDED", { unit: parent, added_buff: modifier });
+  return modifier;
+}
+
+export function destroyModifier(modifier: Modifier, isDeath = false): void {
+  if (modifier.isEnded) return;
+  const { world, parent } = modifier;
+  modifier.isEnded = true;
+  cancel(modifier.expiry);
+  cancel(modifier.think);
+  parent.modifiers = parent.modifiers.filter((other) => other !== modifier);
+  setListed(modifier, false);
+  world.auras.delete(modifier);
+  log(world, { kind: "modifier removed", unit: parent, source: modifier.caster, name: modifier.name });
+  invoke(modifier, "OnRemoved", isDeath);
+  invoke(modifier, "OnDestroy");
+  tellClient(modifier, "OnDestroy");
+  if (parent.motion.Horizontal === modifier) parent.motion.Horizontal = undefined;
+  if (parent.motion.Vertical === modifier) parent.motion.Vertical = undefined;
+  modifier.removedAt = world.clock.ticks;
+  takeEffect(modifier);
+  if (isThinker(parent) && parent.modifiers.length === 0) parent.hooks?.OnEmpty?.();
+}
+
+export function survivesDeath(modifier: Modifier): boolean {
+  return (
+    has(modifier.attributes, Attribute.PERMANENT) ||
+    says(modifier, "IsPermanent", false) ||
+    !says(modifier, "RemoveOnDeath", true)
+  );
+}
+
+export function purge(unit: Unit, buffs: boolean, debuffs: boolean, stuns: boolean, exceptions: boolean): void {
+  for (const modifier of unit.modifiers) {
+    if (modifier.source !== undefined || has(modifier.attributes, Attribute.PERMANENT)) continue;
+    const isWanted = isDebuff(modifier) ? debuffs : buffs;
+    const needsStrong = says(modifier, "IsStunDebuff", false);
+    const isPurgable = says(modifier, "IsPurgable", true) || (exceptions && says(modifier, "IsPurgeException", false));
+    if (needsStrong ? stuns : isWanted && isPurgable) destroyModifier(modifier);
+  }
+}
+
+export function modifiersNamed(unit: Unit, name: string, caster?: Unit): Modifier[] {
+  return unit.modifiers.filter(
+    (modifier) => modifier.name === name && (caster === undefined || modifier.caster === caster),
+  );
+}

@@ -1,0 +1,42 @@
+// Motion controllers: one modifier at a time moves a unit along each axis.
+import { invoke } from "../callbacks";
+import { TICK } from "../clock";
+import { State } from "../constants";
+import { toNumber } from "../lua/values";
+import type { Modifier, Unit } from "../state";
+import { hasState } from "./properties";
+
+export type Axis = "Horizontal" | "Vertical";
+
+const AXES: Axis[] = ["Horizontal", "Vertical"];
+
+const priorityOf = (modifier: Modifier) =>
+  toNumber(modifier.recorded?.get("Priority")?.[0] ?? invoke(modifier, "GetMotionPriority"));
+
+function interrupt(unit: Unit, axis: Axis): void {
+  const controller = unit.motion[axis];
+  unit.motion[axis] = undefined;
+  if (controller?.isEnded === false) invoke(controller, `On${axis}MotionInterrupted`);
+}
+
+export function interruptMotion(unit: Unit): void {
+  for (const axis of AXES) interrupt(unit, axis);
+}
+
+export function takeControl(modifier: Modifier, axis: Axis): boolean {
+  const { parent } = modifier;
+  const current = parent.motion[axis];
+  if (current === modifier) return true;
+  if (modifier.isEnded || hasState(parent, State.CANNOT_BE_MOTION_CONTROLLED)) return false;
+  if (current !== undefined && priorityOf(current) > priorityOf(modifier)) return false;
+  interrupt(parent, axis);
+  parent.motion[axis] = modifier;
+  return true;
+}
+
+export function moveByControllers(unit: Unit): void {
+  for (const axis of AXES) {
+    const controller = unit.motion[axis];
+    if (controller !== undefined) invoke(controller, `Update${axis}Motion`, unit, TICK);
+  }
+}

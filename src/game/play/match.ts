@@ -1,0 +1,107 @@
+// A whole match with nobody at the keyboard.
+import type { Addon } from "../../addon/addon";
+import { ownedBy } from "../abilities/ability";
+import { guarded } from "../callbacks";
+import { issue } from "../combat/commands";
+import { dealDamage } from "../combat/damage";
+import { DamageType, OrderType, Phase, Team } from "../constants";
+import { awardExperience, canLearn, experienceTable } from "../entities/heroes";
+import { isCreep } from "../entities/kinds";
+import { randomHero, say, setConnected } from "../match/players";
+import { leavePhaseAfter, setWinner, teamLimit } from "../match/rules";
+import { wait } from "../staging";
+import type { Player, Unit, World } from "../state";
+import { type PlayOptions, loadAddon, seat } from "./stage";
+
+export interface Match {
+  world: World;
+  /** Loading and Activate had no error, and the match began. */
+  started: boolean;
+  seconds: number;
+}
+
+export interface MatchOptions extends PlayOptions {
+  minutes: number;
+  players?: number;
+  onProgress?: (seconds: number) => void;
+}
+
+const USUAL_PLAYERS = 10;
+/** How long anything may hold the game up that waits for a click, in seconds. */
+const PATIENCE = 120;
+const LONGEST_PAUSE = 30;
+const TEAMS = [Team.GOODGUYS, Team.BADGUYS, ...[1, 2, 3, 4, 5, 6, 7, 8].map((number) => Team[`CUSTOM_${number}`])];
+
+/** One player to each team in turn, while it has room. */
+function seatPlayers(world: World, wanted: number | undefined): Player[] {
+  const seats = Array.from({ length: 24 }, (_, round) => TEAMS.filter((team) => round < teamLimit(world, team))).flat();
+  const listed =
+    world.addon.load("addoninfo.txt")?.root.block(world.options.map)?.number("MaxPlayers") || USUAL_PLAYERS;
+  const count = wanted ?? Math.max(1, Math.min(USUAL_PLAYERS, listed, seats.length));
+  return Array.from({ length: count }, (_, index) => seat(world, seats[index % seats.length] ?? Team.GOODGUYS));
+}
+
+function passSecond(world: World): void {
+  wait(world, 1);
+  const paused = world.isPaused ? Number(world.notes.get("paused for") ?? 0) + 1 : 0;
+  world.notes.set("paused for", paused);
+  if (paused > LONGEST_PAUSE) world.isPaused = false;
+}
+
+function reachMatch(world: World, players: Player[]): void {
+  for (let second = 0; second < 10 * PATIENCE && world.phase < Phase.GAME_IN_PROGRESS; second++) {
+    passSecond(world);
+    const waited = world.game.time - world.phaseBeganAt;
+    if (world.phase >= Phase.HERO_SELECTION) for (const player of players) player.heroName ??= randomHero(world);
+    // Selection ends early once everyone has picked.
+    if (waited > (world.phase === Phase.HERO_SELECTION ? 5 : PATIENCE)) leavePhaseAfter(world, 0);
+  }
+}
+
+function slay(attacker: Unit, victim: Unit | undefined): void {
+  if (victim) dealDamage({ attacker, victim, amount: 10 * victim.maxHealth, type: DamageType.PURE });
+}
+
+function grow(hero: Unit): void {
+  const table = experienceTable(hero.world);
+  if (hero.level < table.length) awardExperience(hero, table[hero.level] - hero.experience, 0);
+  const ability = hero.world.dice.pick(
+    ownedBy(hero).filter((each) => !each.isItem && !each.isHidden && canLearn(hero, each)),
+  );
+  if (ability) issue(hero, { type: OrderType.TRAIN_ABILITY, ability, issuer: hero.player?.id });
+}
+
+/** What the players do in this second of the match. */
+function playSecond(world: World, players: Player[], second: number, total: number): void {
+  const { dice } = world;
+  const player = dice.pick(players);
+  const last = players.at(-1);
+  if (last && (second === Math.floor(0.4 * total) || second === Math.floor(0.5 * total)))
+    setConnected(last, !last.isConnected);
+  if (!player?.isConnected) return;
+  if (second % 45 === 1) say(player, dice.pick(["hello", "gg", "-help"]) ?? "");
+  const { hero } = player;
+  if (!hero?.isAlive) return;
+  const enemies = () => [...world.units].filter((unit) => unit.isAlive && unit.team !== hero.team);
+  if (second % 6 === 0) grow(hero);
+  if (second % 20 === 10) slay(hero, dice.pick(enemies().filter(({ isHero }) => isHero)));
+  if (second % 2 === 1) slay(hero, dice.pick(enemies().filter(isCreep)));
+}
+
+export function playMatch(addon: Addon, options: MatchOptions): Match {
+  const world = loadAddon(addon, options, true);
+  const hasLoaded = world.errors.length === 0;
+  const players = seatPlayers(world, options.players);
+  reachMatch(world, players);
+  const started = hasLoaded && world.startedAt !== undefined;
+  const total = Math.round(60 * options.minutes);
+  let seconds = 0;
+  for (; seconds < total && world.phase === Phase.GAME_IN_PROGRESS; seconds++) {
+    guarded(world, () => playSecond(world, players, seconds, total));
+    passSecond(world);
+    options.onProgress?.(seconds);
+  }
+  setWinner(world, players.at(0)?.team ?? Team.GOODGUYS);
+  wait(world, 5);
+  return { world, started, seconds };
+}

@@ -1,0 +1,58 @@
+// Which of an addon's abilities belong together, as far as its KV and scripts show.
+import type { Addon } from "../../addon/addon";
+import type { Block } from "../../addon/block";
+
+export const isScripted = (definition: Block): boolean =>
+  /^(ability|item)_(lua|datadriven)$/.test(definition.text("BaseClass") ?? "");
+
+function textsIn(block: Block, wanted: RegExp): string[] {
+  return block.entries.flatMap(({ key, value }) =>
+    typeof value !== "string" ? textsIn(value, wanted) : wanted.test(key) ? [value] : [],
+  );
+}
+
+export class Relatives {
+  private readonly scripts = new Map<string, string[]>();
+  private readonly mentions = new Map<string, Set<string>>();
+  private readonly owners = new Map<string, string>();
+
+  constructor(addon: Addon) {
+    const definitions = new Map(addon.customAbilities());
+    for (const [name, definition] of definitions) {
+      const files = [
+        ...new Set(textsIn(definition, /^ScriptFile$/i).flatMap((file) => addon.files.findScript(file) ?? [])),
+      ];
+      const quoted = files.flatMap((file) => addon.files.text(file)?.match(/(?<=["'])\w+(?=["'])/g) ?? []);
+      const named = [...quoted, ...textsIn(definition, /./)].filter(
+        (other) => other !== name && definitions.has(other) && !other.startsWith("item_"),
+      );
+      this.scripts.set(name, files);
+      this.mentions.set(name, new Set(named));
+    }
+    for (const [name, unit] of addon.customUnits()) {
+      for (const ability of textsIn(unit, /^Ability\d+$/i))
+        this.owners.set(ability, unit.text("override_hero") ?? name);
+    }
+  }
+
+  /** A unit whose KV gives it the ability. */
+  ownerOf(name: string): string | undefined {
+    return this.owners.get(name);
+  }
+
+  scriptsOf(name: string): string[] {
+    return this.scripts.get(name) ?? [];
+  }
+
+  /** The abilities that this one names. */
+  namedBy(name: string): string[] {
+    return [...(this.mentions.get(name) ?? [])];
+  }
+
+  /** The abilities that name this one, as a spell names the one that ends it. */
+  naming(name: string): string[] {
+    return [...this.mentions]
+      .filter(([other, named]) => named.has(name) && !other.startsWith("item_"))
+      .map(([other]) => other);
+  }
+}

@@ -1,0 +1,58 @@
+// What a match and the trial of an ability both begin with.
+import type { Addon } from "../../addon/addon";
+import { guarded } from "../callbacks";
+import { Team } from "../constants";
+import type { Coverage } from "../lua/coverage";
+import { Vec } from "../lua/geometry";
+import { connect, newPlayer } from "../match/players";
+import type { Player, World } from "../state";
+import { activate, newWorld } from "../world";
+
+export interface PlayOptions {
+  map?: string;
+  seed: number;
+  mode: "live" | "tools";
+  debug: boolean;
+  coverage?: Coverage;
+}
+
+/** The first of the maps that addoninfo.txt names. */
+function firstMap(addon: Addon): string {
+  const info = addon.load("addoninfo.txt")?.root;
+  return info?.text("DefaultMap") || info?.text("maps")?.trim().split(/\s+/)[0] || "desktop";
+}
+
+export function loadAddon(
+  addon: Addon,
+  { map, seed, mode, debug, coverage }: PlayOptions,
+  timedStates: boolean,
+): World {
+  const world = newWorld(
+    addon,
+    {
+      isTools: mode === "tools",
+      map: map ?? firstMap(addon),
+      seed,
+      collectsErrors: true,
+      hasClient: true,
+      hasDebug: debug,
+      timedStates,
+      idleAttacks: false,
+      makesPlaceholders: true,
+      keepsLogs: false,
+      maxSteps: 40_000_000,
+      maxSeconds: 15,
+      http: () => ({ status: 0 }),
+    },
+    coverage,
+  );
+  guarded(world, () => activate(world));
+  return world;
+}
+
+export function seat(world: World, team: number): Player {
+  const player = newPlayer(world, { team });
+  player.position = new Vec(team === Team.GOODGUYS ? -2000 : 2000, 150 * player.id, 0);
+  connect(player);
+  return player;
+}
