@@ -1,7 +1,9 @@
-// npm run bench [-- formats | server]
+// npm run bench [-- formats | game | server]
 import { benchFormats } from "./formats";
+import { benchGame } from "./game";
 import { benchServer } from "./server";
 
-const part = process.argv.at(2);
-if (part !== "server") benchFormats();
-if (part !== "formats") await benchServer();
+const chosen = process.argv.at(2);
+for (const [part, bench] of Object.entries({ formats: benchFormats, game: benchGame, server: benchServer })) {
+  if ((chosen ?? part) === part) await bench();
+}

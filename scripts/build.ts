@@ -1,4 +1,6 @@
 import { appendFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { buildSync } from "esbuild";
 import { buildLua } from "./build-lua";
 import { buildNode } from "./build-node";
 import { buildOutline } from "./build-outline";
@@ -11,3 +13,13 @@ const api = readApi();
 writeFileSync("dist/api.json", JSON.stringify(api));
 writeFileSync("dist/outline.json", JSON.stringify(buildOutline()));
 appendFileSync("dist/testing.d.cts", handleTypes(api));
+
+// Bundled, because the game looks for its files beside the bundle.
+buildSync({
+  entryPoints: ["scripts/api-page.ts"],
+  outfile: ".cache/api-page.cjs",
+  bundle: true,
+  platform: "node",
+  packages: "external",
+});
+execFileSync(process.execPath, [".cache/api-page.cjs"]);

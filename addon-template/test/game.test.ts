@@ -53,6 +53,16 @@ test("a damaged save is reported and left alone", () => {
   expect(game.files[SAVE]).toBe('"dotakv" {');
 });
 
+test("in tools that have no io, progress goes to the save server on this machine", () => {
+  const { game } = match({
+    mode: "tools",
+    http: () => ({ status: 0 }),
+    files: { "scripts/vscripts/addon_init.lua": "io = nil" },
+  });
+  expect(game.requests[0].url).toBe("http://127.0.0.1:8470/v1/load");
+  expect(game.output[0]).toContain("npm run saves");
+});
+
 test("with a URL, progress comes from the save server", () => {
   const text = serialize({ version: 1, data: { bestWave: 4, mostKills: 20 } });
   const http = () => ({ body: JSON.stringify({ dotakv: 1, revision: 1, text }), delay: 1 });

@@ -2,7 +2,8 @@ import { Addon } from "../addon/addon";
 import { SourceMaps } from "../addon/source-maps";
 import { run } from "./callbacks";
 import { TICKS_A_SECOND } from "./clock";
-import { Phase } from "./constants";
+import { issue } from "./combat/commands";
+import { OrderType, Phase } from "./constants";
 import { describeError, forTest } from "./errors";
 import { fightHelpers } from "./helpers";
 import { Coverage } from "./lua/coverage";
@@ -116,6 +117,11 @@ export function createGame(options: GameOptions): Game {
       },
       say: (text) => enter(() => say(player, text)),
       send,
+      buy: (itemName) =>
+        enter(
+          () =>
+            void (player.hero && issue(player.hero, { type: OrderType.PURCHASE_ITEM, itemName, issuer: player.id })),
+        ),
       disconnect: () => enter(() => setConnected(player, false)),
       reconnect: () => enter(() => setConnected(player, true)),
     };

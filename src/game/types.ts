@@ -88,6 +88,8 @@ export interface TestPlayer {
   say(text: string): void;
   /** Sends a custom event, as Panorama would. */
   send(event: string, data?: object): void;
+  /** Has the hero buy an item, if the gold is there. */
+  buy(item: string): void;
   disconnect(): void;
   reconnect(): void;
 }

@@ -90,7 +90,7 @@ export function newWorld(addon: Addon, options: Settings, coverage?: Coverage): 
     commands: new Map(),
     convars: new Map(),
     netTables: new Map(),
-    spellings: new Map([["version", "Version"]]),
+    spellings: new Map(),
     sentEvents: [],
     requests: [],
     pendingRequests: new Set(),

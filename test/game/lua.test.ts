@@ -131,13 +131,8 @@ test("endless recursion is an error", () => {
 
 test("what the desktop lacks fails with its name and the way to supply it", () => {
   const game = gameWith();
-  expect(() => game.run("GetGroundHeight()")).toThrow('game.supply("GetGroundHeight"');
-  expect(() => game.run("ParticleManager:CreateParticle('a', 0)")).toThrow(
-    'game.supply("ParticleManager:CreateParticle"',
-  );
-  expect(() => game.run("CreateUnitByName('npc_dota_hero_axe', Vector()):AddNewModifier()")).toThrow(
-    'game.supply("CDOTA_BaseNPC:AddNewModifier"',
-  );
+  expect(() => game.run("TraceLine({})")).toThrow('game.supply("TraceLine"');
+  expect(() => game.run("VoteSystem:StartVote({})")).toThrow('game.supply("VoteSystem:StartVote"');
   expect(game.run("return NoSuchFunction")).toBeUndefined();
 });
 

@@ -48,13 +48,14 @@ function expectWorkingPackage(folder: string): void {
   expect(run(folder, "node", "-e", `const dotakv = require("dotakv"); ${use}`)).toBe("v\n");
   expect(run(folder, "node", "--input-type=module", "-e", `import * as dotakv from "dotakv"; ${use}`)).toBe("v\n");
   expect(readFileSync(join(folder, "node_modules/dotakv/lua-out/dotakv.lua"), "utf8")).toMatch(/^-- dotakv/);
-  expect(readdirSync(join(folder, "node_modules")).filter((name) => /^(fengari|vitest)$/.test(name))).toEqual([]);
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => name === "vitest")).toEqual([]);
 }
 
-test("the tarball works, and brings neither fengari nor vitest", () => {
+test("the tarball works, and is enough for a desktop game", () => {
   expectWorkingPackage(home);
-  const { output } = attempt(home, ["node", "-e", 'require("dotakv/testing")']);
-  expect(output).toContain("npm install --save-dev --save-exact fengari@");
+  expect(run(home, "node", "-p", 'require("dotakv/testing").createGame({ addon: "." }).run("return 1 + 1")')).toBe(
+    "2\n",
+  );
 });
 
 test("so does a git URL", () => {

@@ -15,7 +15,11 @@ const VERSION = 1;
 export const usesCodes = !IsInToolsMode() && settings.SaveUrl === "";
 
 function chooseStore(): Store {
-  if (IsInToolsMode()) return stores.file("../../dota_addons/my_addon/saves");
+  if (IsInToolsMode() && io) return stores.file("../../dota_addons/my_addon/saves");
+  if (IsInToolsMode()) {
+    print("These tools have no io, so saves go to this machine's save server. Start it with: npm run saves");
+    return stores.http({ url: "http://127.0.0.1:8470", key: "workshop-tools" });
+  }
   return usesCodes ? stores.memory() : stores.http({ url: settings.SaveUrl, key: settings.SaveKey });
 }
 

@@ -54,6 +54,15 @@ local function hasHttp()
   return request.SetHTTPRequestRawPostBody and request.SetHTTPRequestAbsoluteTimeoutMS and request.Send
 end
 
+local function isClassKept()
+  local Base = class({ kills = 0 })
+  function Base:IsDone() return self.kills > 0 end
+  local Quest = class({}, nil, Base)
+  dotakv.register("SelfTestQuest", Quest)
+  local quest = dotakv.deserialize(dotakv.serialize(Quest()))
+  return quest:IsDone() == false and instanceof(quest, Base)
+end
+
 -- dotakv needs each of these to hold.
 local NEEDS = {
   { "numbers are doubles", function() return 2 ^ 53 - 1 ~= 2 ^ 53 and 2 ^ 53 + 1 == 2 ^ 53 end },
@@ -72,6 +81,7 @@ local NEEDS = {
   { "save codes match those made elsewhere", function()
     return dotakv.code.encode({ 1, 2 }, { secret = "selftest", player = 1 }) == "061020QMT7J0X6C8AVB0"
   end },
+  { "an instance of a class() loads with its class", isClassKept },
   { "there are HTTP requests", hasHttp },
   { "there are timers", function() return GameRules:GetGameModeEntity().SetContextThink end },
 }
@@ -89,8 +99,17 @@ local EXPECTS = {
   end },
   { "keys are of type", "string", function() return type((next(read('"1" "a"')))) end },
   { "of two equal keys there stays", "last", function() return read('"a" "first" "a" "last"').a end },
-  { "only the tools have io", true, function() return (io ~= nil) == IsInToolsMode() end },
+  { "a class has no __index of its own", true, function() return rawget(class({}), "__index") == nil end },
+  { "addon_game_mode.lua has a scope of its own", true, function() return rawget(_G, "Activate") == nil end },
+  { "there is io, as only the tools have", IsInToolsMode(), function() return io ~= nil end },
+  { "there is debug", true, function() return debug ~= nil end },
 }
+
+-- dotakv's failures are tables. Only the console can tell what the engine makes of one that nobody catches.
+function selftest.fail()
+  print("dotakv_selftest: the next error should read: selftest.kv:1:1: ...")
+  dotakv.deserialize("not a save", { file = "selftest.kv" })
+end
 
 function selftest.report()
   local lines, failures = {}, 0
@@ -108,6 +127,7 @@ function selftest.report()
   print(("dotakv_selftest on %s, %s"):format(_VERSION, IsInToolsMode() and "in the tools" or "live"))
   for _, line in ipairs(lines) do print(line) end
   print(("dotakv_selftest %s: %d of %d needs hold"):format(failures == 0 and "passed" or "FAILED", #NEEDS - failures, #NEEDS))
+  GameRules:GetGameModeEntity():SetContextThink("dotakv_selftest", selftest.fail, 1)
 end
 
 return selftest

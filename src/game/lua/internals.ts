@@ -31,6 +31,8 @@ export interface LuaString {
 export interface Code {
   source: LuaString | null;
   numparams: number;
+  linedefined: number;
+  lastlinedefined: number;
   is_vararg: boolean;
   lineinfo: number[];
   locvars: { varname: LuaString }[];

@@ -1,5 +1,6 @@
 // The parts of Lua 5.1's library that differ from 5.3's and are called too often to be written in Lua.
 import { lauxlib, lua, newSlot } from "./fengari";
+import { getinfo } from "./getinfo";
 import { type Native, Tag, type Thread } from "./internals";
 import { BIT } from "./numbers";
 import type { LuaTable } from "./table";
@@ -110,6 +111,7 @@ export function installLibrary(vm: Vm): void {
     table: { insert, remove },
     math: { max: extreme((best, other) => best > other), min: extreme((best, other) => best < other) },
     coroutine: { running },
+    debug: { getinfo },
   };
   for (const [name, members] of Object.entries(parts)) {
     for (const [key, value] of Object.entries(members)) vm.set(field(vm.globals, name) as LuaTable, key, value);

@@ -46,6 +46,7 @@ const SPOTS = [
   new Vec(400, -200),
 ];
 const LONGEST_CHANNEL = 12;
+const LONGEST_WAIT = 20;
 
 export function buildArena(world: World, casterName: string | undefined): Arena {
   const players = [Team.GOODGUYS, Team.BADGUYS, Team.BADGUYS, Team.GOODGUYS].map((team) => seat(world, team));
@@ -128,14 +129,15 @@ export function brawl({ world, caster, others: [enemy, , creep] }: Arena): void 
   for (const unit of [caster, enemy, creep]) issue(unit, { type: OrderType.STOP });
 }
 
-/** Lets projectiles land, and has what would last much longer run out now. */
+/** Lets projectiles land and modifiers run out. One that would last much longer is cut short. */
 export function settle({ world }: Arena): void {
   const timed = () =>
     [...world.units].flatMap(({ modifiers }) => modifiers.filter(({ diesAt }) => diesAt > world.game.time));
-  for (let second = 0; second < 6 && (world.projectiles.size > 0 || timed().length > 0); second++) wait(world, 1);
-  const inOrder = timed().sort((a, b) => a.diesAt - b.diesAt);
-  inOrder.forEach((modifier, index) => setDuration(modifier, (0.9 * (index + 1)) / inOrder.length));
-  wait(world, 1);
+  const end = world.game.time + LONGEST_WAIT;
+  const isBusy = () => world.projectiles.size > 0 || timed().some(({ diesAt }) => diesAt <= end);
+  for (let second = 0; second < LONGEST_WAIT && isBusy(); second++) wait(world, 1);
+  for (const modifier of timed()) if (modifier.diesAt > world.game.time + 2 * LONGEST_WAIT) setDuration(modifier, 0.1);
+  wait(world, 0.5);
 }
 
 export function slay(victim: Entity | undefined, killer: Unit): void {

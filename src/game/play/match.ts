@@ -4,11 +4,12 @@ import { ownedBy } from "../abilities/ability";
 import { guarded } from "../callbacks";
 import { issue } from "../combat/commands";
 import { dealDamage } from "../combat/damage";
-import { DamageType, OrderType, Phase, Team } from "../constants";
+import { DamageType, OrderType, Phase, State, Team } from "../constants";
 import { awardExperience, canLearn, experienceTable } from "../entities/heroes";
 import { isCreep } from "../entities/kinds";
 import { randomHero, say, setConnected } from "../match/players";
 import { leavePhaseAfter, setWinner, teamLimit } from "../match/rules";
+import { hasState } from "../modifiers/properties";
 import { wait } from "../staging";
 import type { Player, Unit, World } from "../state";
 import { type PlayOptions, loadAddon, seat } from "./stage";
@@ -30,6 +31,7 @@ const USUAL_PLAYERS = 10;
 /** How long anything may hold the game up that waits for a click, in seconds. */
 const PATIENCE = 120;
 const LONGEST_PAUSE = 30;
+const MOST_CREEPS = 40;
 const TEAMS = [Team.GOODGUYS, Team.BADGUYS, ...[1, 2, 3, 4, 5, 6, 7, 8].map((number) => Team[`CUSTOM_${number}`])];
 
 /** One player to each team in turn, while it has room. */
@@ -84,8 +86,15 @@ function playSecond(world: World, players: Player[], second: number, total: numb
   if (!hero?.isAlive) return;
   const enemies = () => [...world.units].filter((unit) => unit.isAlive && unit.team !== hero.team);
   if (second % 6 === 0) grow(hero);
+  if (second % 30 === 15) {
+    const itemName = dice.pick(world.addon.own("npc_items_custom").blocks())?.[0] ?? "item_branches";
+    issue(hero, { type: OrderType.PURCHASE_ITEM, itemName, issuer: player.id });
+  }
   if (second % 20 === 10) slay(hero, dice.pick(enemies().filter(({ isHero }) => isHero)));
-  if (second % 2 === 1) slay(hero, dice.pick(enemies().filter(isCreep)));
+  if (second % 2 === 0) return;
+  // The players keep up with the waves, the oldest creeps first.
+  const creeps = enemies().filter((unit) => isCreep(unit) && !hasState(unit, State.INVULNERABLE));
+  for (const creep of [dice.pick(creeps), ...creeps.slice(0, -MOST_CREEPS)]) slay(hero, creep);
 }
 
 export function playMatch(addon: Addon, options: MatchOptions): Match {

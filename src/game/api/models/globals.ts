@@ -52,7 +52,8 @@ export const globalModels: Models<World> = {
       world.caller,
       readAsEngine(text.replace(/^\ufeff/, ""), "(string)", (path) => world.addon.load(path)),
     ),
-  GetUnitKeyValuesByName: (world, name: string) => given(world, world.addon.unit(name)),
+  GetUnitKeyValuesByName: (world, name: string) =>
+    given(world, world.addon.unit(name) ?? [...world.units].find(({ unitName }) => unitName === name)?.definition),
   GetAbilityKeyValuesByName: (world, name: string) => given(world, world.addon.ability(name)),
   GetItemCost: ({ addon }, name: string) => addon.ability(name)?.number("ItemCost") ?? 0,
   LinkLuaModifier: link,

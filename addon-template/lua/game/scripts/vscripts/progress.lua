@@ -10,7 +10,11 @@ local VERSION = 1
 local progress = { usesCodes = not IsInToolsMode() and settings.SaveUrl == "" }
 
 local function chooseStore()
-  if IsInToolsMode() then return dotakv.stores.file("../../dota_addons/my_addon/saves") end
+  if IsInToolsMode() and io then return dotakv.stores.file("../../dota_addons/my_addon/saves") end
+  if IsInToolsMode() then
+    print("These tools have no io, so saves go to this machine's save server. Start it with: npm run saves")
+    return dotakv.stores.http({ url = "http://127.0.0.1:8470", key = "workshop-tools" })
+  end
   if progress.usesCodes then return dotakv.stores.memory() end
   return dotakv.stores.http({ url = settings.SaveUrl, key = settings.SaveKey })
 end

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { AT_ENEMY, arenaFiles } from "../support/arena";
+import { dotakv } from "../support/command";
+import { folderWith } from "../support/folders";
+
+const MAIN = "game/scripts/vscripts/addon_game_mode.lua";
+
+function play(files: Record<string, string>, ...flags: string[]) {
+  const cwd = folderWith(files);
+  const { status, stdout } = dotakv(["play", ".", "--minutes", "1", "--format", "json", ...flags], { cwd });
+  return { cwd, status, ...JSON.parse(stdout) };
+}
+
+test("a match has kills, level-ups, chat and a reconnect, and each error is shown once", () => {
+  const events = ["entity_killed", "dota_player_gained_level", "player_chat", "player_reconnected"];
+  const main = `function Activate()\n${events.map((name) => `ListenToGameEvent("${name}", function() error("${name}") end, nil)\n`).join("")}end`;
+  const { status, started, findings } = play({ [MAIN]: main });
+  expect([status, started, findings.map(({ message }: { message: string }) => message).sort()]).toEqual([
+    1,
+    true,
+    events.sort(),
+  ]);
+  expect(findings.find(({ line }: { line: number }) => line === 2)).toMatchObject({
+    file: MAIN,
+    rule: "script-error",
+    count: 3,
+  });
+});
+
+test("our own gap is no fault of the addon's; requests fail, and the map is made up", () => {
+  const main = `function Activate()
+    Entities:FindByName(nil, "gate"):SetEnabled(false, true)
+    CreateHTTPRequestScriptVM("GET", "http://127.0.0.1/"):Send(function(response) assert(response.StatusCode == 0) TraceLine({}) end)
+  end`;
+  expect(play({ [MAIN]: main })).toMatchObject({
+    status: 0,
+    started: true,
+    placeholders: ["gate"],
+    findings: [{ rule: "unsupported", line: 3 }],
+  });
+});
+
+test("an addon that needs debug does not start without it", () => {
+  expect(play({ [MAIN]: "debug.traceback() function Activate() end" }, "--no-debug")).toMatchObject({
+    status: 1,
+    started: false,
+  });
+});
+
+test("--cast finds what fails only at the highest level, says how to repeat it, and writes coverage", () => {
+  const lua = "function spell:OnSpellStart()\n  if self:GetLevel() == 4 then\n    self:Missing()\n  end\nend";
+  const { cwd, abilities, findings } = play(arenaFiles(AT_ENEMY, lua), "--cast", "--coverage");
+  expect([abilities, findings]).toMatchObject([
+    { spell: "failed" },
+    [{ line: 4, repeat: "dotakv play . --cast spell" }],
+  ]);
+  expect(readFileSync(join(cwd, "lcov.info"), "utf8")).toMatch(/spell\.lua\n(DA:\d+,[1-9]\d*\n)+LF/);
+});
+
+test("--cast calls an ability ok only if it was used", () => {
+  expect(play(arenaFiles(AT_ENEMY, ""), "--cast").abilities).toEqual({ spell: "ok" });
+  expect(
+    play(arenaFiles(AT_ENEMY, "function spell:OnAbilityPhaseStart() return false end"), "--cast").abilities,
+  ).toEqual({ spell: "unsupported" });
+});
