@@ -11,6 +11,9 @@ export interface AddonOptions {
 
 const NONE = new Block();
 
+/** Whether the addon gives the ability its behaviour, and not Dota. */
+export const isScripted = (ability: Block | undefined): boolean => /^(ability|item)_(lua|datadriven)$/.test(ability?.text("BaseClass") ?? "");
+
 export class Addon {
   readonly files: AddonFiles;
   readonly dota: DotaData;
@@ -55,7 +58,7 @@ export class Addon {
     return this.remembered(`ability ${name}`, () => {
       const custom = this.own("npc_abilities_custom").block(name) ?? this.own("npc_items_custom").block(name);
       const base = custom?.text("BaseClass") ?? name;
-      if (/^(ability|item)_(lua|datadriven)$/.test(base)) return custom;
+      if (isScripted(custom)) return custom;
       const layers = [custom, this.own("npc_abilities_override").block(base), this.stockAbility(base)];
       const [top, ...beneath] = layers.filter((layer) => layer !== undefined);
       return (top as Block | undefined)?.over(beneath, true);

@@ -81,3 +81,8 @@ export function flagsOf(text: string): number {
   for (const name of text.split(/[\s|]+/)) flags |= constants[name] ?? constants[name.slice(5)] ?? Number(name);
   return flags;
 }
+
+/** The values of the keys that match, at any depth. */
+export function textsIn(block: Block, wanted: RegExp): string[] {
+  return block.entries.flatMap(({ key, value }) => (typeof value !== "string" ? textsIn(value, wanted) : wanted.test(key) ? [value] : []));
+}

@@ -1,4 +1,4 @@
-import { isKv3 } from "../kv/tree";
+import { isKv3, opensLikeJson } from "../text/sniff";
 
 const COMMENT = /^\s*(\/.*)?$/;
 const OPENS_LIKE_KV = /^\s*("?#(base|include)"?\s|("[^"\n]*"?|[\w.-]+"?)?\s*(\[[^\]\n]*\]\s*)?(\/\/.*\s*)?\{)/i;
@@ -34,8 +34,22 @@ export function looksLikeKv(text: string): boolean {
   );
 }
 
-/** Only a .txt can be something else than its name says. */
-export function kindOfFile(name: string, text: string): "kv" | "kv3" | "prose" {
+/** Valve's text formats that look like KV and are not: response rules, sound mixers and DSP presets. */
+function isKvsRelative(name: string, text: string): boolean {
+  const start = text.slice(0, 1 << 16).replace(/\/\/.*/g, "");
+  return (
+    /(^|[\\/])(soundmixers|dsp_presets|response_rules\w*)\.txt$/i.test(name) ||
+    /^[ \t]*((response|rule|enumeration)[ \t]+"?[\w.]+"?\s*\{|criterion[ \t]+\S+[ \t]+\S+[ \t]+\S|#include "talker[\\/])/im.test(start) ||
+    /^\s*("?GROUPRULES"?\s*\{|\{\s*\d+\s+(LINEAR|SIMPLE|PARALLEL\w*|FEEDBACK\w*|MOD\w*)\s)/.test(start)
+  );
+}
+
+const KV_EXTENSIONS = /\.(kv|vdf|vcfg|acf|res|gi|vmt|vmat|gameevents)$|^<stdin>$/i;
+const OTHER_EXTENSIONS = /\.(lua|md|[cm]?[jt]sx?|json|css|xml|html?|ya?ml|csv|py|sh|bat|ps1|nut|toml|ini)$/i;
+
+export function kindOfFile(name: string, text: string): "kv" | "kv3" | "other" {
+  if (OTHER_EXTENSIONS.test(name)) return "other";
   if (isKv3(text) || /\.kv3$/i.test(name)) return "kv3";
-  return !/\.txt$/i.test(name) || looksLikeKv(text) ? "kv" : "prose";
+  if (KV_EXTENSIONS.test(name)) return "kv";
+  return looksLikeKv(text) && !opensLikeJson(text) && !isKvsRelative(name, text) ? "kv" : "other";
 }

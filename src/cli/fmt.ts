@@ -1,20 +1,24 @@
 import { messageOf } from "#host/error";
 import { createTwoFilesPatch } from "diff";
 import { isBinary } from "../kv3/parse";
+import { failure } from "../host/failure";
+import { isBinaryKv } from "../text/sniff";
 import { storeLike } from "../text/source";
 import { kindOfFile } from "./detect";
-import { type InputOptions, STDIN, expandPaths, readInput, readKeepingBytes, writeOutput } from "./input";
+import { type InputOptions, STDIN, expandPaths, nativePath, readInput, readKeepingBytes } from "./input";
+import { writeOutput } from "./output";
 import { layOut } from "./layout";
 
 interface Options extends InputOptions {
   check?: boolean;
 }
 
-async function formatOne(path: string, options: Options): Promise<boolean> {
+async function formatOne(path: string, isNamed: boolean, options: Options): Promise<boolean> {
   const input = await readInput(path);
   const { source } = readKeepingBytes(input, options);
-  const isKv = !isBinary(input.bytes) && kindOfFile(input.name, source.text) === "kv";
-  const text = isKv ? layOut(source) : source.text;
+  const kind = isBinary(input.bytes) || isBinaryKv(input.bytes) ? "other" : kindOfFile(input.name, source.text);
+  if (kind === "other" && isNamed) throw failure("wrong-format", `${input.name}: this is not KV, so it was left alone`);
+  const text = kind === "kv" ? layOut(source) : source.text;
   const isSame = text === source.text;
   if (options.check) {
     const patch = isSame
@@ -32,7 +36,7 @@ export async function run(paths: string[], options: Options): Promise<boolean> {
   let isFine = true;
   for (const path of expandPaths(paths)) {
     try {
-      isFine = (await formatOne(path, options)) && isFine;
+      isFine = (await formatOne(path, paths.map(nativePath).includes(path), options)) && isFine;
     } catch (thrown) {
       console.error(`error: ${messageOf(thrown)}`);
       isFine = false;

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { isFailure } from "#host/error";
-import { readFile, writeAtomically } from "#host/files";
+import { readFile } from "#host/files";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Encoding } from "../text/encodings";
 import { failure } from "../host/failure";
@@ -44,9 +44,14 @@ export async function readInput(path: string): Promise<InputFile> {
   return { name, bytes };
 }
 
-export function writeOutput(path: string, data: string | Uint8Array): void {
-  if (path === STDIN) process.stdout.write(data);
-  else writeAtomically(nativePath(path), data);
+/** The folders that exist are taken as they are spelt, so that `Program Files (x86)` is no pattern. */
+function expandGlob(pattern: string, ignore: string[]): string[] {
+  const parts = pattern.split("/");
+  let known = 0;
+  while (known < parts.length - 1 && !parts[known].includes("*") && statOf(`${parts.slice(0, known + 1).join("/")}/`)?.isDirectory()) known++;
+  const folder = parts.slice(0, known).map((part) => `${part}/`).join("");
+  const rest = parts.slice(known).join("/").replace(/(?<![?*+@!])\(([^()]*)\)/g, "\\($1\\)");
+  return globSync(rest, { cwd: folder || ".", ignore }).sort().map((file) => folder + file);
 }
 
 /** The files that the paths name, with folders searched and globs expanded, since Windows' shells leave that to us. */
@@ -59,7 +64,7 @@ export function expandPaths(paths: string[]): string[] {
       const found = globSync(KV_FILES, { cwd: path, ignore, caseSensitiveMatch: false });
       return found.sort().map((file) => (path === "." ? file : `${path.replace(/\/+$/, "")}/${file}`));
     }
-    const found = statOf(path) ? [path] : isDynamicPattern(path) ? globSync(path, { ignore }).sort() : [];
+    const found = statOf(path) ? [path] : isDynamicPattern(path) ? expandGlob(path, ignore) : [];
     if (found.length === 0) throw failure("missing-file", `${given}: no such file or folder`);
     return found;
   });

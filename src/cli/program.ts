@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { ENCODINGS } from "../text/source";
+import { encodingNamed } from "#host/code-pages";
 import { readPackageJson } from "../addon/package";
 import { RULES } from "./report/finding";
 import { DEFAULT_KEPT } from "../server/history";
@@ -33,7 +33,11 @@ const format = () =>
   new Option("--format <style>", "how to print findings").choices(["text", "json", "github"]).default("text");
 const dota = () =>
   new Option("--dota <folder>", "Dota's folder, or one that holds its scripts/npc; an install is found by itself");
-const encoding = () => new Option("--encoding <name>", "for files with no byte-order mark").choices(ENCODINGS);
+const encoding = () =>
+  new Option("--encoding <name>", "for files with no byte-order mark, such as gbk or windows-1251").argParser((label) => {
+    if (encodingNamed(label) === undefined) throw new InvalidArgumentError("There is no such encoding.");
+    return label;
+  });
 
 function wholeNumber(least: number, most: number) {
   return (text: string) => {
@@ -50,13 +54,18 @@ function addRules(list: string, earlier: string[] = []): string[] {
   return [...earlier, ...list.split(",")];
 }
 
-command("check <paths...>", "find mistakes in KV and KV3 files, folders or globs; - is standard input", [
+command("check <paths...>", "find mistakes in an addon's folder, or in KV and KV3 files or globs; - is standard input", [
   "check game",
   "check game/scripts --disable duplicate-key --format github",
 ])
   .addOption(format())
   .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
+  .option("--enable <rules>", "turn on rules that are off by default", addRules)
   .option("--strict", "exit with 1 for warnings too")
+  .option("--update-baseline", "record today's findings; from then on only new ones are shown, and fail")
+  .option("--baseline <file>", "where they are recorded, if not in dotakv-baseline.json")
+  .option("--watch", "check again at each change")
+  .addOption(dota())
   .addOption(encoding())
   .action(lazily(() => import("./check/command")));
 
@@ -107,8 +116,10 @@ command("set <file> <path> <value>", "change or add one value of a KV file, and 
   .addOption(encoding())
   .action(lazily(() => import("./set")));
 
-command("convert <file>", "convert between formats, and report what the target cannot hold", [
+command("convert <files...>", "convert between formats, and report what the target cannot hold", [
   "convert npc_units_custom.txt --to csv -o units.csv",
+  "convert addon_english.txt addon_russian.txt --to xlsx -o texts.xlsx",
+  "convert texts.xlsx --to kv -o resource",
   "convert - --from json --to lua",
 ])
   .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())

@@ -1,9 +1,9 @@
 import { parseDocument } from "../kv/document/document";
-import { isKv3 } from "../kv/tree";
 import { failure } from "../host/failure";
-import { type InputOptions, readInput, readKeepingBytes, writeOutput } from "./input";
+import { type InputOptions, readInput, readKeepingBytes } from "./input";
+import { writeOutput } from "./output";
 import type { Source } from "../text/source";
-import { isSave } from "./detect";
+import { isSave, kindOfFile } from "./detect";
 import { splitPath } from "./path";
 import { setInSave } from "./set-in-save";
 
@@ -26,7 +26,8 @@ export async function run(file: string, path: string, value: string, options: In
   const { source, notUtf8 } = readKeepingBytes(input, options);
   // Only ASCII is the same in every code page.
   if (notUtf8 && /[^\p{ASCII}]/u.test(path + value)) throw notUtf8;
-  if (isKv3(source.text)) throw failure("wrong-format", `${input.name}: this is KV3, and set edits only KV`);
+  const kind = source.text.trim() === "" ? "kv" : kindOfFile(input.name, source.text);
+  if (kind !== "kv") throw failure("wrong-format", `${input.name}: this is ${kind === "kv3" ? "KV3" : "not KV"}, and set edits only KV`);
   const { bytes, isNew } = (isSave(source.text) ? setInSave : setInKv)(input.bytes, source, keys, value);
   writeOutput(file, bytes);
   if (isNew) console.error(`added ${path}`);

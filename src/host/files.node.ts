@@ -55,6 +55,28 @@ export function matchCase(path: string, knownPrefix: string): string | undefined
   return found;
 }
 
+function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only its owner or root may give a file away, and the content matters more.
+  }
+}
+
+const RENAME_TRIES = 10;
+
+/** On Windows a virus scanner holds a new file for a moment. */
+function rename(from: string, to: string, tries = 1): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (thrown) {
+    const isHeld = ["EPERM", "EACCES", "EBUSY"].includes((thrown as NodeJS.ErrnoException).code ?? "");
+    if (process.platform !== "win32" || !isHeld || tries === RENAME_TRIES) throw thrown;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50 * tries);
+    rename(from, to, tries + 1);
+  }
+}
+
 /** Durable on return, and never half written. Keeps a link a link, and the file's mode. */
 export function writeAtomically(path: string, data: string | Bytes): void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
@@ -62,11 +84,12 @@ export function writeAtomically(path: string, data: string | Bytes): void {
   const temporary = `${target}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
   try {
     withFile(temporary, "wx", (descriptor) => {
+      if (existing) keepOwner(descriptor, existing);
       if (existing) fs.fchmodSync(descriptor, existing.mode);
       fs.writeFileSync(descriptor, data);
       fs.fsyncSync(descriptor);
     });
-    fs.renameSync(temporary, target);
+    rename(temporary, target);
     if (process.platform !== "win32") withFile(dirname(target), "r", fs.fsyncSync);
   } catch (thrown) {
     fs.rmSync(temporary, { force: true });

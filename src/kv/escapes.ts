@@ -25,7 +25,7 @@ import {
   isWordChar,
 } from "../text/chars";
 import { readHex, spellInBase } from "../text/numbers";
-import { contains, endOf, hasAt, skipBackWhile, skipWhile, sliceFrom, withLineFeeds } from "../text/strings";
+import { contains, endOf, hasAt, lineEnd, skipBackWhile, skipWhile, sliceFrom, split, withLineFeeds } from "../text/strings";
 
 export type EscapeMode = boolean | undefined;
 
@@ -45,6 +45,12 @@ const SPECIAL = charSet(CONTROLS, '"\\');
 
 const isPlainText = freeOf(SPECIAL);
 
+/** Only so much of it, lest a file of one line be searched again at each string. */
+function restOfLine(text: string, from: number): string {
+  const ahead = slice(text, from, from + 500);
+  return slice(ahead, FIRST, lineEnd(ahead, FIRST) - 1);
+}
+
 /** Whether the first `\"` of a string, with its quote at `quote`, is a path's last backslash and the closing quote. */
 function closesPath(text: string, start: number, quote: number): boolean {
   const next = skipWhile(text, quote + 1, isBlank);
@@ -58,7 +64,10 @@ function closesPath(text: string, start: number, quote: number): boolean {
   const isPath = contains(before, "\\")
     ? !contains(before, "\\\\") && isLiteral(before + "\\")
     : before !== "" && findAny(before, NOT_IN_NAMES, FIRST) === undefined;
-  return isPath && (isPunctuation || stop === next);
+  if (isPath) return isPunctuation || stop === next;
+  // A key such as `\` or `ctrl+\`, with its value on the same line.
+  const quotes = stop === next && findAny(before, WHITESPACE, FIRST) === undefined ? restOfLine(text, next) : "";
+  return quotes !== "" && split(quotes, '"').length === 3;
 }
 
 /** The closing quote of the string whose content begins at `start`. */
@@ -134,6 +143,9 @@ export function codedEscape(character: string): string {
 
 function readsBack(body: string, value: string): boolean {
   const token = body + '"';
+  // Beside the next string it could be taken for a key that ends in a backslash.
+  const quote = find(body, '"', FIRST, true);
+  if (quote !== undefined && quote + 1 < endOf(body) && skipWhile(body, quote + 1, isBlank) === endOf(body)) return false;
   return closingQuote(token, FIRST, undefined) === endOf(body) && unescape(body, undefined) === value;
 }
 

@@ -65,6 +65,8 @@ export function readFast(text: string, options: ParseOptions): Parsed | undefine
       } else {
         if (code === Char.OpenBracket || (at > FIRST && codeAt(text, at - 1) === Char.Quote)) return undefined;
         at = bareEnd(text, at);
+        // It may close a block comment, which KV does not have.
+        if (codeAt(text, at - 1) === Char.Slash) return undefined;
         token = slice(text, start, at - 1);
       }
       if (key === undefined) key = token;

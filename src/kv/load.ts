@@ -1,56 +1,82 @@
 import { engine } from "#host/engine";
 import { hasFiles, readFile } from "#host/files";
-import { type Key, getKey, newLookup, setKey } from "#host/table";
+import { type Key, type Lookup, getKey, newLookup, newNotes, setKey } from "#host/table";
 import { lowerAscii } from "#host/text";
 import { failure } from "../host/failure";
 import { noteKey, readOrder } from "../text/order";
 import { keysOf } from "../text/shapes";
 import { failureAt } from "../text/position";
-import { type Input, readSource } from "../text/source";
+import type { Input } from "../text/source";
 import { excerpt } from "../text/strings";
 import { loadThroughEngine } from "./engine";
 import { checkChain, findOnDisk, missingInclude, pathBeside } from "./includes";
 import { parseSource } from "./parse";
+import { addRepeatable, entriesInOrder, isRepeat, repeats } from "./repeats";
+import { readKvSource } from "./source";
 import type { KvTable, KvValue, LoadOptions } from "./types";
 import type { Parsed } from "./values";
 
-/** Decides between the including file's value and the other's: keep ours, take theirs, or merge two blocks. */
-type Rule = (key: Key, areBlocks: boolean) => "ours" | "theirs" | "merge";
+/** Decides between the including file's value and the other's: keep ours, take theirs, merge two blocks, or keep both. */
+type Rule = (key: Key, areBlocks: boolean) => "ours" | "theirs" | "merge" | "both";
 
 const BASE_RULE: Rule = (_, areBlocks) => (areBlocks ? "merge" : "ours");
 
+/** The engine matches keys without regard to case. Kept from one merge to the next, since a file may have thousands. */
+const spellingsByTable = newNotes<Lookup<string, Key>>();
+
+function spellingsOf(table: KvTable): Lookup<string, Key> {
+  let spellings = spellingsByTable.get(table);
+  if (spellings !== undefined) return spellings;
+  spellings = newLookup();
+  for (const key in table) spellings.set(lowerAscii(`${key}`), key);
+  spellingsByTable.set(table, spellings);
+  return spellings;
+}
+
+const isBlock = (value: unknown): value is KvTable => typeof value === "object" && !isRepeat(value);
+
 /** Copies from `from`, which stays as it is because other files may include it too. */
 function merge(into: KvTable, from: KvTable, rule: Rule): void {
-  const jobs = [{ into, from }];
+  const jobs = [{ into, from, isCopy: false }];
   for (let job = jobs.pop(); job !== undefined; job = jobs.pop()) {
-    // The engine matches keys without regard to case.
-    const spellings = newLookup<string, Key>();
-    for (const key in job.into) spellings.set(lowerAscii(`${key}`), key);
+    const spellings = job.isCopy ? undefined : spellingsOf(job.into);
     const order = readOrder.get(job.from);
-    for (const theirKey of order ?? keysOf(job.from)) {
-      const isExact = getKey(job.into, theirKey) !== undefined;
-      const key = isExact ? theirKey : (spellings.get(lowerAscii(`${theirKey}`)) ?? theirKey);
+    const keepsRepeats = repeats.areInUse && repeats.orders.has(job.from);
+    const added = newLookup<Key, boolean>();
+    const newKeys: Key[] = [];
+    for (const entry of entriesInOrder(job.from, order ?? keysOf(job.from), isRepeat)) {
+      const isExact = getKey(job.into, entry.key) !== undefined;
+      const key = isExact ? entry.key : (spellings?.get(lowerAscii(`${entry.key}`)) ?? entry.key);
       const ours = getKey(job.into, key);
-      const theirs = job.from[theirKey];
-      const choice = ours === undefined ? "theirs" : rule(key, typeof ours === "object" && typeof theirs === "object");
+      const theirs = entry.value as KvValue;
+      const choice = ours === undefined || added.has(key) ? "both" : rule(key, isBlock(ours) && isBlock(theirs));
       if (choice !== "ours") {
         const value: KvValue = typeof theirs !== "object" ? theirs : choice === "merge" ? (ours as KvTable) : {};
-        if (typeof theirs === "object") jobs.push({ into: value as KvTable, from: theirs });
+        if (typeof theirs === "object") jobs.push({ into: value as KvTable, from: theirs, isCopy: choice !== "merge" });
         if (ours === undefined && order !== undefined) noteKey(job.into, `${key}`);
-        setKey(job.into, key, value);
+        if (ours === undefined) newKeys.push(key);
+        if (ours === undefined) added.set(key, true);
+        if (choice === "both" && keepsRepeats) addRepeatable(job.into, key, value);
+        else setKey(job.into, key, value);
       }
     }
+    for (const key of newKeys) spellings?.set(lowerAscii(`${key}`), key);
   }
+}
+
+function isEmpty(table: KvTable): boolean {
+  for (const key in table) return key === undefined;
+  return true;
 }
 
 function rootOf({ table, root }: Parsed): KvTable {
   const block = root === undefined ? undefined : getKey(table, root);
-  return typeof block === "object" ? block : table;
+  return isRepeat(block) ? (block[0] as KvTable) : typeof block === "object" ? block : table;
 }
 
 /** Puts the other file's first root into ours, whatever their names; any further roots keep theirs. */
 function mergeFiles(ours: Parsed, theirs: Parsed, rule: Rule): void {
-  if (ours.root === undefined && theirs.root !== undefined && keysOf(ours.table).length === 0) {
+  if (ours.root === undefined && theirs.root !== undefined && isEmpty(ours.table)) {
     ours.root = theirs.root;
     setKey(ours.table, ours.root, {});
   }
@@ -73,7 +99,7 @@ export function loadWithIncludes(
   const duplicates = options.duplicates ?? "last";
 
   const loadOne = (path: string, input: Input, chain: string[]): Parsed => {
-    const source = readSource(input, {
+    const source = readKvSource(input, {
       file: chain.length === 1 ? (options.file ?? path) : path,
       encoding: options.encoding,
     });
@@ -91,6 +117,7 @@ export function loadWithIncludes(
           loaded.set(target, other);
         }
         const appendRule: Rule = (key, areBlocks) => {
+          if (duplicates === "list") return "both";
           if (duplicates !== "error") {
             return duplicates === "first" ? "ours" : duplicates === "merge" && areBlocks ? "merge" : "theirs";
           }

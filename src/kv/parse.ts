@@ -1,16 +1,18 @@
 import { failure } from "../host/failure";
 import { isInteger } from "../text/numbers";
 import type { NamedText } from "../text/position";
-import { type Input, readSource } from "../text/source";
+import { isKv3 } from "../text/sniff";
+import type { Input } from "../text/source";
 import { readFast } from "./fast";
-import { isKv3, readTree } from "./tree";
+import { readKvSource } from "./source";
+import { readTree } from "./tree";
 import type { KvTable, ParseOptions } from "./types";
 import { type Parsed, toValues } from "./values";
 
 export function checkOptions(options: ParseOptions): void {
   const { duplicates, maxDepth, conditions } = options;
-  if (duplicates !== undefined && !["last", "first", "merge", "error"].includes(duplicates)) {
-    throw failure("bad-argument", 'duplicates must be "last", "first", "merge" or "error"');
+  if (duplicates !== undefined && !["last", "first", "merge", "list", "error"].includes(duplicates)) {
+    throw failure("bad-argument", 'duplicates must be "last", "first", "merge", "list" or "error"');
   }
   if (maxDepth !== undefined && (!isInteger(maxDepth) || maxDepth < 0)) {
     throw failure("bad-argument", "maxDepth must be a whole number");
@@ -28,5 +30,5 @@ export function parseSource(source: NamedText, options: ParseOptions): Parsed {
 
 /** Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`. */
 export function parse<Table = KvTable>(text: Input, options?: ParseOptions): NoInfer<Table> {
-  return parseSource(readSource(text, options), options ?? {}).table as Table;
+  return parseSource(readKvSource(text, options), options ?? {}).table as Table;
 }

@@ -1,5 +1,5 @@
 import { spellNumber } from "#host/number";
-import { type Key, type Table, describeValue, isPlain, listLength } from "#host/table";
+import { type Key, type Table, describeValue, isPlain, listLength, newLookup } from "#host/table";
 import { FIRST, repeat, slice } from "#host/text";
 import { MAX_DEPTH } from "../host/limits";
 import { isFiniteNumber } from "../text/numbers";
@@ -8,6 +8,7 @@ import { excerpt, sliceFrom } from "../text/strings";
 import { type Scalar, enter, finish, newWriter, put, putFive, putThree, refusal, remember } from "../text/writer";
 import { codedEscape, escape } from "./escapes";
 import { shapeFinder } from "./fields";
+import { entriesInOrder, isRepeat, repeats } from "./repeats";
 import { directiveName } from "./scanner";
 import type { StringifyOptions } from "./types";
 
@@ -28,6 +29,7 @@ export function writeKv(
   const writer = newWriter();
   const { keys, spellings } = writer;
   const isPretty = options?.pretty !== false;
+  const repeatsAll = options?.duplicates === "list";
   const escapes = options?.escapes;
   const lineEnd = isPretty ? (margin?.lineEnd ?? "\n") : " ";
   const step = isPretty ? (margin?.step ?? "\t") : "";
@@ -80,6 +82,19 @@ export function writeKv(
     } else putFive(writer, indent, label, gap, remember(writer, value as Scalar, spell(value, depth + 1)), valueEnd);
   };
 
+  const isList = (value: unknown) => isRepeat(value) || (repeatsAll && isPlain(value) && (listLength(value) ?? 0) > 0);
+
+  const writeRepeats = (table: Table, depth: number, indent: string) => {
+    const fields = fieldsOf(table, depth);
+    const named = newLookup<string, Field>();
+    for (const field of fields) named.set(field.name, field);
+    for (const { key, value } of entriesInOrder(table, fields.map((field) => field.key), isList)) {
+      const field = named.get(typeof key === "number" ? spellNumber(key) : key) as Field;
+      keys[depth] = key;
+      writeEntry(depth === 0 ? topLabel(field, value) : field.label, value, depth, indent);
+    }
+  };
+
   const writeTable = (table: Table, depth: number): void => {
     // The top level of a file is no block, so it does not count towards the limit.
     enter(writer, table, depth, isAnonymous ? MAX_DEPTH : MAX_DEPTH + 1);
@@ -89,6 +104,8 @@ export function writeKv(
     }
     const indent = indents[depth];
     const length = listLength(table);
+    const hasRepeats = repeatsAll || (repeats.areInUse && repeats.orders.has(table));
+    if (hasRepeats && length === undefined) return writeRepeats(table, depth, indent);
     const fields = length === undefined ? fieldsOf(table, depth) : undefined;
     const count = length ?? (fields as Field[]).length;
     for (let index = 0; index < count; index++) {

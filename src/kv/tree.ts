@@ -3,6 +3,7 @@ import { FIRST, codeAt, slice } from "#host/text";
 import { Char, isBlank } from "../text/chars";
 import { MAX_DEPTH } from "../host/limits";
 import { type NamedText, failureAt, tooDeepAt } from "../text/position";
+import { isKv3, opensLikeJson } from "../text/sniff";
 import { endOf, hasAt, skipWhile } from "../text/strings";
 import { isWellFormed } from "./conditions";
 import { findMistakes } from "./mistakes/find";
@@ -26,16 +27,11 @@ export interface Node {
   end: number;
 }
 
-export function isKv3(text: string): boolean {
-  const isSpace = (code: number) => code <= Char.Space;
-  const start = skipWhile(text, FIRST, isSpace);
-  return hasAt(text, start, "<!--") && hasAt(text, skipWhile(text, start + 4, isSpace), "kv3");
-}
-
 /** With `isStrict`, a file that the grammar allows is still refused if its layout shows lost values. */
 export function readTree(source: NamedText, options: SyntaxOptions, isStrict?: boolean): Node[] {
   const text = source.text;
   if (isKv3(text)) throw failureAt(source, FIRST, "wrong-format", "this is KV3, not KV; read it with kv3.parse");
+  if (opensLikeJson(text)) throw failureAt(source, FIRST, "wrong-format", "this is JSON, not KV; read it with json.parse");
   const maxDepth = options.maxDepth ?? MAX_DEPTH;
   const scanner = newScanner(text, options.escapes);
   const toFailure = (mistake: Mistake) => failureAt(source, mistake.at, mistake.code, mistake.what);
@@ -59,6 +55,7 @@ export function readTree(source: NamedText, options: SyntaxOptions, isStrict?: b
     const { kind, start, end } = scanner;
     if (kind === Kind.Quoted || kind === Kind.Bare) {
       if (kind === Kind.Bare && start > FIRST && codeAt(text, start - 1) === Char.Quote) isSuspect = true;
+      if (kind === Kind.Bare && hasAt(text, end - 2, "*/")) isSuspect = true;
       lastPair = pending;
       if (pending === undefined) pending = add("pair", tokenValue(scanner));
       else {

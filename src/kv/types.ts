@@ -17,8 +17,8 @@ export interface SyntaxOptions extends ReadOptions {
 export interface ParseOptions extends SyntaxOptions {
   /** Turns decimals into numbers, except where that loses something: "007", a 64-bit id. */
   numbers?: boolean;
-  /** Which of two equal keys wins; the last by default. */
-  duplicates?: "last" | "first" | "merge" | "error";
+  /** Which of two equal keys wins; the last by default. With "list" a repeated key has a list of its values. */
+  duplicates?: "last" | "first" | "merge" | "list" | "error";
   /** The symbols that are true; by default WIN32, WIN64 and WINDOWS. */
   conditions?: readonly string[];
 }
@@ -31,6 +31,8 @@ export interface LoadOptions extends ParseOptions {
 }
 
 export interface StringifyOptions {
+  /** Writes every list as a repeated key, and not only those that were read so. */
+  duplicates?: "list";
   /** `false` writes one line. */
   pretty?: boolean;
   /** `true` escapes every backslash; `false` none, and refuses a quote. */

@@ -5,6 +5,7 @@ import { noteKey } from "../text/order";
 import { type NamedText, failureAt, locator } from "../text/position";
 import { excerpt } from "../text/strings";
 import { evaluate, symbolsOf } from "./conditions";
+import { addRepeatable } from "./repeats";
 import { type DirectiveName, directiveName } from "./scanner";
 import type { Node } from "./tree";
 import type { KvTable, KvValue, ParseOptions } from "./types";
@@ -63,7 +64,8 @@ export function toValues(source: NamedText, roots: Node[], options: ParseOptions
       value = rule === "merge" && typeof earlier === "object" ? earlier : {};
       open(node.children, value);
     } else if (options.numbers === true) value = readLosslessDecimal(value) ?? value;
-    setKey(table, key, value);
+    if (rule === "list") addRepeatable(table, key, value);
+    else setKey(table, key, value);
   };
 
   open(roots, parsed.table);

@@ -12,10 +12,12 @@ import {
   split,
   withLineFeeds,
 } from "../text/strings";
-import { isHex } from "./values";
+import { hasKv3Header, isKv3 } from "../text/sniff";
+import { GENERIC_HEADER, isHex } from "./values";
 
 export interface Cursor extends NamedText {
   at: number;
+  onDuplicate?: (this: void, key: string, at: number) => void;
 }
 
 const WORD_END = charSet(CONTROLS, " {}[]=,:|;\"'/");
@@ -64,7 +66,9 @@ function readLongString(cursor: Cursor): string {
   return content !== "" && codeAt(content, last) === Char.LineFeed ? slice(content, FIRST, last - 1) : content;
 }
 
-/** As in Valve's reader, the escapes are \n and \t; before anything else a backslash just vanishes. */
+const ESCAPES: Record<string, string | undefined> = { n: "\n", t: "\t", "\\": "\\", '"': '"', "'": "'", "\r": "\r" };
+
+/** An unknown escape keeps its backslash, as in a path typed on Windows. */
 export function readString(cursor: Cursor): string {
   const { text, at: start } = cursor;
   if (hasAt(text, start, '"""') && isLineBreak(codeAt(text, start + 3))) return readLongString(cursor);
@@ -74,7 +78,7 @@ export function readString(cursor: Cursor): string {
   let at = findAny(text, stops, from);
   while (at !== undefined && codeAt(text, at) === Char.Backslash) {
     const letter = slice(text, at + 1, at + 1);
-    parts.push(withLineFeeds(slice(text, from, at - 1)) + (letter === "n" ? "\n" : letter === "t" ? "\t" : letter));
+    parts.push(withLineFeeds(slice(text, from, at - 1)) + (ESCAPES[letter] ?? "\\" + letter));
     from = at + 2;
     at = findAny(text, stops, from);
   }
@@ -101,13 +105,20 @@ export function readBlob(cursor: Cursor): string {
   return lowerAscii(words.join(""));
 }
 
-/** The header, on one line. */
+function isEmptyTable({ text, file }: Cursor): boolean {
+  const ahead = { text, file, at: FIRST };
+  if (peek(ahead) !== Char.OpenBrace) return false;
+  ahead.at++;
+  return peek(ahead) === Char.CloseBrace;
+}
+
+/** The header, on one line; the usual one for a file that has none. */
 export function readHeader(cursor: Cursor): string {
   const text = cursor.text;
   const start = skipWhile(text, FIRST, isSpace);
   const close = find(text, "-->", start, true);
-  const isHeader = hasAt(text, start, "<!--") && hasAt(text, skipWhile(text, start + 4, isSpace), "kv3");
-  if (!isHeader || close === undefined) {
+  if (!hasKv3Header(text) && (isKv3(text) || isEmptyTable(cursor))) return GENERIC_HEADER;
+  if (!hasKv3Header(text) || close === undefined) {
     throw failureAt(cursor, start, "wrong-format", "KV3 opens with <!-- kv3 ... -->; KV is read by kv.parse");
   }
   const header = slice(text, start, close + 2);

@@ -6,7 +6,8 @@ import { Char } from "../text/chars";
 import { MAX_DEPTH } from "../host/limits";
 import { MAX_SAFE_INTEGER, decimalKind, isFiniteNumber, isInteger } from "../text/numbers";
 import { readOrder } from "../text/order";
-import { failureAt, locator, tooDeepAt } from "../text/position";
+import { isBracelessKv3 } from "../text/sniff";
+import { type NamedText, failureAt, locator, tooDeepAt } from "../text/position";
 import { type Input, type ReadOptions, readSource } from "../text/source";
 import { endOf, excerpt, hasAt } from "../text/strings";
 import { type Cursor, binaryKv3, peek, readBlob, readHeader, readString, readWord, unexpected } from "./lexer";
@@ -55,12 +56,12 @@ function neverClosed(cursor: Cursor, start: number, closer: string) {
   return failureAt(cursor, cursor.at, "missing-brace", `a "${closer}" is missing, to close what opens on line ${line}`);
 }
 
-function readObject(cursor: Cursor, depth: number): Table {
+function readObject(cursor: Cursor, depth: number, hasBraces = true): Table {
   const start = cursor.at;
   const table: Table = {};
   const order: string[] = [];
-  cursor.at++;
-  for (let code = peek(cursor); code !== Char.CloseBrace; code = peek(cursor)) {
+  if (hasBraces) cursor.at++;
+  for (let code = peek(cursor); hasBraces ? code !== Char.CloseBrace : cursor.at < endOf(cursor.text); code = peek(cursor)) {
     if (cursor.at >= endOf(cursor.text)) throw neverClosed(cursor, start, "}");
     const keyStart = cursor.at;
     const key = code === Char.Quote || code === Char.Apostrophe ? readString(cursor) : readWord(cursor, 'a key or "}"');
@@ -74,6 +75,7 @@ function readObject(cursor: Cursor, depth: number): Table {
     if (peek(cursor) === Char.Equals) throw lacksValue();
     if (codeAt(cursor.text, cursor.at) === Char.Comma) cursor.at++;
     if (getKey(table, key) === undefined) order.push(key);
+    else cursor.onDuplicate?.(key, keyStart);
     setKey(table, key, unwrapFloat(table, key, value));
   }
   cursor.at++;
@@ -119,17 +121,20 @@ function readValue(cursor: Cursor, depth: number): unknown {
   return flags.length === 0 ? value : special({ kv3: "flagged", flags, value });
 }
 
-/** Reads text KV3 and gives its root. The header, the order of keys and 1.0 are remembered for `stringify`. */
-export function parse<Value = unknown>(text: Input, options?: ReadOptions): Value {
-  if (isBinary(text)) throw binaryKv3(options?.file ?? "<text>");
-  const source = readSource(text, options);
-  const cursor: Cursor = { text: source.text, file: source.file, at: FIRST };
+export function readKv3<Value>(source: NamedText, onDuplicate?: Cursor["onDuplicate"]): Value {
+  const cursor: Cursor = { text: source.text, file: source.file, at: FIRST, onDuplicate };
   const header = readHeader(cursor);
-  const value = readValue(cursor, 0);
+  const value = isBracelessKv3(source.text) ? readObject(cursor, 1, false) : readValue(cursor, 0);
   peek(cursor);
   if (cursor.at < endOf(cursor.text)) throw unexpected(cursor, "the end");
   if (header === GENERIC_HEADER) return value as Value;
   if (typeof value !== "object" || value === NULL) return special({ kv3: "root", header, value }) as Value;
   headers.set(value, header);
   return value as Value;
+}
+
+/** Reads text KV3 and gives its root. The header, the order of keys and 1.0 are remembered for `stringify`. */
+export function parse<Value = unknown>(text: Input, options?: ReadOptions): Value {
+  if (isBinary(text)) throw binaryKv3(options?.file ?? "<text>");
+  return readKv3(readSource(text, options));
 }

@@ -1,11 +1,15 @@
 import { type Bytes, byteAt, bytesOf, fromUtf8, toUtf8 } from "#host/bytes";
+import { bytesInCodePage, decodeCodePage } from "#host/code-pages";
 import { newLookup } from "#host/table";
 import { FIRST, codePointAt, fromCodePoint, widthOf } from "#host/text";
 import { isSurrogate } from "./chars";
 import { failureAt } from "./position";
 import { characterAt, endOf } from "./strings";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+/** In Node also any other that TextDecoder knows, such as "gbk". */
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252" | (string & {});
+
+export const OWN_ENCODINGS: Encoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
 
 /** Windows-1252 from 0x80 to 0x9F; its other bytes equal their code points. */
 const WINDOWS_1252 = [
@@ -35,7 +39,8 @@ function decodeUtf8(bytes: Bytes, start: number, file: string): string {
   throw badEncoding(
     fromUtf8(bytes, start, good) ?? "",
     file,
-    'this is not UTF-8; save the file as UTF-8, or name its encoding ("windows-1252")',
+    "this is not UTF-8; name its encoding: gbk or big5 for Chinese, windows-1251 for Russian, shift_jis for Japanese, " +
+      "euc-kr for Korean, windows-1252 for Western languages",
   );
 }
 
@@ -78,11 +83,17 @@ function decodeUnits(bytes: Bytes, start: number, encoding: Encoding, file: stri
 }
 
 export function decode(bytes: Bytes, start: number, encoding: Encoding, file: string): string {
+  if (!OWN_ENCODINGS.includes(encoding)) {
+    const { text, isWhole } = decodeCodePage(bytes, encoding);
+    if (!isWhole) throw badEncoding(text, file, `this is not ${encoding}`);
+    return text;
+  }
   return encoding === "utf-8" ? decodeUtf8(bytes, start, file) : decodeUnits(bytes, start, encoding, file);
 }
 
 export function encode(text: string, encoding: Encoding, file: string): Bytes {
   if (encoding === "utf-8") return toUtf8(text);
+  const isOwn = OWN_ENCODINGS.includes(encoding);
   const values: number[] = [];
   const addUnit = (unit: number) => {
     const high = Math.floor(unit / 256);
@@ -98,9 +109,11 @@ export function encode(text: string, encoding: Encoding, file: string): Bytes {
   while (at < end) {
     const point = codePointAt(text, at);
     const byte = legacyBytes.get(point);
-    if (isSurrogate(point) || (encoding === "windows-1252" && byte === undefined)) {
+    const narrow = encoding !== "windows-1252" ? undefined : byte === undefined ? [] : [byte];
+    const sequence = isOwn ? narrow : (bytesInCodePage(point, encoding) ?? []);
+    if (isSurrogate(point) || sequence?.length === 0) {
       throw failureAt({ text, file }, at, "bad-encoding", `${encoding} cannot hold "${characterAt(text, at)}"`);
-    } else if (encoding === "windows-1252") values.push(byte ?? 0);
+    } else if (sequence !== undefined) for (const each of sequence) values.push(each);
     else if (point < 0x10000) addUnit(point);
     else {
       addUnit(0xd800 + Math.floor((point - 0x10000) / 1024));

@@ -1,7 +1,8 @@
 import { type Bytes, byteAt, isBytes } from "#host/bytes";
+import { encodingNamed } from "#host/code-pages";
 import { describeValue } from "#host/table";
 import { BYTES_PER_UNIT, FIRST, byteLength, fromCodePoint, slice } from "#host/text";
-import { type Encoding, decode, encode } from "./encodings";
+import { type Encoding, OWN_ENCODINGS, decode, encode } from "./encodings";
 import { failure } from "../host/failure";
 import { MAX_BYTES } from "../host/limits";
 import { type NamedText, failureAt } from "./position";
@@ -25,8 +26,6 @@ export interface Source extends NamedText {
 
 export const BYTE_ORDER_MARK = fromCodePoint(0xfeff);
 
-export const ENCODINGS: Encoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
-
 export function exceedsLimit(text: string): boolean {
   return text.length * BYTES_PER_UNIT > MAX_BYTES && (text.length > MAX_BYTES || byteLength(text) > MAX_BYTES);
 }
@@ -49,9 +48,10 @@ function guessEncoding(bytes: Bytes): Encoding {
 /** The one place where input becomes text. `mayStartWithZero` is for formats in which any character is text. */
 export function readSource(input: unknown, options: ReadOptions | undefined, mayStartWithZero?: boolean): Source {
   const file = options?.file ?? "<text>";
-  const named = options?.encoding;
-  if (named !== undefined && !ENCODINGS.includes(named)) {
-    throw failure("bad-argument", `encoding must be one of ${ENCODINGS.join(", ")}`);
+  const label = options?.encoding;
+  const named = label === undefined || OWN_ENCODINGS.includes(label) ? label : encodingNamed(label);
+  if (label !== undefined && named === undefined) {
+    throw failure("bad-argument", `encoding must be one of ${OWN_ENCODINGS.join(", ")}, or in Node one that TextDecoder knows`);
   }
   const refuse = (code: string, what: string) => failureAt({ text: "", file }, FIRST, code, what);
   const tooLarge = () => refuse("too-large", "the text is larger than the limit of 128 MiB");

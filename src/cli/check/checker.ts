@@ -2,11 +2,13 @@ import { resolve } from "node:path";
 import { readFile } from "#host/files";
 import { checkChain, findOnDisk, missingInclude, pathBeside } from "../../kv/includes";
 import { directiveName } from "../../kv/scanner";
-import { isBinary, parse as parseKv3 } from "../../kv3/parse";
+import { isBinary } from "../../kv3/parse";
+import { isBinaryKv } from "../../text/sniff";
 import { isSave, kindOfFile } from "../detect";
 import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
 import { checkDuplicatesAcross, checkDuplicatesWithin } from "./duplicates";
 import { checkEntries } from "./entries";
+import { checkKv3 } from "./kv3";
 import { checkSave } from "./saves";
 import { CheckedFile } from "./file";
 import type { Finding } from "../report/finding";
@@ -22,30 +24,33 @@ export class Checker {
     return this.files.size;
   }
 
-  add(input: InputFile): void {
+  /** A file that the user has named outright is never passed over in silence. */
+  add(input: InputFile, isNamed: boolean): void {
     const file = this.open(input, false);
     if (file) this.familyOf(file, [input.name]);
+    if (file || !isNamed) return;
+    const passed = new CheckedFile({ text: "", file: input.name });
+    passed.report("passed-over", 0, "this is neither text KV nor text KV3, so it was not checked");
+    this.files.set(resolve(input.name), passed);
   }
 
   findings(): Finding[] {
-    const found = [...this.files.values()].flatMap((file) =>
+    return [...this.files.values()].flatMap((file) =>
       file.findings.sort((a, b) => a.line - b.line || a.column - b.column),
     );
-    // Files that share two bases each find the clash between them.
-    return [...new Map(found.map((each) => [[each.file, each.line, each.column, each.message].join(), each])).values()];
   }
 
   private open(input: InputFile, isIncluded: boolean): CheckedFile | undefined {
     const path = resolve(input.name);
-    if (this.files.has(path) || isBinary(input.bytes)) return this.files.get(path);
+    if (this.files.has(path) || isBinary(input.bytes) || isBinaryKv(input.bytes)) return this.files.get(path);
     let file = new CheckedFile({ text: "", file: input.name });
     try {
       const { source, notUtf8 } = readKeepingBytes(input, this.options);
       const kind = kindOfFile(input.name, source.text);
-      if (kind === "prose" && !isIncluded) return undefined;
+      if (kind === "other" && !isIncluded) return undefined;
       file = new CheckedFile(source);
       if (notUtf8) file.reportFailure("not-utf8", notUtf8);
-      if (kind === "kv3") parseKv3(source.text, { file: input.name });
+      if (kind === "kv3") checkKv3(file);
       else if (isSave(source.text)) checkSave(file);
       else {
         file.parseKv();

@@ -8,8 +8,8 @@ export interface Placed {
 }
 
 /** Blocks that are lists of actions or of resources, where a key repeats by design. */
-const LIST_BLOCKS = /^(On[A-Z]\w*|[Aa]ction|[Pp]recache)$/;
-const LIST_KEYS = /^(item|wave|file|particle|game|mod)$/i;
+const LIST_BLOCKS = /^(On[A-Z]\w*|[Aa]ction|[Pp]recache|[Ll]oadout|[Bb]uild|rndwave|ItemDrops|AttachWearables)$/;
+const LIST_KEYS = /^(item|wave|file|particle|game|mod|play(looping|random|soundscape)|soundevent|wearable)$/i;
 
 const isEntry = (node: Node) => node.key !== undefined && (node.kind === "pair" || node.kind === "block");
 
@@ -53,14 +53,15 @@ export function checkDuplicatesAcross(blocks: Placed[]): void {
     for (const [identity, node] of new Map(
       block.children?.filter(isEntry).map((child) => [identityOf(child), child]),
     )) {
-      groups.set(identity, [...(groups.get(identity) ?? []), { file, node }]);
+      if (groups.get(identity)?.push({ file, node }) === undefined) groups.set(identity, [{ file, node }]);
     }
   }
   for (const [winner, ...losers] of groups.values()) {
     const merged = losers.filter(({ node }) => node.children && winner.node.children);
     if (merged.length > 0) checkDuplicatesAcross([winner, ...merged]);
+    const winning = merged.length < losers.length ? fingerprint(winner.node) : "";
     for (const loser of losers) {
-      const isClash = !merged.includes(loser) && fingerprint(winner.node) !== fingerprint(loser.node);
+      const isClash = !(loser.node.children && winner.node.children) && winning !== fingerprint(loser.node);
       if (isClash && !LIST_KEYS.test(loser.node.key ?? "")) reportClash(winner, loser);
     }
   }

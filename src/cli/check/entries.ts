@@ -1,11 +1,11 @@
 // The rules that look at one entry at a time.
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { matchCase } from "#host/files";
 import { closest, distance } from "fastest-levenshtein";
 import type { Node } from "../../kv/tree";
 import { excerpt } from "../../text/strings";
 import { dotaApi } from "../../addon/api";
+import { AddonFiles } from "../../addon/files";
+import { findTypeScript } from "../../addon/source-maps";
 import type { CheckedFile } from "./file";
 
 /** The engine's buffer for a token; the last byte ends the string. */
@@ -23,8 +23,11 @@ function checkEngineLimits(file: CheckedFile, node: Node, parents: Node[]): void
     [node.value, node.valueStart],
   ] as const) {
     const size = token.length * 3 < TOKEN_BUFFER ? 0 : Buffer.byteLength(token);
-    if (size >= TOKEN_BUFFER)
-      file.report("token-too-long", at, `the engine cuts this text of ${size} bytes at ${TOKEN_BUFFER}`);
+    if (size < TOKEN_BUFFER) continue;
+    // Dota's own localisation has longer texts, so it must have another reader.
+    if (/^lang$/i.test(parents[0]?.key ?? "") || /^tokens$/i.test(parents.at(-1)?.key ?? "") || /(^|[\\/])addon_\w+\.txt$/i.test(file.source.file)) {
+      file.report("token-too-long", at, `the engine may cut this text of ${size} bytes at ${TOKEN_BUFFER}`, "warning");
+    } else file.report("token-too-long", at, `the engine cuts this text of ${size} bytes at ${TOKEN_BUFFER}`);
   }
 }
 
@@ -33,11 +36,8 @@ function checkScript(file: CheckedFile, { key, value, valueStart }: Node): void 
   const addon = /^(.*\/)scripts\//i.exec(resolve(file.source.file).replaceAll("\\", "/"))?.[1];
   if (addon === undefined) return;
   const script = value.replaceAll("\\", "/").replace(/^\/*(scripts\/vscripts\/)?|\.lua$/gi, "");
-  const isInAddon = [script, script.replaceAll(".", "/")].some((name) =>
-    matchCase(`${addon}scripts/vscripts/${name}.lua`, addon),
-  );
-  // ModDota's template compiles the Lua from here.
-  if (isInAddon || existsSync(`${addon}../src/vscripts/${script}.ts`)) return;
+  const files = new AddonFiles(addon);
+  if ((files.findScript(script) ?? findTypeScript(files, script)) !== undefined) return;
   file.report("missing-script", valueStart, `there is no scripts/vscripts/${script}.lua`);
 }
 
@@ -77,11 +77,20 @@ function checkConstants(file: CheckedFile, { value, valueStart, valueEnd }: Node
   }
 }
 
+/** To the engine `/*` starts a comment that ends with its line. */
+function checkComment(file: CheckedFile, { value = "", start }: Node, lastClose: number): void {
+  const rest = value.startsWith("/*") ? value.split("*/").at(1) : "";
+  if (rest === undefined && lastClose > start) file.report("block-comment", start, "KV has no /* */: the lines after this one still count");
+  else if (rest && /^\s*[^\s/]/.test(rest)) file.report("block-comment", start, "KV has no /* */: the rest of this line is lost too");
+}
+
 export function checkEntries(file: CheckedFile): void {
-  file.walk((node, parents) => {
+  const lastClose = file.source.text.lastIndexOf("*/");
+  const checkEntry = (node: Node, parents: Node[]) => {
     checkEngineLimits(file, node, parents);
     if (node.kind !== "pair") return;
     checkScript(file, node);
     checkConstants(file, node);
-  });
+  };
+  file.walk(checkEntry, (comment) => checkComment(file, comment, lastClose));
 }

@@ -4,11 +4,18 @@ import { Role, type Token, textOf } from "../../kv/mistakes/tokens";
 import { directiveName } from "../../kv/scanner";
 import { type Node, readTree } from "../../kv/tree";
 import type { Failure } from "../../host/failure";
-import { type NamedText, type Position, locator } from "../../text/position";
+import { type NamedText, type Position } from "../../text/position";
 import { type Finding, RULES, type Rule } from "../report/finding";
 
 /** For each rule in each file; more would help nobody. */
 const MAX_FINDINGS = 1000;
+
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted: number[], limit: number): number {
+  let count = 0;
+  for (let step = 2 ** 27; step >= 1; step /= 2) if (sorted[count + step - 1] <= limit) count += step;
+  return count;
+}
 
 /** One file under check, and what is found in it. */
 export class CheckedFile {
@@ -18,27 +25,27 @@ export class CheckedFile {
   private readonly counts = new Map<Rule, number>();
   private lines?: string[];
   private lineStarts?: number[];
+  /** Of the characters that take two units. */
+  private wideEnds?: number[];
 
   constructor(readonly source: NamedText) {}
 
   positionOf(at: number): Position {
-    const { text } = this.source;
-    const starts = (this.lineStarts ??= [
-      0,
-      ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ]);
-    let line = 0;
-    for (let step = 2 ** 27; step >= 1; step /= 2) if (starts[line + step] <= at) line += step;
-    return { line: line + 1, column: locator(text.slice(starts[line], at))(Infinity).column };
+    const offsetsAfter = (pattern: RegExp) => Array.from(this.source.text.matchAll(pattern), (found) => found.index + found[0].length);
+    const starts = (this.lineStarts ??= [0, ...offsetsAfter(/\r\n?|\n/g)]);
+    const wide = (this.wideEnds ??= offsetsAfter(/[\u{10000}-\u{10ffff}]/gu));
+    const line = countUpTo(starts, at);
+    const start = starts[line - 1];
+    return { line, column: 1 + Math.min(at, this.source.text.length) - start - (countUpTo(wide, at) - countUpTo(wide, start)) };
   }
 
-  report(rule: Rule, at: number | Position, message: string): void {
+  report(rule: Rule, at: number | Position, message: string, severity: Finding["severity"] = RULES[rule]): void {
     const count = this.counts.get(rule) ?? 0;
     if (count >= MAX_FINDINGS) return;
     this.counts.set(rule, count + 1);
     const { line, column } = typeof at === "number" ? this.positionOf(at) : at;
     const sourceLine = (this.lines ??= this.source.text.split(/\r\n?|\n/))[line - 1] ?? "";
-    this.findings.push({ file: this.source.file, line, column, severity: RULES[rule], rule, message, sourceLine });
+    this.findings.push({ file: this.source.file, line, column, severity, rule, message, sourceLine });
   }
 
   reportFailure(rule: Rule, thrown: unknown, at?: number): void {
@@ -53,6 +60,7 @@ export class CheckedFile {
       this.roots = readTree(this.source, { escapes }, true);
     } catch (thrown) {
       this.isBroken = true;
+      if (isFailure(thrown) && thrown.code === "wrong-format") return this.reportFailure("syntax", thrown);
       if (isFailure(thrown) && thrown.code === "too-deep") return this.reportFailure("too-deep", thrown);
       const { mistakes, tokens } = findMistakes(this.source.text, escapes);
       if (mistakes.length === 0) this.reportFailure("syntax", thrown);
@@ -62,12 +70,13 @@ export class CheckedFile {
   }
 
   /** Visits each entry with the blocks around it, outermost first. */
-  walk(visit: (node: Node, parents: Node[]) => void): void {
+  walk(visit: (node: Node, parents: Node[]) => void, visitComment?: (node: Node) => void): void {
     const parents: Node[] = [];
     const pending: (Node | "leave")[] = this.roots.toReversed();
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (node === "leave") parents.pop();
-      else if (node.kind !== "comment") {
+      else if (node.kind === "comment") visitComment?.(node);
+      else {
         visit(node, parents);
         if (!node.children) continue;
         parents.push(node);

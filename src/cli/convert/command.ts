@@ -1,5 +1,6 @@
 import { failure } from "../../host/failure";
-import { type InputOptions, STDIN, readInput, writeOutput } from "../input";
+import { type InputOptions, STDIN, readInput } from "../input";
+import { writeOutput } from "../output";
 import { Losses } from "./data";
 import { detectFormat } from "./detect";
 import { REWRITERS, readAs, readNative, writeAs } from "./formats";

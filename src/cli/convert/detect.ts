@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { isKv3 } from "../../kv/tree";
+import { isBinaryKv, isKv3 } from "../../text/sniff";
 import { isBinary } from "../../kv3/parse";
 import { isJson, isSave, looksLikeKv } from "../detect";
 import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
@@ -13,6 +13,8 @@ export function detectFormat(input: InputFile, options: InputOptions): InputForm
   const named = INPUT_FORMATS.find((format) => format === (ALIASES.get(extension) ?? extension));
   if (named !== undefined && named !== "kv") return named;
   if (isBinary(input.bytes)) return "kv3";
+  if (isBinaryKv(input.bytes)) return "kv";
+  if (Buffer.from(input.bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04") return "xlsx";
   // A map or a list at the top tells the two binary formats apart; neither can start UTF-8.
   const first = input.bytes[0];
   if (named === undefined && first >= 0x80 && first < 0xc0)

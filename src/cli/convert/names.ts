@@ -10,6 +10,7 @@ export const INPUT_FORMATS = [
   "msgpack",
   "cbor",
   "csv",
+  "xlsx",
 ] as const;
 export const OUTPUT_FORMATS = [...INPUT_FORMATS, "lua"] as const;
 

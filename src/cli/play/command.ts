@@ -5,7 +5,8 @@ import { Trials, customAbilityNames } from "../../game/play/cast";
 import { playMatch } from "../../game/play/match";
 import type { PlayOptions } from "../../game/play/stage";
 import { failure } from "../../host/failure";
-import { nativePath, writeOutput } from "../input";
+import { nativePath } from "../input";
+import { writeOutput } from "../output";
 import { PlayFindings } from "./findings";
 import { type Outcome, PLAY_PRINTERS, showProgress } from "./print";
 

@@ -11,7 +11,22 @@ export const RULES = {
   "missing-script": "warning",
   "unknown-constant": "warning",
   "not-utf8": "warning",
+  "block-comment": "warning",
+  "passed-over": "warning",
+  "lua-syntax": "warning",
+  "missing-function": "warning",
+  "unknown-special": "warning",
+  "unknown-name": "warning",
+  "unlinked-modifier": "warning",
+  "undeclared-net-table": "warning",
+  "wrong-arguments": "warning",
+  "unknown-global": "warning",
+  "modifier-function": "warning",
+  "misspelt-key": "warning",
+  "missing-tooltip": "warning",
 } as const;
+
+export const OFF_BY_DEFAULT = ["missing-tooltip"];
 
 export const PLAY_RULES = { "script-error": "error", unsupported: "warning" } as const;
 

@@ -4,7 +4,8 @@ import { History } from "../../server/history";
 import { partsOf } from "../../server/names";
 import { type Place, withBackend } from "../../server/open";
 import { readSource } from "../../text/source";
-import { STDIN, readInput, writeOutput } from "../input";
+import { STDIN, readInput } from "../input";
+import { writeOutput } from "../output";
 import { counted } from "../report/print";
 
 interface Exported {

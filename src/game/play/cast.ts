@@ -1,5 +1,5 @@
 // Tries each custom ability and item in a game of its own.
-import type { Addon } from "../../addon/addon";
+import { type Addon, isScripted } from "../../addon/addon";
 import { addAbility, findAbility, ownedBy, setLevel } from "../abilities/ability";
 import { behaves, maxLevel } from "../abilities/values";
 import { guarded } from "../callbacks";
@@ -8,7 +8,7 @@ import { OrderType } from "../constants";
 import { give, wait } from "../staging";
 import type { Ability, World } from "../state";
 import { type Arena, brawl, buildArena, finishChannel, regroup, settle, slay, use } from "./arena";
-import { Relatives, isScripted } from "./relatives";
+import { Relatives } from "./relatives";
 import { type PlayOptions, loadAddon } from "./stage";
 
 export interface Trial {

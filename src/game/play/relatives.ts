@@ -1,15 +1,6 @@
 // Which of an addon's abilities belong together, as far as its KV and scripts show.
 import type { Addon } from "../../addon/addon";
-import type { Block } from "../../addon/block";
-
-export const isScripted = (definition: Block): boolean =>
-  /^(ability|item)_(lua|datadriven)$/.test(definition.text("BaseClass") ?? "");
-
-function textsIn(block: Block, wanted: RegExp): string[] {
-  return block.entries.flatMap(({ key, value }) =>
-    typeof value !== "string" ? textsIn(value, wanted) : wanted.test(key) ? [value] : [],
-  );
-}
+import { textsIn } from "../../addon/block";
 
 export class Relatives {
   private readonly scripts = new Map<string, string[]>();

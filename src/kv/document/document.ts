@@ -3,10 +3,11 @@ import { isPlain, printable, setKey, withMethods } from "#host/table";
 import { FIRST, slice } from "#host/text";
 import { failure, failureIn } from "../../host/failure";
 import { type Position, locator } from "../../text/position";
-import { BYTE_ORDER_MARK, type Input, readSource, storeLike } from "../../text/source";
+import { BYTE_ORDER_MARK, type Input, storeLike } from "../../text/source";
 import { sliceFrom } from "../../text/strings";
 import { symbolsOf } from "../conditions";
 import { checkOptions } from "../parse";
+import { readKvSource } from "../source";
 import { type Node, readTree } from "../tree";
 import type { KvTable, KvValue, ParseOptions } from "../types";
 import { toValues } from "../values";
@@ -64,7 +65,7 @@ function publicNodes(text: string, roots: Node[]): KvNode[] {
 export function parseDocument(input: Input, options?: ParseOptions): KvDocument {
   const settings = options ?? {};
   checkOptions(settings);
-  const source = readSource(input, settings);
+  const source = readKvSource(input, settings);
   const symbols = symbolsOf(settings.conditions);
   let page: Page = { text: source.text, roots: readTree(source, settings), escapes: settings.escapes };
   const current = () => ({ text: page.text, file: source.file });

@@ -1,7 +1,7 @@
 // Tokens with their layout. A line that lost a quote is reported and set aside, so that it spoils no other.
-import { FIRST, codeAt, slice } from "#host/text";
+import { FIRST, codeAt, find, slice } from "#host/text";
 import { Char, isBlank, isLineBreak } from "../../text/chars";
-import { endOf, hasAt, lineEnd, skipBackWhile, skipWhile, split } from "../../text/strings";
+import { endOf, hasAt, lineEnd, lineStart, skipBackWhile, skipWhile, split } from "../../text/strings";
 import { displayWidth } from "../layout";
 import { isWellFormed } from "../conditions";
 import type { EscapeMode } from "../escapes";
@@ -28,8 +28,8 @@ export interface Token {
   leads: boolean;
 }
 
-export function indentAt(text: string, lineStart: number): number {
-  return displayWidth(slice(text, lineStart, skipWhile(text, lineStart, isBlank) - 1));
+export function indentAt(text: string, start: number): number {
+  return displayWidth(slice(text, start, skipWhile(text, start, isBlank) - 1));
 }
 
 export function textOf(text: string, token: Token): string {
@@ -51,19 +51,20 @@ export function readTokens(text: string, escapes: EscapeMode, mistakes: Mistake[
   const scanner = newScanner(text, escapes);
   const tokens: Token[] = [];
   let counted = FIRST;
+  let nextClose = FIRST;
   let line = 1;
   let indent = indentAt(text, FIRST);
   const lineOf = (target: number) => {
-    let lineStart: number | undefined;
+    let begin: number | undefined;
     while (counted < target) {
       const code = codeAt(text, counted);
       counted++;
       if (code === Char.LineFeed || (code === Char.Return && codeAt(text, counted) !== Char.LineFeed)) {
         line++;
-        lineStart = counted;
+        begin = counted;
       }
     }
-    if (lineStart !== undefined) indent = indentAt(text, lineStart);
+    if (begin !== undefined) indent = indentAt(text, begin);
     return line;
   };
   const add = (role: Role, start: number, end: number) => {
@@ -98,7 +99,15 @@ export function readTokens(text: string, escapes: EscapeMode, mistakes: Mistake[
       if (!isWellFormed(condition)) mistakes.push(badCondition(start, condition));
       else if (previous === Role.Open || previous === Role.Close) mistakes.push(misplacedCondition(start));
     } else if (kind === Kind.Unclosed) setLineAside(start);
-    else if (kind !== Kind.Comment) {
+    else if (kind === Kind.Comment) {
+      if (hasAt(text, start, "/*") && start >= nextClose) nextClose = find(text, "*/", start + 2, true) ?? endOf(text);
+      const spansLines = hasAt(text, start, "/*") && nextClose > end && nextClose < endOf(text);
+      // A closing mark that is itself in a comment does no harm.
+      if (spansLines && !hasAt(text, skipWhile(text, lineStart(text, nextClose), isBlank), "/")) {
+        mistakes.push({ at: start, code: "block-comment", what: "KV has no /* */; put // before each line instead" });
+        scanner.end = nextClose + 2;
+      }
+    } else {
       let at = start;
       while (at < end && !isLineBreak(codeAt(text, at))) at++;
       if (at < end && endsOnOpeningQuote(text, end)) setLineAside(start);
