@@ -207,6 +207,17 @@ modules["host.bytes.lua"] = function()
 	return ____exports
 end
 
+modules["host.code-pages.lua"] = function()
+	local ____exports = {}
+	--- The usual name of the encoding with this label; nothing if it is not known.
+	____exports.encodingNamed = function() return nil end
+	--- The text up to the first bytes that are not in the encoding.
+	____exports.decodeCodePage = function(bytes) return {text = bytes, isWhole = true} end
+	--- Nothing if the encoding lacks the character.
+	____exports.bytesInCodePage = function() return nil end
+	return ____exports
+end
+
 modules["host.engine.lua"] = function()
 	local ____exports = {}
 	--- The game's globals as they are now; any may be absent.
@@ -2694,7 +2705,6 @@ modules["kv.document.document"] = function()
 	local locator = ____position.locator
 	local ____source = import("text.source")
 	local BYTE_ORDER_MARK = ____source.BYTE_ORDER_MARK
-	local readSource = ____source.readSource
 	local storeLike = ____source.storeLike
 	local ____strings = import("text.strings")
 	local sliceFrom = ____strings.sliceFrom
@@ -2702,6 +2712,8 @@ modules["kv.document.document"] = function()
 	local symbolsOf = ____conditions.symbolsOf
 	local ____parse = import("kv.parse")
 	local checkOptions = ____parse.checkOptions
+	local ____source = import("kv.source")
+	local readKvSource = ____source.readKvSource
 	local ____tree = import("kv.tree")
 	local readTree = ____tree.readTree
 	local ____values = import("kv.values")
@@ -2757,7 +2769,7 @@ modules["kv.document.document"] = function()
 	function ____exports.parseDocument(input, options)
 		local settings = options or ({})
 		checkOptions(settings)
-		local source = readSource(input, settings)
+		local source = readKvSource(input, settings)
 		local symbols = symbolsOf(settings.conditions)
 		local page = {
 			text = source.text,
@@ -3343,9 +3355,11 @@ modules["kv.escapes"] = function()
 	local contains = ____strings.contains
 	local endOf = ____strings.endOf
 	local hasAt = ____strings.hasAt
+	local lineEnd = ____strings.lineEnd
 	local skipBackWhile = ____strings.skipBackWhile
 	local skipWhile = ____strings.skipWhile
 	local sliceFrom = ____strings.sliceFrom
+	local split = ____strings.split
 	local withLineFeeds = ____strings.withLineFeeds
 	function codedAt(raw, backslash)
 		if not hasAt(raw, backslash + 1, "x{") or codeAt(raw, backslash + 5) ~= 125 then
@@ -3429,6 +3443,15 @@ modules["kv.escapes"] = function()
 	local ODD_CONTROLS = charSet({0, 9 - 1}, {10 + 1, 32 - 1})
 	local SPECIAL = charSet(CONTROLS, "\"\\")
 	local isPlainText = freeOf(SPECIAL)
+	--- Only so much of it, lest a file of one line be searched again at each string.
+	local function restOfLine(text, from)
+		local ahead = slice(text, from, from + 500)
+		return slice(
+			ahead,
+			FIRST,
+			lineEnd(ahead, FIRST) - 1
+		)
+	end
 	--- Whether the first `\"` of a string, with its quote at `quote`, is a path's last backslash and the closing quote.
 	local function closesPath(text, start, quote)
 		local next = skipWhile(text, quote + 1, isBlank)
@@ -3455,7 +3478,11 @@ modules["kv.escapes"] = function()
 			____contains_result_0 = before ~= "" and findAny(before, NOT_IN_NAMES, FIRST) == nil
 		end
 		local isPath = ____contains_result_0
-		return isPath and (isPunctuation or stop == next)
+		if isPath then
+			return isPunctuation or stop == next
+		end
+		local quotes = stop == next and findAny(before, WHITESPACE, FIRST) == nil and restOfLine(text, next) or ""
+		return quotes ~= "" and #split(quotes, "\"") == 3
 	end
 	--- The closing quote of the string whose content begins at `start`.
 	function ____exports.closingQuote(text, start, mode)
@@ -3517,6 +3544,10 @@ modules["kv.escapes"] = function()
 	end
 	local function readsBack(body, value)
 		local token = body .. "\""
+		local quote = find(body, "\"", FIRST, true)
+		if quote ~= nil and quote + 1 < endOf(body) and skipWhile(body, quote + 1, isBlank) == endOf(body) then
+			return false
+		end
 		return ____exports.closingQuote(token, FIRST, nil) == endOf(body) and ____exports.unescape(body, nil) == value
 	end
 	--- What to put between quotes, in the plainest spelling that reads back; nothing if `mode` has none.
@@ -3652,6 +3683,9 @@ modules["kv.fast"] = function()
 						return nil
 					end
 					at = bareEnd(text, at)
+					if codeAt(text, at - 1) == 47 then
+						return nil
+					end
 					token = slice(text, start, at - 1)
 				end
 				if key == nil then
@@ -3943,6 +3977,7 @@ modules["kv.load"] = function()
 	local ____table = import("host.table.lua")
 	local getKey = ____table.getKey
 	local newLookup = ____table.newLookup
+	local newNotes = ____table.newNotes
 	local setKey = ____table.setKey
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
@@ -3955,8 +3990,6 @@ modules["kv.load"] = function()
 	local keysOf = ____shapes.keysOf
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
-	local ____source = import("text.source")
-	local readSource = ____source.readSource
 	local ____strings = import("text.strings")
 	local excerpt = ____strings.excerpt
 	local ____engine = import("kv.engine")
@@ -3968,33 +4001,67 @@ modules["kv.load"] = function()
 	local pathBeside = ____includes.pathBeside
 	local ____parse = import("kv.parse")
 	local parseSource = ____parse.parseSource
+	local ____repeats = import("kv.repeats")
+	local addRepeatable = ____repeats.addRepeatable
+	local entriesInOrder = ____repeats.entriesInOrder
+	local isRepeat = ____repeats.isRepeat
+	local repeats = ____repeats.repeats
+	local ____source = import("kv.source")
+	local readKvSource = ____source.readKvSource
 	local function BASE_RULE(_, areBlocks)
 		return areBlocks and "merge" or "ours"
 	end
+	--- The engine matches keys without regard to case. Kept from one merge to the next, since a file may have thousands.
+	local spellingsByTable = newNotes()
+	local function spellingsOf(____table)
+		local spellings = spellingsByTable[____table]
+		if spellings ~= nil then
+			return spellings
+		end
+		spellings = newLookup()
+		for key in entriesOf(____table) do
+			spellings[lowerAscii(key)] = key
+		end
+		spellingsByTable[____table] = spellings
+		return spellings
+	end
+	local function isBlock(value)
+		return type(value) == "table" and not isRepeat(value)
+	end
 	--- Copies from `from`, which stays as it is because other files may include it too.
 	local function merge(into, from, rule)
-		local jobs = {{into = into, from = from}}
+		local jobs = {{into = into, from = from, isCopy = false}}
 		do
 			local job = table.remove(jobs)
 			while job ~= nil do
-				local spellings = newLookup()
-				for key in entriesOf(job.into) do
-					spellings[lowerAscii(key)] = key
+				local ____job_isCopy_0
+				if job.isCopy then
+					____job_isCopy_0 = nil
+				else
+					____job_isCopy_0 = spellingsOf(job.into)
 				end
+				local spellings = ____job_isCopy_0
 				local order = readOrder[job.from]
-				for ____, theirKey in ipairs(order or keysOf(job.from)) do
-					local isExact = job.into[theirKey] ~= nil
-					local key = isExact and theirKey or (spellings[lowerAscii(tostring(theirKey))] or theirKey)
+				local keepsRepeats = repeats.areInUse and repeats.orders[job.from] ~= nil
+				local added = newLookup()
+				local newKeys = {}
+				for ____, entry in ipairs(entriesInOrder(
+					job.from,
+					order or keysOf(job.from),
+					isRepeat
+				)) do
+					local isExact = job.into[entry.key] ~= nil
+					local key = isExact and entry.key or (spellings and spellings[lowerAscii(tostring(entry.key))] or entry.key)
 					local ours = job.into[key]
-					local theirs = job.from[theirKey]
-					local choice = ours == nil and "theirs" or rule(
+					local theirs = entry.value
+					local choice = (ours == nil or added[key] ~= nil) and "both" or rule(
 						key,
-						type(ours) == "table" and type(theirs) == "table"
+						isBlock(ours) and isBlock(theirs)
 					)
 					if choice ~= "ours" then
 						local value = type(theirs) ~= "table" and theirs or (choice == "merge" and ours or ({}))
 						if type(theirs) == "table" then
-							jobs[#jobs + 1] = {into = value, from = theirs}
+							jobs[#jobs + 1] = {into = value, from = theirs, isCopy = choice ~= "merge"}
 						end
 						if ours == nil and order ~= nil then
 							noteKey(
@@ -4002,30 +4069,51 @@ modules["kv.load"] = function()
 								tostring(key)
 							)
 						end
-						job.into[key] = value
+						if ours == nil then
+							newKeys[#newKeys + 1] = key
+						end
+						if ours == nil then
+							added[key] = true
+						end
+						if choice == "both" and keepsRepeats then
+							addRepeatable(job.into, key, value)
+						else
+							job.into[key] = value
+						end
+					end
+				end
+				for ____, key in ipairs(newKeys) do
+					if spellings ~= nil then
+						spellings[lowerAscii(tostring(key))] = key
 					end
 				end
 				job = table.remove(jobs)
 			end
 		end
 	end
+	local function isEmpty(____table)
+		for key in entriesOf(____table) do
+			return key == nil
+		end
+		return true
+	end
 	local function rootOf(____bindingPattern0)
 		local root
 		local ____table
 		____table = ____bindingPattern0.table
 		root = ____bindingPattern0.root
-		local ____temp_0
+		local ____temp_5
 		if root == nil then
-			____temp_0 = nil
+			____temp_5 = nil
 		else
-			____temp_0 = ____table[root]
+			____temp_5 = ____table[root]
 		end
-		local block = ____temp_0
-		return type(block) == "table" and block or ____table
+		local block = ____temp_5
+		return isRepeat(block) and block[1] or (type(block) == "table" and block or ____table)
 	end
 	--- Puts the other file's first root into ours, whatever their names; any further roots keep theirs.
 	local function mergeFiles(ours, theirs, rule)
-		if ours.root == nil and theirs.root ~= nil and #keysOf(ours.table) == 0 then
+		if ours.root == nil and theirs.root ~= nil and isEmpty(ours.table) then
 			ours.root = theirs.root
 			ours.table[ours.root] = {}
 		end
@@ -4052,7 +4140,7 @@ modules["kv.load"] = function()
 		local duplicates = options.duplicates or "last"
 		local loadOne
 		loadOne = function(path, input, chain)
-			local source = readSource(input, {file = #chain == 1 and (options.file or path) or path, encoding = options.encoding})
+			local source = readKvSource(input, {file = #chain == 1 and (options.file or path) or path, encoding = options.encoding})
 			local parsed = parseFile(source, options)
 			for ____, name in ipairs({"#include", "#base"}) do
 				for ____, directive in ipairs(__TS__ArrayFilter(
@@ -4071,16 +4159,19 @@ modules["kv.load"] = function()
 								0
 							)
 						end
-						local ____array_1 = __TS__SparseArrayNew(unpack(chain))
-						__TS__SparseArrayPush(____array_1, target)
+						local ____array_6 = __TS__SparseArrayNew(unpack(chain))
+						__TS__SparseArrayPush(____array_6, target)
 						other = loadOne(
 							target,
 							otherInput,
-							{__TS__SparseArraySpread(____array_1)}
+							{__TS__SparseArraySpread(____array_6)}
 						)
 						loaded[target] = other
 					end
 					local function appendRule(key, areBlocks)
+						if duplicates == "list" then
+							return "both"
+						end
 						if duplicates ~= "error" then
 							return duplicates == "first" and "ours" or (duplicates == "merge" and areBlocks and "merge" or "theirs")
 						end
@@ -4115,13 +4206,13 @@ modules["kv.load"] = function()
 		if content ~= nil then
 			return ____exports.loadWithIncludes(path, content, settings, parseSource)
 		end
-		local ____temp_4
+		local ____temp_9
 		if settings.readFile == nil then
-			____temp_4 = loadThroughEngine(path, settings)
+			____temp_9 = loadThroughEngine(path, settings)
 		else
-			____temp_4 = nil
+			____temp_9 = nil
 		end
-		local ____table = ____temp_4
+		local ____table = ____temp_9
 		if ____table ~= nil then
 			return ____table
 		end
@@ -4539,6 +4630,7 @@ modules["kv.mistakes.tokens"] = function()
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local codeAt = ____text.codeAt
+	local find = ____text.find
 	local slice = ____text.slice
 	local ____chars = import("text.chars")
 	local isBlank = ____chars.isBlank
@@ -4547,6 +4639,7 @@ modules["kv.mistakes.tokens"] = function()
 	local endOf = ____strings.endOf
 	local hasAt = ____strings.hasAt
 	local lineEnd = ____strings.lineEnd
+	local lineStart = ____strings.lineStart
 	local skipBackWhile = ____strings.skipBackWhile
 	local skipWhile = ____strings.skipWhile
 	local split = ____strings.split
@@ -4561,11 +4654,11 @@ modules["kv.mistakes.tokens"] = function()
 	local badCondition = ____mistake.badCondition
 	local misplacedCondition = ____mistake.misplacedCondition
 	local missingQuote = ____mistake.missingQuote
-	function ____exports.indentAt(text, lineStart)
+	function ____exports.indentAt(text, start)
 		return displayWidth(slice(
 			text,
-			lineStart,
-			skipWhile(text, lineStart, isBlank) - 1
+			start,
+			skipWhile(text, start, isBlank) - 1
 		))
 	end
 	function ____exports.textOf(text, token)
@@ -4601,20 +4694,21 @@ modules["kv.mistakes.tokens"] = function()
 		local scanner = newScanner(text, escapes)
 		local tokens = {}
 		local counted = FIRST
+		local nextClose = FIRST
 		local line = 1
 		local indent = ____exports.indentAt(text, FIRST)
 		local function lineOf(target)
-			local lineStart
+			local begin
 			while counted < target do
 				local code = codeAt(text, counted)
 				counted = counted + 1
 				if code == 10 or code == 13 and codeAt(text, counted) ~= 10 then
 					line = line + 1
-					lineStart = counted
+					begin = counted
 				end
 			end
-			if lineStart ~= nil then
-				indent = ____exports.indentAt(text, lineStart)
+			if begin ~= nil then
+				indent = ____exports.indentAt(text, begin)
 			end
 			return line
 		end
@@ -4674,7 +4768,24 @@ modules["kv.mistakes.tokens"] = function()
 				end
 			elseif kind == 7 then
 				setLineAside(start)
-			elseif kind ~= 6 then
+			elseif kind == 6 then
+				if hasAt(text, start, "/*") and start >= nextClose then
+					nextClose = find(text, "*/", start + 2, true) or endOf(text)
+				end
+				local spansLines = hasAt(text, start, "/*") and nextClose > ____end and nextClose < endOf(text)
+				if spansLines and not hasAt(
+					text,
+					skipWhile(
+						text,
+						lineStart(text, nextClose),
+						isBlank
+					),
+					"/"
+				) then
+					mistakes[#mistakes + 1] = {at = start, code = "block-comment", what = "KV has no /* */; put // before each line instead"}
+					scanner["end"] = nextClose + 2
+				end
+			else
 				local at = start
 				while at < ____end and not isLineBreak(codeAt(text, at)) do
 					at = at + 1
@@ -4701,12 +4812,13 @@ modules["kv.parse"] = function()
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
-	local ____source = import("text.source")
-	local readSource = ____source.readSource
+	local ____sniff = import("text.sniff")
+	local isKv3 = ____sniff.isKv3
 	local ____fast = import("kv.fast")
 	local readFast = ____fast.readFast
+	local ____source = import("kv.source")
+	local readKvSource = ____source.readKvSource
 	local ____tree = import("kv.tree")
-	local isKv3 = ____tree.isKv3
 	local readTree = ____tree.readTree
 	local ____values = import("kv.values")
 	local toValues = ____values.toValues
@@ -4715,9 +4827,15 @@ modules["kv.parse"] = function()
 		local duplicates = ____options_0.duplicates
 		local maxDepth = ____options_0.maxDepth
 		local conditions = ____options_0.conditions
-		if duplicates ~= nil and not __TS__ArrayIncludes({"last", "first", "merge", "error"}, duplicates) then
+		if duplicates ~= nil and not __TS__ArrayIncludes({
+			"last",
+			"first",
+			"merge",
+			"list",
+			"error"
+		}, duplicates) then
 			error(
-				failure("bad-argument", "duplicates must be \"last\", \"first\", \"merge\" or \"error\""),
+				failure("bad-argument", "duplicates must be \"last\", \"first\", \"merge\", \"list\" or \"error\""),
 				0
 			)
 		end
@@ -4752,9 +4870,88 @@ modules["kv.parse"] = function()
 	--- Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`.
 	function ____exports.parse(text, options)
 		return ____exports.parseSource(
-			readSource(text, options),
+			readKvSource(text, options),
 			options or ({})
 		).table
+	end
+	return ____exports
+end
+
+modules["kv.repeats"] = function()
+	local ____exports = {}
+	local ____lasting = import("host.lasting.lua")
+	local lasting = ____lasting.lasting
+	local ____table = import("host.table.lua")
+	local getKey = ____table.getKey
+	local newLookup = ____table.newLookup
+	local newNotes = ____table.newNotes
+	local setKey = ____table.setKey
+	____exports.repeats = lasting(
+		"repeats",
+		{
+			areInUse = false,
+			orders = newNotes(),
+			lists = newNotes()
+		}
+	)
+	function ____exports.isRepeat(value)
+		return ____exports.repeats.areInUse and type(value) == "table" and ____exports.repeats.lists[value] ~= nil
+	end
+	--- Sets the key, or adds to the list of its values.
+	function ____exports.addRepeatable(____table, key, value)
+		local earlier = ____table[key]
+		local order = ____exports.repeats.orders[____table]
+		____exports.repeats.areInUse = true
+		if order == nil then
+			____exports.repeats.orders[____table] = {key}
+		else
+			order[#order + 1] = key
+		end
+		if ____exports.isRepeat(earlier) then
+			earlier[#earlier + 1] = value
+		elseif earlier == nil then
+			____table[key] = value
+		else
+			local list = {earlier, value}
+			____exports.repeats.lists[list] = true
+			____table[key] = list
+		end
+	end
+	--- The entries in the order in which they were read, and then those of `keys` that were added since.
+	function ____exports.entriesInOrder(____table, keys, isList)
+		local entries = {}
+		local taken = newLookup()
+		local function takeNext(key)
+			local whole = ____table[key]
+			local index = taken[tostring(key)] or 0
+			local ____isList_result_1
+			if isList(whole) then
+				____isList_result_1 = whole[index + 1]
+			else
+				local ____temp_0
+				if index == 0 then
+					____temp_0 = whole
+				else
+					____temp_0 = nil
+				end
+				____isList_result_1 = ____temp_0
+			end
+			local value = ____isList_result_1
+			if value == nil then
+				return false
+			end
+			taken[tostring(key)] = index + 1
+			entries[#entries + 1] = {key = key, value = value}
+			return true
+		end
+		for ____, key in ipairs(____exports.repeats.orders[____table] or ({})) do
+			takeNext(key)
+		end
+		for ____, key in ipairs(keys) do
+			while takeNext(key) do
+			end
+		end
+		return entries
 	end
 	return ____exports
 end
@@ -4859,7 +5056,35 @@ modules["kv.scanner"] = function()
 	return ____exports
 end
 
+modules["kv.source"] = function()
+	local ____exports = {}
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local ____position = import("text.position")
+	local failureAt = ____position.failureAt
+	local ____sniff = import("text.sniff")
+	local isBinaryKv = ____sniff.isBinaryKv
+	local ____source = import("text.source")
+	local readSource = ____source.readSource
+	function ____exports.refuseBinaryKv(input, file)
+		if isBinaryKv(input) then
+			error(
+				failureAt({text = "", file = file or "<text>"}, FIRST, "wrong-format", "this is binary KV; only text KV can be read"),
+				0
+			)
+		end
+	end
+	--- Binary KV would pass for UTF-16.
+	function ____exports.readKvSource(input, options)
+		____exports.refuseBinaryKv(input, options and options.file)
+		return readSource(input, options)
+	end
+	return ____exports
+end
+
 modules["kv.stringify"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local ____exports = {}
 	local withoutLast
 	local ____number = import("host.number.lua")
@@ -4868,6 +5093,7 @@ modules["kv.stringify"] = function()
 	local describeValue = ____table.describeValue
 	local isPlain = ____table.isPlain
 	local listLength = ____table.listLength
+	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local ____repeat = ____text["repeat"]
@@ -4896,6 +5122,10 @@ modules["kv.stringify"] = function()
 	local escape = ____escapes.escape
 	local ____fields = import("kv.fields")
 	local shapeFinder = ____fields.shapeFinder
+	local ____repeats = import("kv.repeats")
+	local entriesInOrder = ____repeats.entriesInOrder
+	local isRepeat = ____repeats.isRepeat
+	local repeats = ____repeats.repeats
 	local ____scanner = import("kv.scanner")
 	local directiveName = ____scanner.directiveName
 	function withoutLast(text)
@@ -4908,6 +5138,7 @@ modules["kv.stringify"] = function()
 		local keys = writer.keys
 		local spellings = writer.spellings
 		local isPretty = (options and options.pretty) ~= false
+		local repeatsAll = (options and options.duplicates) == "list"
 		local escapes = options and options.escapes
 		local lineEnd = isPretty and (margin and margin.lineEnd or "\n") or " "
 		local step = isPretty and (margin and margin.step or "\t") or ""
@@ -5018,6 +5249,35 @@ modules["kv.stringify"] = function()
 				)
 			end
 		end
+		local function isList(value)
+			return isRepeat(value) or repeatsAll and isPlain(value) and (listLength(value) or 0) > 0
+		end
+		local function writeRepeats(____table, depth, indent)
+			local fields = fieldsOf(____table, depth)
+			local named = newLookup()
+			for ____, field in ipairs(fields) do
+				named[field.name] = field
+			end
+			for ____, ____value in ipairs(entriesInOrder(
+				____table,
+				__TS__ArrayMap(
+					fields,
+					function(____, field) return field.key end
+				),
+				isList
+			)) do
+				local key = ____value.key
+				local value = ____value.value
+				local field = named[type(key) == "number" and spellNumber(key) or key]
+				keys[depth + 1] = key
+				writeEntry(
+					depth == 0 and topLabel(field, value) or field.label,
+					value,
+					depth,
+					indent
+				)
+			end
+		end
 		writeTable = function(____table, depth)
 			enter(writer, ____table, depth, isAnonymous and MAX_DEPTH or MAX_DEPTH + 1)
 			if indents[depth + 1] == nil then
@@ -5026,6 +5286,10 @@ modules["kv.stringify"] = function()
 			end
 			local indent = indents[depth + 1]
 			local length = listLength(____table)
+			local hasRepeats = repeatsAll or repeats.areInUse and repeats.orders[____table] ~= nil
+			if hasRepeats and length == nil then
+				return writeRepeats(____table, depth, indent)
+			end
 			local fields = length == nil and fieldsOf(____table, depth) or nil
 			local count = length or #fields
 			do
@@ -5105,6 +5369,9 @@ modules["kv.tree"] = function()
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
 	local tooDeepAt = ____position.tooDeepAt
+	local ____sniff = import("text.sniff")
+	local isKv3 = ____sniff.isKv3
+	local opensLikeJson = ____sniff.opensLikeJson
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
 	local hasAt = ____strings.hasAt
@@ -5129,23 +5396,18 @@ modules["kv.tree"] = function()
 	function pathValue(text, kind, start, ____end)
 		return kind == 1 and slice(text, start + 1, ____end - 2) or slice(text, start, ____end - 1)
 	end
-	function ____exports.isKv3(text)
-		local function isSpace(code)
-			return code <= 32
-		end
-		local start = skipWhile(text, FIRST, isSpace)
-		return hasAt(text, start, "<!--") and hasAt(
-			text,
-			skipWhile(text, start + 4, isSpace),
-			"kv3"
-		)
-	end
 	--- With `isStrict`, a file that the grammar allows is still refused if its layout shows lost values.
 	function ____exports.readTree(source, options, isStrict)
 		local text = source.text
-		if ____exports.isKv3(text) then
+		if isKv3(text) then
 			error(
 				failureAt(source, FIRST, "wrong-format", "this is KV3, not KV; read it with kv3.parse"),
+				0
+			)
+		end
+		if opensLikeJson(text) then
+			error(
+				failureAt(source, FIRST, "wrong-format", "this is JSON, not KV; read it with json.parse"),
 				0
 			)
 		end
@@ -5184,6 +5446,9 @@ modules["kv.tree"] = function()
 			local ____end = scanner["end"]
 			if kind == 1 or kind == 2 then
 				if kind == 2 and start > FIRST and codeAt(text, start - 1) == 34 then
+					isSuspect = true
+				end
+				if kind == 2 and hasAt(text, ____end - 2, "*/") then
 					isSuspect = true
 				end
 				lastPair = pending
@@ -5319,6 +5584,8 @@ modules["kv.values"] = function()
 	local ____conditions = import("kv.conditions")
 	local evaluate = ____conditions.evaluate
 	local symbolsOf = ____conditions.symbolsOf
+	local ____repeats = import("kv.repeats")
+	local addRepeatable = ____repeats.addRepeatable
 	local ____scanner = import("kv.scanner")
 	local directiveName = ____scanner.directiveName
 	--- With `keepsOrder`, the order of each table's keys is noted in `readOrder`.
@@ -5384,7 +5651,11 @@ modules["kv.values"] = function()
 			elseif options.numbers == true then
 				value = readLosslessDecimal(value) or value
 			end
-			____table[key] = value
+			if rule == "list" then
+				addRepeatable(____table, key, value)
+			else
+				____table[key] = value
+			end
 		end
 		open(roots, parsed.table)
 		while #frames > 0 do
@@ -5466,7 +5737,11 @@ modules["kv3.lexer"] = function()
 	local skipWhile = ____strings.skipWhile
 	local split = ____strings.split
 	local withLineFeeds = ____strings.withLineFeeds
+	local ____sniff = import("text.sniff")
+	local hasKv3Header = ____sniff.hasKv3Header
+	local isKv3 = ____sniff.isKv3
 	local ____values = import("kv3.values")
+	local GENERIC_HEADER = ____values.GENERIC_HEADER
 	local isHex = ____values.isHex
 	function ____exports.binaryKv3(file)
 		return failureAt({text = "", file = file}, FIRST, "wrong-format", "this is binary KV3; only text KV3 can be read")
@@ -5534,7 +5809,15 @@ modules["kv3.lexer"] = function()
 		local last = endOf(content) - 1
 		return content ~= "" and codeAt(content, last) == 10 and slice(content, FIRST, last - 1) or content
 	end
-	--- As in Valve's reader, the escapes are \n and \t; before anything else a backslash just vanishes.
+	local ESCAPES = {
+		n = "\n",
+		t = "\t",
+		["\\"] = "\\",
+		["\""] = "\"",
+		["'"] = "'",
+		["\r"] = "\r"
+	}
+	--- An unknown escape keeps its backslash, as in a path typed on Windows.
 	function ____exports.readString(cursor)
 		local ____cursor_2 = cursor
 		local text = ____cursor_2.text
@@ -5548,7 +5831,7 @@ modules["kv3.lexer"] = function()
 		local at = findAny(text, stops, from)
 		while at ~= nil and codeAt(text, at) == 92 do
 			local letter = slice(text, at + 1, at + 1)
-			parts[#parts + 1] = withLineFeeds(slice(text, from, at - 1)) .. (letter == "n" and "\n" or (letter == "t" and "\t" or letter))
+			parts[#parts + 1] = withLineFeeds(slice(text, from, at - 1)) .. (ESCAPES[letter] or "\\" .. letter)
 			from = at + 2
 			at = findAny(text, stops, from)
 		end
@@ -5581,17 +5864,27 @@ modules["kv3.lexer"] = function()
 		cursor.at = cursor.at + 1
 		return lowerAscii(table.concat(words, ""))
 	end
-	--- The header, on one line.
+	local function isEmptyTable(____bindingPattern0)
+		local file
+		local text
+		text = ____bindingPattern0.text
+		file = ____bindingPattern0.file
+		local ahead = {text = text, file = file, at = FIRST}
+		if ____exports.peek(ahead) ~= 123 then
+			return false
+		end
+		ahead.at = ahead.at + 1
+		return ____exports.peek(ahead) == 125
+	end
+	--- The header, on one line; the usual one for a file that has none.
 	function ____exports.readHeader(cursor)
 		local text = cursor.text
 		local start = skipWhile(text, FIRST, isSpace)
 		local close = find(text, "-->", start, true)
-		local isHeader = hasAt(text, start, "<!--") and hasAt(
-			text,
-			skipWhile(text, start + 4, isSpace),
-			"kv3"
-		)
-		if not isHeader or close == nil then
+		if not hasKv3Header(text) and (isKv3(text) or isEmptyTable(cursor)) then
+			return GENERIC_HEADER
+		end
+		if not hasKv3Header(text) or close == nil then
 			error(
 				failureAt(cursor, start, "wrong-format", "KV3 opens with <!-- kv3 ... -->; KV is read by kv.parse"),
 				0
@@ -5645,6 +5938,8 @@ modules["kv3.parse"] = function()
 	local isInteger = ____numbers.isInteger
 	local ____order = import("text.order")
 	local readOrder = ____order.readOrder
+	local ____sniff = import("text.sniff")
+	local isBracelessKv3 = ____sniff.isBracelessKv3
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
 	local locator = ____position.locator
@@ -5729,14 +6024,28 @@ modules["kv3.parse"] = function()
 			"a \"" .. closer .. "\" is missing, to close what opens on line " .. tostring(line)
 		)
 	end
-	function readObject(cursor, depth)
+	function readObject(cursor, depth, hasBraces)
+		if hasBraces == nil then
+			hasBraces = true
+		end
 		local start = cursor.at
 		local ____table = {}
 		local order = {}
-		cursor.at = cursor.at + 1
+		if hasBraces then
+			cursor.at = cursor.at + 1
+		end
 		do
 			local code = peek(cursor)
-			while code ~= 125 do
+			while true do
+				local ____hasBraces_6
+				if hasBraces then
+					____hasBraces_6 = code ~= 125
+				else
+					____hasBraces_6 = cursor.at < endOf(cursor.text)
+				end
+				if not ____hasBraces_6 then
+					break
+				end
 				if cursor.at >= endOf(cursor.text) then
 					error(
 						neverClosed(cursor, start, "}"),
@@ -5778,6 +6087,11 @@ modules["kv3.parse"] = function()
 				end
 				if ____table[key] == nil then
 					order[#order + 1] = key
+				else
+					local ____opt_4 = cursor.onDuplicate
+					if ____opt_4 ~= nil then
+						____opt_4(key, keyStart)
+					end
 				end
 				____table[key] = unwrapFloat(____table, key, value)
 				code = peek(cursor)
@@ -5848,13 +6162,13 @@ modules["kv3.parse"] = function()
 				end
 			end
 		end
-		local ____temp_4
+		local ____temp_7
 		if #flags == 0 then
-			____temp_4 = value
+			____temp_7 = value
 		else
-			____temp_4 = special({kv3 = "flagged", flags = flags, value = value})
+			____temp_7 = special({kv3 = "flagged", flags = flags, value = value})
 		end
-		return ____temp_4
+		return ____temp_7
 	end
 	--- Binary KV3 opens with "VKV\3", or with a version byte and "3VK".
 	function ____exports.isBinary(input)
@@ -5873,18 +6187,10 @@ modules["kv3.parse"] = function()
 		)
 		return head == "86 75 86 3" or byteAt(bytes, 0) < 9 and hasAt(head, FIRST + 1, " 51 86 75")
 	end
-	--- Reads text KV3 and gives its root. The header, the order of keys and 1.0 are remembered for `stringify`.
-	function ____exports.parse(text, options)
-		if ____exports.isBinary(text) then
-			error(
-				binaryKv3(options and options.file or "<text>"),
-				0
-			)
-		end
-		local source = readSource(text, options)
-		local cursor = {text = source.text, file = source.file, at = FIRST}
+	function ____exports.readKv3(source, onDuplicate)
+		local cursor = {text = source.text, file = source.file, at = FIRST, onDuplicate = onDuplicate}
 		local header = readHeader(cursor)
-		local value = readValue(cursor, 0)
+		local value = isBracelessKv3(source.text) and readObject(cursor, 1, false) or readValue(cursor, 0)
 		peek(cursor)
 		if cursor.at < endOf(cursor.text) then
 			error(
@@ -5900,6 +6206,16 @@ modules["kv3.parse"] = function()
 		end
 		headers[value] = header
 		return value
+	end
+	--- Reads text KV3 and gives its root. The header, the order of keys and 1.0 are remembered for `stringify`.
+	function ____exports.parse(text, options)
+		if ____exports.isBinary(text) then
+			error(
+				binaryKv3(options and options.file or "<text>"),
+				0
+			)
+		end
+		return ____exports.readKv3(readSource(text, options))
 	end
 	return ____exports
 end
@@ -11574,12 +11890,17 @@ modules["text.chars"] = function()
 end
 
 modules["text.encodings"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 	local ____exports = {}
 	local ____bytes = import("host.bytes.lua")
 	local byteAt = ____bytes.byteAt
 	local bytesOf = ____bytes.bytesOf
 	local fromUtf8 = ____bytes.fromUtf8
 	local toUtf8 = ____bytes.toUtf8
+	local ____code_2Dpages = import("host.code-pages.lua")
+	local bytesInCodePage = ____code_2Dpages.bytesInCodePage
+	local decodeCodePage = ____code_2Dpages.decodeCodePage
 	local ____table = import("host.table.lua")
 	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
@@ -11594,6 +11915,7 @@ modules["text.encodings"] = function()
 	local ____strings = import("text.strings")
 	local characterAt = ____strings.characterAt
 	local endOf = ____strings.endOf
+	____exports.OWN_ENCODINGS = {"utf-8", "utf-16le", "utf-16be", "windows-1252"}
 	--- Windows-1252 from 0x80 to 0x9F; its other bytes equal their code points.
 	local WINDOWS_1252 = {
 		8364,
@@ -11667,7 +11989,7 @@ modules["text.encodings"] = function()
 			badEncoding(
 				fromUtf8(bytes, start, good) or "",
 				file,
-				"this is not UTF-8; save the file as UTF-8, or name its encoding (\"windows-1252\")"
+				"this is not UTF-8; name its encoding: gbk or big5 for Chinese, windows-1251 for Russian, shift_jis for Japanese, " .. "euc-kr for Korean, windows-1252 for Western languages"
 			),
 			0
 		)
@@ -11720,12 +12042,25 @@ modules["text.encodings"] = function()
 		return table.concat(chunks, "") .. table.concat(parts, "")
 	end
 	function ____exports.decode(bytes, start, encoding, file)
+		if not __TS__ArrayIncludes(____exports.OWN_ENCODINGS, encoding) then
+			local ____decodeCodePage_result_0 = decodeCodePage(bytes, encoding)
+			local text = ____decodeCodePage_result_0.text
+			local isWhole = ____decodeCodePage_result_0.isWhole
+			if not isWhole then
+				error(
+					badEncoding(text, file, "this is not " .. encoding),
+					0
+				)
+			end
+			return text
+		end
 		return encoding == "utf-8" and decodeUtf8(bytes, start, file) or decodeUnits(bytes, start, encoding, file)
 	end
 	function ____exports.encode(text, encoding, file)
 		if encoding == "utf-8" then
 			return toUtf8(text)
 		end
+		local isOwn = __TS__ArrayIncludes(____exports.OWN_ENCODINGS, encoding)
 		local values = {}
 		local function addUnit(unit)
 			local high = math.floor(unit / 256)
@@ -11745,7 +12080,21 @@ modules["text.encodings"] = function()
 		while at < ____end do
 			local point = codePointAt(text, at)
 			local byte = legacyBytes[point]
-			if isSurrogate(point) or encoding == "windows-1252" and byte == nil then
+			local ____temp_1
+			if encoding ~= "windows-1252" then
+				____temp_1 = nil
+			else
+				____temp_1 = byte == nil and ({}) or ({byte})
+			end
+			local narrow = ____temp_1
+			local ____isOwn_2
+			if isOwn then
+				____isOwn_2 = narrow
+			else
+				____isOwn_2 = bytesInCodePage(point, encoding) or ({})
+			end
+			local sequence = ____isOwn_2
+			if isSurrogate(point) or (sequence and #sequence) == 0 then
 				error(
 					failureAt(
 						{text = text, file = file},
@@ -11755,8 +12104,10 @@ modules["text.encodings"] = function()
 					),
 					0
 				)
-			elseif encoding == "windows-1252" then
-				values[#values + 1] = byte or 0
+			elseif sequence ~= nil then
+				for ____, each in ipairs(sequence) do
+					values[#values + 1] = each
+				end
 			elseif point < 65536 then
 				addUnit(point)
 			else
@@ -12254,6 +12605,119 @@ modules["text.shapes"] = function()
 	return ____exports
 end
 
+modules["text.sniff"] = function()
+	local ____exports = {}
+	local ____bytes = import("host.bytes.lua")
+	local byteAt = ____bytes.byteAt
+	local isBytes = ____bytes.isBytes
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local charSet = ____text.charSet
+	local codeAt = ____text.codeAt
+	local find = ____text.find
+	local findAny = ____text.findAny
+	local slice = ____text.slice
+	local ____chars = import("text.chars")
+	local CONTROLS = ____chars.CONTROLS
+	local isDigit = ____chars.isDigit
+	local ____strings = import("text.strings")
+	local contains = ____strings.contains
+	local endOf = ____strings.endOf
+	local hasAt = ____strings.hasAt
+	local lineEnd = ____strings.lineEnd
+	local skipWhile = ____strings.skipWhile
+	local KEY_END = charSet(CONTROLS, " {}[]=\"")
+	local function isSpace(code)
+		return code <= 32
+	end
+	local function skipToToken(text, from)
+		local at = skipWhile(text, from, isSpace)
+		while hasAt(text, at, "//") do
+			at = skipWhile(
+				text,
+				lineEnd(text, at),
+				isSpace
+			)
+		end
+		return at
+	end
+	--- The place of the token after the key at `at`.
+	local function afterKey(text, at)
+		local ____end = codeAt(text, at) == 34 and (find(text, "\"", at + 1, true) or endOf(text)) + 1 or (findAny(text, KEY_END, at) or endOf(text))
+		return ____end == at and endOf(text) or skipToToken(text, ____end)
+	end
+	function ____exports.hasKv3Header(text)
+		local start = skipWhile(text, FIRST, isSpace)
+		return hasAt(text, start, "<!--") and hasAt(
+			text,
+			skipWhile(text, start + 4, isSpace),
+			"kv3"
+		)
+	end
+	--- Whether it opens like `key = {`, with no brace around it.
+	function ____exports.isBracelessKv3(text)
+		local equals = afterKey(
+			text,
+			skipToToken(text, FIRST)
+		)
+		local value = codeAt(text, equals) == 61 and codeAt(
+			text,
+			skipToToken(text, equals + 1)
+		) or 0
+		return value == 123 or value == 91
+	end
+	--- By its header; or, since sound events often lack that, by opening like `{ key = value`.
+	function ____exports.isKv3(text)
+		local start = skipToToken(text, FIRST)
+		if codeAt(text, start) ~= 123 then
+			return ____exports.hasKv3Header(text) or ____exports.isBracelessKv3(text)
+		end
+		local equals = afterKey(
+			text,
+			skipToToken(text, start + 1)
+		)
+		return codeAt(text, equals) == 61 and codeAt(
+			text,
+			skipToToken(text, equals + 1)
+		) ~= 125
+	end
+	function ____exports.opensLikeJson(text)
+		local start = skipToToken(text, FIRST)
+		local first = skipToToken(text, start + 1)
+		if first >= endOf(text) then
+			return false
+		end
+		if codeAt(text, start) == 91 then
+			return contains(
+				"{[\"]",
+				slice(text, first, first)
+			) or isDigit(codeAt(text, first))
+		end
+		return codeAt(text, start) == 123 and codeAt(text, first) == 34 and codeAt(
+			text,
+			afterKey(text, first)
+		) == 58
+	end
+	--- Binary KV opens with a type byte and a name, and ends with the byte 8; Steam's larger files have a mark of their own.
+	function ____exports.isBinaryKv(input)
+		if not isBytes(input) and type(input) ~= "string" or #input < 4 then
+			return false
+		end
+		local function at(index)
+			return isBytes(input) and byteAt(input, index) or codeAt(input, index + FIRST)
+		end
+		if at(1) == 68 and at(2) == 86 and at(3) == 7 then
+			return true
+		end
+		if at(0) == 86 and at(1) == 66 and at(2) == 75 and at(3) == 86 then
+			return true
+		end
+		local last = at(#input - 1)
+		return at(0) <= 2 and at(1) ~= 0 and (last == 8 or last == 11) and at(#input - 2) <= 11 and (at(2) ~= 0 or at(#input - 2) ~= 0)
+	end
+	return ____exports
+end
+
 modules["text.source"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -12261,6 +12725,8 @@ modules["text.source"] = function()
 	local ____bytes = import("host.bytes.lua")
 	local byteAt = ____bytes.byteAt
 	local isBytes = ____bytes.isBytes
+	local ____code_2Dpages = import("host.code-pages.lua")
+	local encodingNamed = ____code_2Dpages.encodingNamed
 	local ____table = import("host.table.lua")
 	local describeValue = ____table.describeValue
 	local ____text = import("host.text.lua")
@@ -12270,6 +12736,7 @@ modules["text.source"] = function()
 	local fromCodePoint = ____text.fromCodePoint
 	local slice = ____text.slice
 	local ____encodings = import("text.encodings")
+	local OWN_ENCODINGS = ____encodings.OWN_ENCODINGS
 	local decode = ____encodings.decode
 	local encode = ____encodings.encode
 	local ____failure = import("host.failure")
@@ -12283,7 +12750,6 @@ modules["text.source"] = function()
 	local hasAt = ____strings.hasAt
 	local sliceFrom = ____strings.sliceFrom
 	____exports.BYTE_ORDER_MARK = fromCodePoint(65279)
-	____exports.ENCODINGS = {"utf-8", "utf-16le", "utf-16be", "windows-1252"}
 	function ____exports.exceedsLimit(text)
 		return #text * BYTES_PER_UNIT > MAX_BYTES and (#text > MAX_BYTES or byteLength(text) > MAX_BYTES)
 	end
@@ -12309,12 +12775,19 @@ modules["text.source"] = function()
 	--- The one place where input becomes text. `mayStartWithZero` is for formats in which any character is text.
 	function ____exports.readSource(input, options, mayStartWithZero)
 		local file = options and options.file or "<text>"
-		local named = options and options.encoding
-		if named ~= nil and not __TS__ArrayIncludes(____exports.ENCODINGS, named) then
+		local label = options and options.encoding
+		local ____temp_4
+		if label == nil or __TS__ArrayIncludes(OWN_ENCODINGS, label) then
+			____temp_4 = label
+		else
+			____temp_4 = encodingNamed(label)
+		end
+		local named = ____temp_4
+		if label ~= nil and named == nil then
 			error(
 				failure(
 					"bad-argument",
-					"encoding must be one of " .. table.concat(____exports.ENCODINGS, ", ")
+					"encoding must be one of " .. table.concat(OWN_ENCODINGS, ", ") .. ", or in Node one that TextDecoder knows"
 				),
 				0
 			)
@@ -12381,13 +12854,13 @@ modules["text.source"] = function()
 	end
 	--- Text that happens to start like a byte-order mark gets a real one, which is the one that a reader drops.
 	function ____exports.guardStart(text)
-		local ____isBytes_result_4
+		local ____isBytes_result_5
 		if isBytes(text) then
-			____isBytes_result_4 = markedEncoding(text) ~= nil
+			____isBytes_result_5 = markedEncoding(text) ~= nil
 		else
-			____isBytes_result_4 = hasAt(text, FIRST, ____exports.BYTE_ORDER_MARK)
+			____isBytes_result_5 = hasAt(text, FIRST, ____exports.BYTE_ORDER_MARK)
 		end
-		local isAmbiguous = ____isBytes_result_4
+		local isAmbiguous = ____isBytes_result_5
 		return isAmbiguous and ____exports.BYTE_ORDER_MARK .. text or text
 	end
 	return ____exports

@@ -91,6 +91,8 @@ function abilityOf(name: string, ability: Ability): Record<string, unknown> {
     AbilityManaCost: levelsOf(ability.mc),
     AbilityCastRange: values.abilitycastrange,
     AbilityCastPoint: values.abilitycastpoint,
+    // The older form too, since an outline must not be why an older addon fails.
+    AbilitySpecial: isTalent ? { "01": { var_type: "FIELD_FLOAT", value: values.value } } : undefined,
     AbilityValues: Object.keys(values).length > 0 ? values : undefined,
   };
 }
@@ -105,6 +107,7 @@ export function buildOutline(): Outline {
     const name = String(hero.name);
     const own = skills[name].abilities.flat();
     const talents = skills[name].talents.map((talent) => talent.name);
+    for (const talent of talents) abilities[talent] ??= abilityOf(talent, {});
     const figures = Object.entries(HERO_KEYS).filter(([, field]) => hero[field] !== null);
     if (own[5] in abilities) abilities[own[5]].AbilityType = "ABILITY_TYPE_ULTIMATE";
     heroes[name] = {

@@ -143,10 +143,10 @@ class Reader {
     if (node.type === "Identifier") this.facts.globalsTested.add(node.name);
   }
 
-  private noteReturn(value: Node | undefined, { inClass, method }: Scope): void {
+  private noteReturn(value: Node | undefined, { inClass, method, aliases }: Scope): void {
     const name = textIn(value);
     if (value && name && /^(GetIntrinsicModifierName|GetModifierAura)$/.test(method ?? "")) this.facts.modifiersGiven.push({ name, ...spotOf(value) });
-    const isComputed = value?.type === "MemberExpression" || value?.type === "CallExpression";
+    const isComputed = value !== undefined && value.type !== "TableConstructorExpression" && (value.type !== "Identifier" || !aliases.has(value.name));
     if (inClass && method === "DeclareFunctions" && isComputed) this.classNamed(inClass).isOpen = true;
   }
 
@@ -202,10 +202,13 @@ class Reader {
   }
 }
 
+// Its typings lack the option for names beyond ASCII, which LuaJIT takes.
+const OPTIONS = { luaVersion: "LuaJIT", ranges: true, scope: true, comments: false, extendedIdentifiers: true } as object;
+
 export function factsOf(text: string): Facts {
   const reader = new Reader();
   try {
-    const chunk = luaparse.parse(text, { luaVersion: "LuaJIT", ranges: true, scope: true, comments: false, extendedIdentifiers: true });
+    const chunk = luaparse.parse(text.replace(/\bbreak(\s*);/g, "break$1 "), OPTIONS);
     for (const statement of chunk.body) reader.visit(statement, { aliases: new Map() });
   } catch (thrown) {
     const { index, message } = thrown as Error & { index?: number };

@@ -24,9 +24,9 @@ export function addRepeatable(table: Table, key: Key, value: unknown): void {
   if (isRepeat(earlier)) earlier.push(value);
   else if (earlier === undefined) setKey(table, key, value);
   else {
-    const list = [earlier, value];
+    const list: unknown[] = [earlier, value];
     repeats.lists.set(list, true);
-    setKey(table, key, list);
+    setKey<unknown>(table, key, list);
   }
 }
 

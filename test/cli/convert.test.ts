@@ -15,7 +15,7 @@ const UNITS =
 const UNITS_JSON =
   '{"Units":{"zed":{"9":"=SUM(A1)","1":"007","Loot":{"a/b":"é;\\"x\\""},"e":""},"__proto__":{"9":"-5"},"Version":"1"}}';
 
-test.for(["kv", "kv3", "json", "easyjevko", "queryjevko", "yaml", "msgpack", "cbor", "csv"])(
+test.for(["kv", "kv3", "json", "easyjevko", "queryjevko", "yaml", "msgpack", "cbor", "csv", "xlsx"])(
   "KV survives %s, in order",
   (format) => {
     const cwd = folderWith({ "a.txt": UNITS });
@@ -50,7 +50,7 @@ test("lua is a module that gives the data", (context) => {
 
 test("what is lost is reported, and --strict then writes nothing", () => {
   const { status, stderr } = convert("r {\nk 1\nk 2 // note\nj 1 [$X360] }", "json");
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/duplicate key "k".*:3\)\n.*comment.*\n.*condition/)]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/comment.*:3\)\n.*condition.*\n.*duplicate key "k"/)]);
   expect(convert('{"a":[1,null]}', "kv").stderr).toMatch(/number became text \(at a\/1\)\n.*null.*\n.*list/);
   expect(convert('<!-- kv3 -->\n{ a = resource:"x" }', "json").stderr).toMatch(/header[^]*flag/);
   const cwd = folderWith({ "a.json": '{"a":1}' });

@@ -1,11 +1,13 @@
 // The one shape of data that every format is read into and written from. Maps keep their order.
 import { isPlain } from "#host/table";
+import { isRepeat } from "../../kv/repeats";
 import { asSpecial } from "../../kv3/values";
 import { marks } from "../../text/marks";
 import { failureIn } from "../../host/failure";
 import { MAX_DEPTH } from "../../host/limits";
 import { orderedKeys, readOrder } from "../../text/order";
 import { joinPath } from "../path";
+import { asRepeat, likeOrderOf } from "./repeats";
 
 export type Scalar = null | boolean | number | bigint | string | Uint8Array;
 export type Data = Scalar | Data[] | Map<string, Data>;
@@ -13,26 +15,41 @@ export type Data = Scalar | Data[] | Map<string, Data>;
 /** Tables that are shared many times over unfold into more than any file could hold. */
 const MAX_VALUES = 10_000_000;
 
+type Place = string | string[] | (() => string);
+type Tally = Map<string, { count: number; first: string }>;
+
+/** Kinds that name a key are as many as the keys, and nobody reads more than these. */
+const MAX_KINDS = 50;
+
+function tally(kinds: Tally, given: string, place: Place): void {
+  const what = kinds.size < MAX_KINDS || kinds.has(given) ? given : "more was lost";
+  const kind = kinds.get(what);
+  if (kind) kind.count++;
+  else kinds.set(what, { count: 1, first: Array.isArray(place) ? joinPath(place) : typeof place === "string" ? place : place() });
+}
+
+const listed = (kinds: Tally) => Array.from(kinds, ([what, { count, first }]) => `${what} (${count === 1 ? "at" : `${count} times, first at`} ${first || "the top"})`);
+
 /** What a conversion could not keep: each kind once, with a count and its first place. */
 export class Losses {
-  private readonly kinds = new Map<string, { count: number; first: string }>();
+  private readonly lost: Tally = new Map();
+  private readonly doubted: Tally = new Map();
 
-  add(what: string, place: string | string[] | (() => string)): void {
-    const kind = this.kinds.get(what);
-    if (kind) kind.count++;
-    else
-      this.kinds.set(what, {
-        count: 1,
-        first: Array.isArray(place) ? joinPath(place) : typeof place === "string" ? place : place(),
-      });
+  add(what: string, place: Place): void {
+    tally(this.lost, what, place);
+  }
+
+  /** For what looks wrong, though nothing is lost. */
+  note(what: string, place: Place): void {
+    tally(this.doubted, what, place);
   }
 
   list(): string[] {
-    return Array.from(
-      this.kinds,
-      ([what, { count, first }]) =>
-        `${what} (${count === 1 ? "at" : `${count} times, first at`} ${first || "the top"})`,
-    );
+    return listed(this.lost);
+  }
+
+  notes(): string[] {
+    return listed(this.doubted);
   }
 }
 
@@ -98,9 +115,9 @@ export function toData(root: unknown, losses: Losses): Data {
     if (seen.has(value)) losses.add("a shared table was copied", path);
     seen.add(value);
     open.add(value);
-    const data = tableOf(value);
+    const data = likeOrderOf(value, tableOf(value) as object) as Data;
     open.delete(value);
-    return data;
+    return isRepeat(value) ? asRepeat(data as Data[]) : data;
   };
   return convert(root);
 }
@@ -148,7 +165,10 @@ export function without(
       return entries ? "" : textOf(data as Scalar, booleans);
     }
     if (!entries) return typeof data === "string" && /\p{Cs}/u.test(data) ? replaceStrays(data) : data;
-    if (data instanceof Map) return new Map(entries);
+    if (data instanceof Map) return likeOrderOf(data, new Map(entries));
+    // The formats that lack lists are those that can repeat a key.
+    if (isRepeat(data) && lacking.includes("list")) return asRepeat(entries.map(([, value]) => value));
+    if (isRepeat(data)) losses.add(`the duplicate key ${JSON.stringify(path.at(-1))} became a list of its values`, path);
     if (!lacking.includes("list")) return entries.map(([, value]) => value);
     losses.add("list became a block numbered from 1", path);
     return new Map(entries);

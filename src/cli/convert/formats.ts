@@ -3,25 +3,34 @@ import * as jevko from "../../jevko/index";
 import * as queryjevko from "../../jevko/query";
 import type { Jevko } from "../../jevko/tree";
 import * as kv3 from "../../kv3/index";
+import { binaryKv3 } from "../../kv3/lexer";
+import { isBinary, readKv3 } from "../../kv3/parse";
+import { locator } from "../../text/position";
 import { headers } from "../../kv3/values";
 import { inspect } from "../../save/inspect";
 import { serialize } from "../../save/values";
 import { isFailure } from "#host/error";
 import { failure } from "../../host/failure";
 import { type Source, readSource } from "../../text/source";
-import type { InputFile, InputOptions } from "../input";
+import type { InputFile } from "../input";
 import { ALL_BUT_TEXT, type Data, type Losses, type Scalar, toData, toPlain, without } from "./data";
 import { readJson, writeJson } from "./json";
 import { readKv, writeKvData } from "./kv";
 import { writeLua } from "./lua";
-import type { InputFormat, OutputFormat } from "./names";
+import type { InputFormat, OutputFormat, ReadingOptions } from "./names";
 
 const libraries = () => import("./libraries");
-const csv = () => import("./csv");
+const csv = () => import("./sheets/csv");
+const xlsx = () => import("./sheets/xlsx");
 
-function readKv3(input: InputFile, options: InputOptions, losses: Losses): unknown {
-  const value = kv3.parse(input.bytes, { file: input.name, encoding: options.encoding });
-  const { text } = readSource(input.bytes, options);
+export const isTextOnly = (format: OutputFormat): boolean => ["kv", "csv", "xlsx", "easyjevko", "queryjevko"].includes(format);
+
+function readKv3File(input: InputFile, options: ReadingOptions, losses: Losses): unknown {
+  if (isBinary(input.bytes)) throw binaryKv3(input.name);
+  const { text, file } = readSource(input.bytes, { file: input.name, encoding: options.encoding });
+  const value = readKv3({ text, file }, (key, at) =>
+    losses.add(`the duplicate key ${JSON.stringify(key)} kept only its last value`, () => `${file}:${locator(text)(at).line}`),
+  );
   if (/\/[/*]/.test(text.replace(/"""[^]*?"""|"(\\.|[^"\\])*"/g, ""))) losses.add("a comment was dropped", input.name);
   return value;
 }
@@ -41,23 +50,24 @@ function readJevkoFamily({ text, file }: Source, read: (text: string) => unknown
 export async function readNative(
   format: InputFormat,
   input: InputFile,
-  options: InputOptions,
+  options: ReadingOptions,
   losses: Losses,
 ): Promise<unknown> {
   const source = () => readSource(input.bytes, { file: input.name, encoding: options.encoding });
   const readers: Record<InputFormat, () => unknown> = {
     kv: () => readKv(input, options, losses),
-    kv3: () => readKv3(input, options, losses),
-    json: () => readJson(source(), losses),
+    kv3: () => readKv3File(input, options, losses),
+    json: () => readJson(source(), options, losses),
     save: () => inspect(source()),
     jevko: () => readJevkoFamily(source(), jevko.from_string),
     easyjevko: () => readJevkoFamily(source(), easyjevko.from_string),
     // An editor or `echo` ends the one line with a break.
     queryjevko: () => readJevkoFamily(source(), (text) => queryjevko.parse(text.replace(/\)[\r\n]+$/, ")"))),
-    yaml: async () => (await libraries()).readYaml(source(), losses),
+    yaml: async () => (await libraries()).readYaml(source(), options, losses),
     msgpack: async () => (await libraries()).readMsgpack(input),
     cbor: async () => (await libraries()).readCbor(input),
     csv: async () => (await csv()).readCsv(source(), losses),
+    xlsx: async () => (await xlsx()).readXlsx(input, losses),
   };
   return await readers[format]();
 }
@@ -65,7 +75,7 @@ export async function readNative(
 export async function readAs(
   format: InputFormat,
   input: InputFile,
-  options: InputOptions,
+  options: ReadingOptions,
   losses: Losses,
 ): Promise<Data> {
   const value = await readNative(format, input, options, losses);
@@ -98,6 +108,7 @@ export async function writeAs(format: OutputFormat, data: Data, losses: Losses):
     msgpack: async () => (await libraries()).writeMsgpack(data, losses),
     cbor: async () => (await libraries()).writeCbor(data, losses),
     csv: async () => (await csv()).writeCsv(data, losses),
+    xlsx: async () => (await xlsx()).writeXlsx(data, losses),
   };
   return writers[format]();
 }

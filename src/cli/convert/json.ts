@@ -3,24 +3,28 @@ import { type Node, parseTree } from "jsonc-parser";
 import { parse } from "../../json/parse";
 import type { Source } from "../../text/source";
 import { locator } from "../../text/position";
+import type { ReadingOptions } from "./names";
+import { addRepeatable } from "./repeats";
 import { type Data, type Losses, entriesOf, without } from "./data";
 
-export function readJson(source: Source, losses: Losses): unknown {
+export function readJson(source: Source, { keepsSpelling, keepsRepeats }: ReadingOptions, losses: Losses): unknown {
   parse(source.text, source);
   const convert = (node: Node): unknown => {
     const { type, offset, length, children = [] } = node;
     if (type === "array") return children.map(convert);
     if (type === "number") {
       const spelling = source.text.slice(offset, offset + length);
+      if (keepsSpelling && String(node.value) !== spelling) return spelling;
+      if (/[.e]/i.test(spelling) && !spelling.includes(String(node.value)) && spelling.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length > 17) {
+        losses.add("a number was rounded", () => `${source.file}:${locator(source.text)(offset).line}`);
+      }
       return /^-?\d{16,}$/.test(spelling) ? BigInt(spelling) : node.value;
     }
     if (type !== "object") return node.value;
-    const map = new Map<unknown, unknown>();
+    const map = new Map<string, unknown>();
     for (const [key, value] of children.map((property) => property.children ?? [])) {
-      const place = () => `${source.file}:${locator(source.text)(key.offset).line}`;
-      if (map.has(key.value))
-        losses.add(`the duplicate key ${JSON.stringify(key.value)} kept only its last value`, place);
-      map.set(key.value, convert(value));
+      if (keepsRepeats) addRepeatable(map, key.value as string, convert(value));
+      else map.set(key.value as string, convert(value));
     }
     return map;
   };

@@ -5,26 +5,23 @@ import { type Node, readTree } from "../../kv/tree";
 import { toValues } from "../../kv/values";
 import { failure } from "../../host/failure";
 import { type NamedText, locator } from "../../text/position";
-import type { InputFile, InputOptions } from "../input";
+import type { InputFile } from "../input";
 import { ALL_BUT_TEXT, type Data, type Losses, without } from "./data";
+import type { ReadingOptions } from "./names";
+import { withRepeats } from "./repeats";
 
 function reportLosses(source: NamedText, nodes: Node[], losses: Losses): void {
-  const keys = new Set<string>();
-  for (const { kind, key, condition, children, start } of nodes) {
+  for (const { kind, condition, children, start } of nodes) {
     const place = () => `${source.file}:${locator(source.text)(start).line}`;
     if (kind === "comment") losses.add("a comment was dropped", place);
     if (kind === "directive") losses.add("an included file was merged in", place);
     if (condition !== undefined) losses.add("a condition was settled as on a PC", place);
-    else if (key !== undefined && kind !== "directive") {
-      if (keys.has(key)) losses.add(`the duplicate key ${JSON.stringify(key)} kept only its last value`, place);
-      keys.add(key);
-    }
     if (children) reportLosses(source, children, losses);
   }
 }
 
-export function readKv({ name, bytes }: InputFile, { encoding }: InputOptions, losses: Losses): unknown {
-  return loadWithIncludes(name, bytes, { encoding }, (source, options) => {
+export function readKv({ name, bytes }: InputFile, { encoding, keepsRepeats }: ReadingOptions, losses: Losses): unknown {
+  return loadWithIncludes(name, bytes, { encoding, duplicates: keepsRepeats ? "list" : "last" }, (source, options) => {
     const roots = readTree(source, options);
     reportLosses(source, roots, losses);
     return toValues(source, roots, options, true);
@@ -35,12 +32,14 @@ export function writeKvData(data: Data, losses: Losses): string {
   const top = without([...ALL_BUT_TEXT, "list"], data, losses, ["0", "1"]);
   if (!(top instanceof Map))
     throw failure("unsupported-value", "KV holds keys and values, but the data is a single value");
+  // The engine reads localisation with escapes.
+  const hasEscapes = top.has("lang") || undefined;
   const write = (map: Map<string, Data>, indent: string): string =>
-    Array.from(map, ([key, value]) => {
+    withRepeats(map).map(([key, value]) => {
       if (value instanceof Map)
         return `${indent}"${escape(key, undefined)}"\n${indent}{\n${write(value, indent + "\t")}${indent}}\n`;
       const label = indent === "" && directiveName(key) ? codedEscape("#") + key.slice(1) : escape(key, undefined);
-      return `${indent}"${label}"\t\t"${escape(value as string, undefined)}"\n`;
+      return `${indent}"${label}"\t\t"${escape(value as string, hasEscapes)}"\n`;
     }).join("");
   return write(top, "");
 }

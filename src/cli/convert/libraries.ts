@@ -8,8 +8,9 @@ import { failureAt } from "../../text/position";
 import type { Source } from "../../text/source";
 import type { InputFile } from "../input";
 import { type Data, type Losses, without } from "./data";
+import type { ReadingOptions } from "./names";
 
-export function readYaml(source: Source, losses: Losses): unknown {
+export function readYaml(source: Source, { keepsSpelling }: ReadingOptions, losses: Losses): unknown {
   const document = yaml.parseDocument(source.text.replace(/\r(?!\n)/g, "\n"), {
     intAsBigInt: true,
     merge: true,
@@ -19,6 +20,14 @@ export function readYaml(source: Source, losses: Losses): unknown {
   if (problem) throw failureAt(source, problem.pos[0], "syntax", problem.message);
   for (const lexeme of new yaml.Lexer().lex(source.text))
     if (lexeme.startsWith("#")) losses.add("a comment was dropped", source.file);
+  yaml.visit(document, {
+    Scalar: (role, node) => {
+      const { value, source: spelling = "" } = node;
+      const isRespelt = (typeof value === "number" || typeof value === "bigint") && String(value) !== spelling;
+      if (isRespelt && (role === "key" || keepsSpelling)) node.value = spelling;
+      else if (isRespelt && /^[+-]?0\d/.test(spelling)) losses.add("a number lost its leading zeros", spelling);
+    },
+  });
   return document.toJS({ mapAsMap: true });
 }
 

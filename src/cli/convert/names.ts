@@ -1,3 +1,5 @@
+import type { InputOptions } from "../input";
+
 export const INPUT_FORMATS = [
   "kv",
   "kv3",
@@ -16,3 +18,10 @@ export const OUTPUT_FORMATS = [...INPUT_FORMATS, "lua"] as const;
 
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+export interface ReadingOptions extends InputOptions {
+  /** For a target that has only text: 7.30 stays as it is spelt. */
+  keepsSpelling?: boolean;
+  /** Otherwise the last of two equal keys wins. */
+  keepsRepeats?: boolean;
+}

@@ -20,11 +20,12 @@ export type Status = "modelled" | "recorded" | "unsupported";
 /** On a client these change nothing that the server would see. */
 const CHANGES_THE_GAME =
   /^(Set|Start|Stop|Increment|Decrement|Destroy|Remove|ForceRefresh|Listen|Register|Send|Fire|UTIL_|Precache)/;
+const IN_PRELUDE = ["Dynamic_Wrap", "DeepPrintTable"];
 const SETTINGS_CLASSES = ["CDOTAGameRules", "CDOTABaseGameMode"];
 
 /** `className` is "" for a global function. */
 export function statusOf(className: string, name: string): Status {
-  if (modelOf(className, name) !== undefined) return "modelled";
+  if (modelOf(className, name) !== undefined || (className === "" && IN_PRELUDE.includes(name))) return "modelled";
   return (className === "" ? [""] : lineage(className)).some((each) => isRecorded(each, name))
     ? "recorded"
     : "unsupported";

@@ -8,7 +8,7 @@ const ALL = /./;
 /** By class; "" is for global functions. */
 // prettier-ignore
 const RECORDED: Record<string, RegExp | undefined> = {
-  "": /Sound|^Debug(Draw|Screen|Break)|^Precache|FOWViewer|Minimap|Overhead|Healthbar|^Show|^UTIL_.*Message|LogFile|ScreenShake|Camera|Effect$|Opvar|^Set(Quest|Rendering)|Animation|ConsoleMessage|^ReloadMOTD|SpawnGroup|^LimitPathing|^GetAbilityTextureName|^DoEntFire|^FireEntityIO|^CancelEntityIO/,
+  "": /Sound|^Debug(Draw|Screen|Break)|^Precache|FOWViewer|Minimap|Overhead|Healthbar|^Show|^UTIL_.*Message|LogFile|ScreenShake|Camera|Effect$|Opvar|^Set(Quest|Rendering)|Animation|ConsoleMessage|^ReloadMOTD|SpawnGroup|^LimitPathing|^GetAbilityTextureName|^DoEntFire|^FireEntityIO|^CancelEntityIO|^IsDota\w+Pressed/,
   CScriptParticleManager: ALL, CDebugOverlayScriptHelper: ALL, CDOTA_CustomUIManager: ALL, CScriptPrecacheContext: ALL,
   CBaseAnimatingActivity: ALL, CBaseModelEntity: ALL, CPointClientUIWorldPanel: ALL, CPointWorldText: ALL, CInfoWorldLayer: ALL,
   CDotaQuest: ALL, CDotaSubquestBase: ALL, CFoWBlockerRegion: ALL, CDOTA_ShopTrigger: ALL, CDOTA_BaseNPC_Shop: ALL,
@@ -20,11 +20,11 @@ const RECORDED: Record<string, RegExp | undefined> = {
   CDOTA_BaseNPC_Creature: /ItemDrop|Champion|Econ|DisableResistance|Aggro|EndPath/,
   CDOTA_BaseNPC_Hero: /Wearable|Taunt|BotDifficulty|FlyHeight|StashEnabled|Buy[bB]ack(Cooldown|GoldLimit|Disabled)/,
   CDOTA_Buff: /Particle|Overhead/,
-  CDOTABaseAbility: /Visibility|ButtonDirty|Speak|Concept|Playback|Anim|Recommended|Pinged|RefCount|ActivityModifier|IsCosmetic/,
+  CDOTABaseAbility: /Visibility|TextureName|Stealable|ButtonDirty|Speak|Concept|Playback|Anim|Recommended|Pinged|RefCount|ActivityModifier|IsCosmetic/,
   CDOTA_Item_Physical: /Loot/,
   CDOTA_PlayerResource: /Camera|Color|Selection|Repick|Buyback(Cooldown|Cost|GoldLimit)|CustomIntParam|RecordEvent|Candy/,
   CDOTAPlayerController: /Music|KillCam/,
-  CDOTAGameRules: /^(Set|Enable|Lock)|Minimap|Metadata|RiverPaint|Ping|[bB]lacklist|White[lL]ist|Availability|Weather|^GetCustomGameDifficulty|^IsHeroRespawnEnabled|^Playtesting/,
+  CDOTAGameRules: /^(Set|Enable|Lock)|Minimap|Metadata|RiverPaint|Ping|[bB]lacklist|White[lL]ist|Availability|Weather|^GetCustomGameDifficulty|^IsHeroRespawnEnabled|^Playtesting|Announcer|Suggest|RuneSpawnTime/,
   CDOTABaseGameMode: /^(Set|Get|Is|Are|Should|Enable|Disable)|CustomShop|Whitelist/,
   CDOTATutorial: /Viz|Tip|Quest|Camera|Guide|UI$|Tutorial|Shop|WhiteList/,
 };

@@ -162,9 +162,9 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   parent.modifiers = [...parent.modifiers, modifier];
   log(world, { kind: "modifier added", unit: parent, source: caster, name });
   setDuration(modifier, passed.duration);
+  modifier.declared = declarationsOf(modifier);
   invoke(modifier, "OnCreated", keys);
   if (modifier.isEnded) return modifier;
-  modifier.declared = declarationsOf(modifier);
   setListed(modifier, true);
   if (defines(modifier, "IsAura")) world.auras.add(modifier);
   takeEffect(modifier);

@@ -107,6 +107,7 @@ export function use(arena: Arena, ability: Ability, prefersAllies = false): { ta
   const living = (prefersAllies ? others.toReversed() : others).filter(({ isAlive }) => isAlive);
   const isAccepted = (target: Entity) => castRefusal(caster, ability, castOrder(ability, target)) === undefined;
   const accepted = [...living, caster].find(isAccepted) ?? rareTarget(arena, ability).find(isAccepted);
+  if (accepted && caster.base.MovementCapabilities === 0) place(accepted, caster.position.plus(SPOTS[0].times(0.2)));
   const point = living.at(0)?.position ?? SPOTS[0];
   const target = accepted ?? living.at(0);
   const order = castOrder(ability, accepted === undefined && behaves(ability, "POINT") ? point : target);

@@ -1,11 +1,18 @@
 // Scripts that do not compile, and files, functions and classes that are not there.
 import { type Script, scriptNamedBy } from "../../../addon/scripts";
 import { findTypeScript } from "../../../addon/source-maps";
+import { Vm } from "../../../game/lua/vm";
+import { attempt } from "../../../host/failure";
 import { didYouMean } from "../nearest";
 import { type Subject, walk } from "./subject";
 
 /** Modules that come with the game, and those that a build puts in. */
 const PROVIDED = /^(game[./]|utils[./]|core[./]|framework[./])|^(bit|debug|ffi|io|jit.*|math|os|string|table|json|dotakv|lualib_bundle)$/;
+
+/** The parser that reads a script's facts is stricter than Lua in places. */
+function compiles({ text, path }: Script): boolean {
+  return attempt("syntax", () => new Vm({ maxSteps: 0, maxSeconds: 0 }, 0).compile(text, `@${path}`)).problem === undefined;
+}
 
 export function checkScriptFiles(subject: Subject): void {
   const { addon, scripts } = subject;
@@ -21,7 +28,7 @@ export function checkScriptFiles(subject: Subject): void {
 
   for (const script of scripts.reachable) {
     const { path, syntaxError } = script;
-    if (syntaxError) subject.report("lua-syntax", path, syntaxError.at, syntaxError.message);
+    if (syntaxError && !compiles(script)) subject.report("lua-syntax", path, syntaxError.at, syntaxError.message);
     for (const call of script.calls) {
       const name = scriptNamedBy(call);
       if (name === undefined) continue;

@@ -32,7 +32,7 @@ export const ACTIONS = words(`
 
 export const ACTION_KEYS = words(`
   Target Action ModifierName AbilityName Duration Damage Type HealAmount EffectName EffectAttachType ScriptFile Function Delay Chance
-  OnSuccess OnFailure OnSpawn UnitName UnitCount UnitLimit SpawnRadius MoveSpeed StartRadius EndRadius FixedDistance TargetTeams TargetTypes
+  OnSuccess OnFailure OnSpawn UnitName UnitCount UnitLimit SpawnRadius MoveSpeed StartRadius EndRadius FixedDistance IsFixedDistance TargetTeams TargetTypes
   TargetFlags Dodgeable ProvidesVision VisionRadius Distance Height Center Radius Teams Types Flags MaxTargets ExcludeFlags ExcludeTypes`);
 
 export const UNIT_KEYS = words(`

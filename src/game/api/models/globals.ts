@@ -113,6 +113,8 @@ export const globalModels: Models<World> = {
   ),
   GetListenServerHost: ({ players, options }) => (options.isTools ? players[0] : undefined),
   PlayerInstanceFromIndex: ({ entities }, index: number) => [entities.get(index)].find(isPlayer),
+  GetLocalPlayerID: () => 0,
+  GetLocalPlayerTeam: ({ players }) => players.at(0)?.team ?? Team.NOTEAM,
   UserIDToControllerHScript: ({ players }, id: number) => players[id],
   GetTeamHeroKills: teamKills,
   GetTeamName: (_, team: number) =>

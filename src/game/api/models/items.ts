@@ -14,6 +14,8 @@ const FLAGS: Record<string, [string, boolean]> = {
   Purchasable: ["ItemPurchasable", true],
   Combinable: ["ItemCombinable", true],
   Stackable: ["ItemStackable", false],
+  Disassemblable: ["ItemDisassemblable", false],
+  OnlyPlayerHeroPickup: ["ItemOnlyPlayerHeroPickup", false],
   Recipe: ["ItemRecipe", false],
   CastOnPickup: ["ItemCastOnPickup", false],
   CombineLocked: ["ItemCombineLocked", false],

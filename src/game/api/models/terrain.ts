@@ -1,7 +1,7 @@
 // The ground is flat and open, and its only trees are those that a test or a script puts there.
 import { forgetEntity } from "../../entities/entity";
 import { place } from "../../entities/space";
-import type { Vec } from "../../lua/geometry";
+import { Angles, FORWARD, type Vec } from "../../lua/geometry";
 import { fire } from "../../match/events";
 import { addMapEntity } from "../../match/map";
 import type { Entity, World } from "../../state";
@@ -42,6 +42,10 @@ export const groundModels: Models<World> = {
   FindClearSpaceForUnit: (_, unit: Entity | undefined, point: Vec) => {
     if (unit) place(unit, point.flat());
     return unit !== undefined;
+  },
+  FindClearRandomPositionAroundUnit: ({ dice }, unit: Entity, center: Entity, radius: number) => {
+    place(unit, center.position.plus(new Angles(0, dice.float(0, 360)).rotate(FORWARD).times(radius)));
+    return true;
   },
   // Units do not collide, and there is no fog.
   ResolveNPCPositions: () => undefined,

@@ -1,0 +1,34 @@
+// An apostrophe goes before a cell that a spreadsheet would run or change, or that we would misread.
+
+const OUR_OWN = /^'*(\{\}|\((name|value|token)\)|)$/;
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+
+/** A number as a spreadsheet would write it again. */
+export const isPlainNumber = (text: string): boolean =>
+  /^-?\d+(\.\d+)?$/.test(text) && String(Number(text)) === text && text.replace(/\D/g, "").length <= 15;
+
+const isLevels = (text: string) => /^\d[\d.]*( -?\d[\d.]*)+$/.test(text);
+
+function wouldChange(text: string): boolean {
+  if (isPlainNumber(text)) return /^-?(\d{12}|0\.0{8})/.test(text);
+  return (
+    /^[=+@\s-]|\s$|^(true|false|#(n\/a|\w+[!?]|div\/0!))$/i.test(text) ||
+    (/^[($€£¥]?[.,]?\d[\d.,:/ -]*(e[+-]?\d+|[%)€]| ?[ap]m?)?$/i.test(text) && !isLevels(text)) ||
+    new RegExp(`^(\\d+[ /-]?${MONTH}([ /-]\\d+)?|${MONTH}[ /-]?\\d+(, ?\\d+)?)$`, "i").test(text)
+  );
+}
+
+export interface Guard {
+  on: (text: string) => string;
+  off: (cell: string) => string;
+}
+
+function guardOf(isNeeded: (text: string) => boolean): Guard {
+  const needs = (text: string) => OUR_OWN.test(text) || isNeeded(text.replace(/^'+/, ""));
+  return { on: (text) => (needs(text) ? `'${text}` : text), off: (cell) => (cell.startsWith("'") && needs(cell) ? cell.slice(1) : cell) };
+}
+
+export const CSV_GUARD = guardOf(wouldChange);
+
+/** A workbook knows text from numbers, so only what we would trim needs it. */
+export const WORKBOOK_GUARD = guardOf((text) => /^\s|\s$/.test(text));
