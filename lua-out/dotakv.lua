@@ -748,6 +748,13 @@ modules["host.ordered.lua"] = function()
 	return ____exports
 end
 
+modules["host.standard.lua"] = function()
+	local ____exports = {}
+	--- Adds what other libraries look for on a schema. In Lua there are none.
+	____exports.addStandard = function() return nil end
+	return ____exports
+end
+
 modules["host.table.lua"] = function()
 	local entriesOf = pairs
 	local ____exports = {}
@@ -1016,6 +1023,7 @@ modules["jevko.data"] = function()
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local __TS__TypeOf = ____lualib.__TS__TypeOf
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 	local ____exports = {}
 	local ____error = import("host.error.lua")
 	local newFailure = ____error.newFailure
@@ -1041,6 +1049,8 @@ modules["jevko.data"] = function()
 	local readOrder = ____order.readOrder
 	local ____path = import("text.path")
 	local spellPath = ____path.spellPath
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
 	local skipBackWhile = ____strings.skipBackWhile
@@ -1274,12 +1284,56 @@ modules["jevko.data"] = function()
 		end
 		return convert(data, 0)
 	end
+	--- The tree's data, through the schema if there is one.
+	function ____exports.dataOf(root, dialect, options)
+		local ____dialect_2 = dialect
+		local delimiters = ____dialect_2.delimiters
+		local isEasy = ____dialect_2.isEasy
+		local file = options and options.file or "<text>"
+		local data = ____exports.fromTree(root, dialect, file)
+		if (options and options.schema) == nil then
+			return data
+		end
+		local function find(steps, isKey)
+			local indexes = {}
+			local tree = root
+			for ____, step in ipairs(steps) do
+				local index = type(step) == "number" and step - 1 or __TS__ArrayFindIndex(
+					tree.subjevkos,
+					function(____, ____bindingPattern0)
+						local prefix
+						prefix = ____bindingPattern0.prefix
+						return (isEasy and trim(prefix) or prefix) == step
+					end
+				)
+				if tree.subjevkos[index + 1] == nil then
+					break
+				end
+				indexes[#indexes + 1] = index + 1
+				tree = tree.subjevkos[index + 1].jevko
+			end
+			if not isKey then
+				indexes[#indexes + 1] = 1
+			end
+			local text = writeJevko(root, delimiters, false)
+			return {
+				source = {text = text, file = file},
+				at = skipWhile(
+					text,
+					placeIn(root, indexes, delimiters),
+					isSpace
+				)
+			}
+		end
+		return applySchema(options.schema, data, {mode = "jevko", find = find})
+	end
 	return ____exports
 end
 
 modules["jevko.easy"] = function()
 	local ____exports = {}
 	local ____data = import("jevko.data")
+	local dataOf = ____data.dataOf
 	local fromTree = ____data.fromTree
 	local toTree = ____data.toTree
 	local ____index = import("jevko.index")
@@ -1303,10 +1357,10 @@ modules["jevko.easy"] = function()
 		return toTree(value, true)
 	end
 	function ____exports.from_string(text, options)
-		return fromTree(
+		return dataOf(
 			readTree(text, {file = options and options.file, encoding = options and options.encoding}),
 			EASY,
-			options and options.file or "<text>"
+			options
 		)
 	end
 	function ____exports.to_string(value)
@@ -1607,6 +1661,7 @@ modules["jevko.query"] = function()
 	local percentDecode = ____url.percentDecode
 	local percentEncode = ____url.percentEncode
 	local ____data = import("jevko.data")
+	local dataOf = ____data.dataOf
 	local fromTree = ____data.fromTree
 	local toTree = ____data.toTree
 	local ____read = import("jevko.read")
@@ -1651,10 +1706,10 @@ modules["jevko.query"] = function()
 		)
 	end
 	function ____exports.parse(text, options)
-		return fromTree(
+		return dataOf(
 			____exports.parseJevko(text, options),
 			dialectOf(options),
-			options and options.file or "<text>"
+			options
 		)
 	end
 	function ____exports.stringify(value, options)
@@ -1669,8 +1724,11 @@ modules["jevko.query"] = function()
 		return percentEncode(____exports.stringify(value))
 	end
 	--- `parse`, for text that is still percent-encoded.
-	function ____exports.fromQuery(query)
-		return ____exports.parse(percentDecode(readSource(query, nil)))
+	function ____exports.fromQuery(query, options)
+		return ____exports.parse(
+			percentDecode(readSource(query, nil)),
+			options
+		)
 	end
 	____exports.jsToJevko = ____exports.stringify
 	return ____exports
@@ -2029,6 +2087,88 @@ modules["json.index"] = function()
 	return ____exports
 end
 
+modules["json.locate"] = function()
+	local ____exports = {}
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local charSet = ____text.charSet
+	local codeAt = ____text.codeAt
+	local findAny = ____text.findAny
+	local slice = ____text.slice
+	local ____strings = import("text.strings")
+	local endOf = ____strings.endOf
+	local skipWhile = ____strings.skipWhile
+	local STRING_STOP = charSet("\"\\")
+	local STRUCTURE = charSet("\"{}[],")
+	local function skipSpace(text, at)
+		return skipWhile(
+			text,
+			at,
+			function(code) return code <= 32 end
+		)
+	end
+	local function afterString(text, quote)
+		local at = findAny(text, STRING_STOP, quote + 1)
+		while codeAt(text, at) == 92 do
+			at = findAny(text, STRING_STOP, at + 2)
+		end
+		return at + 1
+	end
+	--- The comma or the bracket after the entry that `from` is in.
+	local function entryEnd(text, from)
+		local depth = 0
+		do
+			local at = findAny(text, STRUCTURE, from)
+			while at ~= nil do
+				local code = codeAt(text, at)
+				if code == 123 or code == 91 then
+					depth = depth + 1
+				elseif code ~= 34 and depth == 0 then
+					return at
+				elseif code == 125 or code == 93 then
+					depth = depth - 1
+				end
+				at = findAny(
+					text,
+					STRUCTURE,
+					code == 34 and afterString(text, at) or at + 1
+				)
+			end
+		end
+		return endOf(text)
+	end
+	function ____exports.locate(text, steps, isKey, readKey)
+		local key, value = FIRST, skipSpace(text, FIRST)
+		for ____, step in ipairs(steps) do
+			local isList = codeAt(text, value) == 91
+			if not isList and codeAt(text, value) ~= 123 then
+				break
+			end
+			local at = value
+			do
+				local index = 1
+				while index == 1 or codeAt(text, at) == 44 do
+					local start = skipSpace(text, at + 1)
+					local keyEnd = not isList and codeAt(text, start) == 34 and afterString(text, start) or nil
+					if isList and index == step then
+						value = start
+						key = value
+					elseif keyEnd ~= nil and readKey(slice(text, start, keyEnd - 1)) == step then
+						key, value = start, skipSpace(
+							text,
+							skipSpace(text, keyEnd) + 1
+						)
+					end
+					at = entryEnd(text, start)
+					index = index + 1
+				end
+			end
+		end
+		return isKey and key or value
+	end
+	return ____exports
+end
+
 modules["json.parse"] = function()
 	local ____exports = {}
 	local ____json = import("host.json.lua")
@@ -2054,6 +2194,10 @@ modules["json.parse"] = function()
 	local ____position = import("text.position")
 	local failureAt = ____position.failureAt
 	local tooDeepAt = ____position.tooDeepAt
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
+	local ____locate = import("json.locate")
+	local locate = ____locate.locate
 	local ____source = import("text.source")
 	local readSource = ____source.readSource
 	local ____strings = import("text.strings")
@@ -2281,7 +2425,22 @@ modules["json.parse"] = function()
 		else
 			____temp_1 = native.value
 		end
-		return ____temp_1
+		local value = ____temp_1
+		if (options and options.schema) == nil then
+			return value
+		end
+		local function findValue(steps, isKey)
+			return {
+				source = source,
+				at = locate(
+					source.text,
+					steps,
+					isKey,
+					function(quoted) return ____exports.parse(quoted) end
+				)
+			}
+		end
+		return applySchema(options.schema, value, {mode = "typed", find = findValue})
 	end
 	return ____exports
 end
@@ -3246,6 +3405,8 @@ modules["kv.engine"] = function()
 	local split = ____strings.split
 	local ____escapes = import("kv.escapes")
 	local unescape = ____escapes.unescape
+	local ____typed = import("kv.typed")
+	local typedFromEngine = ____typed.typedFromEngine
 	local USUAL_ROOTS = {
 		{"npc_abilities", "DOTAAbilities"},
 		{"npc_items", "DOTAAbilities"},
@@ -3313,7 +3474,15 @@ modules["kv.engine"] = function()
 		if type(loaded) ~= "table" then
 			return nil
 		end
-		local content = restore(loaded, options)
+		local content = restore(loaded, options.schema == nil and options or ({escapes = options.escapes}))
+		if options.schema ~= nil then
+			return typedFromEngine(
+				content,
+				options.root or usualRoot(path),
+				options.file or path,
+				options.schema
+			)
+		end
 		local roots = {}
 		roots[options.root or usualRoot(path)] = content
 		return options.root ~= nil and roots or withFallback(
@@ -3588,6 +3757,7 @@ end
 modules["kv.fast"] = function()
 	local ____exports = {}
 	local ____table = import("host.table.lua")
+	local getKey = ____table.getKey
 	local setKey = ____table.setKey
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
@@ -3601,12 +3771,15 @@ modules["kv.fast"] = function()
 	local ____escapes = import("kv.escapes")
 	local closingQuote = ____escapes.closingQuote
 	local unescape = ____escapes.unescape
+	local ____repeats = import("kv.repeats")
+	local addValue = ____repeats.addValue
 	local ____scanner = import("kv.scanner")
 	local bareEnd = ____scanner.bareEnd
 	local directiveName = ____scanner.directiveName
 	function ____exports.readFast(text, options)
 		local escapes = options.escapes
 		local wantsNumbers = options.numbers == true
+		local keepsRepeats = options.duplicates == "list"
 		local maxDepth = options.maxDepth or MAX_DEPTH
 		local ____end = #text + FIRST
 		local parsed = {table = {}, directives = {}}
@@ -3630,7 +3803,11 @@ modules["kv.fast"] = function()
 					parsed.root = key
 				end
 				local block = {}
-				____table[key] = block
+				if keepsRepeats and ____table[key] ~= nil then
+					addValue(____table, key, block)
+				else
+					____table[key] = block
+				end
 				parents[depth + 1] = ____table
 				depth = depth + 1
 				____table = block
@@ -3701,6 +3878,8 @@ modules["kv.fast"] = function()
 					if name ~= nil then
 						local ____parsed_directives_1 = parsed.directives
 						____parsed_directives_1[#____parsed_directives_1 + 1] = {name = name, path = token, at = start}
+					elseif keepsRepeats and ____table[key] ~= nil then
+						addValue(____table, key, token)
 					else
 						____table[key] = wantsNumbers and (readLosslessDecimal(token) or token) or token
 					end
@@ -4008,6 +4187,8 @@ modules["kv.load"] = function()
 	local repeats = ____repeats.repeats
 	local ____source = import("kv.source")
 	local readKvSource = ____source.readKvSource
+	local ____typed = import("kv.typed")
+	local typedKv = ____typed.typedKv
 	local function BASE_RULE(_, areBlocks)
 		return areBlocks and "merge" or "ours"
 	end
@@ -4075,7 +4256,7 @@ modules["kv.load"] = function()
 						if ours == nil then
 							added[key] = true
 						end
-						if choice == "both" and keepsRepeats then
+						if choice == "both" and (keepsRepeats or ours ~= nil) then
 							addRepeatable(job.into, key, value)
 						else
 							job.into[key] = value
@@ -4137,7 +4318,7 @@ modules["kv.load"] = function()
 	function ____exports.loadWithIncludes(file, content, options, parseFile)
 		local read = options.readFile or readFile
 		local loaded = newLookup()
-		local duplicates = options.duplicates or "last"
+		local duplicates = options.duplicates or (options.schema == nil and "last" or "list")
 		local loadOne
 		loadOne = function(path, input, chain)
 			local source = readKvSource(input, {file = #chain == 1 and (options.file or path) or path, encoding = options.encoding})
@@ -4204,7 +4385,17 @@ modules["kv.load"] = function()
 		local read = settings.readFile or (hasFiles() and readFile or nil)
 		local content = read and read(path)
 		if content ~= nil then
-			return ____exports.loadWithIncludes(path, content, settings, parseSource)
+			local sources = {}
+			local ____table = ____exports.loadWithIncludes(
+				path,
+				content,
+				settings,
+				function(source, given)
+					sources[#sources + 1] = source
+					return parseSource(source, given)
+				end
+			)
+			return settings.schema == nil and ____table or typedKv(____table, sources, settings)
 		end
 		local ____temp_9
 		if settings.readFile == nil then
@@ -4807,6 +4998,7 @@ modules["kv.parse"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 	local __TS__ArrayIsArray = ____lualib.__TS__ArrayIsArray
+	local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 	local ____exports = {}
 	local ____failure = import("host.failure")
 	local failure = ____failure.failure
@@ -4820,6 +5012,8 @@ modules["kv.parse"] = function()
 	local readKvSource = ____source.readKvSource
 	local ____tree = import("kv.tree")
 	local readTree = ____tree.readTree
+	local ____typed = import("kv.typed")
+	local typedKv = ____typed.typedKv
 	local ____values = import("kv.values")
 	local toValues = ____values.toValues
 	function ____exports.checkOptions(options)
@@ -4852,9 +5046,10 @@ modules["kv.parse"] = function()
 			)
 		end
 	end
-	function ____exports.parseSource(source, options)
-		____exports.checkOptions(options)
-		local isPlain = (options.duplicates or "last") == "last" and not isKv3(source.text)
+	function ____exports.parseSource(source, given)
+		____exports.checkOptions(given)
+		local options = given.schema == nil and given or __TS__ObjectAssign({}, given, {numbers = false, duplicates = given.duplicates or "list"})
+		local isPlain = (given.duplicates or "last") == "last" and not isKv3(source.text)
 		local ____isPlain_1
 		if isPlain then
 			____isPlain_1 = readFast(source.text, options)
@@ -4869,10 +5064,10 @@ modules["kv.parse"] = function()
 	end
 	--- Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`.
 	function ____exports.parse(text, options)
-		return ____exports.parseSource(
-			readKvSource(text, options),
-			options or ({})
-		).table
+		local source = readKvSource(text, options)
+		local ____exports_parseSource_result_2 = ____exports.parseSource(source, options or ({}))
+		local ____table = ____exports_parseSource_result_2.table
+		return (options and options.schema) == nil and ____table or typedKv(____table, {source}, options)
 	end
 	return ____exports
 end
@@ -4886,27 +5081,13 @@ modules["kv.repeats"] = function()
 	local newLookup = ____table.newLookup
 	local newNotes = ____table.newNotes
 	local setKey = ____table.setKey
-	____exports.repeats = lasting(
-		"repeats",
-		{
-			areInUse = false,
-			orders = newNotes(),
-			lists = newNotes()
-		}
-	)
 	function ____exports.isRepeat(value)
 		return ____exports.repeats.areInUse and type(value) == "table" and ____exports.repeats.lists[value] ~= nil
 	end
-	--- Sets the key, or adds to the list of its values.
-	function ____exports.addRepeatable(____table, key, value)
+	--- The same, with no note of the order.
+	function ____exports.addValue(____table, key, value)
 		local earlier = ____table[key]
-		local order = ____exports.repeats.orders[____table]
 		____exports.repeats.areInUse = true
-		if order == nil then
-			____exports.repeats.orders[____table] = {key}
-		else
-			order[#order + 1] = key
-		end
 		if ____exports.isRepeat(earlier) then
 			earlier[#earlier + 1] = value
 		elseif earlier == nil then
@@ -4916,6 +5097,24 @@ modules["kv.repeats"] = function()
 			____exports.repeats.lists[list] = true
 			____table[key] = list
 		end
+	end
+	____exports.repeats = lasting(
+		"repeats",
+		{
+			areInUse = false,
+			orders = newNotes(),
+			lists = newNotes()
+		}
+	)
+	--- Sets the key, or adds to the list of its values.
+	function ____exports.addRepeatable(____table, key, value)
+		local order = ____exports.repeats.orders[____table]
+		if order == nil then
+			____exports.repeats.orders[____table] = {key}
+		else
+			order[#order + 1] = key
+		end
+		____exports.addValue(____table, key, value)
 	end
 	--- The entries in the order in which they were read, and then those of `keys` that were added since.
 	function ____exports.entriesInOrder(____table, keys, isList)
@@ -5102,6 +5301,9 @@ modules["kv.stringify"] = function()
 	local MAX_DEPTH = ____limits.MAX_DEPTH
 	local ____numbers = import("text.numbers")
 	local isFiniteNumber = ____numbers.isFiniteNumber
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
+	local shapeOf = ____schema.shapeOf
 	local ____shapes = import("text.shapes")
 	local itemLabel = ____shapes.itemLabel
 	local keysOf = ____shapes.keysOf
@@ -5147,7 +5349,7 @@ modules["kv.stringify"] = function()
 		local valueEnd = "\"" .. lineEnd
 		local indents = {}
 		local openings = {}
-		local shapeOf = shapeFinder(escapes)
+		local findShape = shapeFinder(escapes)
 		local function spell(value, depth)
 			if type(value) == "string" then
 				local body = escape(value, escapes)
@@ -5172,7 +5374,7 @@ modules["kv.stringify"] = function()
 			)
 		end
 		local function fieldsOf(____table, depth)
-			local shape = shapeOf(____table)
+			local shape = findShape(____table)
 			if shape ~= nil and shape.twin == nil then
 				return shape.fields
 			end
@@ -5349,8 +5551,16 @@ modules["kv.stringify"] = function()
 		return (isPretty or margin ~= nil) and finish(writer) or withoutLast(finish(writer))
 	end
 	--- Writes KV in Valve's layout, keys sorted. Numbers are spelt exactly, booleans as 1 and 0, lists from "1".
-	function ____exports.stringify(____table, options)
-		return ____exports.writeKv(____table, options, false)
+	function ____exports.stringify(data, options)
+		local schema = options and options.schema
+		local ____exports_writeKv_17 = ____exports.writeKv
+		local ____temp_16
+		if schema == nil then
+			____temp_16 = data
+		else
+			____temp_16 = shapeOf(schema).write(applySchema(schema, data, {mode = "typed"}))
+		end
+		return ____exports_writeKv_17(____temp_16, options, false)
 	end
 	return ____exports
 end
@@ -5562,6 +5772,114 @@ modules["kv.tree"] = function()
 			)
 		end
 		return roots
+	end
+	return ____exports
+end
+
+modules["kv.typed"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+	local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+	local __TS__ArraySome = ____lualib.__TS__ArraySome
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local lowerAscii = ____text.lowerAscii
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
+	local shapeOf = ____schema.shapeOf
+	local tryShape = ____schema.tryShape
+	local ____conditions = import("kv.conditions")
+	local evaluate = ____conditions.evaluate
+	local symbolsOf = ____conditions.symbolsOf
+	local ____repeats = import("kv.repeats")
+	local isRepeat = ____repeats.isRepeat
+	local ____tree = import("kv.tree")
+	local readTree = ____tree.readTree
+	--- The node at the end of the steps, or else how far they led.
+	local function follow(roots, steps, options, isIncluded)
+		local symbols = symbolsOf(options.conditions)
+		local function isOn(____bindingPattern0)
+			local condition
+			local kind
+			kind = ____bindingPattern0.kind
+			condition = ____bindingPattern0.condition
+			return (kind == "pair" or kind == "block") and (condition == nil or evaluate(condition, symbols) == true)
+		end
+		local nodes = __TS__ArrayFlatMap(
+			roots,
+			function(____, root) return root.kind == "block" and root.key == nil and (root.children or ({})) or ({root}) end
+		)
+		local twins = {}
+		local node
+		do
+			local depth = 0
+			while depth < #steps do
+				local step = steps[depth + 1]
+				local function matches(each)
+					return isOn(each) and (isIncluded and depth == 0 and each.kind == "block" or lowerAscii(each.key or "") == lowerAscii(step))
+				end
+				if type(step) ~= "table" then
+					twins = __TS__ArrayFilter(
+						nodes,
+						function(____, each) return matches(each) end
+					)
+				end
+				local next = twins[(type(step) == "table" and step.nth or #twins - 1) + 1]
+				if next == nil then
+					return {node = node, depth = depth}
+				end
+				node = next
+				nodes = next.children or ({})
+				depth = depth + 1
+			end
+		end
+		return {node = node, depth = #steps}
+	end
+	--- `sources` starts with the file that was named.
+	function ____exports.typedKv(____table, sources, options)
+		local trees = newLookup()
+		local function find(steps, isKey)
+			local best = {source = sources[1], at = FIRST, depth = 0}
+			for ____, source in ipairs(sources) do
+				if not (trees[source] ~= nil) then
+					trees[source] = readTree(source, options)
+				end
+				local ____follow_result_0 = follow(trees[source] or ({}), steps, options, source ~= sources[1])
+				local node = ____follow_result_0.node
+				local depth = ____follow_result_0.depth
+				if node ~= nil and depth > best.depth then
+					best = {source = source, depth = depth, at = node.kind == "pair" and not isKey and node.valueStart or node.start}
+				end
+			end
+			return best
+		end
+		return applySchema(options.schema, ____table, {mode = "text", isRepeat = isRepeat, find = find})
+	end
+	local LOSSES = "(read through LoadKeyValues, which has lost the lines, all but one of a repeated key, and how numbers were spelt)"
+	--- The engine tells neither the root's name nor whether it had one, so the schema decides.
+	function ____exports.typedFromEngine(content, root, file, schema)
+		local shape = shapeOf(schema)
+		local ____opt_1 = shape.names
+		local name = (____opt_1 and #____opt_1) == 1 and shape.names[1] or root
+		local rooted = {[name] = content}
+		local function fits(____table)
+			return #tryShape(shape, ____table, {mode = "text"}).objections == 0
+		end
+		local ____temp_3
+		if shape.names == nil then
+			____temp_3 = root ~= ""
+		else
+			____temp_3 = __TS__ArraySome(
+				shape.names,
+				function(____, each) return lowerAscii(each) == lowerAscii(name) end
+			)
+		end
+		local knowsRoot = ____temp_3
+		local isRooted = knowsRoot and (content[name] == nil or fits(rooted) or not fits(content))
+		return applySchema(schema, isRooted and rooted or content, {mode = "text", file = file, remark = LOSSES})
 	end
 	return ____exports
 end
@@ -6638,6 +6956,55 @@ modules["lualib_bundle"] = function()
 		return false
 	end
 
+	local function __TS__ArrayReverse(self)
+		local i = 1
+		local j = #self
+		while i < j do
+			local temp = self[j]
+			self[j] = self[i]
+			self[i] = temp
+			i = i + 1
+			j = j - 1
+		end
+		return self
+	end
+
+	local function __TS__ArraySlice(self, first, last)
+		local len = #self
+		first = first or 0
+		if first < 0 then
+			first = len + first
+			if first < 0 then
+				first = 0
+			end
+		else
+			if first > len then
+				first = len
+			end
+		end
+		last = last or len
+		if last < 0 then
+			last = len + last
+			if last < 0 then
+				last = 0
+			end
+		else
+			if last > len then
+				last = len
+			end
+		end
+		local out = {}
+		first = first + 1
+		last = last + 1
+		local n = 1
+		while first < last do
+			out[n] = self[first]
+			first = first + 1
+			n = n + 1
+		end
+		return out
+	end
+
 	local function __TS__CountVarargs(...)
 		return select("#", ...)
 	end
@@ -6720,40 +7087,22 @@ modules["lualib_bundle"] = function()
 		return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 	end
 
-	local function __TS__ArraySlice(self, first, last)
-		local len = #self
-		first = first or 0
-		if first < 0 then
-			first = len + first
-			if first < 0 then
-				first = 0
-			end
-		else
-			if first > len then
-				first = len
-			end
-		end
-		last = last or len
-		if last < 0 then
-			last = len + last
-			if last < 0 then
-				last = 0
-			end
-		else
-			if last > len then
-				last = len
+	local function __TS__ArrayFlatMap(self, callback, thisArg)
+		local result = {}
+		local len = 0
+		for i = 1, #self do
+			local value = callback(thisArg, self[i], i - 1, self)
+			if __TS__ArrayIsArray(value) then
+				for j = 1, #value do
+					len = len + 1
+					result[len] = value[j]
+				end
+			else
+				len = len + 1
+				result[len] = value
 			end
 		end
-		local out = {}
-		first = first + 1
-		last = last + 1
-		local n = 1
-		while first < last do
-			out[n] = self[first]
-			first = first + 1
-			n = n + 1
-		end
-		return out
+		return result
 	end
 
 	local function __TS__ArrayFilter(self, callbackfn, thisArg)
@@ -6766,6 +7115,15 @@ modules["lualib_bundle"] = function()
 			end
 		end
 		return result
+	end
+
+	local function __TS__ArraySome(self, callbackfn, thisArg)
+		for i = 1, #self do
+			if callbackfn(thisArg, self[i], i - 1, self) then
+				return true
+			end
+		end
+		return false
 	end
 
 	local function __TS__ObjectAssign(target, ...)
@@ -6830,6 +7188,27 @@ modules["lualib_bundle"] = function()
 		end
 	end
 
+	local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+		for i = 1, #self do
+			if callbackFn(thisArg, self[i], i - 1, self) then
+				return i - 1
+			end
+		end
+		return -1
+	end
+
+	local function __TS__ArraySort(self, compareFn)
+		if compareFn ~= nil then
+			table.sort(
+				self,
+				function(a, b) return compareFn(nil, a, b) < 0 end
+			)
+		else
+			table.sort(self)
+		end
+		return self
+	end
+
 	local function __TS__ArrayForEach(self, callbackFn, thisArg)
 		for i = 1, #self do
 			callbackFn(thisArg, self[i], i - 1, self)
@@ -6869,15 +7248,6 @@ modules["lualib_bundle"] = function()
 		return len
 	end
 
-	local function __TS__ArraySome(self, callbackfn, thisArg)
-		for i = 1, #self do
-			if callbackfn(thisArg, self[i], i - 1, self) then
-				return true
-			end
-		end
-		return false
-	end
-
 	local function __TS__New(target, ...)
 		local instance = setmetatable({}, target.prototype)
 		instance:____constructor(...)
@@ -6891,26 +7261,16 @@ modules["lualib_bundle"] = function()
 		return string.sub(self, position + 1, #searchString + position) == searchString
 	end
 
-	local function __TS__ArrayReverse(self)
-		local i = 1
-		local j = #self
-		while i < j do
-			local temp = self[j]
-			self[j] = self[i]
-			self[i] = temp
-			i = i + 1
-			j = j - 1
-		end
-		return self
-	end
-
 	return {
 	  __TS__ArrayMap = __TS__ArrayMap,
 	  __TS__ArrayIncludes = __TS__ArrayIncludes,
-	  __TS__ArraySplice = __TS__ArraySplice,
-	  __TS__ArrayIsArray = __TS__ArrayIsArray,
+	  __TS__ArrayReverse = __TS__ArrayReverse,
 	  __TS__ArraySlice = __TS__ArraySlice,
+	  __TS__ArraySplice = __TS__ArraySplice,
+	  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
 	  __TS__ArrayFilter = __TS__ArrayFilter,
+	  __TS__ArraySome = __TS__ArraySome,
+	  __TS__ArrayIsArray = __TS__ArrayIsArray,
 	  __TS__ObjectAssign = __TS__ObjectAssign,
 	  __TS__ArrayFind = __TS__ArrayFind,
 	  __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -6918,13 +7278,13 @@ modules["lualib_bundle"] = function()
 	  __TS__SparseArraySpread = __TS__SparseArraySpread,
 	  __TS__ArrayEvery = __TS__ArrayEvery,
 	  __TS__TypeOf = __TS__TypeOf,
+	  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+	  __TS__ArraySort = __TS__ArraySort,
 	  __TS__ArrayForEach = __TS__ArrayForEach,
 	  __TS__ArrayConcat = __TS__ArrayConcat,
 	  __TS__ArrayPush = __TS__ArrayPush,
-	  __TS__ArraySome = __TS__ArraySome,
 	  __TS__New = __TS__New,
-	  __TS__StringStartsWith = __TS__StringStartsWith,
-	  __TS__ArrayReverse = __TS__ArrayReverse
+	  __TS__StringStartsWith = __TS__StringStartsWith
 	}
 end
 
@@ -10191,6 +10551,8 @@ modules["save.slots.slot"] = function()
 	local ____failure = import("host.failure")
 	local attempt = ____failure.attempt
 	local failure = ____failure.failure
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
 	local ____key = import("save.key")
@@ -10267,7 +10629,14 @@ modules["save.slots.slot"] = function()
 				0
 			)
 		end
-		local defaults = serialize(options.defaults, {unsupported = unsupported})
+		local ____temp_10
+		if options.schema == nil then
+			____temp_10 = options.defaults
+		else
+			____temp_10 = applySchema(options.schema, options.defaults, {mode = "save", file = "the defaults"})
+		end
+		local first = ____temp_10
+		local defaults = serialize(first, {unsupported = unsupported})
 		local entries = newLookup()
 		local allEntries = {}
 		local writer
@@ -10276,12 +10645,12 @@ modules["save.slots.slot"] = function()
 		--- The first save or update that was given up since the last flush.
 		local lost
 		local function entryOf(given, done)
-			local ____attempt_result_10 = attempt(
+			local ____attempt_result_11 = attempt(
 				"bad-argument",
 				function() return keyText(given, "the key") end
 			)
-			local key = ____attempt_result_10.value
-			local problem = ____attempt_result_10.problem
+			local key = ____attempt_result_11.value
+			local problem = ____attempt_result_11.problem
 			if key == nil then
 				done(problem)
 				return nil
@@ -10330,14 +10699,14 @@ modules["save.slots.slot"] = function()
 			if entry == nil then
 				return
 			end
-			local ____attempt_result_13 = attempt(
+			local ____attempt_result_14 = attempt(
 				"invalid",
 				function() return toText(options, value) end
 			)
-			local text = ____attempt_result_13.value
-			local problem = ____attempt_result_13.problem
-			local ____entry_record_14 = entry.record
-			local news = ____entry_record_14.news
+			local text = ____attempt_result_14.value
+			local problem = ____attempt_result_14.problem
+			local ____entry_record_15 = entry.record
+			local news = ____entry_record_15.news
 			entry.backlog.run(
 				function(finish)
 					if text == nil then
@@ -10389,13 +10758,13 @@ modules["save.slots.slot"] = function()
 				if left > 0 then
 					return
 				end
-				local ____temp_15
+				local ____temp_16
 				if held == nil then
-					____temp_15 = lost
+					____temp_16 = lost
 				else
-					____temp_15 = failure("unavailable", "changes are still waiting: " .. held.message)
+					____temp_16 = failure("unavailable", "changes are still waiting: " .. held.message)
 				end
-				local problem = ____temp_15
+				local problem = ____temp_16
 				if held == nil then
 					lost = nil
 				end
@@ -10410,8 +10779,8 @@ modules["save.slots.slot"] = function()
 			end
 			onTurn(nil)
 		end
-		local ____options_16 = options
-		local promise = ____options_16.promise
+		local ____options_17 = options
+		local promise = ____options_17.promise
 		return withMethods({
 			load = function(key, callback) return answer(
 				promise,
@@ -10460,6 +10829,8 @@ modules["save.slots.versions"] = function()
 	local failure = ____failure.failure
 	local ____numbers = import("text.numbers")
 	local isInteger = ____numbers.isInteger
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
 	local ____strings = import("text.strings")
 	local skipWhile = ____strings.skipWhile
 	local ____job = import("save.job")
@@ -10470,18 +10841,27 @@ modules["save.slots.versions"] = function()
 	local saveWriter = ____write.saveWriter
 	local ____ledger = import("save.slots.ledger")
 	local asLedger = ____ledger.asLedger
-	local function check(____bindingPattern0, data)
-		local validate
-		validate = ____bindingPattern0.validate
+	--- The schema's defaults are filled in. Keys that it does not know stay, so that nothing saved is lost.
+	local function check(options, given, file)
+		local ____options_0 = options
+		local validate = ____options_0.validate
+		local schema = ____options_0.schema
+		local ____temp_1
+		if schema == nil then
+			____temp_1 = given
+		else
+			____temp_1 = applySchema(schema, given, {mode = "save", file = file})
+		end
+		local data = ____temp_1
 		if validate == nil then
 			return data
 		end
-		local ____attempt_result_0 = attempt(
+		local ____attempt_result_2 = attempt(
 			"invalid",
 			function() return callForReason(validate, data) end
 		)
-		local value = ____attempt_result_0.value
-		local problem = ____attempt_result_0.problem
+		local value = ____attempt_result_2.value
+		local problem = ____attempt_result_2.problem
 		if problem ~= nil then
 			error(problem, 0)
 		end
@@ -10518,10 +10898,10 @@ modules["save.slots.versions"] = function()
 			)
 		end
 		check(options, data)
-		local ____options_1 = options
-		local version = ____options_1.version
-		local unsupported = ____options_1.unsupported
-		local onSkip = ____options_1.onSkip
+		local ____options_3 = options
+		local version = ____options_3.version
+		local unsupported = ____options_3.unsupported
+		local onSkip = ____options_3.onSkip
 		return runToEnd(saveWriter({version = version, data = data}, {unsupported = unsupported, onSkip = onSkip}, true))
 	end
 	local function open(text, file)
@@ -10530,10 +10910,10 @@ modules["save.slots.versions"] = function()
 				if not isFailure(thrown) or thrown.path ~= nil or thrown.code == "too-large" then
 					error(thrown, 0)
 				end
-				local ____thrown_2 = thrown
-				local line = ____thrown_2.line
-				local column = ____thrown_2.column
-				local message = ____thrown_2.message
+				local ____thrown_4 = thrown
+				local line = ____thrown_4.line
+				local column = ____thrown_4.column
+				local message = ____thrown_4.message
 				error(
 					newFailure({
 						code = "damaged",
@@ -10577,8 +10957,8 @@ modules["save.slots.versions"] = function()
 		do
 			local version = stored.version
 			while version < options.version do
-				local ____opt_3 = options.migrations
-				local migrate = ____opt_3 and ____opt_3[version]
+				local ____opt_5 = options.migrations
+				local migrate = ____opt_5 and ____opt_5[version]
 				if migrate == nil then
 					error(
 						failure(
@@ -10589,12 +10969,12 @@ modules["save.slots.versions"] = function()
 					)
 				end
 				local old = data
-				local ____attempt_result_5 = attempt(
+				local ____attempt_result_7 = attempt(
 					"migration-failed",
 					function() return migrate(old) end
 				)
-				local value = ____attempt_result_5.value
-				local problem = ____attempt_result_5.problem
+				local value = ____attempt_result_7.value
+				local problem = ____attempt_result_7.problem
 				if problem ~= nil then
 					error(
 						failure(
@@ -10611,7 +10991,7 @@ modules["save.slots.versions"] = function()
 			end
 		end
 		return {
-			data = check(options, data),
+			data = check(options, data, file),
 			ledger = asLedger(stored.applied, file)
 		}
 	end
@@ -11837,6 +12217,1154 @@ modules["save.write"] = function()
 	return ____exports
 end
 
+modules["schema.index"] = function()
+	local ____exports = {}
+	do
+		local ____scalars = import("schema.scalars")
+		____exports.boolean = ____scalars.boolean
+		____exports.integer = ____scalars.integer
+		____exports.number = ____scalars.number
+		____exports.oneOf = ____scalars.oneOf
+		____exports.string = ____scalars.string
+	end
+	do
+		local ____tables = import("schema.tables")
+		____exports.list = ____tables.list
+		____exports.map = ____tables.map
+		____exports.object = ____tables.object
+	end
+	do
+		local ____words = import("schema.words")
+		____exports.flags = ____words.flags
+		____exports.levels = ____words.levels
+		____exports.vector = ____words.vector
+	end
+	do
+		local ____wrappers = import("schema.wrappers")
+		____exports.check = ____wrappers.check
+		____exports.lazy = ____wrappers.lazy
+		____exports.optional = ____wrappers.optional
+	end
+	return ____exports
+end
+
+modules["schema.scalars"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local ____exports = {}
+	local ____number = import("host.number.lua")
+	local spellNumber = ____number.spellNumber
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local codePointAt = ____text.codePointAt
+	local lowerAscii = ____text.lowerAscii
+	local slice = ____text.slice
+	local widthOf = ____text.widthOf
+	local ____failure = import("host.failure")
+	local failure = ____failure.failure
+	local ____numbers = import("text.numbers")
+	local MAX_SAFE_INTEGER = ____numbers.MAX_SAFE_INTEGER
+	local isFiniteNumber = ____numbers.isFiniteNumber
+	local readDecimal = ____numbers.readDecimal
+	local ____strings = import("text.strings")
+	local endOf = ____strings.endOf
+	local skipBackWhile = ____strings.skipBackWhile
+	local skipWhile = ____strings.skipWhile
+	local ____shape = import("schema.shape")
+	local asItIs = ____shape.asItIs
+	local define = ____shape.define
+	local describe = ____shape.describe
+	local isText = ____shape.isText
+	local refuse = ____shape.refuse
+	local withBounds = ____shape.withBounds
+	local withNearest = ____shape.withNearest
+	local function isSpace(code)
+		return code <= 32
+	end
+	____exports.trim = function(text) return slice(
+		text,
+		skipWhile(text, FIRST, isSpace),
+		skipBackWhile(
+			text,
+			endOf(text),
+			isSpace
+		) - 1
+	) end
+	local function characterCount(text)
+		local count = 0
+		do
+			local at = FIRST
+			while at < endOf(text) do
+				count = count + 1
+				at = at + widthOf(codePointAt(text, at))
+			end
+		end
+		return count
+	end
+	--- Text as it is spelt, so "007" stays so. The bounds count characters.
+	function ____exports.string(bounds)
+		if bounds == nil then
+			bounds = {}
+		end
+		local ____bounds_0 = bounds
+		local min = ____bounds_0.min
+		local max = ____bounds_0.max
+		local expected = withBounds("a string", bounds, " characters")
+		local function fits(text)
+			return characterCount(text) >= (min or 0) and characterCount(text) <= (max or math.huge)
+		end
+		local isFree = min == nil and max == nil
+		return define({
+			kind = "string",
+			min = min,
+			max = max,
+			expected = expected,
+			write = asItIs,
+			read = function(value, reading) return type(value) == "string" and (isFree or fits(value)) and value or refuse(
+				reading,
+				expected,
+				describe(value)
+			) end
+		})
+	end
+	local function numeric(kind, bounds)
+		local isWhole = kind == "integer"
+		local expected = withBounds(isWhole and "a whole number" or "a number", bounds)
+		local least = bounds.min or (isWhole and -MAX_SAFE_INTEGER or -math.huge)
+		local most = bounds.max or (isWhole and MAX_SAFE_INTEGER or math.huge)
+		return define({
+			kind = kind,
+			min = bounds.min,
+			max = bounds.max,
+			expected = expected,
+			write = asItIs,
+			read = function(value, reading)
+				local ____temp_1
+				if type(value) == "string" and isText(reading) then
+					____temp_1 = readDecimal(value) or readDecimal(____exports.trim(value))
+				else
+					____temp_1 = value
+				end
+				local number = ____temp_1
+				local ____temp_3 = type(number) == "number" and number >= least and number <= most
+				if ____temp_3 then
+					local ____isWhole_2
+					if isWhole then
+						____isWhole_2 = number % 1 == 0
+					else
+						____isWhole_2 = isFiniteNumber(number)
+					end
+					____temp_3 = ____isWhole_2
+				end
+				local fits = ____temp_3
+				return fits and number or refuse(
+					reading,
+					expected,
+					describe(value)
+				)
+			end
+		})
+	end
+	function ____exports.number(bounds)
+		if bounds == nil then
+			bounds = {}
+		end
+		return numeric("number", bounds)
+	end
+	function ____exports.integer(bounds)
+		if bounds == nil then
+			bounds = {}
+		end
+		return numeric("integer", bounds)
+	end
+	--- In text: 1, 0, true or false.
+	function ____exports.boolean()
+		return define({
+			kind = "boolean",
+			expected = "true or false",
+			write = asItIs,
+			read = function(value, reading)
+				if type(value) == "boolean" then
+					return value
+				end
+				if type(value) ~= "string" or not isText(reading) then
+					return refuse(
+						reading,
+						"true or false",
+						describe(value)
+					)
+				end
+				local word = #value == 1 and value or lowerAscii(____exports.trim(value))
+				local ____temp_5
+				if word == "1" or word == "true" then
+					____temp_5 = true
+				else
+					local ____temp_4
+					if word == "0" or word == "false" then
+						____temp_4 = false
+					else
+						____temp_4 = refuse(
+							reading,
+							"1, 0, true or false",
+							describe(value)
+						)
+					end
+					____temp_5 = ____temp_4
+				end
+				return ____temp_5
+			end
+		})
+	end
+	function ____exports.oneOf(choices)
+		if type(choices) ~= "table" or #choices == 0 then
+			error(
+				failure("bad-argument", "oneOf needs a list of choices"),
+				0
+			)
+		end
+		local known = newLookup()
+		local spelt = newLookup()
+		for ____, choice in ipairs(choices) do
+			known[choice] = choice
+			spelt[type(choice) == "number" and spellNumber(choice) or choice] = choice
+		end
+		local expected = "one of " .. table.concat(
+			__TS__ArrayMap(
+				__TS__ArraySlice(choices, 0, 12),
+				function(____, choice) return describe(choice) end
+			),
+			", "
+		) .. (#choices > 12 and " and more" or "")
+		return define({
+			kind = "oneOf",
+			choices = choices,
+			expected = expected,
+			write = asItIs,
+			read = function(value, reading)
+				local ____temp_7
+				if type(value) == "string" and isText(reading) then
+					____temp_7 = spelt[value]
+				else
+					local ____temp_6
+					if type(value) == "string" or type(value) == "number" then
+						____temp_6 = known[value]
+					else
+						____temp_6 = nil
+					end
+					____temp_7 = ____temp_6
+				end
+				local found = ____temp_7
+				return found or refuse(
+					reading,
+					expected,
+					type(value) == "string" and withNearest(value, choices) or describe(value)
+				)
+			end
+		})
+	end
+	return ____exports
+end
+
+modules["schema.shape"] = function()
+	local ____exports = {}
+	local ____number = import("host.number.lua")
+	local spellNumber = ____number.spellNumber
+	local ____standard = import("host.standard.lua")
+	local addStandard = ____standard.addStandard
+	local ____table = import("host.table.lua")
+	local describeValue = ____table.describeValue
+	local isPlain = ____table.isPlain
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local codeAt = ____text.codeAt
+	local lowerAscii = ____text.lowerAscii
+	local ____numbers = import("text.numbers")
+	local isFiniteNumber = ____numbers.isFiniteNumber
+	local ____schema = import("text.schema")
+	local shapeOf = ____schema.shapeOf
+	local tryShape = ____schema.tryShape
+	local ____strings = import("text.strings")
+	local excerpt = ____strings.excerpt
+	local MAX_OBJECTIONS = 100
+	____exports.partOf = function(schema) return shapeOf(schema) end
+	____exports.asItIs = function(value) return value end
+	____exports.isText = function(____bindingPattern0)
+		local mode
+		mode = ____bindingPattern0.mode
+		return mode == "text" or mode == "jevko"
+	end
+	function ____exports.define(part)
+		addStandard(
+			part,
+			function(value) return tryShape(part, value, {mode = "typed"}) end
+		)
+		return part
+	end
+	function ____exports.describe(value)
+		if type(value) == "string" then
+			return excerpt(value)
+		end
+		if type(value) == "number" and isFiniteNumber(value) then
+			return spellNumber(value)
+		end
+		if type(value) == "boolean" then
+			return value and "true" or "false"
+		end
+		return value == nil and "nothing" or (isPlain(value) and "a table" or describeValue(value))
+	end
+	function ____exports.refuse(reading, expected, found, isAboutKey)
+		if #reading.objections < MAX_OBJECTIONS then
+			local ____reading_objections_0 = reading.objections
+			____reading_objections_0[#____reading_objections_0 + 1] = {
+				expected = expected,
+				found = found,
+				keys = {},
+				steps = {},
+				isAboutKey = isAboutKey
+			}
+		end
+		return nil
+	end
+	--- Adds a step to the paths of the objections after the first `known`. Paths are made only for what is wrong.
+	function ____exports.blame(____bindingPattern0, known, key, step)
+		local objections
+		objections = ____bindingPattern0.objections
+		do
+			local index = known
+			while index < #objections do
+				if key ~= nil then
+					local ____objections_index_keys_1 = objections[index + 1].keys
+					____objections_index_keys_1[#____objections_index_keys_1 + 1] = key
+				end
+				if step ~= nil then
+					local ____objections_index_steps_2 = objections[index + 1].steps
+					____objections_index_steps_2[#____objections_index_steps_2 + 1] = step
+				end
+				index = index + 1
+			end
+		end
+	end
+	function ____exports.withBounds(what, ____bindingPattern0, unit)
+		if unit == nil then
+			unit = ""
+		end
+		local max
+		local min
+		min = ____bindingPattern0.min
+		max = ____bindingPattern0.max
+		if min ~= nil and max ~= nil then
+			return what .. " " .. (unit == "" and "from" or "of") .. " " .. spellNumber(min) .. " to " .. spellNumber(max) .. unit
+		end
+		return min ~= nil and what .. " of at least " .. spellNumber(min) .. unit or (max ~= nil and what .. " of at most " .. spellNumber(max) .. unit or what)
+	end
+	local function editDistance(a, b)
+		local previous = {}
+		do
+			local column = 0
+			while column <= #b do
+				previous[#previous + 1] = column
+				column = column + 1
+			end
+		end
+		do
+			local row = 1
+			while row <= #a do
+				local current = {row}
+				do
+					local column = 1
+					while column <= #b do
+						local change = codeAt(a, FIRST + row - 1) == codeAt(b, FIRST + column - 1) and 0 or 1
+						current[#current + 1] = math.min(previous[column + 1] + 1, current[column] + 1, previous[column] + change)
+						column = column + 1
+					end
+				end
+				previous = current
+				row = row + 1
+			end
+		end
+		return previous[#b + 1]
+	end
+	--- The text as found, and the nearest of `names` if one is near.
+	function ____exports.withNearest(text, names)
+		local hint = ""
+		local best = #text > 100 and 0 or math.max(
+			3,
+			math.floor(#text / 2) + 1
+		)
+		for ____, name in ipairs(names) do
+			local distance = type(name) == "string" and best > 0 and editDistance(
+				lowerAscii(text),
+				lowerAscii(name)
+			) or best
+			if distance < best then
+				hint = "; did you mean " .. excerpt(name) .. "?"
+			end
+			best = math.min(best, distance)
+		end
+		return excerpt(text) .. hint
+	end
+	return ____exports
+end
+
+modules["schema.tables"] = function()
+	local entriesOf = pairs
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArraySort = ____lualib.__TS__ArraySort
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+	local __TS__ArraySome = ____lualib.__TS__ArraySome
+	local ____exports = {}
+	local takesRepeats
+	local ____ordered = import("host.ordered.lua")
+	local entriesOfOrderedMap = ____ordered.entriesOfOrderedMap
+	local ____objects = import("host.objects.lua")
+	local isObject = ____objects.isObject
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local asList = ____table.asList
+	local getKey = ____table.getKey
+	local isPlain = ____table.isPlain
+	local listLength = ____table.listLength
+	local newLookup = ____table.newLookup
+	local setKey = ____table.setKey
+	local sortBy = ____table.sortBy
+	local ____text = import("host.text.lua")
+	local lowerAscii = ____text.lowerAscii
+	local ____numbers = import("text.numbers")
+	local readDecimal = ____numbers.readDecimal
+	local ____shapes = import("text.shapes")
+	local keysOf = ____shapes.keysOf
+	local ____shape = import("schema.shape")
+	local blame = ____shape.blame
+	local define = ____shape.define
+	local describe = ____shape.describe
+	local isText = ____shape.isText
+	local refuse = ____shape.refuse
+	local partOf = ____shape.partOf
+	local withBounds = ____shape.withBounds
+	local withNearest = ____shape.withNearest
+	local function asTable(value, reading)
+		if isPlain(value) then
+			return (isText(reading) or (listLength(value) or 0) == 0 or reading.mode == "save") and value or nil
+		end
+		if reading.mode == "jevko" and value == "" then
+			return {}
+		end
+		if not isObject(value) or value == NULL then
+			return nil
+		end
+		local ____temp_0
+		if reading.mode == "jevko" then
+			____temp_0 = entriesOfOrderedMap(value)
+		else
+			____temp_0 = nil
+		end
+		local entries = ____temp_0
+		if entries == nil then
+			return value
+		end
+		local ____table = {}
+		for ____, ____value in ipairs(entries) do
+			local key = ____value[1]
+			local item = ____value[2]
+			____table[key] = item
+		end
+		return ____table
+	end
+	--- Of a repeated key only a list takes more than the last value.
+	local function readEntry(part, given, reading)
+		if type(given) ~= "table" or not reading.isRepeat(given) or takesRepeats(part) then
+			return part.read(given, reading)
+		end
+		local values = given
+		return part.read(values[#values], reading)
+	end
+	local function innerOf(part)
+		local ____temp_4
+		if part.kind == "lazy" then
+			local ____opt_1 = part.resolve
+			____temp_4 = ____opt_1 and ____opt_1()
+		else
+			local ____temp_3
+			if part.kind == "optional" or part.kind == "check" then
+				____temp_3 = part.item
+			else
+				____temp_3 = nil
+			end
+			____temp_4 = ____temp_3
+		end
+		local inner = ____temp_4
+		return inner == nil and part or innerOf(inner)
+	end
+	takesRepeats = function(part) return innerOf(part).takesRepeats == true end
+	local function keyInAnyCase(____table, lower)
+		local found
+		for key in entriesOf(____table) do
+			if type(key) == "string" and #key == #lower and lowerAscii(key) == lower and (found == nil or key > found) then
+				found = key
+			end
+		end
+		return found
+	end
+	--- Keys match in any case. Others are left out, or with `strict` refused.
+	function ____exports.object(fields, options)
+		local names = __TS__ArraySort(keysOf(fields))
+		local lowerNames = __TS__ArrayMap(
+			names,
+			function(____, name) return lowerAscii(name) end
+		)
+		local parts = __TS__ArrayMap(
+			names,
+			function(____, name) return partOf(fields[name]) end
+		)
+		local count = #names
+		local strict = (options and options.strict) == true
+		local isKnown = newLookup()
+		for ____, lower in ipairs(lowerNames) do
+			isKnown[lower] = true
+		end
+		local function refuseOthers(____table, reading)
+			for ____, key in ipairs(keysOf(____table)) do
+				local known = #reading.objections
+				local isOurs = fields[key] ~= nil or reading.mode ~= "save" and isKnown[lowerAscii(tostring(key))] ~= nil
+				if not isOurs then
+					refuse(
+						reading,
+						"no such key",
+						withNearest(
+							tostring(key),
+							names
+						),
+						true
+					)
+				end
+				blame(reading, known, key, key)
+			end
+		end
+		local function read(value, reading)
+			local ____table = asTable(value, reading)
+			if ____table == nil then
+				return refuse(
+					reading,
+					"a table",
+					describe(value)
+				)
+			end
+			local ____reading_7 = reading
+			local objections = ____reading_7.objections
+			local isInPlace = reading.mode == "save"
+			local result = isInPlace and ____table or ({})
+			local known = #objections
+			do
+				local index = 0
+				while index < count do
+					local name = names[index + 1]
+					local key = name
+					local given = ____table[name]
+					if given == nil and not isInPlace then
+						key = keyInAnyCase(____table, lowerNames[index + 1])
+						if key ~= nil then
+							given = ____table[key]
+						end
+					end
+					local ____temp_8
+					if type(given) == "string" then
+						____temp_8 = parts[index + 1].read(given, reading)
+					else
+						____temp_8 = readEntry(parts[index + 1], given, reading)
+					end
+					local item = ____temp_8
+					if #objections > known then
+						blame(reading, known, name, key)
+						known = #objections
+					elseif item ~= nil then
+						result[name] = item
+					end
+					index = index + 1
+				end
+			end
+			if strict then
+				refuseOthers(____table, reading)
+			end
+			return result
+		end
+		local function write(value)
+			local ____table = {}
+			__TS__ArrayForEach(
+				names,
+				function(____, name, index)
+					local item = value[name]
+					if item ~= nil then
+						____table[name] = parts[index + 1].write(item)
+					end
+				end
+			)
+			return ____table
+		end
+		return define({
+			kind = "object",
+			fields = fields,
+			strict = strict,
+			names = names,
+			expected = "a table",
+			read = read,
+			write = write
+		})
+	end
+	--- Any keys, each with such a value.
+	function ____exports.map(item)
+		local part = partOf(item)
+		local function read(value, reading)
+			local ____table = asTable(value, reading)
+			if ____table == nil then
+				return refuse(
+					reading,
+					"a table",
+					describe(value)
+				)
+			end
+			local result = reading.mode == "save" and ____table or ({})
+			for key in entriesOf(____table) do
+				local known = #reading.objections
+				local entry = readEntry(part, ____table[key], reading)
+				if #reading.objections > known then
+					blame(reading, known, key, key)
+				elseif entry ~= nil then
+					result[key] = entry
+				end
+			end
+			return result
+		end
+		local function write(value)
+			local ____table = {}
+			for key in entriesOf(value) do
+				____table[key] = part.write(value[key])
+			end
+			return ____table
+		end
+		return define({
+			kind = "map",
+			item = part,
+			expected = "a table",
+			read = read,
+			write = write
+		})
+	end
+	local function addItems(items, value, key, reading)
+		if not reading.isRepeat(value) then
+			items[#items + 1] = {value = value, key = key}
+		else
+			__TS__ArrayForEach(
+				value,
+				function(____, each, nth)
+					local ____temp_9 = #items + 1
+					items[____temp_9] = {value = each, key = key, nth = nth}
+					return ____temp_9
+				end
+			)
+		end
+		return items
+	end
+	--- The items of a list in text: under numbered keys, under one repeated key, or the value alone.
+	local function itemsIn(value, part, reading)
+		local ____reading_isRepeat_result_10
+		if reading.isRepeat(value) then
+			____reading_isRepeat_result_10 = nil
+		else
+			____reading_isRepeat_result_10 = asTable(value, reading)
+		end
+		local ____table = ____reading_isRepeat_result_10
+		if ____table == nil then
+			return addItems({}, value, nil, reading)
+		end
+		local keys = keysOf(____table)
+		local function rankOf(key)
+			return type(key) == "number" and key or readDecimal(key)
+		end
+		local items = {}
+		if #keys > 0 and __TS__ArrayEvery(
+			keys,
+			function(____, key) return rankOf(key) == nil end
+		) then
+			local ____innerOf_result_11 = innerOf(part)
+			local kind = ____innerOf_result_11.kind
+			local names = ____innerOf_result_11.names
+			local ____temp_14
+			if kind == "map" then
+				____temp_14 = not reading.isRepeat(____table[keys[1]])
+			else
+				local ____opt_12 = names
+				____temp_14 = ____opt_12 and __TS__ArraySome(
+					names,
+					function(____, name) return lowerAscii(name) == lowerAscii(keys[1]) end
+				)
+			end
+			local isOwnKey = ____temp_14
+			return #keys == 1 and isOwnKey ~= true and addItems(items, ____table[keys[1]], keys[1], reading) or ({{value = value}})
+		end
+		local inOrder = 0
+		while ____table[tostring(inOrder + 1)] ~= nil do
+			inOrder = inOrder + 1
+		end
+		if inOrder == #keys then
+			do
+				local index = 0
+				while index < inOrder do
+					keys[index + 1] = tostring(index + 1)
+					index = index + 1
+				end
+			end
+		else
+			local ranks = newLookup()
+			for ____, key in ipairs(keys) do
+				ranks[key] = rankOf(key) or math.huge
+			end
+			sortBy(
+				keys,
+				function(a, b)
+					local ____temp_15
+					if ranks[a] == ranks[b] then
+						____temp_15 = tostring(a) < tostring(b)
+					else
+						____temp_15 = ranks[a] < ranks[b]
+					end
+					return ____temp_15
+				end
+			)
+		end
+		for ____, key in ipairs(keys) do
+			if inOrder == #keys or rankOf(key) ~= nil then
+				addItems(items, ____table[key], key, reading)
+			else
+				local known = #reading.objections
+				refuse(
+					reading,
+					"a number as the key of an item",
+					describe(key),
+					true
+				)
+				blame(reading, known, key, key)
+			end
+		end
+		return items
+	end
+	function ____exports.readList(value, part, reading, expected)
+		local ____temp_16
+		if isPlain(value) and not reading.isRepeat(value) then
+			____temp_16 = listLength(value)
+		else
+			____temp_16 = nil
+		end
+		local length = ____temp_16
+		local isEmpty = isPlain(value) and #keysOf(value) == 0
+		if value == nil or length == nil and not isEmpty and not isText(reading) then
+			return refuse(
+				reading,
+				expected,
+				describe(value)
+			)
+		end
+		local items = length == nil and itemsIn(value, part, reading) or nil
+		local result = reading.mode == "save" and length ~= nil and value or ({})
+		local count = length or #items
+		do
+			local index = 0
+			while index < count do
+				local known = #reading.objections
+				local item = items and items[index + 1]
+				local ____part_read_20 = part.read
+				local ____temp_19
+				if item == nil then
+					____temp_19 = value[index + 1]
+				else
+					____temp_19 = item.value
+				end
+				local entry = ____part_read_20(____temp_19, reading)
+				if #reading.objections == known then
+					result[index + 1] = entry
+				else
+					if (item and item.nth) ~= nil then
+						blame(reading, known, nil, {nth = item.nth})
+					end
+					blame(reading, known, index + 1, item == nil and index + 1 or item.key)
+				end
+				index = index + 1
+			end
+		end
+		return result
+	end
+	--- From numbered keys, in the order of their numbers, or from a repeated key.
+	function ____exports.list(item, bounds)
+		if bounds == nil then
+			bounds = {}
+		end
+		local part = partOf(item)
+		local ____bounds_23 = bounds
+		local min = ____bounds_23.min
+		local max = ____bounds_23.max
+		local expected = withBounds("a list", bounds, " items")
+		local function read(value, reading)
+			local known = #reading.objections
+			local items = ____exports.readList(value, part, reading, expected)
+			if items == nil or #reading.objections > known then
+				return nil
+			end
+			return #items >= (min or 0) and #items <= (max or math.huge) and asList(items) or refuse(
+				reading,
+				expected,
+				tostring(#items)
+			)
+		end
+		return define({
+			kind = "list",
+			item = part,
+			min = min,
+			max = max,
+			takesRepeats = true,
+			expected = expected,
+			read = read,
+			write = function(value) return __TS__ArrayMap(
+				value,
+				function(____, each) return part.write(each) end
+			) end
+		})
+	end
+	return ____exports
+end
+
+modules["schema.words"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+	local ____exports = {}
+	local ____engine = import("host.engine.lua")
+	local engine = ____engine.engine
+	local ____number = import("host.number.lua")
+	local spellNumber = ____number.spellNumber
+	local ____objects = import("host.objects.lua")
+	local isObject = ____objects.isObject
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local asList = ____table.asList
+	local isPlain = ____table.isPlain
+	local listLength = ____table.listLength
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local codeAt = ____text.codeAt
+	local slice = ____text.slice
+	local ____failure = import("host.failure")
+	local failure = ____failure.failure
+	local ____numbers = import("text.numbers")
+	local isFiniteNumber = ____numbers.isFiniteNumber
+	local readDecimal = ____numbers.readDecimal
+	local ____strings = import("text.strings")
+	local endOf = ____strings.endOf
+	local excerpt = ____strings.excerpt
+	local ____scalars = import("schema.scalars")
+	local oneOf = ____scalars.oneOf
+	local ____string = ____scalars.string
+	local ____shape = import("schema.shape")
+	local blame = ____shape.blame
+	local define = ____shape.define
+	local describe = ____shape.describe
+	local refuse = ____shape.refuse
+	local partOf = ____shape.partOf
+	local ____tables = import("schema.tables")
+	local readList = ____tables.readList
+	--- Parted by spaces, and by the character `parting`.
+	local function wordsOf(text, parting)
+		local words = {}
+		local ____end = endOf(text)
+		local count = 0
+		local start = FIRST
+		do
+			local at = FIRST
+			while at <= ____end do
+				local code = at < ____end and codeAt(text, at) or parting
+				if code <= 32 or code == parting then
+					if at > start then
+						words[count + 1] = slice(text, start, at - 1)
+						count = count + 1
+					end
+					start = at + 1
+				end
+				at = at + 1
+			end
+		end
+		return words
+	end
+	local function spell(value)
+		return type(value) == "number" and spellNumber(value) or (type(value) == "boolean" and (value and "1" or "0") or value)
+	end
+	local function packed(part, parting, joint, expected)
+		local function read(value, reading)
+			local ____reading_0 = reading
+			local mode = ____reading_0.mode
+			local objections = ____reading_0.objections
+			if mode == "save" or type(value) ~= "string" and type(value) ~= "number" then
+				return readList(value, part, reading, expected)
+			end
+			local items = type(value) == "string" and wordsOf(value, parting) or ({value})
+			local count = #items
+			reading.mode = "text"
+			do
+				local index = 0
+				while index < count do
+					local known = #objections
+					local ____temp_2 = index + 1
+					local ____part_read_result_1 = part.read(items[index + 1], reading)
+					if ____part_read_result_1 == nil then
+						____part_read_result_1 = false
+					end
+					items[____temp_2] = ____part_read_result_1
+					if #objections > known then
+						blame(reading, known, index + 1, nil)
+					end
+					index = index + 1
+				end
+			end
+			reading.mode = mode
+			return asList(items)
+		end
+		local function wordFor(item)
+			local word = spell(part.write(item))
+			if type(word) == "string" and wordsOf(word, parting)[1] == word then
+				return word
+			end
+			error(
+				failure(
+					"unsupported-value",
+					(type(word) == "string" and excerpt(word) or "a table") .. " is not one word, so it cannot be one of " .. expected
+				),
+				0
+			)
+		end
+		return {
+			expected = expected,
+			read = read,
+			write = function(value) return table.concat(
+				__TS__ArrayMap(
+					value,
+					function(____, item) return wordFor(item) end
+				),
+				joint or ","
+			) end
+		}
+	end
+	--- "8 7 6 5" as a list.
+	function ____exports.levels(item)
+		local part = partOf(item)
+		local ____packed_result_3 = packed(part, 32, " ", "values for each level")
+		local expected = ____packed_result_3.expected
+		local read = ____packed_result_3.read
+		local write = ____packed_result_3.write
+		return define({
+			kind = "list",
+			item = part,
+			expected = expected,
+			read = read,
+			write = write
+		})
+	end
+	--- "A | B" as a list of names.
+	function ____exports.flags(names)
+		local ____packed_result_4 = packed(
+			partOf(names == nil and ____string() or oneOf(names)),
+			124,
+			" | ",
+			"flags such as A | B"
+		)
+		local expected = ____packed_result_4.expected
+		local read = ____packed_result_4.read
+		local write = ____packed_result_4.write
+		return define({
+			kind = "flags",
+			choices = names,
+			expected = expected,
+			read = read,
+			write = write
+		})
+	end
+	local function axesOf(value)
+		if type(value) == "string" then
+			return __TS__ArrayMap(
+				wordsOf(value, 32),
+				function(____, word) return readDecimal(word) or false end
+			)
+		end
+		if not isObject(value) or value == NULL then
+			return {}
+		end
+		local ____value_5 = value
+		local x = ____value_5.x
+		local y = ____value_5.y
+		local z = ____value_5.z
+		return isPlain(value) and listLength(value) ~= nil and value or ({x or false, y or false, z or false})
+	end
+	--- "1 2 3" as a `Vector` where there is a game, and else as `{ x, y, z }`.
+	function ____exports.vector()
+		local expected = "three numbers, such as \"0 0 128\""
+		local function read(value, reading)
+			local axes = reading.mode == "save" and type(value) == "string" and ({}) or axesOf(value)
+			if #axes ~= 3 or not __TS__ArrayEvery(
+				axes,
+				function(____, axis) return type(axis) == "number" and isFiniteNumber(axis) end
+			) then
+				return refuse(
+					reading,
+					expected,
+					describe(value)
+				)
+			end
+			local x, y, z = unpack(axes, 1, 3)
+			local make = engine().Vector
+			local ____temp_6
+			if reading.mode == "save" then
+				____temp_6 = value
+			else
+				____temp_6 = make == nil and ({x = x, y = y, z = z}) or make(x, y, z)
+			end
+			return ____temp_6
+		end
+		return define({
+			kind = "vector",
+			expected = expected,
+			read = read,
+			write = function(value) return table.concat(
+				__TS__ArrayMap(
+					axesOf(value),
+					function(____, axis) return spell(axis) end
+				),
+				" "
+			) end
+		})
+	end
+	return ____exports
+end
+
+modules["schema.wrappers"] = function()
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local ____limits = import("host.limits")
+	local MAX_DEPTH = ____limits.MAX_DEPTH
+	local ____schema = import("text.schema")
+	local applySchema = ____schema.applySchema
+	local ____shape = import("schema.shape")
+	local define = ____shape.define
+	local describe = ____shape.describe
+	local refuse = ____shape.refuse
+	local partOf = ____shape.partOf
+	--- May be absent; it is then `fallback`, if that is given.
+	function ____exports.optional(item, fallback)
+		local part = partOf(item)
+		local isTable = type(fallback) == "table"
+		local function absent()
+			local ____isTable_0
+			if isTable then
+				____isTable_0 = applySchema(item, fallback, {mode = "typed"})
+			else
+				____isTable_0 = fallback
+			end
+			return ____isTable_0
+		end
+		if fallback ~= nil and part.kind ~= "lazy" then
+			applySchema(item, fallback, {mode = "typed", file = "the default"})
+		end
+		local function read(value, reading)
+			local ____temp_1
+			if value == nil or value == NULL then
+				____temp_1 = absent()
+			else
+				____temp_1 = part.read(value, reading)
+			end
+			return ____temp_1
+		end
+		return define({
+			kind = "optional",
+			item = part,
+			fallback = fallback,
+			expected = part.expected,
+			read = read,
+			write = part.write
+		})
+	end
+	--- For a shape that holds itself.
+	function ____exports.lazy(get)
+		local part
+		local function resolve()
+			part = part or partOf(get())
+			return part
+		end
+		local function read(value, reading)
+			if reading.depth == math.huge then
+				return nil
+			end
+			if reading.depth >= MAX_DEPTH then
+				reading.depth = math.huge
+				return refuse(
+					reading,
+					"at most " .. tostring(MAX_DEPTH) .. " levels",
+					"more"
+				)
+			end
+			reading.depth = reading.depth + 1
+			local result = resolve().read(value, reading)
+			reading.depth = reading.depth - 1
+			return result
+		end
+		return define({
+			kind = "lazy",
+			resolve = resolve,
+			expected = "a value",
+			read = read,
+			write = function(value) return resolve().write(value) end
+		})
+	end
+	--- A check of your own on a value that has the shape. It refuses with `false`, or with what it expected.
+	function ____exports.check(item, test, expected)
+		if expected == nil then
+			expected = "a value that passes the check"
+		end
+		local part = partOf(item)
+		local function read(value, reading)
+			local known = #reading.objections
+			local result = part.read(value, reading)
+			local ____temp_2
+			if #reading.objections > known or result == nil then
+				____temp_2 = true
+			else
+				____temp_2 = test(result)
+			end
+			local verdict = ____temp_2
+			local ____temp_3
+			if verdict == false or type(verdict) == "string" then
+				____temp_3 = refuse(
+					reading,
+					verdict == false and expected or verdict,
+					describe(value)
+				)
+			else
+				____temp_3 = result
+			end
+			return ____temp_3
+		end
+		return define({
+			kind = "check",
+			item = part,
+			names = part.names,
+			expected = part.expected,
+			read = read,
+			write = part.write
+		})
+	end
+	return ____exports
+end
+
 modules["text.bytes"] = function()
 	local ____exports = {}
 	local ____bytes = import("host.bytes.lua")
@@ -12438,6 +13966,149 @@ modules["text.position"] = function()
 			at,
 			"too-deep",
 			"nested deeper than the limit of " .. tostring(limit) .. " levels"
+		)
+	end
+	return ____exports
+end
+
+modules["text.schema"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+	local ____exports = {}
+	local ____error = import("host.error.lua")
+	local newFailure = ____error.newFailure
+	local ____table = import("host.table.lua")
+	local sortBy = ____table.sortBy
+	local ____failure = import("host.failure")
+	local failure = ____failure.failure
+	local ____path = import("text.path")
+	local spellPath = ____path.spellPath
+	local ____position = import("text.position")
+	local locator = ____position.locator
+	local MAX_LISTED = 10
+	local function never()
+		return false
+	end
+	function ____exports.shapeOf(schema)
+		if type(schema) == "table" and type(schema and schema.read) == "function" then
+			return schema
+		end
+		error(
+			failure("bad-argument", "a schema must come from the functions of dotakv.schema"),
+			0
+		)
+	end
+	function ____exports.tryShape(shape, value, ____bindingPattern0)
+		local isRepeat
+		local mode
+		mode = ____bindingPattern0.mode
+		isRepeat = ____bindingPattern0.isRepeat
+		local reading = {mode = mode, objections = {}, depth = 0, isRepeat = isRepeat or never}
+		return {
+			value = shape.read(value, reading),
+			objections = reading.objections
+		}
+	end
+	local function problemOf(____bindingPattern0, origin)
+		local isAboutKey
+		local steps
+		local keys
+		local found
+		local expected
+		expected = ____bindingPattern0.expected
+		found = ____bindingPattern0.found
+		keys = ____bindingPattern0.keys
+		steps = ____bindingPattern0.steps
+		isAboutKey = ____bindingPattern0.isAboutKey
+		local path = spellPath(__TS__ArrayReverse(keys))
+		local ____opt_2 = origin.find
+		local place = ____opt_2 and ____opt_2(
+			__TS__ArrayReverse(steps),
+			isAboutKey == true
+		)
+		local ____temp_4
+		if place == nil then
+			____temp_4 = nil
+		else
+			____temp_4 = locator(place.source.text)(place.at)
+		end
+		local position = ____temp_4
+		local file = place and place.source.file or origin.file
+		local where = position ~= nil and tostring(file) .. ":" .. tostring(position.line) .. ":" .. tostring(position.column) .. ": " or (file ~= nil and file .. ": " or "")
+		local message = where .. (path == "" and "" or path .. ": ") .. "expected " .. expected .. ", but found " .. found
+		return {
+			file = file,
+			line = position and position.line,
+			column = position and position.column,
+			path = path,
+			expected = expected,
+			found = found,
+			message = message
+		}
+	end
+	--- Gives the typed data, or throws the failure `invalid` with every problem.
+	function ____exports.applySchema(schema, data, origin)
+		local ____exports_tryShape_result_11 = ____exports.tryShape(
+			____exports.shapeOf(schema),
+			data,
+			origin
+		)
+		local value = ____exports_tryShape_result_11.value
+		local objections = ____exports_tryShape_result_11.objections
+		if #objections == 0 then
+			return value
+		end
+		local problems = __TS__ArrayMap(
+			objections,
+			function(____, objection) return problemOf(objection, origin) end
+		)
+		local function rank(____bindingPattern0)
+			local column
+			local line
+			line = ____bindingPattern0.line
+			column = ____bindingPattern0.column
+			return (line or 0) + (column or 0) / 1000000000
+		end
+		sortBy(
+			problems,
+			function(a, b) return rank(a) < rank(b) or rank(a) == rank(b) and a.path < b.path end
+		)
+		local lines = __TS__ArrayMap(
+			__TS__ArraySlice(problems, 0, MAX_LISTED),
+			function(____, ____bindingPattern0)
+				local message
+				message = ____bindingPattern0.message
+				return message
+			end
+		)
+		if #problems > MAX_LISTED then
+			lines[#lines + 1] = "and " .. tostring(#problems - MAX_LISTED) .. " more"
+		end
+		if origin.remark ~= nil then
+			lines[#lines + 1] = origin.remark
+		end
+		local ____problems__1_12 = problems[1]
+		local file = ____problems__1_12.file
+		local line = ____problems__1_12.line
+		local column = ____problems__1_12.column
+		local path = ____problems__1_12.path
+		local expected = ____problems__1_12.expected
+		local found = ____problems__1_12.found
+		error(
+			newFailure({
+				code = "invalid",
+				file = file,
+				line = line,
+				column = column,
+				path = path,
+				expected = expected,
+				found = found,
+				problems = problems,
+				message = table.concat(lines, "\n")
+			}),
+			0
 		)
 	end
 	return ____exports
@@ -13272,6 +14943,7 @@ local namespaces = {
 	jevko = function() return import("jevko.index") end,
 	easyjevko = function() return import("jevko.easy") end,
 	queryjevko = function() return import("jevko.query") end,
+	schema = function() return import("schema.index") end,
 	stores = function() return import("save.stores.index") end,
 	code = function() return import("save.code.index") end,
 }

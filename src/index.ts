@@ -6,6 +6,7 @@ export * as json from "./json/index";
 export * as jevko from "./jevko/index";
 export * as easyjevko from "./jevko/easy";
 export * as queryjevko from "./jevko/query";
+export * as schema from "./schema/index";
 export { KV } from "./kv/legacy";
 
 export * as stores from "./save/stores/index";
@@ -19,6 +20,7 @@ export { deserialize, deserializeInSlices, serialize, serializeInSlices } from "
 export type { KvDocument, KvNode } from "./kv/document/document";
 export type { KvTable, KvValue } from "./kv/types";
 export type { Jevko } from "./jevko/tree";
+export type { Infer, Schema } from "./text/schema";
 export type { Codec } from "./save/codecs";
 export type { Job } from "./save/job";
 export type { Failure } from "./host/failure";

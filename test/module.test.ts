@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
-  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register registerCodec save serialize serializeInSlices slot stores",
+  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register registerCodec save schema serialize serializeInSlices slot stores",
+  schema: "boolean check flags integer lazy levels list map number object oneOf optional string vector",
   code: "decode encode",
   stores: "file http memory",
   kv: "load parse parseDocument stringify",

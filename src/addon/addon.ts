@@ -12,7 +12,8 @@ export interface AddonOptions {
 const NONE = new Block();
 
 /** Whether the addon gives the ability its behaviour, and not Dota. */
-export const isScripted = (ability: Block | undefined): boolean => /^(ability|item)_(lua|datadriven)$/.test(ability?.text("BaseClass") ?? "");
+export const isScripted = (ability: Block | undefined): boolean =>
+  /^(ability|item)_(lua|datadriven)$/.test(ability?.text("BaseClass") ?? "");
 
 export class Addon {
   readonly files: AddonFiles;

@@ -84,5 +84,7 @@ export function flagsOf(text: string): number {
 
 /** The values of the keys that match, at any depth. */
 export function textsIn(block: Block, wanted: RegExp): string[] {
-  return block.entries.flatMap(({ key, value }) => (typeof value !== "string" ? textsIn(value, wanted) : wanted.test(key) ? [value] : []));
+  return block.entries.flatMap(({ key, value }) =>
+    typeof value !== "string" ? textsIn(value, wanted) : wanted.test(key) ? [value] : [],
+  );
 }

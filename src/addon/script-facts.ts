@@ -50,7 +50,8 @@ interface Scope {
 
 const spotOf = (node: Node): Spot => ({ at: (node as unknown as { range: number[] }).range[0] });
 const isGlobal = (node: Node) => node.type === "Identifier" && !(node as { isLocal?: boolean }).isLocal;
-const textIn = (node: Node | undefined) => (node?.type === "StringLiteral" && /^["']/.test(node.raw) ? node.raw.slice(1, -1).replaceAll("\\\\", "\\") : undefined);
+const textIn = (node: Node | undefined) =>
+  node?.type === "StringLiteral" && /^["']/.test(node.raw) ? node.raw.slice(1, -1).replaceAll("\\\\", "\\") : undefined;
 
 function spelling(node: Node, scope: Scope): string {
   if (node.type === "Identifier") return scope.aliases.get(node.name) ?? node.name;
@@ -60,7 +61,11 @@ function spelling(node: Node, scope: Scope): string {
 
 function nameCalled(node: Node | undefined): string | undefined {
   if (node?.type !== "CallExpression") return node?.type === "VarargLiteral" ? "..." : undefined;
-  return node.base.type === "Identifier" ? node.base.name : node.base.type === "MemberExpression" ? node.base.identifier.name : "?";
+  return node.base.type === "Identifier"
+    ? node.base.name
+    : node.base.type === "MemberExpression"
+      ? node.base.identifier.name
+      : "?";
 }
 
 class Reader {
@@ -121,7 +126,8 @@ class Reader {
     }
     for (const child of Object.values(node) as unknown[]) {
       if (typeof child !== "object" || child === null) continue;
-      for (const each of Array.isArray(child) ? (child as unknown[]) : [child]) if (typeof each === "object") this.visit(each as Node, scope);
+      for (const each of Array.isArray(child) ? (child as unknown[]) : [child])
+        if (typeof each === "object") this.visit(each as Node, scope);
     }
   }
 
@@ -145,8 +151,12 @@ class Reader {
 
   private noteReturn(value: Node | undefined, { inClass, method, aliases }: Scope): void {
     const name = textIn(value);
-    if (value && name && /^(GetIntrinsicModifierName|GetModifierAura)$/.test(method ?? "")) this.facts.modifiersGiven.push({ name, ...spotOf(value) });
-    const isComputed = value !== undefined && value.type !== "TableConstructorExpression" && (value.type !== "Identifier" || !aliases.has(value.name));
+    if (value && name && /^(GetIntrinsicModifierName|GetModifierAura)$/.test(method ?? ""))
+      this.facts.modifiersGiven.push({ name, ...spotOf(value) });
+    const isComputed =
+      value !== undefined &&
+      value.type !== "TableConstructorExpression" &&
+      (value.type !== "Identifier" || !aliases.has(value.name));
     if (inClass && method === "DeclareFunctions" && isComputed) this.classNamed(inClass).isOpen = true;
   }
 
@@ -157,7 +167,14 @@ class Reader {
     const name = isMethod ? base.identifier : (base as luaparse.Identifier);
     const receiver = isMethod ? spelling(base.base, scope) : undefined;
     if (name.name === "type" && given.length > 0) this.noteTest(first);
-    this.facts.calls.push({ name: name.name, receiver, texts: given.map(textIn), spread: nameCalled(given.at(-1)), inClass: scope.inClass, ...spotOf(name) });
+    this.facts.calls.push({
+      name: name.name,
+      receiver,
+      texts: given.map(textIn),
+      spread: nameCalled(given.at(-1)),
+      inClass: scope.inClass,
+      ...spotOf(name),
+    });
   }
 
   /** Gives the class, if the target is one of its methods. */
@@ -165,7 +182,12 @@ class Reader {
     const { facts } = this;
     if (target.type === "Identifier") return void (isGlobal(target) && facts.globalsSet.add(target.name));
     if (target.type === "IndexExpression") for (const part of [target.base, target.index]) this.visit(part, scope);
-    const name = target.type === "MemberExpression" ? target.identifier.name : target.type === "IndexExpression" ? textIn(target.index) : undefined;
+    const name =
+      target.type === "MemberExpression"
+        ? target.identifier.name
+        : target.type === "IndexExpression"
+          ? textIn(target.index)
+          : undefined;
     const { base } = target as luaparse.MemberExpression;
     const owner = spelling(base, { aliases: new Map() }).replace(/^____exports\.|\.prototype$/g, "");
     if (name === undefined) return void (this.classNamed(owner).isOpen = true);
@@ -182,11 +204,15 @@ class Reader {
     const inner = { inClass: isNested ? scope.inClass : inClass, method, aliases: new Map(scope.aliases) };
     for (const parameter of parameters) if (parameter.type === "Identifier") inner.aliases.delete(parameter.name);
     // A data-driven function's first parameter holds the keys, whatever it is called.
-    if (!isNested && identifier?.type === "Identifier" && parameters[0]?.type === "Identifier") inner.aliases.set(parameters[0].name, "(keys)");
+    if (!isNested && identifier?.type === "Identifier" && parameters[0]?.type === "Identifier")
+      inner.aliases.set(parameters[0].name, "(keys)");
     for (const statement of body) this.visit(statement, inner);
   }
 
-  private visitAssignment({ type, variables, init }: luaparse.LocalStatement | luaparse.AssignmentStatement, scope: Scope): void {
+  private visitAssignment(
+    { type, variables, init }: luaparse.LocalStatement | luaparse.AssignmentStatement,
+    scope: Scope,
+  ): void {
     for (const value of init) this.visit(value, scope);
     variables.forEach((target, index) => {
       const value = init.at(index);
@@ -197,13 +223,20 @@ class Reader {
       if (target.type !== "Identifier" || value === undefined || scope.method !== undefined) return;
       const made = value.type === "LogicalExpression" ? value.right : value;
       const parts = made.type === "CallExpression" && nameCalled(made) === "class" ? made.arguments : [made];
-      if (parts.some((part) => part.type !== "TableConstructorExpression" || part.fields.length > 0)) this.classNamed(target.name).isOpen = true;
+      if (parts.some((part) => part.type !== "TableConstructorExpression" || part.fields.length > 0))
+        this.classNamed(target.name).isOpen = true;
     });
   }
 }
 
 // Its typings lack the option for names beyond ASCII, which LuaJIT takes.
-const OPTIONS = { luaVersion: "LuaJIT", ranges: true, scope: true, comments: false, extendedIdentifiers: true } as object;
+const OPTIONS = {
+  luaVersion: "LuaJIT",
+  ranges: true,
+  scope: true,
+  comments: false,
+  extendedIdentifiers: true,
+} as object;
 
 export function factsOf(text: string): Facts {
   const reader = new Reader();
@@ -214,7 +247,10 @@ export function factsOf(text: string): Facts {
     const { index, message } = thrown as Error & { index?: number };
     // What it would have defined is not known, so every word in it may be defined.
     for (const word of text.match(/\w+/g) ?? []) reader.facts.globalsSet.add(word);
-    reader.facts.syntaxError = { at: index ?? 0, message: index === undefined ? "the script is nested too deeply" : message.replace(/^\[\d+:\d+\] /, "") };
+    reader.facts.syntaxError = {
+      at: index ?? 0,
+      message: index === undefined ? "the script is nested too deeply" : message.replace(/^\[\d+:\d+\] /, ""),
+    };
   }
   return reader.facts;
 }

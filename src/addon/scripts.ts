@@ -16,7 +16,13 @@ const LOADERS = new Set(["require", "dofile", "IncludeScript", "DoIncludeScript"
 
 /** The name of the script that a call loads or links. */
 export function scriptNamedBy({ name, receiver, texts }: Call): string | undefined {
-  return receiver !== undefined ? undefined : LOADERS.has(name) ? texts[0] : name === "LinkLuaModifier" ? texts[1] : undefined;
+  return receiver !== undefined
+    ? undefined
+    : LOADERS.has(name)
+      ? texts[0]
+      : name === "LinkLuaModifier"
+        ? texts[1]
+        : undefined;
 }
 
 export class Scripts {
@@ -37,7 +43,8 @@ export class Scripts {
   }
 
   named(name: string): Script | undefined {
-    if (!this.found.has(name)) this.found.set(name, this.all.get(this.addon.files.findScript(name)?.toLowerCase() ?? ""));
+    if (!this.found.has(name))
+      this.found.set(name, this.all.get(this.addon.files.findScript(name)?.toLowerCase() ?? ""));
     return this.found.get(name);
   }
 
@@ -53,7 +60,13 @@ export class Scripts {
       }
       for (const text of byWord ? script.strings.keys() : []) {
         if (!this.computesNames) break;
-        for (const loaded of byWord?.get(text.toLowerCase().replace(/\.lua$/, "").replace(/.*[/.]/, "")) ?? []) reached.add(loaded);
+        for (const loaded of byWord?.get(
+          text
+            .toLowerCase()
+            .replace(/\.lua$/, "")
+            .replace(/.*[/.]/, ""),
+        ) ?? [])
+          reached.add(loaded);
       }
     }
     return reached;
@@ -67,7 +80,8 @@ export class Scripts {
   private computed?: boolean;
 
   private get computesNames(): boolean {
-    const isComputed = (call: Call) => (LOADERS.has(call.name) || call.name === "LinkLuaModifier") && call.texts[0] === undefined;
+    const isComputed = (call: Call) =>
+      (LOADERS.has(call.name) || call.name === "LinkLuaModifier") && call.texts[0] === undefined;
     return (this.computed ??= [...this.all.values()].some(({ calls }) => calls.some(isComputed)));
   }
 

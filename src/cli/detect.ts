@@ -39,7 +39,9 @@ function isKvsRelative(name: string, text: string): boolean {
   const start = text.slice(0, 1 << 16).replace(/\/\/.*/g, "");
   return (
     /(^|[\\/])(soundmixers|dsp_presets|response_rules\w*)\.txt$/i.test(name) ||
-    /^[ \t]*((response|rule|enumeration)[ \t]+"?[\w.]+"?\s*\{|criterion[ \t]+\S+[ \t]+\S+[ \t]+\S|#include "talker[\\/])/im.test(start) ||
+    /^[ \t]*((response|rule|enumeration)[ \t]+"?[\w.]+"?\s*\{|criterion[ \t]+\S+[ \t]+\S+[ \t]+\S|#include "talker[\\/])/im.test(
+      start,
+    ) ||
     /^\s*("?GROUPRULES"?\s*\{|\{\s*\d+\s+(LINEAR|SIMPLE|PARALLEL\w*|FEEDBACK\w*|MOD\w*)\s)/.test(start)
   );
 }

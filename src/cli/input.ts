@@ -48,10 +48,23 @@ export async function readInput(path: string): Promise<InputFile> {
 function expandGlob(pattern: string, ignore: string[]): string[] {
   const parts = pattern.split("/");
   let known = 0;
-  while (known < parts.length - 1 && !parts[known].includes("*") && statOf(`${parts.slice(0, known + 1).join("/")}/`)?.isDirectory()) known++;
-  const folder = parts.slice(0, known).map((part) => `${part}/`).join("");
-  const rest = parts.slice(known).join("/").replace(/(?<![?*+@!])\(([^()]*)\)/g, "\\($1\\)");
-  return globSync(rest, { cwd: folder || ".", ignore }).sort().map((file) => folder + file);
+  while (
+    known < parts.length - 1 &&
+    !parts[known].includes("*") &&
+    statOf(`${parts.slice(0, known + 1).join("/")}/`)?.isDirectory()
+  )
+    known++;
+  const folder = parts
+    .slice(0, known)
+    .map((part) => `${part}/`)
+    .join("");
+  const rest = parts
+    .slice(known)
+    .join("/")
+    .replace(/(?<![?*+@!])\(([^()]*)\)/g, "\\($1\\)");
+  return globSync(rest, { cwd: folder || ".", ignore })
+    .sort()
+    .map((file) => folder + file);
 }
 
 /** The files that the paths name, with folders searched and globs expanded, since Windows' shells leave that to us. */

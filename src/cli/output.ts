@@ -39,6 +39,11 @@ export function writeOutput(given: string, data: Content): void {
     if (existing.nlink > 1 || !staysOwned) overwrite(path, data);
     else writeAtomically(path, data);
   } catch (thrown) {
-    throw failure("write-failed", messageOf(thrown).includes("cannot write") ? messageOf(thrown) : `${given}: cannot write the file (${messageOf(thrown)})`);
+    throw failure(
+      "write-failed",
+      messageOf(thrown).includes("cannot write")
+        ? messageOf(thrown)
+        : `${given}: cannot write the file (${messageOf(thrown)})`,
+    );
   }
 }

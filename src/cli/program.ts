@@ -34,10 +34,12 @@ const format = () =>
 const dota = () =>
   new Option("--dota <folder>", "Dota's folder, or one that holds its scripts/npc; an install is found by itself");
 const encoding = () =>
-  new Option("--encoding <name>", "for files with no byte-order mark, such as gbk or windows-1251").argParser((label) => {
-    if (encodingNamed(label) === undefined) throw new InvalidArgumentError("There is no such encoding.");
-    return label;
-  });
+  new Option("--encoding <name>", "for files with no byte-order mark, such as gbk or windows-1251").argParser(
+    (label) => {
+      if (encodingNamed(label) === undefined) throw new InvalidArgumentError("There is no such encoding.");
+      return label;
+    },
+  );
 
 function wholeNumber(least: number, most: number) {
   return (text: string) => {
@@ -54,10 +56,11 @@ function addRules(list: string, earlier: string[] = []): string[] {
   return [...earlier, ...list.split(",")];
 }
 
-command("check <paths...>", "find mistakes in an addon's folder, or in KV and KV3 files or globs; - is standard input", [
-  "check game",
-  "check game/scripts --disable duplicate-key --format github",
-])
+command(
+  "check <paths...>",
+  "find mistakes in an addon's folder, or in KV and KV3 files or globs; - is standard input",
+  ["check game", "check game/scripts --disable duplicate-key --format github"],
+)
   .addOption(format())
   .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
   .option("--enable <rules>", "turn on rules that are off by default", addRules)

@@ -27,7 +27,8 @@ export async function run(file: string, path: string, value: string, options: In
   // Only ASCII is the same in every code page.
   if (notUtf8 && /[^\p{ASCII}]/u.test(path + value)) throw notUtf8;
   const kind = source.text.trim() === "" ? "kv" : kindOfFile(input.name, source.text);
-  if (kind !== "kv") throw failure("wrong-format", `${input.name}: this is ${kind === "kv3" ? "KV3" : "not KV"}, and set edits only KV`);
+  if (kind !== "kv")
+    throw failure("wrong-format", `${input.name}: this is ${kind === "kv3" ? "KV3" : "not KV"}, and set edits only KV`);
   const { bytes, isNew } = (isSave(source.text) ? setInSave : setInKv)(input.bytes, source, keys, value);
   writeOutput(file, bytes);
   if (isNew) console.error(`added ${path}`);

@@ -5,7 +5,10 @@ import type { Bytes } from "./bytes.lua";
 export const encodingNamed: (label: string) => string | undefined = () => undefined;
 
 /** The text up to the first bytes that are not in the encoding. */
-export const decodeCodePage: (bytes: Bytes, encoding: string) => { text: string; isWhole: boolean } = (bytes) => ({ text: bytes, isWhole: true });
+export const decodeCodePage: (bytes: Bytes, encoding: string) => { text: string; isWhole: boolean } = (bytes) => ({
+  text: bytes,
+  isWhole: true,
+});
 
 /** Nothing if the encoding lacks the character. */
 export const bytesInCodePage: (point: number, encoding: string) => number[] | undefined = () => undefined;

@@ -22,7 +22,8 @@ const pairs = (first: number[], second: number[]) => first.flatMap((lead) => sec
 
 function sequencesOf(encoding: string): number[][] {
   const short = [...range(0, 0xff).map((byte) => [byte]), ...pairs(range(0x81, 0xfe), range(0x40, 0xfe))];
-  if (encoding === "euc-jp") return [...short, ...pairs(range(0xa1, 0xfe), range(0xa1, 0xfe)).map((pair) => [0x8f, ...pair])];
+  if (encoding === "euc-jp")
+    return [...short, ...pairs(range(0xa1, 0xfe), range(0xa1, 0xfe)).map((pair) => [0x8f, ...pair])];
   if (encoding !== "gb18030") return short;
   // Those of four bytes, for the first three planes.
   const heads = pairs([...range(0x81, 0x84), ...range(0x90, 0x9a)], range(0x30, 0x39));

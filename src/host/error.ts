@@ -9,6 +9,10 @@ export interface FailureFields {
   column?: number;
   /** Where in the data, such as `players[3].hero`. */
   path?: string;
+  /** From a schema: what it wanted and what was there, and every problem that it found. */
+  expected?: string;
+  found?: string;
+  problems?: Omit<FailureFields, "code" | "problems">[];
 }
 
 /** What dotakv throws: an Error in Node, a table that prints as its message in Lua. */

@@ -7,6 +7,8 @@ import { isBlank, isLineBreak } from "../text/chars";
 import { MAX_DEPTH } from "../host/limits";
 import { orderedKeys, readOrder } from "../text/order";
 import { spellPath } from "../text/path";
+import { type Step, type WithSchema, applySchema } from "../text/schema";
+import type { ReadOptions } from "../text/source";
 import { endOf, skipBackWhile, skipWhile } from "../text/strings";
 import { enter, grow, newWriter } from "../text/writer";
 import { type Delimiters, type Jevko, type Subjevko, enterTree, jevkoFailure, prefixOf } from "./tree";
@@ -139,4 +141,33 @@ export function toTree(data: unknown, isEasy: boolean): Jevko {
     return { subjevkos, suffix: "" };
   };
   return convert(data, 0);
+}
+
+/** The tree's data, through the schema if there is one. */
+export function dataOf(
+  root: Jevko,
+  dialect: Dialect,
+  options: (ReadOptions & Partial<WithSchema<unknown>>) | undefined,
+): unknown {
+  const { delimiters, isEasy } = dialect;
+  const file = options?.file ?? "<text>";
+  const data = fromTree(root, dialect, file);
+  if (options?.schema === undefined) return data;
+  const find = (steps: Step[], isKey: boolean) => {
+    const indexes: number[] = [];
+    let tree = root;
+    for (const step of steps) {
+      const index =
+        typeof step === "number"
+          ? step - 1
+          : tree.subjevkos.findIndex(({ prefix }) => (isEasy ? trim(prefix) : prefix) === step);
+      if (tree.subjevkos[index] === undefined) break;
+      indexes.push(index + 1);
+      tree = tree.subjevkos[index].jevko;
+    }
+    if (!isKey) indexes.push(1);
+    const text = writeJevko(root, delimiters, false);
+    return { source: { text, file }, at: skipWhile(text, placeIn(root, indexes, delimiters), isSpace) };
+  };
+  return applySchema(options.schema, data, { mode: "jevko", find });
 }

@@ -1,5 +1,6 @@
 import type { Input, ReadOptions } from "../text/source";
-import { type Dialect, fromTree, toTree } from "./data";
+import type { WithSchema } from "../text/schema";
+import { type Dialect, dataOf, fromTree, toTree } from "./data";
 import { from_string as readTree } from "./index";
 import { BRACKETS, type Jevko } from "./tree";
 import { writeJevko } from "./write";
@@ -23,12 +24,10 @@ export function to_jevko(value: string | object): Jevko {
   return toTree(value, true);
 }
 
-export function from_string(text: Input, options?: ReadOptions): EasyValue {
-  return fromTree(
-    readTree(text, { file: options?.file, encoding: options?.encoding }),
-    EASY,
-    options?.file ?? "<text>",
-  ) as EasyValue;
+export function from_string<Value>(text: Input, options: ReadOptions & WithSchema<Value>): Value;
+export function from_string(text: Input, options?: ReadOptions): EasyValue;
+export function from_string(text: Input, options?: ReadOptions): unknown {
+  return dataOf(readTree(text, { file: options?.file, encoding: options?.encoding }), EASY, options);
 }
 
 export function to_string(value: string | object): string {

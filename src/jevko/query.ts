@@ -1,6 +1,7 @@
 import { type Input, type ReadOptions, readSource } from "../text/source";
 import { percentDecode, percentEncode } from "../text/url";
-import { type Dialect, fromTree, toTree } from "./data";
+import type { WithSchema } from "../text/schema";
+import { type Dialect, dataOf, fromTree, toTree } from "./data";
 import { type Wording, readJevko } from "./read";
 import { type Delimiters, type Jevko, delimitersOf } from "./tree";
 import { writeJevko } from "./write";
@@ -45,8 +46,10 @@ export function jevkoToJs<Value = unknown>(tree: Jevko): Value {
   return fromTree(tree, dialectOf(undefined), "<text>") as Value;
 }
 
-export function parse<Value = unknown>(text: Input, options?: QueryOptions & ReadOptions): Value {
-  return fromTree(parseJevko(text, options), dialectOf(options), options?.file ?? "<text>") as Value;
+export function parse<Value>(text: Input, options: QueryOptions & ReadOptions & WithSchema<Value>): Value;
+export function parse<Value = unknown>(text: Input, options?: QueryOptions & ReadOptions): Value;
+export function parse(text: Input, options?: QueryOptions & ReadOptions): unknown {
+  return dataOf(parseJevko(text, options), dialectOf(options), options);
 }
 
 export function stringify(value: string | object, options?: QueryOptions): string {
@@ -59,8 +62,8 @@ export function toQuery(value: string | object): string {
 }
 
 /** `parse`, for text that is still percent-encoded. */
-export function fromQuery<Value = unknown>(query: string): Value {
-  return parse(percentDecode(readSource(query, undefined)));
+export function fromQuery<Value = unknown>(query: string, options?: WithSchema<Value>): Value {
+  return parse<Value>(percentDecode(readSource(query, undefined)), options as WithSchema<Value>);
 }
 
 export { stringify as jsToJevko };

@@ -6,6 +6,8 @@ import { Char, isDigit } from "../text/chars";
 import { MAX_DEPTH } from "../host/limits";
 import { isFiniteNumber } from "../text/numbers";
 import { type NamedText, failureAt, tooDeepAt } from "../text/position";
+import { type Step, type WithSchema, applySchema } from "../text/schema";
+import { locate } from "./locate";
 import { type Input, type ReadOptions, readSource } from "../text/source";
 import { characterAt, endOf, hasAt, skipWhile } from "../text/strings";
 import { readString } from "./strings";
@@ -168,8 +170,16 @@ function read(source: NamedText): unknown {
 }
 
 /** Reads RFC 8259 JSON. In Lua, null is `json.null`. */
-export function parse<Value = unknown>(text: Input, options?: ReadOptions): Value {
+export function parse<Value>(text: Input, options: ReadOptions & WithSchema<Value>): Value;
+export function parse<Value = unknown>(text: Input, options?: ReadOptions): Value;
+export function parse(text: Input, options?: ReadOptions & Partial<WithSchema<unknown>>): unknown {
   const source = readSource(text, options);
   const native = parseNatively(source.text);
-  return (native === undefined ? read(source) : native.value) as Value;
+  const value = native === undefined ? read(source) : native.value;
+  if (options?.schema === undefined) return value;
+  const findValue = (steps: Step[], isKey: boolean) => ({
+    source,
+    at: locate(source.text, steps, isKey, (quoted) => parse(quoted)),
+  });
+  return applySchema(options.schema, value, { mode: "typed", find: findValue });
 }

@@ -6,7 +6,8 @@ import { FIRST, lowerAscii } from "#host/text";
 import { isFiniteNumber, isInteger, readLosslessDecimal } from "../text/numbers";
 import { hasAt, split } from "../text/strings";
 import { unescape } from "./escapes";
-import type { KvTable, KvValue, LoadOptions } from "./types";
+import { typedFromEngine } from "./typed";
+import type { KvTable, KvValue, LoadOptions, TypedOptions } from "./types";
 
 const USUAL_ROOTS = [
   ["npc_abilities", "DOTAAbilities"],
@@ -47,10 +48,12 @@ function restore(value: unknown, options: LoadOptions): KvValue {
   return options.numbers === true ? (readLosslessDecimal(text) ?? text) : text;
 }
 
-export function loadThroughEngine(path: string, options: LoadOptions): KvTable | undefined {
+export function loadThroughEngine(path: string, options: TypedOptions): unknown {
   const loaded = engine().LoadKeyValues?.(path);
   if (typeof loaded !== "object") return undefined;
-  const content = restore(loaded, options) as KvTable;
+  const content = restore(loaded, options.schema === undefined ? options : { escapes: options.escapes }) as KvTable;
+  if (options.schema !== undefined)
+    return typedFromEngine(content, options.root ?? usualRoot(path), options.file ?? path, options.schema);
   const roots: KvTable = {};
   setKey(roots, options.root ?? usualRoot(path), content);
   // The engine tells neither the root's name nor whether it had one, so the look-up decides.

@@ -25,7 +25,17 @@ import {
   isWordChar,
 } from "../text/chars";
 import { readHex, spellInBase } from "../text/numbers";
-import { contains, endOf, hasAt, lineEnd, skipBackWhile, skipWhile, sliceFrom, split, withLineFeeds } from "../text/strings";
+import {
+  contains,
+  endOf,
+  hasAt,
+  lineEnd,
+  skipBackWhile,
+  skipWhile,
+  sliceFrom,
+  split,
+  withLineFeeds,
+} from "../text/strings";
 
 export type EscapeMode = boolean | undefined;
 
@@ -145,7 +155,8 @@ function readsBack(body: string, value: string): boolean {
   const token = body + '"';
   // Beside the next string it could be taken for a key that ends in a backslash.
   const quote = find(body, '"', FIRST, true);
-  if (quote !== undefined && quote + 1 < endOf(body) && skipWhile(body, quote + 1, isBlank) === endOf(body)) return false;
+  if (quote !== undefined && quote + 1 < endOf(body) && skipWhile(body, quote + 1, isBlank) === endOf(body))
+    return false;
   return closingQuote(token, FIRST, undefined) === endOf(body) && unescape(body, undefined) === value;
 }
 

@@ -1,11 +1,12 @@
 // Reads the common file in one pass with no tree. It gives up at a condition, a block with no key and any
 // mistake; tree.ts then reads the file, or says what is wrong with it.
-import { setKey } from "#host/table";
+import { getKey, setKey } from "#host/table";
 import { FIRST, codeAt, find, slice } from "#host/text";
 import { Char } from "../text/chars";
 import { MAX_DEPTH } from "../host/limits";
 import { readLosslessDecimal } from "../text/numbers";
 import { closingQuote, unescape } from "./escapes";
+import { addValue } from "./repeats";
 import { bareEnd, directiveName } from "./scanner";
 import type { KvTable, ParseOptions } from "./types";
 import type { Parsed } from "./values";
@@ -13,6 +14,7 @@ import type { Parsed } from "./values";
 export function readFast(text: string, options: ParseOptions): Parsed | undefined {
   const escapes = options.escapes;
   const wantsNumbers = options.numbers === true;
+  const keepsRepeats = options.duplicates === "list";
   const maxDepth = options.maxDepth ?? MAX_DEPTH;
   const end = text.length + FIRST;
   const parsed: Parsed = { table: {}, directives: [] };
@@ -32,7 +34,8 @@ export function readFast(text: string, options: ParseOptions): Parsed | undefine
       if (key === undefined || depth >= maxDepth) return undefined;
       if (depth === 0 && parsed.root === undefined) parsed.root = key;
       const block: KvTable = {};
-      setKey(table, key, block);
+      if (keepsRepeats && getKey(table, key) !== undefined) addValue(table, key, block);
+      else setKey(table, key, block);
       parents[depth] = table;
       depth++;
       table = block;
@@ -73,6 +76,7 @@ export function readFast(text: string, options: ParseOptions): Parsed | undefine
       else {
         const name = depth === 0 ? directiveName(key) : undefined;
         if (name !== undefined) parsed.directives.push({ name, path: token, at: start });
+        else if (keepsRepeats && getKey(table, key) !== undefined) addValue(table, key, token);
         else setKey(table, key, wantsNumbers ? (readLosslessDecimal(token) ?? token) : token);
         key = undefined;
       }

@@ -5,7 +5,8 @@ import { lowerAscii } from "#host/text";
 import { failure } from "../host/failure";
 import { noteKey, readOrder } from "../text/order";
 import { keysOf } from "../text/shapes";
-import { failureAt } from "../text/position";
+import { type NamedText, failureAt } from "../text/position";
+import type { WithSchema } from "../text/schema";
 import type { Input } from "../text/source";
 import { excerpt } from "../text/strings";
 import { loadThroughEngine } from "./engine";
@@ -13,7 +14,8 @@ import { checkChain, findOnDisk, missingInclude, pathBeside } from "./includes";
 import { parseSource } from "./parse";
 import { addRepeatable, entriesInOrder, isRepeat, repeats } from "./repeats";
 import { readKvSource } from "./source";
-import type { KvTable, KvValue, LoadOptions } from "./types";
+import { typedKv } from "./typed";
+import type { KvTable, KvValue, LoadOptions, TypedOptions } from "./types";
 import type { Parsed } from "./values";
 
 /** Decides between the including file's value and the other's: keep ours, take theirs, merge two blocks, or keep both. */
@@ -56,7 +58,7 @@ function merge(into: KvTable, from: KvTable, rule: Rule): void {
         if (ours === undefined && order !== undefined) noteKey(job.into, `${key}`);
         if (ours === undefined) newKeys.push(key);
         if (ours === undefined) added.set(key, true);
-        if (choice === "both" && keepsRepeats) addRepeatable(job.into, key, value);
+        if (choice === "both" && (keepsRepeats || ours !== undefined)) addRepeatable(job.into, key, value);
         else setKey(job.into, key, value);
       }
     }
@@ -91,12 +93,12 @@ function mergeFiles(ours: Parsed, theirs: Parsed, rule: Rule): void {
 export function loadWithIncludes(
   file: string,
   content: Input,
-  options: LoadOptions,
+  options: TypedOptions,
   parseFile: typeof parseSource,
 ): KvTable {
   const read = options.readFile ?? readFile;
   const loaded = newLookup<string, Parsed>();
-  const duplicates = options.duplicates ?? "last";
+  const duplicates = options.duplicates ?? (options.schema === undefined ? "last" : "list");
 
   const loadOne = (path: string, input: Input, chain: string[]): Parsed => {
     const source = readKvSource(input, {
@@ -132,15 +134,24 @@ export function loadWithIncludes(
 }
 
 /** Reads a KV file with all that it names by `#base` and `#include`. */
-export function load<Table = KvTable>(path: string, options?: LoadOptions): NoInfer<Table> {
+export function load<Value>(path: string, options: LoadOptions & WithSchema<Value>): Value;
+export function load<Table = KvTable>(path: string, options?: LoadOptions): NoInfer<Table>;
+export function load(path: string, options?: TypedOptions): unknown {
   if (typeof path !== "string") throw failure("bad-argument", "the path must be a string");
   const settings = options ?? {};
   const read = settings.readFile ?? (hasFiles() ? readFile : undefined);
   const content = read?.(path);
-  if (content !== undefined) return loadWithIncludes(path, content, settings, parseSource) as Table;
+  if (content !== undefined) {
+    const sources: NamedText[] = [];
+    const table = loadWithIncludes(path, content, settings, (source, given) => {
+      sources.push(source);
+      return parseSource(source, given);
+    });
+    return settings.schema === undefined ? table : typedKv(table, sources, settings);
+  }
   // The tools have both readers, and only the engine's knows the addon's folder.
   const table = settings.readFile === undefined ? loadThroughEngine(path, settings) : undefined;
-  if (table !== undefined) return table as Table;
+  if (table !== undefined) return table;
   if (read === undefined && engine().LoadKeyValues === undefined) {
     throw failure("no-files", `${path}: there is neither io nor LoadKeyValues here; pass the option readFile`);
   }

@@ -1,12 +1,14 @@
 import { failure } from "../host/failure";
 import { isInteger } from "../text/numbers";
 import type { NamedText } from "../text/position";
+import type { WithSchema } from "../text/schema";
 import { isKv3 } from "../text/sniff";
 import type { Input } from "../text/source";
 import { readFast } from "./fast";
 import { readKvSource } from "./source";
 import { readTree } from "./tree";
-import type { KvTable, ParseOptions } from "./types";
+import { typedKv } from "./typed";
+import type { KvTable, ParseOptions, TypedOptions } from "./types";
 import { type Parsed, toValues } from "./values";
 
 export function checkOptions(options: ParseOptions): void {
@@ -22,13 +24,20 @@ export function checkOptions(options: ParseOptions): void {
   }
 }
 
-export function parseSource(source: NamedText, options: ParseOptions): Parsed {
-  checkOptions(options);
-  const isPlain = (options.duplicates ?? "last") === "last" && !isKv3(source.text);
+export function parseSource(source: NamedText, given: TypedOptions): Parsed {
+  checkOptions(given);
+  // A schema gets every value as it is spelt, and every repeat.
+  const options: TypedOptions =
+    given.schema === undefined ? given : { ...given, numbers: false, duplicates: given.duplicates ?? "list" };
+  const isPlain = (given.duplicates ?? "last") === "last" && !isKv3(source.text);
   return (isPlain ? readFast(source.text, options) : undefined) ?? toValues(source, readTree(source, options), options);
 }
 
 /** Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`. */
-export function parse<Table = KvTable>(text: Input, options?: ParseOptions): NoInfer<Table> {
-  return parseSource(readKvSource(text, options), options ?? {}).table as Table;
+export function parse<Value>(text: Input, options: ParseOptions & WithSchema<Value>): Value;
+export function parse<Table = KvTable>(text: Input, options?: ParseOptions): NoInfer<Table>;
+export function parse(text: Input, options?: TypedOptions): unknown {
+  const source = readKvSource(text, options);
+  const { table } = parseSource(source, options ?? {});
+  return options?.schema === undefined ? table : typedKv(table, [source], options);
 }

@@ -16,11 +16,16 @@ export function isRepeat(value: unknown): value is unknown[] {
 
 /** Sets the key, or adds to the list of its values. */
 export function addRepeatable(table: Table, key: Key, value: unknown): void {
-  const earlier = getKey(table, key);
   const order = repeats.orders.get(table);
-  repeats.areInUse = true;
   if (order === undefined) repeats.orders.set(table, [key]);
   else order.push(key);
+  addValue(table, key, value);
+}
+
+/** The same, with no note of the order. */
+export function addValue(table: Table, key: Key, value: unknown): void {
+  const earlier = getKey(table, key);
+  repeats.areInUse = true;
   if (isRepeat(earlier)) earlier.push(value);
   else if (earlier === undefined) setKey(table, key, value);
   else {
@@ -31,7 +36,11 @@ export function addRepeatable(table: Table, key: Key, value: unknown): void {
 }
 
 /** The entries in the order in which they were read, and then those of `keys` that were added since. */
-export function entriesInOrder(table: Table, keys: Key[], isList: (value: unknown) => boolean): { key: Key; value: unknown }[] {
+export function entriesInOrder(
+  table: Table,
+  keys: Key[],
+  isList: (value: unknown) => boolean,
+): { key: Key; value: unknown }[] {
   const entries: { key: Key; value: unknown }[] = [];
   const taken = newLookup<string, number>();
   const takeNext = (key: Key): boolean => {

@@ -4,7 +4,13 @@ import { isBinaryKv } from "../text/sniff";
 import { type ReadOptions, type Source, readSource } from "../text/source";
 
 export function refuseBinaryKv(input: unknown, file: string | undefined): void {
-  if (isBinaryKv(input)) throw failureAt({ text: "", file: file ?? "<text>" }, FIRST, "wrong-format", "this is binary KV; only text KV can be read");
+  if (isBinaryKv(input))
+    throw failureAt(
+      { text: "", file: file ?? "<text>" },
+      FIRST,
+      "wrong-format",
+      "this is binary KV; only text KV can be read",
+    );
 }
 
 /** Binary KV would pass for UTF-16. */

@@ -3,6 +3,7 @@ import { type Key, type Table, describeValue, isPlain, listLength, newLookup } f
 import { FIRST, repeat, slice } from "#host/text";
 import { MAX_DEPTH } from "../host/limits";
 import { isFiniteNumber } from "../text/numbers";
+import { type WithSchema, applySchema, shapeOf } from "../text/schema";
 import { type Field, itemLabel, keysOf } from "../text/shapes";
 import { excerpt, sliceFrom } from "../text/strings";
 import { type Scalar, enter, finish, newWriter, put, putFive, putThree, refusal, remember } from "../text/writer";
@@ -38,7 +39,7 @@ export function writeKv(
   const valueEnd = '"' + lineEnd;
   const indents: string[] = [];
   const openings: string[] = [];
-  const shapeOf = shapeFinder(escapes);
+  const findShape = shapeFinder(escapes);
 
   const spell = (value: unknown, depth: number): string => {
     if (typeof value === "string") {
@@ -53,7 +54,7 @@ export function writeKv(
   };
 
   const fieldsOf = (table: Table, depth: number): Field[] => {
-    const shape = shapeOf(table);
+    const shape = findShape(table);
     if (shape !== undefined && shape.twin === undefined) return shape.fields;
     for (const key of keysOf(table)) {
       if (typeof key !== "string" && typeof key !== "number") {
@@ -88,7 +89,11 @@ export function writeKv(
     const fields = fieldsOf(table, depth);
     const named = newLookup<string, Field>();
     for (const field of fields) named.set(field.name, field);
-    for (const { key, value } of entriesInOrder(table, fields.map((field) => field.key), isList)) {
+    for (const { key, value } of entriesInOrder(
+      table,
+      fields.map((field) => field.key),
+      isList,
+    )) {
       const field = named.get(typeof key === "number" ? spellNumber(key) : key) as Field;
       keys[depth] = key;
       writeEntry(depth === 0 ? topLabel(field, value) : field.label, value, depth, indent);
@@ -143,6 +148,13 @@ function withoutLast(text: string): string {
 }
 
 /** Writes KV in Valve's layout, keys sorted. Numbers are spelt exactly, booleans as 1 and 0, lists from "1". */
-export function stringify(table: object, options?: StringifyOptions): string {
-  return writeKv(table, options, false);
+export function stringify<Value>(data: NoInfer<Value>, options: StringifyOptions & WithSchema<Value>): string;
+export function stringify(table: object, options?: StringifyOptions): string;
+export function stringify(data: unknown, options?: StringifyOptions & Partial<WithSchema<unknown>>): string {
+  const schema = options?.schema;
+  return writeKv(
+    schema === undefined ? data : shapeOf(schema).write(applySchema(schema, data, { mode: "typed" })),
+    options,
+    false,
+  );
 }

@@ -31,7 +31,8 @@ export interface Node {
 export function readTree(source: NamedText, options: SyntaxOptions, isStrict?: boolean): Node[] {
   const text = source.text;
   if (isKv3(text)) throw failureAt(source, FIRST, "wrong-format", "this is KV3, not KV; read it with kv3.parse");
-  if (opensLikeJson(text)) throw failureAt(source, FIRST, "wrong-format", "this is JSON, not KV; read it with json.parse");
+  if (opensLikeJson(text))
+    throw failureAt(source, FIRST, "wrong-format", "this is JSON, not KV; read it with json.parse");
   const maxDepth = options.maxDepth ?? MAX_DEPTH;
   const scanner = newScanner(text, options.escapes);
   const toFailure = (mistake: Mistake) => failureAt(source, mistake.at, mistake.code, mistake.what);

@@ -1,3 +1,4 @@
+import type { Schema } from "../text/schema";
 import type { Input, ReadOptions } from "../text/source";
 
 export interface KvTable {
@@ -21,6 +22,11 @@ export interface ParseOptions extends SyntaxOptions {
   duplicates?: "last" | "first" | "merge" | "list" | "error";
   /** The symbols that are true; by default WIN32, WIN64 and WINDOWS. */
   conditions?: readonly string[];
+}
+
+/** With a schema, which the public functions take in signatures of their own. */
+export interface TypedOptions extends LoadOptions {
+  schema?: Schema;
 }
 
 export interface LoadOptions extends ParseOptions {

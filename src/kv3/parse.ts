@@ -61,7 +61,11 @@ function readObject(cursor: Cursor, depth: number, hasBraces = true): Table {
   const table: Table = {};
   const order: string[] = [];
   if (hasBraces) cursor.at++;
-  for (let code = peek(cursor); hasBraces ? code !== Char.CloseBrace : cursor.at < endOf(cursor.text); code = peek(cursor)) {
+  for (
+    let code = peek(cursor);
+    hasBraces ? code !== Char.CloseBrace : cursor.at < endOf(cursor.text);
+    code = peek(cursor)
+  ) {
     if (cursor.at >= endOf(cursor.text)) throw neverClosed(cursor, start, "}");
     const keyStart = cursor.at;
     const key = code === Char.Quote || code === Char.Apostrophe ? readString(cursor) : readWord(cursor, 'a key or "}"');

@@ -16,7 +16,10 @@ function skipToToken(text: string, from: number): number {
 
 /** The place of the token after the key at `at`. */
 function afterKey(text: string, at: number): number {
-  const end = codeAt(text, at) === Char.Quote ? (find(text, '"', at + 1, true) ?? endOf(text)) + 1 : (findAny(text, KEY_END, at) ?? endOf(text));
+  const end =
+    codeAt(text, at) === Char.Quote
+      ? (find(text, '"', at + 1, true) ?? endOf(text)) + 1
+      : (findAny(text, KEY_END, at) ?? endOf(text));
   return end === at ? endOf(text) : skipToToken(text, end);
 }
 
@@ -44,8 +47,13 @@ export function opensLikeJson(text: string): boolean {
   const start = skipToToken(text, FIRST);
   const first = skipToToken(text, start + 1);
   if (first >= endOf(text)) return false;
-  if (codeAt(text, start) === Char.OpenBracket) return contains('{["]', slice(text, first, first)) || isDigit(codeAt(text, first));
-  return codeAt(text, start) === Char.OpenBrace && codeAt(text, first) === Char.Quote && codeAt(text, afterKey(text, first)) === Char.Colon;
+  if (codeAt(text, start) === Char.OpenBracket)
+    return contains('{["]', slice(text, first, first)) || isDigit(codeAt(text, first));
+  return (
+    codeAt(text, start) === Char.OpenBrace &&
+    codeAt(text, first) === Char.Quote &&
+    codeAt(text, afterKey(text, first)) === Char.Colon
+  );
 }
 
 /** Binary KV opens with a type byte and a name, and ends with the byte 8; Steam's larger files have a mark of their own. */
@@ -55,5 +63,11 @@ export function isBinaryKv(input: unknown): boolean {
   if (at(1) === 0x44 && at(2) === 0x56 && at(3) === 7) return true;
   if (at(0) === 0x56 && at(1) === 0x42 && at(2) === 0x4b && at(3) === 0x56) return true;
   const last = at(input.length - 1);
-  return at(0) <= 2 && at(1) !== 0 && (last === 8 || last === 11) && at(input.length - 2) <= 11 && (at(2) !== 0 || at(input.length - 2) !== 0);
+  return (
+    at(0) <= 2 &&
+    at(1) !== 0 &&
+    (last === 8 || last === 11) &&
+    at(input.length - 2) <= 11 &&
+    (at(2) !== 0 || at(input.length - 2) !== 0)
+  );
 }

@@ -51,7 +51,10 @@ export function readSource(input: unknown, options: ReadOptions | undefined, may
   const label = options?.encoding;
   const named = label === undefined || OWN_ENCODINGS.includes(label) ? label : encodingNamed(label);
   if (label !== undefined && named === undefined) {
-    throw failure("bad-argument", `encoding must be one of ${OWN_ENCODINGS.join(", ")}, or in Node one that TextDecoder knows`);
+    throw failure(
+      "bad-argument",
+      `encoding must be one of ${OWN_ENCODINGS.join(", ")}, or in Node one that TextDecoder knows`,
+    );
   }
   const refuse = (code: string, what: string) => failureAt({ text: "", file }, FIRST, code, what);
   const tooLarge = () => refuse("too-large", "the text is larger than the limit of 128 MiB");

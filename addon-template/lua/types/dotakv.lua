@@ -8,14 +8,18 @@
 ---@field line? integer
 ---@field column? integer
 ---@field path? string Where in the data, such as `players[3].hero`.
+---@field expected? string From a schema.
+---@field found? string
+---@field problems? dotakv.Failure[] All that a schema found.
 
 ---@class dotakv.ReadOptions
 ---@field file? string The name that messages give the text.
 ---@field encoding? "utf-8"|"utf-16le"|"utf-16be"|"windows-1252"
+---@field schema? dotakv.Schema Gives typed data, or the failure "invalid".
 
 ---@class dotakv.ParseOptions: dotakv.ReadOptions
 ---@field numbers? boolean Turns decimals into numbers.
----@field duplicates? "last"|"first"|"merge"|"error"
+---@field duplicates? "last"|"first"|"merge"|"list"|"error"
 ---@field escapes? boolean
 ---@field conditions? string[] The symbols that are true.
 ---@field maxDepth? integer
@@ -49,6 +53,7 @@
 
 ---@class dotakv.SlotOptions: dotakv.SkipOptions
 ---@field keepTrying? boolean Keeps updates while the store is down, and applies each once.
+---@field schema? dotakv.Schema Checks every load and save.
 ---@field name string
 ---@field version integer The version of the data's shape, from 1.
 ---@field store dotakv.Store
@@ -67,12 +72,12 @@
 
 ---@alias dotakv.Jevko { subjevkos: { prefix: string, jevko: dotakv.Jevko }[], suffix: string }
 ---@alias dotakv.Delimiters { opener?: string, closer?: string, escaper?: string }
----@alias dotakv.QueryDelimiters { open?: string, close?: string, escape?: string }
+---@alias dotakv.QueryDelimiters { open?: string, close?: string, escape?: string, schema?: dotakv.Schema }
 
 ---@class dotakv.kv
 ---@field parse fun(text: string, options?: dotakv.ParseOptions): table
 ---@field load fun(path: string, options?: dotakv.LoadOptions): table Follows #base and #include.
----@field stringify fun(data: table, options?: { pretty?: boolean, escapes?: boolean }): string
+---@field stringify fun(data: table, options?: { pretty?: boolean, escapes?: boolean, duplicates?: "list", schema?: dotakv.Schema }): string
 ---@field parseDocument fun(text: string, options?: dotakv.ParseOptions): dotakv.Document
 
 ---@class dotakv.KV
@@ -105,8 +110,8 @@
 ---@field unpack fun(text: string, form: 1|2|3|4): dotakv.Jevko
 
 ---@class dotakv.easyjevko
----@field from_string fun(text: string): string|table
----@field fromString fun(text: string): string|table
+---@field from_string fun(text: string, options?: dotakv.ReadOptions): string|table
+---@field fromString fun(text: string, options?: dotakv.ReadOptions): string|table
 ---@field to_string fun(value: string|table): string
 ---@field toString fun(value: string|table): string
 ---@field to_pretty_string fun(value: string|table): string
@@ -124,6 +129,26 @@
 ---@field jsToJevko fun(value: string|table, options?: dotakv.QueryDelimiters): string
 ---@field toQuery fun(value: string|table): string Safe in a URL.
 ---@field fromQuery fun(query: string): any
+
+---@class dotakv.Schema
+
+---@alias dotakv.Bounds { min?: number, max?: number }
+
+---@class dotakv.schema
+---@field string fun(bounds?: dotakv.Bounds): dotakv.Schema
+---@field number fun(bounds?: dotakv.Bounds): dotakv.Schema
+---@field integer fun(bounds?: dotakv.Bounds): dotakv.Schema
+---@field boolean fun(): dotakv.Schema
+---@field oneOf fun(choices: (string|number)[]): dotakv.Schema
+---@field levels fun(item: dotakv.Schema): dotakv.Schema "8 7 6 5" as a list.
+---@field vector fun(): dotakv.Schema
+---@field flags fun(names?: string[]): dotakv.Schema "A | B" as a list.
+---@field list fun(item: dotakv.Schema, bounds?: dotakv.Bounds): dotakv.Schema
+---@field map fun(item: dotakv.Schema): dotakv.Schema
+---@field object fun(fields: table<string, dotakv.Schema>, options?: { strict?: boolean }): dotakv.Schema
+---@field optional fun(item: dotakv.Schema, default?: any): dotakv.Schema
+---@field lazy fun(get: fun(): dotakv.Schema): dotakv.Schema For a shape that holds itself.
+---@field check fun(item: dotakv.Schema, test: (fun(value: any): boolean|string?), expected?: string): dotakv.Schema
 
 ---@class dotakv.stores
 ---@field memory fun(): dotakv.Store
@@ -151,6 +176,7 @@
 ---@field jevko dotakv.jevko
 ---@field easyjevko dotakv.easyjevko
 ---@field queryjevko dotakv.queryjevko
+---@field schema dotakv.schema
 ---@field stores dotakv.stores
 ---@field code dotakv.code
 local dotakv = {}

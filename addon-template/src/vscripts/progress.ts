@@ -1,11 +1,9 @@
 // Each player's records, and where they are kept.
-import { type Failure, type Store, code, slot, stores } from "dotakv";
+import { type Failure, type Infer, type Store, code, schema as s, slot, stores } from "dotakv";
 import { settings } from "./settings";
 
-export interface Progress {
-  bestWave: number;
-  mostKills: number;
-}
+const Progress = s.object({ bestWave: s.integer({ min: 0 }), mostKills: s.integer({ min: 0 }) });
+export type Progress = Infer<typeof Progress>;
 
 export type Done = (error: Failure | undefined, progress: Progress) => void;
 
@@ -23,15 +21,12 @@ function chooseStore(): Store {
   return usesCodes ? stores.memory() : stores.http({ url: settings.SaveUrl, key: settings.SaveKey });
 }
 
-const saves = slot<Progress>({
+const saves = slot({
   name: "progress",
   version: VERSION,
   store: chooseStore(),
   defaults: { bestWave: 0, mostKills: 0 },
-  validate: ({ bestWave, mostKills }) => {
-    if (typeof bestWave !== "number") return "bestWave: not a number";
-    if (typeof mostKills !== "number") return "mostKills: not a number";
-  },
+  schema: Progress,
 });
 
 const accountOf = (player: PlayerID) => PlayerResource.GetSteamAccountID(player);

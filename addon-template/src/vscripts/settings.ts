@@ -1,14 +1,17 @@
-import { kv } from "dotakv";
+import { kv, schema as s } from "dotakv";
 
-interface Settings {
-  StartingGold: number;
-  Waves: number;
-  WolvesPerWave: number;
-  SecondsBetweenWaves: number;
-  GoldPerWave: number;
-  SaveUrl: string;
-  SaveKey: string;
-  CodeSecret: string;
-}
+const Settings = s.object(
+  {
+    StartingGold: s.integer({ min: 0 }),
+    Waves: s.integer({ min: 1 }),
+    WolvesPerWave: s.integer({ min: 1 }),
+    SecondsBetweenWaves: s.number({ min: 0 }),
+    GoldPerWave: s.integer(),
+    SaveUrl: s.string(),
+    SaveKey: s.string(),
+    CodeSecret: s.string(),
+  },
+  { strict: true },
+);
 
-export const settings = kv.load<{ Settings: Settings }>("scripts/settings.txt", { numbers: true }).Settings;
+export const settings = kv.load("scripts/settings.txt", { schema: s.object({ Settings }) }).Settings;

@@ -33,14 +33,27 @@ async function findAll(paths: string[], options: Options): Promise<{ findings: F
     fileCount += found.scriptCount;
   }
   // Files that share two bases each find the clash between them.
-  return { findings: [...new Map(findings.map((each) => [[resolve(each.file), each.line, each.column, each.message].join(), each])).values()], fileCount };
+  return {
+    findings: [
+      ...new Map(
+        findings.map((each) => [[resolve(each.file), each.line, each.column, each.message].join(), each]),
+      ).values(),
+    ],
+    fileCount,
+  };
 }
 
 async function checkOnce(paths: string[], options: Options): Promise<boolean> {
   forgetLines();
   const config = readConfig(nativePath(paths[0]));
   const { findings: all, fileCount } = await findAll(paths, options);
-  const wanted = all.filter(wantedBy({ ...config, disable: [...config.disable, ...(options.disable ?? [])], enable: [...config.enable, ...(options.enable ?? [])] }));
+  const wanted = all.filter(
+    wantedBy({
+      ...config,
+      disable: [...config.disable, ...(options.disable ?? [])],
+      enable: [...config.enable, ...(options.enable ?? [])],
+    }),
+  );
   const baseline = resolve(options.baseline ?? join(config.folder, BASELINE_FILE));
   if (options.updateBaseline) {
     writeBaseline(baseline, wanted);
@@ -57,7 +70,10 @@ export async function run(paths: string[], options: Options): Promise<boolean> {
   if (!options.watch) return checkOnce(paths, options);
   const { watch } = await import("chokidar");
   const watched = paths.flatMap((path) => (existsSync(nativePath(path)) ? [nativePath(path)] : expandPaths([path])));
-  const again = () => void checkOnce(paths, { ...options, updateBaseline: false }).catch((thrown) => console.error(`error: ${messageOf(thrown)}`));
+  const again = () =>
+    void checkOnce(paths, { ...options, updateBaseline: false }).catch((thrown) =>
+      console.error(`error: ${messageOf(thrown)}`),
+    );
   let timer: NodeJS.Timeout | undefined;
   watch(watched, { ignoreInitial: true, ignored: /[\\/](node_modules|\.git)([\\/]|$)/ })
     .on("ready", again)

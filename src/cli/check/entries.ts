@@ -25,7 +25,11 @@ function checkEngineLimits(file: CheckedFile, node: Node, parents: Node[]): void
     const size = token.length * 3 < TOKEN_BUFFER ? 0 : Buffer.byteLength(token);
     if (size < TOKEN_BUFFER) continue;
     // Dota's own localisation has longer texts, so it must have another reader.
-    if (/^lang$/i.test(parents[0]?.key ?? "") || /^tokens$/i.test(parents.at(-1)?.key ?? "") || /(^|[\\/])addon_\w+\.txt$/i.test(file.source.file)) {
+    if (
+      /^lang$/i.test(parents[0]?.key ?? "") ||
+      /^tokens$/i.test(parents.at(-1)?.key ?? "") ||
+      /(^|[\\/])addon_\w+\.txt$/i.test(file.source.file)
+    ) {
       file.report("token-too-long", at, `the engine may cut this text of ${size} bytes at ${TOKEN_BUFFER}`, "warning");
     } else file.report("token-too-long", at, `the engine cuts this text of ${size} bytes at ${TOKEN_BUFFER}`);
   }
@@ -80,8 +84,10 @@ function checkConstants(file: CheckedFile, { value, valueStart, valueEnd }: Node
 /** To the engine `/*` starts a comment that ends with its line. */
 function checkComment(file: CheckedFile, { value = "", start }: Node, lastClose: number): void {
   const rest = value.startsWith("/*") ? value.split("*/").at(1) : "";
-  if (rest === undefined && lastClose > start) file.report("block-comment", start, "KV has no /* */: the lines after this one still count");
-  else if (rest && /^\s*[^\s/]/.test(rest)) file.report("block-comment", start, "KV has no /* */: the rest of this line is lost too");
+  if (rest === undefined && lastClose > start)
+    file.report("block-comment", start, "KV has no /* */: the lines after this one still count");
+  else if (rest && /^\s*[^\s/]/.test(rest))
+    file.report("block-comment", start, "KV has no /* */: the rest of this line is lost too");
 }
 
 export function checkEntries(file: CheckedFile): void {

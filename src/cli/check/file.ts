@@ -31,12 +31,16 @@ export class CheckedFile {
   constructor(readonly source: NamedText) {}
 
   positionOf(at: number): Position {
-    const offsetsAfter = (pattern: RegExp) => Array.from(this.source.text.matchAll(pattern), (found) => found.index + found[0].length);
+    const offsetsAfter = (pattern: RegExp) =>
+      Array.from(this.source.text.matchAll(pattern), (found) => found.index + found[0].length);
     const starts = (this.lineStarts ??= [0, ...offsetsAfter(/\r\n?|\n/g)]);
     const wide = (this.wideEnds ??= offsetsAfter(/[\u{10000}-\u{10ffff}]/gu));
     const line = countUpTo(starts, at);
     const start = starts[line - 1];
-    return { line, column: 1 + Math.min(at, this.source.text.length) - start - (countUpTo(wide, at) - countUpTo(wide, start)) };
+    return {
+      line,
+      column: 1 + Math.min(at, this.source.text.length) - start - (countUpTo(wide, at) - countUpTo(wide, start)),
+    };
   }
 
   report(rule: Rule, at: number | Position, message: string, severity: Finding["severity"] = RULES[rule]): void {

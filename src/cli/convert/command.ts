@@ -32,10 +32,16 @@ async function readAll(files: string[], options: Options, losses: Losses): Promi
   const all = new Map<string, Data>();
   for (const file of files) {
     const { input, from } = await open(file, options);
-    const data = await readAs(from, input, { ...options, keepsSpelling: isTextOnly(options.to), keepsRepeats: true }, losses);
+    const data = await readAs(
+      from,
+      input,
+      { ...options, keepsSpelling: isTextOnly(options.to), keepsRepeats: true },
+      losses,
+    );
     if (files.length === 1) return data;
     const languages = languagesOf(data);
-    if (languages === undefined) throw failure("bad-argument", `${file}: only localisation files can be converted together`);
+    if (languages === undefined)
+      throw failure("bad-argument", `${file}: only localisation files can be converted together`);
     for (const language of languages) addRepeatable(all, "lang", fileOf(language).get("lang") as Data);
   }
   return all;
@@ -46,8 +52,14 @@ function partsOf(data: Data, { to, output }: Options): Map<string, Data> {
   const languages = to === "kv" ? (languagesOf(data) ?? []) : [];
   const isFolder = output !== undefined && statSync(nativePath(output), { throwIfNoEntry: false })?.isDirectory();
   if (languages.length === 0 || (languages.length === 1 && !isFolder)) return new Map([[output ?? STDIN, data]]);
-  if (output === undefined || (!isFolder && extname(output) !== "")) throw failure("bad-argument", "there are several languages; name a folder for their files with -o");
-  const parts = new Map(languages.map((language) => [join(nativePath(output), `addon_${language.name.toLowerCase().replace(/[^\p{L}\d]+/gu, "_")}.txt`), fileOf(language)]));
+  if (output === undefined || (!isFolder && extname(output) !== ""))
+    throw failure("bad-argument", "there are several languages; name a folder for their files with -o");
+  const parts = new Map(
+    languages.map((language) => [
+      join(nativePath(output), `addon_${language.name.toLowerCase().replace(/[^\p{L}\d]+/gu, "_")}.txt`),
+      fileOf(language),
+    ]),
+  );
   if (parts.size < languages.length) throw failure("duplicate-key", "two columns have the same language");
   mkdirSync(nativePath(output), { recursive: true });
   return parts;
@@ -57,8 +69,11 @@ async function convert(files: string[], options: Options, losses: Losses): Promi
   const outputs: Outputs = new Map();
   const rewrite = REWRITERS[options.to];
   const only = rewrite && files.length === 1 ? await open(files[0], options) : undefined;
-  if (rewrite && only?.from === options.to) return outputs.set(options.output ?? STDIN, rewrite(await readNative(only.from, only.input, options, losses)));
-  const data = only ? await readAs(only.from, only.input, { ...options, keepsRepeats: true }, losses) : await readAll(files, options, losses);
+  if (rewrite && only?.from === options.to)
+    return outputs.set(options.output ?? STDIN, rewrite(await readNative(only.from, only.input, options, losses)));
+  const data = only
+    ? await readAs(only.from, only.input, { ...options, keepsRepeats: true }, losses)
+    : await readAll(files, options, losses);
   for (const [path, part] of partsOf(data, options)) {
     const output = await writeAs(options.to, part, losses);
     if (options.strict && losses.list().length === 0) await checkReturn(part, options.to, output, losses);
@@ -69,7 +84,11 @@ async function convert(files: string[], options: Options, losses: Losses): Promi
 
 export async function run(given: string[], options: Options): Promise<boolean> {
   const losses = new Losses();
-  const outputs = await convert(given.flatMap((path) => (path.includes("*") ? expandPaths([path]) : [path])), options, losses);
+  const outputs = await convert(
+    given.flatMap((path) => (path.includes("*") ? expandPaths([path]) : [path])),
+    options,
+    losses,
+  );
   const lost = losses.list();
   for (const note of losses.notes()) console.error(`warning: ${note}`);
   for (const loss of lost) console.error(`${options.strict ? "error" : "warning"}: ${loss}`);

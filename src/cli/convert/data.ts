@@ -25,10 +25,18 @@ function tally(kinds: Tally, given: string, place: Place): void {
   const what = kinds.size < MAX_KINDS || kinds.has(given) ? given : "more was lost";
   const kind = kinds.get(what);
   if (kind) kind.count++;
-  else kinds.set(what, { count: 1, first: Array.isArray(place) ? joinPath(place) : typeof place === "string" ? place : place() });
+  else
+    kinds.set(what, {
+      count: 1,
+      first: Array.isArray(place) ? joinPath(place) : typeof place === "string" ? place : place(),
+    });
 }
 
-const listed = (kinds: Tally) => Array.from(kinds, ([what, { count, first }]) => `${what} (${count === 1 ? "at" : `${count} times, first at`} ${first || "the top"})`);
+const listed = (kinds: Tally) =>
+  Array.from(
+    kinds,
+    ([what, { count, first }]) => `${what} (${count === 1 ? "at" : `${count} times, first at`} ${first || "the top"})`,
+  );
 
 /** What a conversion could not keep: each kind once, with a count and its first place. */
 export class Losses {
@@ -168,7 +176,8 @@ export function without(
     if (data instanceof Map) return likeOrderOf(data, new Map(entries));
     // The formats that lack lists are those that can repeat a key.
     if (isRepeat(data) && lacking.includes("list")) return asRepeat(entries.map(([, value]) => value));
-    if (isRepeat(data)) losses.add(`the duplicate key ${JSON.stringify(path.at(-1))} became a list of its values`, path);
+    if (isRepeat(data))
+      losses.add(`the duplicate key ${JSON.stringify(path.at(-1))} became a list of its values`, path);
     if (!lacking.includes("list")) return entries.map(([, value]) => value);
     losses.add("list became a block numbered from 1", path);
     return new Map(entries);

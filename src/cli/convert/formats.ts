@@ -23,13 +23,17 @@ const libraries = () => import("./libraries");
 const csv = () => import("./sheets/csv");
 const xlsx = () => import("./sheets/xlsx");
 
-export const isTextOnly = (format: OutputFormat): boolean => ["kv", "csv", "xlsx", "easyjevko", "queryjevko"].includes(format);
+export const isTextOnly = (format: OutputFormat): boolean =>
+  ["kv", "csv", "xlsx", "easyjevko", "queryjevko"].includes(format);
 
 function readKv3File(input: InputFile, options: ReadingOptions, losses: Losses): unknown {
   if (isBinary(input.bytes)) throw binaryKv3(input.name);
   const { text, file } = readSource(input.bytes, { file: input.name, encoding: options.encoding });
   const value = readKv3({ text, file }, (key, at) =>
-    losses.add(`the duplicate key ${JSON.stringify(key)} kept only its last value`, () => `${file}:${locator(text)(at).line}`),
+    losses.add(
+      `the duplicate key ${JSON.stringify(key)} kept only its last value`,
+      () => `${file}:${locator(text)(at).line}`,
+    ),
   );
   if (/\/[/*]/.test(text.replace(/"""[^]*?"""|"(\\.|[^"\\])*"/g, ""))) losses.add("a comment was dropped", input.name);
   return value;

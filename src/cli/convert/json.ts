@@ -15,7 +15,11 @@ export function readJson(source: Source, { keepsSpelling, keepsRepeats }: Readin
     if (type === "number") {
       const spelling = source.text.slice(offset, offset + length);
       if (keepsSpelling && String(node.value) !== spelling) return spelling;
-      if (/[.e]/i.test(spelling) && !spelling.includes(String(node.value)) && spelling.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length > 17) {
+      if (
+        /[.e]/i.test(spelling) &&
+        !spelling.includes(String(node.value)) &&
+        spelling.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length > 17
+      ) {
         losses.add("a number was rounded", () => `${source.file}:${locator(source.text)(offset).line}`);
       }
       return /^-?\d{16,}$/.test(spelling) ? BigInt(spelling) : node.value;

@@ -20,7 +20,11 @@ function reportLosses(source: NamedText, nodes: Node[], losses: Losses): void {
   }
 }
 
-export function readKv({ name, bytes }: InputFile, { encoding, keepsRepeats }: ReadingOptions, losses: Losses): unknown {
+export function readKv(
+  { name, bytes }: InputFile,
+  { encoding, keepsRepeats }: ReadingOptions,
+  losses: Losses,
+): unknown {
   return loadWithIncludes(name, bytes, { encoding, duplicates: keepsRepeats ? "list" : "last" }, (source, options) => {
     const roots = readTree(source, options);
     reportLosses(source, roots, losses);
@@ -35,11 +39,13 @@ export function writeKvData(data: Data, losses: Losses): string {
   // The engine reads localisation with escapes.
   const hasEscapes = top.has("lang") || undefined;
   const write = (map: Map<string, Data>, indent: string): string =>
-    withRepeats(map).map(([key, value]) => {
-      if (value instanceof Map)
-        return `${indent}"${escape(key, undefined)}"\n${indent}{\n${write(value, indent + "\t")}${indent}}\n`;
-      const label = indent === "" && directiveName(key) ? codedEscape("#") + key.slice(1) : escape(key, undefined);
-      return `${indent}"${label}"\t\t"${escape(value as string, hasEscapes)}"\n`;
-    }).join("");
+    withRepeats(map)
+      .map(([key, value]) => {
+        if (value instanceof Map)
+          return `${indent}"${escape(key, undefined)}"\n${indent}{\n${write(value, indent + "\t")}${indent}}\n`;
+        const label = indent === "" && directiveName(key) ? codedEscape("#") + key.slice(1) : escape(key, undefined);
+        return `${indent}"${label}"\t\t"${escape(value as string, hasEscapes)}"\n`;
+      })
+      .join("");
   return write(top, "");
 }

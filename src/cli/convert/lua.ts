@@ -44,15 +44,20 @@ function inBatches(entries: (Written & { index: string })[], indent: string): Wr
     batches[batches.length - 1].push(`${indent}\tt[${entry.index}] = ${entry.text}\n`);
   }
   const calls = batches.map((lines) => `${indent}\tfill = function()\n${lines.join("")}${indent}\tend fill()\n`);
-  return { text: `(function()\n${indent}\tlocal t, fill = {}\n${calls.join("")}${indent}\treturn t\n${indent}end)()`, weight: 1 };
+  return {
+    text: `(function()\n${indent}\tlocal t, fill = {}\n${calls.join("")}${indent}\treturn t\n${indent}end)()`,
+    weight: 1,
+  };
 }
 
 export function writeLua(root: Data, losses: Losses): string {
   const path: string[] = [];
   const write = (data: Data, indent: string): Written => {
-    if (typeof data === "string" || typeof data === "boolean" || typeof data === "number") return { text: spellScalar(data), weight: 1 };
+    if (typeof data === "string" || typeof data === "boolean" || typeof data === "number")
+      return { text: spellScalar(data), weight: 1 };
     if (data === null) losses.add("null became nil", path);
-    if (path.length >= MAX_LEVELS) throw failure("too-large", `Lua cannot load a module of more than ${MAX_LEVELS} levels; convert to save instead`);
+    if (path.length >= MAX_LEVELS)
+      throw failure("too-large", `Lua cannot load a module of more than ${MAX_LEVELS} levels; convert to save instead`);
     const entries = entriesOf(data)?.map(([key, value]) => {
       path.push(key);
       const written = write(value, indent + "\t");
@@ -62,8 +67,12 @@ export function writeLua(root: Data, losses: Losses): string {
     if (entries === undefined || entries.length === 0) return { text: entries ? "{}" : "nil", weight: 1 };
     const weight = entries.reduce((total, entry) => total + entry.weight + 1, 1);
     if (weight > MAX_WEIGHT) return inBatches(entries, indent);
-    const labelOf = (key: string) => (Array.isArray(data) ? "" : /^[a-z_]\w*$/i.test(key) && !KEYWORDS.test(key) ? `${key} = ` : `[${quote(key)}] = `);
-    return { text: `{\n${entries.map(({ key, text }) => `${indent}\t${labelOf(key)}${text},\n`).join("")}${indent}}`, weight };
+    const labelOf = (key: string) =>
+      Array.isArray(data) ? "" : /^[a-z_]\w*$/i.test(key) && !KEYWORDS.test(key) ? `${key} = ` : `[${quote(key)}] = `;
+    return {
+      text: `{\n${entries.map(({ key, text }) => `${indent}\t${labelOf(key)}${text},\n`).join("")}${indent}}`,
+      weight,
+    };
   };
   return `return ${write(without(["big integer", "bytes"], root, losses), "").text}\n`;
 }

@@ -7,7 +7,12 @@ import { withRepeats } from "./repeats";
 
 /** The path of the first difference. */
 function differenceOf(a: Data, b: Data, isSorted: boolean): string[] | undefined {
-  const listed = (data: Data) => (data instanceof Map ? (isSorted ? [...data].sort(([x], [y]) => (x < y ? -1 : 1)) : withRepeats(data)) : entriesOf(data));
+  const listed = (data: Data) =>
+    data instanceof Map
+      ? isSorted
+        ? [...data].sort(([x], [y]) => (x < y ? -1 : 1))
+        : withRepeats(data)
+      : entriesOf(data);
   const [ours, theirs] = [listed(a), listed(b)];
   if (a instanceof Uint8Array && b instanceof Uint8Array) return Buffer.compare(a, b) === 0 ? undefined : [];
   if (ours === undefined || theirs === undefined) return Object.is(a, b) ? undefined : [];
@@ -19,9 +24,19 @@ function differenceOf(a: Data, b: Data, isSorted: boolean): string[] | undefined
   return undefined;
 }
 
-export async function checkReturn(data: Data, format: OutputFormat, output: string | Uint8Array, losses: Losses): Promise<void> {
+export async function checkReturn(
+  data: Data,
+  format: OutputFormat,
+  output: string | Uint8Array,
+  losses: Losses,
+): Promise<void> {
   if (format === "lua") return;
-  const back = await readAs(format, { name: "the result", bytes: Buffer.from(output) }, { keepsRepeats: true }, new Losses()).catch((thrown) => {
+  const back = await readAs(
+    format,
+    { name: "the result", bytes: Buffer.from(output) },
+    { keepsRepeats: true },
+    new Losses(),
+  ).catch((thrown) => {
     if (!isFailure(thrown)) throw thrown;
   });
   // A save sorts its keys, and the tree of a Jevko has no order but that of its lists.

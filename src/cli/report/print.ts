@@ -9,7 +9,9 @@ export const harmless = (text: string) => text.replace(/[^\P{Cc}\t]/gu, "?");
 export function asText({ file, line, column, severity, rule, message, sourceLine }: Finding): string {
   const paint = severity === "error" ? colors.red : colors.yellow;
   // Only a line with characters of two units has to be counted through.
-  const characters = /[\ud800-\udbff]/.test(sourceLine) ? Array.from(sourceLine.slice(0, 2 * (column + CONTEXT))) : sourceLine;
+  const characters = /[\ud800-\udbff]/.test(sourceLine)
+    ? Array.from(sourceLine.slice(0, 2 * (column + CONTEXT)))
+    : sourceLine;
   const part = (from: number, to: number) => [...characters.slice(Math.max(0, from), to)].join("");
   const before = part(column - 1 - CONTEXT, column - 1);
   const after = part(column - 1, column - 1 + CONTEXT);

@@ -22,7 +22,9 @@ export class Relatives {
     }
     for (const [name, unit] of addon.customUnits()) {
       // A hero that overrides none of Dota's is made by the addon's own scripts; any hero stands in for it.
-      const owner = unit.text("override_hero") ?? (addon.own("npc_units_custom").entry(name) && !/_hero_/.test(name) ? name : undefined);
+      const owner =
+        unit.text("override_hero") ??
+        (addon.own("npc_units_custom").entry(name) && !/_hero_/.test(name) ? name : undefined);
       for (const ability of owner ? textsIn(unit, /^Ability\d+$/i) : []) this.owners.set(ability, owner ?? name);
     }
   }

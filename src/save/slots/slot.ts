@@ -1,6 +1,7 @@
 import { noPromise, promiseClass } from "#host/async";
 import { newLookup, withMethods } from "#host/table";
 import { type Failure, attempt, failure } from "../../host/failure";
+import { type WithSchema, applySchema } from "../../text/schema";
 import { isInteger } from "../../text/numbers";
 import { keyText } from "../key";
 import { serialize } from "../values";
@@ -35,7 +36,9 @@ function answer<Value>(promise: unknown, callback: Callback<Value> | undefined, 
 }
 
 /** Versioned saves of one kind, one for each key, in a store that can be swapped. */
-export function slot<Data>(options: SlotOptions<Data>): Slot<Data> {
+export function slot<Data>(options: SlotOptions<NoInfer<Data>> & WithSchema<Data>): Slot<Data>;
+export function slot<Data>(options: SlotOptions<Data>): Slot<Data>;
+export function slot<Data>(options: SlotOptions<Data> & Partial<WithSchema<Data>>): Slot<Data> {
   const name = keyText(options?.name, "the slot's name");
   const { store, version, unsupported } = options;
   if (!isInteger(version) || version < 1)
@@ -43,7 +46,11 @@ export function slot<Data>(options: SlotOptions<Data>): Slot<Data> {
   if (typeof store?.read !== "function" || typeof store.write !== "function") {
     throw failure("bad-argument", "the slot needs a store, such as stores.memory()");
   }
-  const defaults = serialize(options.defaults, { unsupported });
+  const first =
+    options.schema === undefined
+      ? options.defaults
+      : applySchema(options.schema, options.defaults, { mode: "save", file: "the defaults" });
+  const defaults = serialize(first, { unsupported });
   const entries = newLookup<string, Entry<Data>>();
   const allEntries: Entry<Data>[] = [];
   let writer: string | undefined;

@@ -6,6 +6,7 @@ import { FIRST, slice } from "#host/text";
 import { attempt, failure } from "../../host/failure";
 import { Char } from "../../text/chars";
 import { isInteger } from "../../text/numbers";
+import { type WithSchema, applySchema } from "../../text/schema";
 import { skipWhile } from "../../text/strings";
 import { runToEnd } from "../job";
 import { deserialize } from "../values";
@@ -18,7 +19,10 @@ export interface Contents<Data> {
   ledger?: Ledger;
 }
 
-function check<Data>({ validate }: SlotOptions<Data>, data: Data): Data {
+/** The schema's defaults are filled in. Keys that it does not know stay, so that nothing saved is lost. */
+function check<Data>(options: SlotOptions<Data>, given: Data, file?: string): Data {
+  const { validate, schema } = options as SlotOptions<Data> & Partial<WithSchema<Data>>;
+  const data = schema === undefined ? given : (applySchema(schema, given, { mode: "save", file }) as Data);
   if (validate === undefined) return data;
   const { value, problem } = attempt("invalid", () => callForReason(validate as (value: unknown) => unknown, data));
   if (problem !== undefined) throw problem;
@@ -70,5 +74,5 @@ export function fromText<Data>(options: SlotOptions<Data>, text: string, file: s
       throw failure("migration-failed", `${file}: migrations[${version}] failed: ${problem.message}`);
     if (value !== undefined) data = value;
   }
-  return { data: check(options, data as Data), ledger: asLedger(stored.applied, file) };
+  return { data: check(options, data as Data, file), ledger: asLedger(stored.applied, file) };
 }

@@ -16,21 +16,36 @@ for (const { methods } of Object.values(classes)) {
 METHODS.delete("Cross");
 
 const INSTANCES = new Map(Object.entries(classes).map(([name, { instance }]) => [instance, name]));
-const CLASS_GLOBALS = Object.entries(classes).flatMap(([name, { instance, clientName }]) => [name, instance ?? name, clientName ?? name]);
-const ENGINE_GLOBALS = new Set([...Object.keys(functions), ...Object.keys(constants), ...CLASS_GLOBALS, ...BUILT_IN_GLOBALS]);
+const CLASS_GLOBALS = Object.entries(classes).flatMap(([name, { instance, clientName }]) => [
+  name,
+  instance ?? name,
+  clientName ?? name,
+]);
+const ENGINE_GLOBALS = new Set([
+  ...Object.keys(functions),
+  ...Object.keys(constants),
+  ...CLASS_GLOBALS,
+  ...BUILT_IN_GLOBALS,
+]);
 
 function signaturesOf({ name, receiver }: Call): Signature[] {
   if (receiver === undefined) return Object.hasOwn(functions, name) ? [functions[name]] : [];
   const owner = INSTANCES.get(receiver);
   if (owner === undefined) return METHODS.get(name) ?? [];
-  return lineage(owner).flatMap((each) => (Object.hasOwn(classes[each].methods, name) ? [classes[each].methods[name]] : [])).slice(0, 1);
+  return lineage(owner)
+    .flatMap((each) => (Object.hasOwn(classes[each].methods, name) ? [classes[each].methods[name]] : []))
+    .slice(0, 1);
 }
 
 function wrongCount(call: Call): string | undefined {
   const { name, texts, spread } = call;
   const signatures = signaturesOf(call);
-  const mayGiveMore = spread !== undefined && !METHODS.has(spread) && !ENGINE_GLOBALS.has(spread) || spread === "unpack" || spread === "select";
-  const fits = (signature: Signature) => signature.isCallback ?? (takes(name, signature, texts.length) || (mayGiveMore && texts.length < signature.least));
+  const mayGiveMore =
+    (spread !== undefined && !METHODS.has(spread) && !ENGINE_GLOBALS.has(spread)) ||
+    spread === "unpack" ||
+    spread === "select";
+  const fits = (signature: Signature) =>
+    signature.isCallback ?? (takes(name, signature, texts.length) || (mayGiveMore && texts.length < signature.least));
   if (signatures.length === 0 || signatures.some(fits)) return undefined;
   const counts = [...new Set(signatures.map(({ parameters }) => parameters.length))].sort().join(" or ");
   return `${name} takes ${counts} argument${counts === "1" ? "" : "s"}, but gets ${texts.length}`;
@@ -38,11 +53,24 @@ function wrongCount(call: Call): string | undefined {
 
 export function checkCalls(subject: Subject): void {
   const { scripts, ownWords } = subject;
-  const [globals, tested, fields] = [scripts.union("globalsSet"), scripts.union("globalsTested"), scripts.union("fieldsSet")];
-  const wrapped = (owner: string, name: string) => [...scripts.all.values()].some((script) => [owner, INSTANCES.get(owner) ?? ""].some((each) => script.classes.get(each)?.methods.has(name)));
-  const isOwn = ({ name, receiver }: Call) => (receiver === undefined ? globals.has(name) : fields.has(name) && (!INSTANCES.has(receiver) || wrapped(receiver, name)));
+  const [globals, tested, fields] = [
+    scripts.union("globalsSet"),
+    scripts.union("globalsTested"),
+    scripts.union("fieldsSet"),
+  ];
+  const wrapped = (owner: string, name: string) =>
+    [...scripts.all.values()].some((script) =>
+      [owner, INSTANCES.get(owner) ?? ""].some((each) => script.classes.get(each)?.methods.has(name)),
+    );
+  const isOwn = ({ name, receiver }: Call) =>
+    receiver === undefined
+      ? globals.has(name)
+      : fields.has(name) && (!INSTANCES.has(receiver) || wrapped(receiver, name));
   // Addons turn the keys of their own KV files into globals.
-  const kvText = () => subject.addon.files.list("scripts/**/*.{kv,txt}").flatMap((file) => subject.addon.files.text(file)?.match(/(?<=^\s*")[A-Z_\d]+(?=")/gm) ?? []);
+  const kvText = () =>
+    subject.addon.files
+      .list("scripts/**/*.{kv,txt}")
+      .flatMap((file) => subject.addon.files.text(file)?.match(/(?<=^\s*")[A-Z_\d]+(?=")/gm) ?? []);
   const kvKeys = new Set([...scripts.all.values()].some(({ classes: own }) => own.get("_G")?.isOpen) ? kvText() : []);
   const hints = new Map<string, string>();
 

@@ -15,7 +15,10 @@ const has = (ability: Block, key: string) => specialsOf(ability).has(key.toLower
 
 export function lackOf(abilities: Named[], key: string): string | undefined {
   if (abilities.length === 0 || abilities.some(([, ability]) => has(ability, key))) return undefined;
-  const hint = didYouMean(key, abilities.flatMap(([, ability]) => [...specialsOf(ability).keys()]));
+  const hint = didYouMean(
+    key,
+    abilities.flatMap(([, ability]) => [...specialsOf(ability).keys()]),
+  );
   const others = abilities.length > 1 ? `, nor have the ${abilities.length - 1} others that use this script` : "";
   return `${abilities[0][0]} has no special value "${key}"${others}${hint}`;
 }
@@ -29,23 +32,34 @@ export function checkSpecials(subject: Subject): void {
   const abilities = new Map(addon.customAbilities().filter(([, ability]) => isScripted(ability)));
   const users = new Map<Script, Named[]>();
   const mentioners = new Map<string, Script[]>();
-  for (const named of abilities) for (const script of scripts.from(textsIn(named[1], /^ScriptFile$/i))) add(users, script, named);
+  for (const named of abilities)
+    for (const script of scripts.from(textsIn(named[1], /^ScriptFile$/i))) add(users, script, named);
   for (const script of scripts.reachable) {
     const linked = script.calls.filter(({ name }) => name === "LinkLuaModifier").map(({ texts }) => texts[0]);
-    for (const [text, count] of script.strings) if (count > linked.filter((name) => name === text).length) add(mentioners, text, script);
+    for (const [text, count] of script.strings)
+      if (count > linked.filter((name) => name === text).length) add(mentioners, text, script);
   }
 
   /** A modifier may be given by any ability whose scripts name it. If another script does, its ability is not known. */
   const giversOf = (modifier: string, script: Script): Named[] => {
     const naming = [script, ...(mentioners.get(modifier) ?? [])];
-    return naming.slice(1).some((each) => !users.has(each)) ? [] : [...new Map(naming.flatMap((each) => users.get(each) ?? []))];
+    return naming.slice(1).some((each) => !users.has(each))
+      ? []
+      : [...new Map(naming.flatMap((each) => users.get(each) ?? []))];
   };
 
   for (const script of scripts.reachable) {
     for (const { name, receiver = "", texts, inClass = "", at } of script.calls) {
       if (!GETTERS.test(name) || texts[0] === undefined) continue;
       const own = abilities.get(inClass);
-      const asked: Named[] = receiver === "self" && own ? [[inClass, own]] : OF_MODIFIER.test(receiver) && !own ? giversOf(inClass, script) : receiver === "(keys).ability" ? (users.get(script) ?? []) : [];
+      const asked: Named[] =
+        receiver === "self" && own
+          ? [[inClass, own]]
+          : OF_MODIFIER.test(receiver) && !own
+            ? giversOf(inClass, script)
+            : receiver === "(keys).ability"
+              ? (users.get(script) ?? [])
+              : [];
       const lack = lackOf(asked, texts[0]);
       if (lack) subject.report("unknown-special", script.path, at, lack);
     }

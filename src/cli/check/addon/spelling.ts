@@ -5,10 +5,18 @@ import { nearMiss } from "../nearest";
 import { ABILITY_KEYS, ACTIONS, ACTION_KEYS, MODIFIER_KEYS, UNIT_KEYS } from "./known-keys";
 import { type Subject, walk } from "./subject";
 
-const KV_ONLY = "MODIFIER_STATE_VALUE_ENABLED MODIFIER_STATE_VALUE_DISABLED MODIFIER_STATE_VALUE_NO_ACTION SPELL_DISPELLABLE_YES SPELL_DISPELLABLE_NO SPELL_DISPELLABLE_YES_STRONG".split(" ");
+const KV_ONLY =
+  "MODIFIER_STATE_VALUE_ENABLED MODIFIER_STATE_VALUE_DISABLED MODIFIER_STATE_VALUE_NO_ACTION SPELL_DISPELLABLE_YES SPELL_DISPELLABLE_NO SPELL_DISPELLABLE_YES_STRONG".split(
+    " ",
+  );
 /** The names that start with DOTA_ are checked in every KV file. */
-const CONSTANTS = new Set([...Object.keys(dotaApi().constants).filter((name) => /^(MODIFIER_|DAMAGE_TYPE_|SPELL_|ABILITY_TYPE_)/.test(name)), ...KV_ONLY]);
-const EVERY_KEY = new Set([...ABILITY_KEYS, ...MODIFIER_KEYS, ...ACTIONS, ...ACTION_KEYS, ...UNIT_KEYS].map((key) => key.toLowerCase()));
+const CONSTANTS = new Set([
+  ...Object.keys(dotaApi().constants).filter((name) => /^(MODIFIER_|DAMAGE_TYPE_|SPELL_|ABILITY_TYPE_)/.test(name)),
+  ...KV_ONLY,
+]);
+const EVERY_KEY = new Set(
+  [...ABILITY_KEYS, ...MODIFIER_KEYS, ...ACTIONS, ...ACTION_KEYS, ...UNIT_KEYS].map((key) => key.toLowerCase()),
+);
 
 /** The keys that belong in an ability's block under these parents. */
 function keysUnder(parents: string[], isBlock: boolean): string[] {
@@ -24,14 +32,18 @@ export function checkSpelling(subject: Subject): void {
   const checkKey = (entry: Entry, known: string[]) => {
     const { key } = entry;
     const nearest = EVERY_KEY.has(key.toLowerCase()) || key.length < 4 ? undefined : nearMiss(key, known);
-    if (nearest && !subject.ownWords.has(key)) subject.reportEntry("misspelt-key", entry, "key", `the engine knows no "${key}"; did you mean ${nearest}?`);
+    if (nearest && !subject.ownWords.has(key))
+      subject.reportEntry("misspelt-key", entry, "key", `the engine knows no "${key}"; did you mean ${nearest}?`);
   };
   const checkConstants = (entry: Entry) => {
     for (const part of ["key", "value"] as const) {
       const text = entry[part];
-      for (const name of typeof text === "string" ? (text.match(/\b(MOD|DAM|SPE|ABI)[A-Z]*_[A-Z_\d]{4,80}\b/g) ?? []) : []) {
+      for (const name of typeof text === "string"
+        ? (text.match(/\b(MOD|DAM|SPE|ABI)[A-Z]*_[A-Z_\d]{4,80}\b/g) ?? [])
+        : []) {
         const nearest = CONSTANTS.has(name) ? undefined : nearMiss(name, CONSTANTS);
-        if (nearest) subject.reportEntry("unknown-constant", entry, part, `"${name}" is not a constant; did you mean ${nearest}?`);
+        if (nearest)
+          subject.reportEntry("unknown-constant", entry, part, `"${name}" is not a constant; did you mean ${nearest}?`);
       }
     }
   };
@@ -42,6 +54,12 @@ export function checkSpelling(subject: Subject): void {
     });
   }
   for (const [, unit] of subject.addon.customUnits()) {
-    for (const entry of unit.entries) checkKey(entry, /\d$/.test(entry.key) && !/^Ability\d+$/i.test(entry.key) ? [entry.key.replace(/^\D+/, "Ability"), ...UNIT_KEYS] : UNIT_KEYS);
+    for (const entry of unit.entries)
+      checkKey(
+        entry,
+        /\d$/.test(entry.key) && !/^Ability\d+$/i.test(entry.key)
+          ? [entry.key.replace(/^\D+/, "Ability"), ...UNIT_KEYS]
+          : UNIT_KEYS,
+      );
   }
 }

@@ -20,11 +20,20 @@ export class Subject {
     private readonly folder: string,
   ) {
     this.scripts = new Scripts(addon);
-    this.ownWords = new Set((["strings", "fieldsSet", "fieldsRead"] as const).flatMap((kind) => [...this.scripts.union(kind)]));
+    this.ownWords = new Set(
+      (["strings", "fieldsSet", "fieldsRead"] as const).flatMap((kind) => [...this.scripts.union(kind)]),
+    );
   }
 
   report(rule: Rule, path: string, at: number, message: string): void {
-    if (!this.files.has(path)) this.files.set(path, new CheckedFile({ text: this.addon.files.text(path) ?? "", file: this.shown(this.addon.files.find(path) ?? path) }));
+    if (!this.files.has(path))
+      this.files.set(
+        path,
+        new CheckedFile({
+          text: this.addon.files.text(path) ?? "",
+          file: this.shown(this.addon.files.find(path) ?? path),
+        }),
+      );
     this.files.get(path)?.report(rule, at, message);
   }
 
@@ -40,7 +49,13 @@ export class Subject {
         const original = /\.lua$/i.test(path) ? maps.original({ file: path, line: finding.line }) : undefined;
         if (original === undefined) return finding;
         const sourceLine = lineOfFile(this.shown(original.file), original.line);
-        return { ...finding, file: this.shown(original.file), line: original.line, column: sourceLine.search(/\S|$/) + 1, sourceLine };
+        return {
+          ...finding,
+          file: this.shown(original.file),
+          line: original.line,
+          column: sourceLine.search(/\S|$/) + 1,
+          sourceLine,
+        };
       }),
     );
   }
@@ -51,7 +66,11 @@ export class Subject {
 }
 
 /** Visits every entry below a block, with the keys of the blocks around it. */
-export function walk(block: Block, visit: (entry: Entry, parents: string[], owner: Block) => void, parents: string[] = []): void {
+export function walk(
+  block: Block,
+  visit: (entry: Entry, parents: string[], owner: Block) => void,
+  parents: string[] = [],
+): void {
   for (const entry of block.entries) {
     visit(entry, parents, block);
     if (typeof entry.value === "object") walk(entry.value, visit, [...parents, entry.key]);

@@ -30,9 +30,14 @@ export function checkTooltips(subject: Subject): void {
     for (const { key = "", value = "", valueStart } of tokensOf(subject, file)) {
       const token = key.toLowerCase();
       if (/english/i.test(file)) english.add(token);
-      const named = abilities.get(/^dota_tooltip_ability_(.*?)_((scepter|shard)_)?(description|note\d*)$/.exec(token)?.[1] ?? "");
+      const named = abilities.get(
+        /^dota_tooltip_ability_(.*?)_((scepter|shard)_)?(description|note\d*)$/.exec(token)?.[1] ?? "",
+      );
       for (const [, special] of named ? value.matchAll(/%(\w*)%/g) : []) {
-        const lack = named && /^[a-z_]/i.test(special) ? lackOf([named], special.replace(/^bonus_(?=.)/, "")) && lackOf([named], special) : undefined;
+        const lack =
+          named && /^[a-z_]/i.test(special)
+            ? lackOf([named], special.replace(/^bonus_(?=.)/, "")) && lackOf([named], special)
+            : undefined;
         if (lack) subject.report("unknown-special", file, valueStart, lack);
       }
     }
@@ -40,6 +45,7 @@ export function checkTooltips(subject: Subject): void {
   for (const [token, [name, ability]] of english.size > 0 ? abilities : []) {
     const entry = addon.own("npc_abilities_custom").entry(name) ?? addon.own("npc_items_custom").entry(name);
     const isShown = !/_HIDDEN/.test(ability.text("AbilityBehavior") ?? "") && ability.number("ItemRecipe") === 0;
-    if (entry && isShown && !english.has(PREFIX + token)) subject.reportEntry("missing-tooltip", entry, "key", `there is no DOTA_Tooltip_ability_${name} in English`);
+    if (entry && isShown && !english.has(PREFIX + token))
+      subject.reportEntry("missing-tooltip", entry, "key", `there is no DOTA_Tooltip_ability_${name} in English`);
   }
 }

@@ -19,9 +19,13 @@ export function writeCsv(data: Data, losses: Losses): string {
 
 function readRows({ text, file }: Source): { rows: Row[]; delimiter: string } {
   const declared = /^"?sep=(.)"?[\r\n]/i.exec(text);
-  const lines = text.slice(0, 1 << 20).replace(/"[^"]*"/g, "_").split(/[\r\n]+/);
+  const lines = text
+    .slice(0, 1 << 20)
+    .replace(/"[^"]*"/g, "_")
+    .split(/[\r\n]+/);
   const header = lines.find((line) => /[^,;\t|][,;\t|]+[^,;\t|]/.test(line)) ?? lines[0];
-  const delimiter = declared?.[1] ?? [",", ";", "\t", "|"].sort((a, b) => header.split(b).length - header.split(a).length)[0];
+  const delimiter =
+    declared?.[1] ?? [",", ";", "\t", "|"].sort((a, b) => header.split(b).length - header.split(a).length)[0];
   const options = {
     delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -32,7 +36,10 @@ function readRows({ text, file }: Source): { rows: Row[]; delimiter: string } {
   };
   try {
     const records = parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
-    return { rows: records.map(({ record, info }) => ({ cells: record, place: `${file}:${info.lines}:1` })), delimiter };
+    return {
+      rows: records.map(({ record, info }) => ({ cells: record, place: `${file}:${info.lines}:1` })),
+      delimiter,
+    };
   } catch (thrown) {
     const { lines: line, message } = thrown as Error & { lines: number };
     throw failure("syntax", `${file}:${line}:1: ${message}`);
@@ -41,16 +48,22 @@ function readRows({ text, file }: Source): { rows: Row[]; delimiter: string } {
 
 /** Where cells are parted by semicolons, the comma is the decimal mark. */
 function tidy(cell: string, hasDecimalCommas: boolean, place: string, losses: Losses): string {
-  const thousands = hasDecimalCommas ? /^-?[1-9]\d{0,2}([.\u00a0\u202f]\d{3})+(,\d+)?$|^-?[1-9]\d{0,2}(,\d{3}){2,}$/ : /^-?[1-9]\d{0,2}([,\u00a0\u202f]\d{3})+(\.\d+)?$/;
+  const thousands = hasDecimalCommas
+    ? /^-?[1-9]\d{0,2}([.\u00a0\u202f]\d{3})+(,\d+)?$|^-?[1-9]\d{0,2}(,\d{3}){2,}$/
+    : /^-?[1-9]\d{0,2}([,\u00a0\u202f]\d{3})+(\.\d+)?$/;
   if (thousands.test(cell)) losses.note("a number seems to have thousands separators, and was left as typed", place);
   if (cell.includes("\r\n")) losses.add(LINE_ENDS, place);
-  if (!hasDecimalCommas || !cell.includes(",") || !/^-?\d+(,\d+)?( +-?\d+(,\d+)?)*$/.test(cell)) return cell.replaceAll("\r\n", "\n");
+  if (!hasDecimalCommas || !cell.includes(",") || !/^-?\d+(,\d+)?( +-?\d+(,\d+)?)*$/.test(cell))
+    return cell.replaceAll("\r\n", "\n");
   losses.add("a decimal comma became a point", place);
   return cell.replaceAll(",", ".");
 }
 
 export function readCsv(source: Source, losses: Losses): Data {
   const { rows, delimiter } = readRows(source);
-  const tidied = rows.map(({ cells, place }) => ({ place, cells: cells.map((cell) => tidy(cell, delimiter === ";", place, losses)) }));
+  const tidied = rows.map(({ cells, place }) => ({
+    place,
+    cells: cells.map((cell) => tidy(cell, delimiter === ";", place, losses)),
+  }));
   return fromSheet(tidied, undefined, CSV_GUARD, losses);
 }

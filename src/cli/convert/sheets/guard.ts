@@ -25,7 +25,10 @@ export interface Guard {
 
 function guardOf(isNeeded: (text: string) => boolean): Guard {
   const needs = (text: string) => OUR_OWN.test(text) || isNeeded(text.replace(/^'+/, ""));
-  return { on: (text) => (needs(text) ? `'${text}` : text), off: (cell) => (cell.startsWith("'") && needs(cell) ? cell.slice(1) : cell) };
+  return {
+    on: (text) => (needs(text) ? `'${text}` : text),
+    off: (cell) => (cell.startsWith("'") && needs(cell) ? cell.slice(1) : cell),
+  };
 }
 
 export const CSV_GUARD = guardOf(wouldChange);

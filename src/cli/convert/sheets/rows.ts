@@ -62,9 +62,11 @@ export function inOrder(rows: Iterable<string>[]): string[] {
 export function toRows(rootName: string | undefined, root: Block, guard: Guard, losses: Losses): string[][] {
   const rows = numbered(root).map(([name, value]) => [name, new Map(cellsOf(value, [], guard))] as const);
   const columns = inOrder(rows.map(([, row]) => row.keys()));
-  if (columns.length > 16383 || columns.length * rows.length > 5e7) throw failure("too-large", "the data has too many different keys for a spreadsheet");
+  if (columns.length > 16383 || columns.length * rows.length > 5e7)
+    throw failure("too-large", "the data has too many different keys for a spreadsheet");
   const records = rows.map(([name, row]) => {
-    if (columns.filter((column) => row.has(column)).join("\n") !== [...row.keys()].join("\n")) losses.add("a row's keys took the order of the columns", [name]);
+    if (columns.filter((column) => row.has(column)).join("\n") !== [...row.keys()].join("\n"))
+      losses.add("a row's keys took the order of the columns", [name]);
     return [guard.on(name), ...columns.map((column) => row.get(column) ?? "")];
   });
   return [[rootName === undefined ? NO_ROOT : guard.on(rootName), ...columns], ...records];
@@ -81,34 +83,44 @@ export const trimmed = (cell = ""): string => (cell.startsWith("'") ? cell : cel
 
 function doubtNames(names: string[], heading: string, where: string, losses: Losses): void {
   const odd = names.filter((name) => /^[\d.,-]+$|\s/.test(name)).length;
-  if (heading !== NO_ROOT && odd > names.length / 2) losses.note("the first column does not look like names, but was taken for them", where);
+  if (heading !== NO_ROOT && odd > names.length / 2)
+    losses.note("the first column does not look like names, but was taken for them", where);
 }
 
 /** `rows` has no empty ones. */
 export function fromRows(rows: Row[], guard: Guard, losses: Losses): Block {
-  const headerIndex = Math.max(0, rows.findIndex(({ cells }) => cells.filter((cell) => cell !== "").length > 1));
+  const headerIndex = Math.max(
+    0,
+    rows.findIndex(({ cells }) => cells.filter((cell) => cell !== "").length > 1),
+  );
   for (const title of rows.slice(0, headerIndex)) losses.add("a title above the header was dropped", title.place);
   const [header, ...body] = rows.slice(headerIndex);
   const root: Block = new Map();
   if (!header) return root;
   const headings = header.cells.map((cell) => trimmed(cell));
-  const margin = Math.min(...[headings, body.at(0)?.cells ?? headings].map((cells) => cells.findIndex((cell) => cell !== "")));
+  const margin = Math.min(
+    ...[headings, body.at(0)?.cells ?? headings].map((cells) => cells.findIndex((cell) => cell !== "")),
+  );
   for (const { cells, place: where } of body) {
     const refuse = (what: string) => failure("bad-row", `${where}: ${what}`);
     const name = guard.off(trimmed(cells[margin]));
     if (trimmed(cells[margin]) === "") throw refuse("this row has no name in its first column");
-    if (root.has(name)) throw refuse(`there is already a row named ${JSON.stringify(name)}; the first column must hold the names`);
+    if (root.has(name))
+      throw refuse(`there is already a row named ${JSON.stringify(name)}; the first column must hold the names`);
     const row: Block = new Map();
     cells.forEach((cell, index) => {
       if (index === margin || cell === "") return;
       const column = headings.at(index);
       if (!column) throw refuse(`cell ${index + 1} is under no heading`);
       const keys = column === OWN_VALUE ? [name] : [name, ...splitPath(guard.off(column))];
-      if (!place(row, keys, cell === EMPTY_BLOCK ? new Map() : guard.off(cell))) throw refuse(`the column ${JSON.stringify(column)} clashes with an earlier one`);
+      if (!place(row, keys, cell === EMPTY_BLOCK ? new Map() : guard.off(cell)))
+        throw refuse(`the column ${JSON.stringify(column)} clashes with an earlier one`);
     });
     root.set(name, row.get(name) ?? new Map());
   }
   const rootName = headings[margin];
   doubtNames([...root.keys()], rootName, header.place, losses);
-  return rootName === NO_ROOT || rootName === "" ? (unnumbered(root) as Block) : new Map([[guard.off(rootName), unnumbered(root)]]);
+  return rootName === NO_ROOT || rootName === ""
+    ? (unnumbered(root) as Block)
+    : new Map([[guard.off(rootName), unnumbered(root)]]);
 }

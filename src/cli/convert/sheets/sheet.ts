@@ -19,7 +19,11 @@ export function toSheets(data: Data, canSplit: boolean, guard: Guard, losses: Lo
   const languages = languagesOf(top);
   if (languages) return [{ name: "lang", rows: languageRows(languages, guard, losses) }];
   const roots = withRepeats(top);
-  const areRoots = !Array.isArray(data) && roots.length > 0 && (canSplit || roots.length === 1) && roots.every(([, root]) => root instanceof Map);
+  const areRoots =
+    !Array.isArray(data) &&
+    roots.length > 0 &&
+    (canSplit || roots.length === 1) &&
+    roots.every(([, root]) => root instanceof Map);
   if (!areRoots) return [{ name: "data", rows: toRows(undefined, top, guard, losses) }];
   return roots.map(([name, root]) => ({ name, rows: toRows(name, root as Block, guard, losses) }));
 }
@@ -30,7 +34,8 @@ export function fromSheet(given: Row[], name: string | undefined, guard: Guard, 
   if (rows.length === 0) return new Map();
   const corner = rows[0].cells[0].trim();
   if (corner === TOKEN) return fromLanguageRows(rows, guard);
-  const isOurs = corner === NO_ROOT || (name !== undefined && sheetNameOf(guard.off(corner)) === name.replace(/~\d+$/, ""));
+  const isOurs =
+    corner === NO_ROOT || (name !== undefined && sheetNameOf(guard.off(corner)) === name.replace(/~\d+$/, ""));
   const hasNotes = !isOurs && rows.length > 1 && (name === undefined ? opensBlocks(rows[1]) : hasNotesRow(rows));
   if (!hasNotes && (isOurs || !opensBlocks(rows[0]))) return fromRows(rows, guard, losses);
   const root = fromTemplateRows(rows.slice(Number(hasNotes)), losses);
@@ -38,4 +43,5 @@ export function fromSheet(given: Row[], name: string | undefined, guard: Guard, 
 }
 
 /** What Excel allows, with room for a number. The root's whole name is in the sheet's first cell. */
-export const sheetNameOf = (root: string): string => root.replace(/[\\/?*[\]:'~\p{Cc}]|^_(?=_)/gu, "-").slice(0, 27) || "data";
+export const sheetNameOf = (root: string): string =>
+  root.replace(/[\\/?*[\]:'~\p{Cc}]|^_(?=_)/gu, "-").slice(0, 27) || "data";

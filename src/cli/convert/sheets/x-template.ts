@@ -15,7 +15,10 @@ export const opensBlocks = ({ cells }: Row): boolean => cells.some((cell) => cel
 export function hasNotesRow([first, second]: Row[]): boolean {
   if (second === undefined) return false;
   const keys = second.cells.slice(1);
-  return opensBlocks(second) || (keys.some(Boolean) && keys.every(isKey) && first.cells.slice(1).some((cell) => /[^!-~]/.test(cell.trim())));
+  return (
+    opensBlocks(second) ||
+    (keys.some(Boolean) && keys.every(isKey) && first.cells.slice(1).some((cell) => /[^!-~]/.test(cell.trim())))
+  );
 }
 
 /** Under a numbered column the cell may name its own key, as in "radius 400". */
@@ -24,7 +27,9 @@ function entryOf(blockName: string, key: string, cell: string, place: string, lo
   if (!/^\d+$/.test(key) || typeof value !== "string") return [key, value];
   if (blockName === "AttachWearables") return [key, new Map([["ItemDef", value]])];
   const [, name, levels] = (blockName === "AbilityValues" ? /^([a-z_]\S*)\s+(.*)/is.exec(value) : null) ?? [];
-  return name === undefined ? [key, value] : [name, levels.startsWith("{") ? toData(parse(levels, { file: place }), losses) : levels];
+  return name === undefined
+    ? [key, value]
+    : [name, levels.startsWith("{") ? toData(parse(levels, { file: place }), losses) : levels];
 }
 
 function blockOf(keys: string[], { cells, place }: Row, losses: Losses): Data {

@@ -19,7 +19,11 @@ export async function writeXlsx(data: Data, losses: Losses): Promise<Uint8Array>
       if (text.length > MAX_CELL) throw failure("too-large", `${place}: a cell holds up to ${MAX_CELL} characters`);
       if (/[^\P{Cc}\t\n]|[\ufffe\uffff]/u.test(text)) losses.add("a control character was dropped", [place]);
       // The format "@" keeps a cell text when it is edited.
-      return text === "" ? null : isPlainNumber(text) ? { value: Number(text), type: Number } : { value: text, type: String, format: "@" };
+      return text === ""
+        ? null
+        : isPlainNumber(text)
+          ? { value: Number(text), type: Number }
+          : { value: text, type: String, format: "@" };
     };
     return { sheet, stickyRowsCount: 1, data: rows.map((row) => row.map((text) => cellOf(text, row[0]))) };
   });
@@ -42,13 +46,15 @@ export async function readXlsx({ name, bytes }: InputFile, losses: Losses): Prom
     const rows = data.map((cells: unknown[], index) => {
       const place = `${name}:${sheet}:${index + 1}`;
       const textOf = (cell: unknown) => {
-        if (!(cell instanceof Date)) return typeof cell === "boolean" ? String(Number(cell)) : ((cell as string | null) ?? "");
+        if (!(cell instanceof Date))
+          return typeof cell === "boolean" ? String(Number(cell)) : ((cell as string | null) ?? "");
         losses.add("a date became text; the spreadsheet may have made it of a value such as 1/2", place);
         return cell.toISOString();
       };
       return { place, cells: cells.map(textOf) };
     });
-    for (const [key, root] of withRepeats(fromSheet(rows, sheet, WORKBOOK_GUARD, losses))) addRepeatable(roots, key, root);
+    for (const [key, root] of withRepeats(fromSheet(rows, sheet, WORKBOOK_GUARD, losses)))
+      addRepeatable(roots, key, root);
   }
   return roots;
 }

@@ -44,6 +44,7 @@ export const mathModels: Models<World> = {
   CalcDistanceToLineSegment2D: (_, point: Vec, start: Vec, end: Vec) => point.distanceToSegment(start, end),
   CalcDistanceBetweenEntityOBB: (_, a?: Entity, b?: Entity) => (a && b ? a.position.distanceTo(b.position) : -1),
   CalcClosestPointOnEntityOBB: (_, entity?: Entity) => entity?.position ?? new Vec(),
-  Script_RemapValClamped: (_, ...[value, a, b, c, d]: number[]) => c + (d - c) * Math.max(0, Math.min(1, (value - a) / (b - a))),
+  Script_RemapValClamped: (_, ...[value, a, b, c, d]: number[]) =>
+    c + (d - c) * Math.max(0, Math.min(1, (value - a) / (b - a))),
   ExponentialDecay: (_, decayTo: number, decayTime: number, seconds: number) => decayTo ** (seconds / decayTime),
 };

@@ -1,6 +1,7 @@
 -- Each player's records, and where they are kept.
 local dotakv = require("dotakv")
 local settings = require("settings")
+local s = dotakv.schema
 
 ---@alias Progress { bestWave: number, mostKills: number }
 
@@ -24,10 +25,7 @@ local saves = dotakv.slot({
   version = VERSION,
   store = chooseStore(),
   defaults = { bestWave = 0, mostKills = 0 },
-  validate = function(value)
-    if type(value.bestWave) ~= "number" then return "bestWave: not a number" end
-    if type(value.mostKills) ~= "number" then return "mostKills: not a number" end
-  end,
+  schema = s.object({ bestWave = s.integer({ min = 0 }), mostKills = s.integer({ min = 0 }) }),
 })
 
 ---@param callback fun(error: dotakv.Failure?, value: Progress)

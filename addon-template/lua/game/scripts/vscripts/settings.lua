@@ -1,4 +1,5 @@
 local dotakv = require("dotakv")
+local s = dotakv.schema
 
 ---@class Settings
 ---@field StartingGold number
@@ -10,7 +11,18 @@ local dotakv = require("dotakv")
 ---@field SaveKey string
 ---@field CodeSecret string
 
+local Settings = s.object({
+  StartingGold = s.integer({ min = 0 }),
+  Waves = s.integer({ min = 1 }),
+  WolvesPerWave = s.integer({ min = 1 }),
+  SecondsBetweenWaves = s.number({ min = 0 }),
+  GoldPerWave = s.integer(),
+  SaveUrl = s.string(),
+  SaveKey = s.string(),
+  CodeSecret = s.string(),
+}, { strict = true })
+
 ---@type Settings
-local settings = dotakv.kv.load("scripts/settings.txt", { numbers = true }).Settings
+local settings = dotakv.kv.load("scripts/settings.txt", { schema = s.object({ Settings = Settings }) }).Settings
 
 return settings
