@@ -14315,7 +14315,7 @@ modules["text.sniff"] = function()
 	--- The place of the token after the key at `at`.
 	local function afterKey(text, at)
 		local ____end = codeAt(text, at) == 34 and (find(text, "\"", at + 1, true) or endOf(text)) + 1 or (findAny(text, KEY_END, at) or endOf(text))
-		return ____end == at and endOf(text) or skipToToken(text, ____end)
+		return (____end == at or hasAt(text, ____end - 2, "\\\"")) and endOf(text) or skipToToken(text, ____end)
 	end
 	function ____exports.hasKv3Header(text)
 		local start = skipWhile(text, FIRST, isSpace)

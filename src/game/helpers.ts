@@ -9,10 +9,10 @@ import { fieldsOf } from "./lua/values";
 import type { Views } from "./lua/views";
 import { castNow, castOrder, give } from "./staging";
 import type { Unit, World } from "./state";
-import type { Fights, LogLine, LuaValue } from "./types";
+import type { Fights, LogLine } from "./types";
 
 export function fightHelpers(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {
-  const view = (value: unknown): LuaValue => views.toTest(value);
+  const view = (value: unknown): unknown => views.toTest(value);
   const unitOf = (handle: unknown): Unit => {
     const unit = views.toLua(handle);
     if (!isUnit(unit) || unit.removedAt !== undefined) throw new TypeError("this is not a unit that is in the game");

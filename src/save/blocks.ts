@@ -113,7 +113,7 @@ export function blockMaker(refuse: Refuse, skip?: Skip): (value: object) => Bloc
   };
 
   const dataOf = (value: unknown) => {
-    const block = hasCodecs && value !== undefined && value !== NULL && codecBlock(value as object);
+    const block = hasCodecs && value !== undefined && value !== NULL && codecBlock(value);
     return block === false ? value : (block.table as unknown as unknown[])[0];
   };
 

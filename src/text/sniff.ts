@@ -20,7 +20,8 @@ function afterKey(text: string, at: number): number {
     codeAt(text, at) === Char.Quote
       ? (find(text, '"', at + 1, true) ?? endOf(text)) + 1
       : (findAny(text, KEY_END, at) ?? endOf(text));
-  return end === at ? endOf(text) : skipToToken(text, end);
+  // After a backslash the quote may be part of the key.
+  return end === at || hasAt(text, end - 2, '\\"') ? endOf(text) : skipToToken(text, end);
 }
 
 export function hasKv3Header(text: string): boolean {

@@ -11,7 +11,7 @@ test("every kind of value is read", () => {
     long = """\r\none\r\n\\two\r\n""" bytes = #[ 0A ff ] big = 18446744073709551615 file = resource:"a.vmdl" }`;
   equal(read(body), {
     a: [1, 2.5, true, json.null, -Infinity],
-    "b c": "it's\nx",
+    "b c": "it's\n\\x",
     "d.e": "word",
     long: "one\n\\two",
     bytes: kv3.blob("0aff"),

@@ -9,9 +9,11 @@ const DEPTH_LIMIT = 100;
 
 function engineValue(token: string): unknown {
   const lower = token.trim().toLowerCase();
+  // JavaScript takes this for a space, and C does not.
+  if (token.includes("\ufeff")) return token;
   if (token.length === 18 && token.startsWith("0x")) return 1;
   if (lower === "inf" || lower === "infinity" || lower === "nan") return Infinity;
-  const number = lower === "" || token.includes("\ufeff") ? NaN : Number(token);
+  const number = lower === "" ? NaN : Number(token);
   if (number !== number) return token;
   return Math.floor(number) === number && Math.abs(number) < 2147483647 ? number + 0 : float32(number);
 }

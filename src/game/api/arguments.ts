@@ -35,7 +35,7 @@ function converted(kind: ValueKind, value: unknown): unknown {
         ? numberToString(value)
         : typeof value === "object"
           ? WRONG
-          : String(value ?? "");
+          : String((value as string | boolean | undefined) ?? "");
     case "vector":
     case "angle":
       return value instanceof Vec ? new (kind === "angle" ? Angles : Vec)(value.x, value.y, value.z) : WRONG;

@@ -52,7 +52,7 @@ export class LuaTable {
       slot.type = type;
       slot.value = value;
     } else if (type === Tag.Nil) return;
-    else if (isNext) this.extend(hash as number, kit.slot(type, value));
+    else if (isNext) this.extend(hash, kit.slot(type, value));
     else this.addNode(hash, kit.slot(key.type, key.value), kit.slot(type, value));
   }
 

@@ -37,6 +37,7 @@ function answer<Value>(promise: unknown, callback: Callback<Value> | undefined, 
 
 /** Versioned saves of one kind, one for each key, in a store that can be swapped. */
 export function slot<Data>(options: SlotOptions<NoInfer<Data>> & WithSchema<Data>): Slot<Data>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, the defaults would decide the type
 export function slot<Data>(options: SlotOptions<Data>): Slot<Data>;
 export function slot<Data>(options: SlotOptions<Data> & Partial<WithSchema<Data>>): Slot<Data> {
   const name = keyText(options?.name, "the slot's name");

@@ -33,5 +33,5 @@ function guardOf(isNeeded: (text: string) => boolean): Guard {
 
 export const CSV_GUARD = guardOf(wouldChange);
 
-/** A workbook knows text from numbers, so only what we would trim needs it. */
-export const WORKBOOK_GUARD = guardOf((text) => /^\s|\s$/.test(text));
+/** A workbook knows text from numbers. Left are what we would trim, and names that write-excel-file's table of strings trips over. */
+export const WORKBOOK_GUARD = guardOf((text) => /^\s|\s$/.test(text) || text in Object.prototype);
