@@ -1,14 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { dotakv } from "../support/command";
+import { dotakv, findingsAt } from "../support/command";
 import { CORPUS, addonKvFiles, describeCorpus } from "../support/corpus";
 import { folderWith } from "../support/folders";
 import { scoreSeededMistakes } from "../support/seeded-mistakes";
 
-function findingsIn(files: Record<string, string | Uint8Array>, ...options: string[]): string[] {
-  const { stdout } = dotakv(["check", ".", "--format", "json", ...options], { cwd: folderWith(files) });
-  return (JSON.parse(stdout) as Record<string, string>[]).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
-}
+const findingsIn = (files: Record<string, string | Uint8Array>, ...options: string[]) =>
+  findingsAt(folderWith(files), ...options);
 
 test("a finding shows its place, line, caret and rule", () => {
   const { status, stdout } = dotakv(["check", "-"], { input: '"r"\n{\n\t"é" "1" "lost"\n}' });
@@ -87,11 +85,13 @@ test("duplicates that differ are warnings, across files too, but not where repea
 });
 
 test("a ScriptFile is looked for as Windows would", () => {
-  const npc = 'r {\na { ScriptFile "Heroes\\AXE" }\nb { ScriptFile "heroes/lina.lua" }\nc { ScriptFile "typed" } }';
+  const npc =
+    'r {\na { ScriptFile "Heroes\\AXE" }\nb { ScriptFile "heroes/lina.lua" }\nc { ScriptFile "typed" } d { ScriptFile beside } }';
   const files = {
     "game/scripts/npc/a.txt": npc,
     "game/scripts/vscripts/heroes/axe.lua": "",
     "src/vscripts/typed.ts": "",
+    "game/scripts/vscripts/beside.ts": "",
   };
   expect(findingsIn(files)).toEqual(["game/scripts/npc/a.txt:3 missing-script"]);
 });
@@ -102,6 +102,39 @@ test("a misspelt constant gets the nearest real one", () => {
   expect(dotakv(["check", "-"], { input }).stdout).toMatch(
     /1:36: .*did you mean DOTA_ABILITY_BEHAVIOR_POINT\?[^]*0 errors, 1 warning/,
   );
+});
+
+test("every mistake of a KV3 file is shown, and its duplicate keys", () => {
+  const text = "{\n\tRoar =\n\t{\n\t\ta = \n\t}\n\tb = 1\n\tb = 2\n\tc 3\n}";
+  expect(findingsIn({ "a.vsndevts": text }).map((finding) => finding.split(" ")[1])).toEqual([
+    "syntax",
+    "duplicate-key",
+    "syntax",
+  ]);
+});
+
+test("a block comment is a finding, also where it leaves valid KV", () => {
+  expect(dotakv(["check", "-"], { input: "r {\n/* old\nnote */\n}" }).stdout).toContain("/* */");
+  expect(findingsIn({ "a.txt": 'r {\n/* old */ "a" "1"\n}' })).toEqual(["a.txt:2 block-comment"]);
+});
+
+test("Valve's other text formats are passed over, and reported only when named", () => {
+  const cwd = folderWith({
+    "rules.txt": 'criterion "IsDay" "day" "1" required\nresponse Hello\n{\n\tspeak "hi" noscene\n}',
+  });
+  expect(findingsAt(cwd)).toEqual([]);
+  expect(dotakv(["check", "rules.txt"], { cwd }).stdout).toContain("[passed-over]");
+});
+
+test("a long text of a localisation is no error, and a loadout may repeat its items", () => {
+  const files = {
+    "addon_english.txt": `lang { Tokens { story "${"x".repeat(5000)}" } }`,
+    "heroes.txt": "DOTAHeroes { axe { Bot { Loadout {\nitem_tango ITEM_CONSUMABLE\nitem_tango ITEM_CORE } } } }",
+  };
+  expect(dotakv(["check", "."], { cwd: folderWith(files) })).toMatchObject({
+    status: 0,
+    stdout: expect.not.stringContaining("duplicate-key"),
+  });
 });
 
 test("a legacy code page is a warning", () => {

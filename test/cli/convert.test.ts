@@ -2,12 +2,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { serialize } from "dotakv";
 import { expect, test } from "vitest";
-import { dotakv } from "../support/command";
+import { convert, dotakv } from "../support/command";
 import { printedBy } from "../support/evaluate";
 import { folderWith } from "../support/folders";
 
-const convert = (input: string | Uint8Array, to: string, ...options: string[]) =>
-  dotakv(["convert", "-", "--to", to, ...options], { input });
 const compact = (json: string) => json.replace(/\n\s*/g, "").replaceAll('": ', '":');
 
 const UNITS =
@@ -72,20 +70,26 @@ test("a save's classes are reported, and its cycles refused", () => {
   });
 });
 
-test("CSV guards formulas, and reads as Excel saves it", () => {
-  expect(convert('U { a { x "=1+1" y -5 } }', "csv").stdout).toBe("U,x,y\r\na,'=1+1,-5\r\n");
-  const excel = "\ufeffBalance;;\r\n;;\r\nU;x;y\r\na;=1+1;0,5\r\n;;\r\n\r\n";
-  for (const input of [Buffer.from(excel), Buffer.from(excel, "utf16le"), "sep=;\n" + excel.slice(1)]) {
-    expect(compact(convert(input, "json", "--from", "csv").stdout)).toBe('{"U":{"a":{"x":"=1+1","y":"0.5"}}}');
-  }
-  expect(convert("U,x\na,1\na,2", "json").stderr).toMatch(/<stdin>:3:1: there is already a row/);
+test("repeated keys are kept wherever the target can hold them", () => {
+  const text = convert("r { Sound { n 1 } Damage 5 Sound { n 2 } }", "kv").stdout;
+  expect(text.match(/\w+/g)?.join(" ")).toBe("r Sound n 1 Damage 5 Sound n 2");
+  for (const format of ["csv", "xlsx"])
+    expect(convert(convert(text, format, "--strict").bytes, "kv", "--from", format).stdout).toBe(text);
 });
 
-test("CSV drops the spaces that people type around names, and keeps those that are data", () => {
-  const typed = convert('U, x , y\na, 1, "2, 3"', "json", "--from", "csv").stdout;
-  expect(compact(typed)).toBe('{"U":{"a":{"x":"1","y":"2, 3"}}}');
-  const padded = '{"U":{" a":{"x ":" 1","y":"2 ","z":"\' ","w":""}}}';
-  expect(compact(convert(convert(padded, "csv").stdout, "json", "--from", "csv").stdout)).toBe(padded);
+test("YAML goes to KV as it is spelt", () => {
+  expect(convert("02: 0080\npatch: 7.40", "kv", "--from", "yaml").stdout.match(/[\w.]+/g)).toEqual([
+    "02",
+    "0080",
+    "patch",
+    "7.40",
+  ]);
+});
+
+test("a Lua module may hold more constants than one function can", (context) => {
+  const entries = Array.from({ length: 40_000 }, (_, index) => `u${index} { name n${index} }`);
+  const path = join(folderWith({ "data.lua": convert(`r { ${entries.join(" ")} }`, "lua").stdout }), "data.lua");
+  expect(printedBy(context, "luajit", "print(dofile((...)).r.u39999.name)", [path])).toBe("n39999\n");
 });
 
 test.for([

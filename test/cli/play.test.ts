@@ -65,3 +65,29 @@ test("--cast calls an ability ok only if it was used", () => {
     play(arenaFiles(AT_ENEMY, "function spell:OnAbilityPhaseStart() return false end"), "--cast").abilities,
   ).toEqual({ spell: "unsupported" });
 });
+
+test("--cast does not blame an ability for a field that only the match sets", () => {
+  const lua = "function spell:OnSpellStart() GameRules.boss:ForceKill(false) end";
+  const main = "function Activate() end function SpawnBoss(unit) GameRules.boss = unit end";
+  const files = arenaFiles(AT_ENEMY, lua);
+  expect(play(files, "--cast").abilities).toEqual({ spell: "failed" });
+  expect(play({ ...files, "scripts/vscripts/addon_game_mode.lua": main }, "--cast")).toMatchObject({
+    abilities: { spell: "unsupported" },
+    findings: [{ message: expect.stringContaining("the field boss") }],
+  });
+});
+
+test("--cast has a summoned unit come from its summoner", () => {
+  const ability = (name: string) =>
+    `${name} { BaseClass ability_lua ScriptFile ${name} AbilityBehavior DOTA_ABILITY_BEHAVIOR_NO_TARGET }`;
+  const files = {
+    "scripts/npc/npc_abilities_custom.txt": `DOTAAbilities { ${ability("call")} ${ability("howl")} }`,
+    "scripts/npc/npc_units_custom.txt": "DOTAUnits { wolf { Ability1 howl } }",
+    "scripts/vscripts/addon_game_mode.lua": "function Activate() end",
+    "scripts/vscripts/call.lua": `call = class({}) function call:OnSpellStart()
+      CreateUnitByName("wolf", Vector(), true, nil, nil, DOTA_TEAM_GOODGUYS):SetOwner(self:GetCaster():GetPlayerOwner()) end`,
+    "scripts/vscripts/howl.lua":
+      "howl = class({}) function howl:OnSpellStart() self:GetCaster():GetOwner():GetAssignedHero() end",
+  };
+  expect(play(files, "--cast", "howl").abilities).toEqual({ howl: "ok" });
+});

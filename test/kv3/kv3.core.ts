@@ -69,3 +69,8 @@ test("random data, and data at the depth limit, come back", () => {
   const deep = kv3.stringify(read("a:[".repeat(1000) + "]".repeat(1000)));
   equal(kv3.stringify(kv3.parse(deep)), deep);
 });
+
+test("a file with no header is read, and its flagged values go to JSON", () => {
+  const data = kv3.parse('{ Bear.Roar = { file = resource:"a.vsnd" } }');
+  equal(json.stringify(data), '{"Bear.Roar":{"file":{"flags":["resource"],"kv3":"flagged","value":"a.vsnd"}}}');
+});

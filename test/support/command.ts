@@ -15,3 +15,12 @@ export function dotakv(
   });
   return { status, bytes: stdout, stdout: stdout.toString(), stderr: stderr.toString() };
 }
+
+export const convert = (input: string | Uint8Array, to: string, ...options: string[]) =>
+  dotakv(["convert", "-", "--to", to, ...options], { input });
+
+/** What `check` finds in a folder, each as "file:line rule". */
+export function findingsAt(cwd: string, ...options: string[]): string[] {
+  const { stdout } = dotakv(["check", ".", "--format", "json", ...options], { cwd });
+  return (JSON.parse(stdout) as Record<string, string>[]).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+}

@@ -130,12 +130,22 @@ export function toData(root: unknown, losses: Losses): Data {
   return convert(root);
 }
 
-export type Kind = "null" | "boolean" | "number" | "infinity" | "big integer" | "bytes" | "list" | "empty table";
+export type Kind =
+  | "null"
+  | "boolean"
+  | "number"
+  | "infinity"
+  | "big integer"
+  | "integer past 64 bits"
+  | "bytes"
+  | "list"
+  | "empty table";
 
 function kindOf(data: Data): Kind | undefined {
   if (data instanceof Map || Array.isArray(data)) return undefined;
   if (typeof data === "number") return Number.isFinite(data) ? "number" : "infinity";
   if (typeof data === "object") return data === null ? "null" : "bytes";
+  if (typeof data === "bigint" && (data >= 2n ** 64n || data < -(2n ** 63n))) return "integer past 64 bits";
   return typeof data === "string" ? undefined : typeof data === "boolean" ? "boolean" : "big integer";
 }
 
@@ -168,7 +178,7 @@ export function without(
       return [key, converted];
     });
     const kind = entries?.length === 0 ? "empty table" : kindOf(data);
-    if (kind && lacking.includes(kind)) {
+    if (kind && (lacking.includes(kind) || (kind === "integer past 64 bits" && lacking.includes("big integer")))) {
       losses.add(`${kind === "infinity" ? "infinity or NaN" : kind} became text`, path);
       return entries ? "" : textOf(data as Scalar, booleans);
     }

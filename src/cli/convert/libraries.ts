@@ -47,9 +47,10 @@ function readBinary({ name, bytes }: InputFile, format: string, decode: (bytes: 
 
 export const readMsgpack = (input: InputFile): unknown =>
   readBinary(input, "MessagePack", (bytes) => msgpack.unpack(bytes));
-export const writeMsgpack = (data: Data, losses: Losses): Uint8Array => msgpack.pack(without([], data, losses));
+export const writeMsgpack = (data: Data, losses: Losses): Uint8Array =>
+  msgpack.pack(without(["integer past 64 bits"], data, losses));
 
 export const readCbor = (input: InputFile): unknown =>
   readBinary(input, "CBOR", (bytes) => cbor.decode(bytes, { useMaps: true, rejectDuplicateMapKeys: true }));
 export const writeCbor = (data: Data, losses: Losses): Uint8Array =>
-  cbor.encode(without([], data, losses), { mapSorter: () => 0 });
+  cbor.encode(without(["integer past 64 bits"], data, losses), { mapSorter: () => 0 });

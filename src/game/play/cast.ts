@@ -1,13 +1,13 @@
 // Tries each custom ability and item in a game of its own.
 import { type Addon, isScripted } from "../../addon/addon";
-import { addAbility, findAbility, ownedBy, setLevel } from "../abilities/ability";
-import { behaves, maxLevel } from "../abilities/values";
+import { addAbility, findAbility } from "../abilities/ability";
+import { maxLevel } from "../abilities/values";
 import { guarded } from "../callbacks";
-import { issue } from "../combat/commands";
-import { OrderType } from "../constants";
+import { removeEntity } from "../entities/units";
 import { give, wait } from "../staging";
-import type { Ability, World } from "../state";
-import { type Arena, brawl, buildArena, finishChannel, regroup, settle, slay, use } from "./arena";
+import type { World } from "../state";
+import { type Arena, brawl, buildArena, regroup, slay, use } from "./arena";
+import { exercise } from "./exercise";
 import { Relatives } from "./relatives";
 import { type PlayOptions, loadAddon } from "./stage";
 
@@ -18,65 +18,13 @@ export interface Trial {
   errors: World["errors"];
 }
 
+const NIL_FIELD = /attempt to (?:index|perform arithmetic on|concatenate) a nil value \(field '(\w+)'\)/;
+
 export function customAbilityNames(addon: Addon): string[] {
   const scripted = addon
     .customAbilities()
     .filter(([, definition]) => isScripted(definition) && definition.number("ItemRecipe") === 0);
   return scripted.map(([name]) => name);
-}
-
-const isActive = (ability: Ability) =>
-  !behaves(ability, "PASSIVE") && ["NO_TARGET", "UNIT_TARGET", "POINT", "TOGGLE"].some((way) => behaves(ability, way));
-
-/** A hidden ability is most often shown by another, which must come first. */
-function reveal(arena: Arena, ability: Ability, parents: string[]): void {
-  for (const name of parents) {
-    const parent = findAbility(arena.caster, name);
-    if (parent === undefined || (!ability.isHidden && ability.isActivated && parent.level > 0)) continue;
-    setLevel(parent, Math.max(1, parent.level));
-    if ((ability.isHidden || !ability.isActivated) && isActive(parent) && !parent.isHidden) use(arena, parent);
-    wait(arena.world, 0.2);
-  }
-}
-
-/** Gives the reason if the ability was never used. */
-function exercise(arena: Arena, name: string, level: number | undefined, parents: string[]): string | undefined {
-  const { world, caster, others } = arena;
-  const refusals: (string | undefined)[] = [];
-  let ability = give(caster, name, level);
-  const tryUse = (prefersAllies = false) => {
-    regroup(arena);
-    // A consumable may be gone.
-    if (!ownedBy(caster).includes(ability) && caster.removedAt === undefined) ability = give(caster, name, level);
-    if (!isActive(ability)) return others[0];
-    reveal(arena, ability, parents);
-    ability.readyAt = 0;
-    // No player could cast it now. Once is worth a try, but then its errors prove nothing.
-    if (ability.isHidden && refusals.includes(undefined) && !world.notes.has("was hidden")) return others[0];
-    if (ability.isHidden) world.notes.set("was hidden", true);
-    const { target, refusal } = use(arena, ability, prefersAllies);
-    refusals.push(refusal);
-    return target;
-  };
-  wait(world, 0.5);
-  if (behaves(ability, "AUTOCAST") && !ability.isAutoCast) issue(caster, { type: OrderType.CAST_TOGGLE_AUTO, ability });
-  tryUse();
-  finishChannel(arena);
-  brawl(arena);
-  settle(arena);
-  tryUse(true);
-  wait(world, 1);
-  const target = tryUse();
-  wait(world, 0.5);
-  if (target !== caster) slay(target, caster);
-  wait(world, 2);
-  tryUse();
-  wait(world, 0.2);
-  slay(caster, others[1]);
-  // Long enough for a dead creature to be removed.
-  wait(world, caster.isHero ? 3 : 6);
-  settle(arena);
-  return refusals.includes(undefined) ? undefined : refusals[0];
 }
 
 export class Trials {
@@ -114,10 +62,10 @@ export class Trials {
     const parents = relatives.naming(name).slice(0, 4);
     let refusal: string | undefined = "the fight could not be staged";
     guarded(world, () => {
-      let arena = buildArena(world, relatives.ownerOf(name));
+      let arena = this.stage(world, name);
       const highest = name.startsWith("item_") ? 1 : maxLevel({ definition, name, isItem: false });
       for (const level of name.startsWith("item_") ? [undefined] : new Set([1, highest])) {
-        if (arena.caster.removedAt !== undefined) arena = buildArena(world, relatives.ownerOf(name));
+        if (arena.caster.removedAt !== undefined) arena = this.stage(world, name);
         const { caster } = arena;
         const kin = name.startsWith("item_")
           ? []
@@ -140,7 +88,40 @@ export class Trials {
     );
     if (world.notes.has("was hidden") && errors.length > 0)
       return { name, refusal: "it is hidden, and nothing was found that shows it", errors: [] };
-    return { name, refusal, errors };
+    return this.withoutMatchState({ name, refusal, errors });
+  }
+
+  /** A summoned unit comes from its summoner, who may give it what its abilities need. */
+  private stage(world: World, name: string): Arena {
+    const owner = this.relatives.ownerOf(name);
+    const arena = buildArena(world, owner);
+    const summoner = owner === undefined || arena.caster.isHero ? undefined : this.relatives.summonerOf(owner);
+    const hero = world.players[0].hero;
+    if (summoner === undefined || hero === undefined) return arena;
+    const [earlier, errorCount] = [new Set(world.units), world.errors.length];
+    const summoned = () =>
+      [...world.units].find((unit) => !earlier.has(unit) && unit.isAlive && findAbility(unit, name));
+    guarded(world, () => {
+      regroup({ ...arena, caster: hero });
+      use({ ...arena, caster: hero }, give(hero, summoner, undefined));
+      wait(world, 3, () => summoned() !== undefined);
+      wait(world, 0.2);
+    });
+    const caster = summoned();
+    // The summoner has a trial of its own.
+    if (caster === undefined) world.errors.length = errorCount;
+    else removeEntity(arena.caster);
+    return { ...arena, caster: caster ?? arena.caster };
+  }
+
+  /** A field that is nil because only the match or another ability sets it is no fault of this one. */
+  private withoutMatchState({ name, refusal, errors }: Trial): Trial {
+    const needs = errors.map(({ error }) => {
+      const field = error.isOnClient ? undefined : NIL_FIELD.exec(error.message)?.[1];
+      const setter = field && this.relatives.otherSetterOf(field, name);
+      return setter && `it needs the field ${field}, which ${setter} sets at another time`;
+    });
+    return { name, refusal: needs.find(Boolean) ?? refusal, errors: errors.filter((_, index) => !needs[index]) };
   }
 
   /** Whether an error lies in the scripts of other abilities, which have trials of their own. */

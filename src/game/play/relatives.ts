@@ -7,7 +7,10 @@ export class Relatives {
   private readonly mentions = new Map<string, Set<string>>();
   private readonly owners = new Map<string, string>();
 
-  constructor(addon: Addon) {
+  private readonly words = new Map<string, string[]>();
+  private setters: Map<string, string[]> | undefined;
+
+  constructor(private readonly addon: Addon) {
     const definitions = new Map(addon.customAbilities());
     for (const [name, definition] of definitions) {
       const files = [
@@ -18,6 +21,7 @@ export class Relatives {
         (other) => other !== name && definitions.has(other) && !other.startsWith("item_"),
       );
       this.scripts.set(name, files);
+      this.words.set(name, [...quoted, ...textsIn(definition, /^UnitName$/i)]);
       this.mentions.set(name, new Set(named));
     }
     for (const [name, unit] of addon.customUnits()) {
@@ -32,6 +36,33 @@ export class Relatives {
   /** A unit whose KV gives it the ability. */
   ownerOf(name: string): string | undefined {
     return this.owners.get(name);
+  }
+
+  /** An ability that names the unit, or the start of its name, before a level. */
+  summonerOf(unit: string): string | undefined {
+    const stem = unit.replace(/\d+$/, "");
+    return [...this.words].find(
+      ([name, words]) => this.ownerOf(name) !== unit && (words.includes(unit) || words.includes(stem)),
+    )?.[0];
+  }
+
+  /** A script that sets this field on something other than `self`, and is not this ability's alone. */
+  otherSetterOf(field: string, name: string): string | undefined {
+    this.setters ??= this.findSetters();
+    const isShared = (file: string) =>
+      [...this.scripts].some(([other, files]) => other !== name && files.includes(file));
+    return this.setters.get(field)?.find((file) => !this.scriptsOf(name).includes(file) || isShared(file));
+  }
+
+  private findSetters(): Map<string, string[]> {
+    const setters = new Map<string, string[]>();
+    for (const file of this.addon.files.list("scripts/vscripts/**/*.lua")) {
+      const code = (this.addon.files.text(file) ?? "").replace(/--.*/g, "");
+      for (const field of new Set(code.match(/(?<=(?<!\bself)\.)\w+(?=\s*=(?!=|\s*nil\b))/g))) {
+        setters.set(field, [...(setters.get(field) ?? []), file]);
+      }
+    }
+    return setters;
   }
 
   scriptsOf(name: string): string[] {
