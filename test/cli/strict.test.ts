@@ -23,7 +23,7 @@ const FORMATS: InputFormat[] = [
 ];
 
 test.for(FORMATS)("under --strict, data comes back the same from %s, or the conversion fails", async (format) => {
-  using _quiet = vi.spyOn(console, "error").mockReturnValue();
+  vi.spyOn(console, "error").mockReturnValue();
   const folder = folderWith();
   const [first, between, last] = ["a.json", "b", "c.json"].map((name) => join(folder, name));
   const random = seeded(13);
