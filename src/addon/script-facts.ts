@@ -147,6 +147,7 @@ class Reader {
 
   private noteTest(node: Node): void {
     if (node.type === "Identifier") this.facts.globalsTested.add(node.name);
+    else if (node.type === "LogicalExpression") this.noteTest(node.right);
   }
 
   private noteReturn(value: Node | undefined, { inClass, method, aliases }: Scope): void {

@@ -19,7 +19,7 @@ export function lackOf(abilities: Named[], key: string): string | undefined {
     key,
     abilities.flatMap(([, ability]) => [...specialsOf(ability).keys()]),
   );
-  const others = abilities.length > 1 ? `, nor have the ${abilities.length - 1} others that use this script` : "";
+  const others = abilities.length > 1 ? ", nor has any other that uses this script" : "";
   return `${abilities[0][0]} has no special value "${key}"${others}${hint}`;
 }
 

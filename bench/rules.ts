@@ -1,0 +1,93 @@
+// npm run bench:rules -- <folder> [seed]: seeds mistakes into copies of the addons in a folder, and counts those
+// that `check` finds at their line.
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { Addon } from "../src/addon/addon";
+import { locateAddon } from "../src/addon/locate";
+import { Scripts } from "../src/addon/scripts";
+import { findingsAt } from "../test/support/command";
+import { seeded } from "../test/support/random";
+import { printTable } from "./figures";
+
+const COPY = resolve(".cache/seeded-addon");
+const PER_ADDON = 12;
+
+type Place = "lua" | "kv" | "tooltips";
+/** What is spoilt, where, the text that is replaced, what replaces it, and the rule that should object. */
+type Kind = [name: string, place: Place, site: RegExp, mistake: string, rule: string];
+
+// prettier-ignore
+const KINDS: Kind[] = [
+  ["a lost `then`", "lua", /^(\s*if [^\n]*\)) then\s*$/, "$1 than", "lua-syntax"],
+  ["a `require`", "lua", /^(\s*require\s*\(?\s*["'])/, "$1x", "missing-script"],
+  ["a linked file", "lua", /(LinkLuaModifier\s*\(\s*"\w+"\s*,\s*")/, "$1x", "missing-script"],
+  ["a `ScriptFile`", "kv", /("ScriptFile"\s+")/, "$1x", "missing-script"],
+  ["a `RunScript` function", "kv", /("Function"\s+"\w+)/, "$1x", "missing-function"],
+  ["a special value in Lua", "lua", /(SpecialValueFor\(\s*"\w+)"/, '$1x"', "unknown-special"],
+  ["a `%name` in KV", "kv", /("%\w+)"/, '$1x"', "unknown-special"],
+  ["a `%name%` in a tooltip", "tooltips", /(_description"\s+"[^%]*%[a-z_]+)%/i, "$1x%", "unknown-special"],
+  ["a unit's ability", "kv", /("Ability\d+"\s+"\w+)/, "$1x", "unknown-name"],
+  ["a modifier's name in KV", "kv", /("ModifierName"\s+"\w+)/, "$1x", "unknown-name"],
+  ["a net table", "lua", /(CustomNetTables:\w+\(\s*"\w+)"/, '$1x"', "undeclared-net-table"],
+  ["an extra argument", "lua", /:(GetAbsOrigin|GetTeamNumber|GetCaster|GetMaxHealth)\(\)/, ":$1(1)", "wrong-arguments"],
+  ["a global function", "lua", /(?<![.:\w])(ApplyDamage|FindUnitsInRadius|EmitSoundOn|RandomInt)\(/, "$1x(", "unknown-global"],
+  ["a constant in Lua", "lua", /\b((DOTA_UNIT_TARGET|DAMAGE_TYPE|PATTACH)_\w+)/, "$1X", "unknown-global"],
+  ["a property's function", "lua", /^(function \w+:GetModifier(?!Aura)\w+)/, "$1x", "modifier-function"],
+  ["a key", "kv", /"(AbilityCooldown|AbilityCastRange|StatusHealth|OnSpellStart|FireSound)"/, '"$1x"', "misspelt-key"],
+];
+
+/** Mistakes go only where the game would meet them: not in a comment, nor in a file that nothing loads. */
+function filesOf(addon: Addon): Record<Place, string[]> {
+  const definitions = [...addon.customAbilities(), ...addon.customUnits()];
+  return {
+    lua: [...new Scripts(addon).reachable].filter(({ isCompiled }) => !isCompiled).map(({ path }) => path),
+    kv: [...new Set(definitions.flatMap(([, { entries }]) => entries.flatMap(({ file }) => file ?? [])))],
+    tooltips: addon.files.list("resource/addon_english.txt"),
+  };
+}
+
+const withoutComments = (text: string, place: Place) =>
+  text.replace(place === "lua" ? /--\[\[[^]*?\]\]|--.*/g : /\/\/.*/g, (comment) => comment.replace(/./g, ""));
+
+const [folder, seed = "1"] = process.argv.slice(2);
+const random = seeded(Number(seed));
+const scores = KINDS.map(() => ({ seeded: 0, found: 0 }));
+
+for (const name of readdirSync(folder)) {
+  rmSync(COPY, { recursive: true, force: true });
+  cpSync(locateAddon(join(folder, name)) ?? join(folder, name), COPY, { recursive: true });
+  const addon = new Addon(COPY, { dota: false });
+  const files = filesOf(addon);
+  const known = new Set(findingsAt(COPY));
+  for (const [index, [kind, place, site, mistake, rule]] of KINDS.entries()) {
+    const sites = files[place].flatMap((path) =>
+      withoutComments(addon.files.text(path) ?? "", place)
+        .split("\n")
+        .flatMap((text, line) => (site.test(text) ? [{ file: addon.files.find(path) ?? path, line }] : [])),
+    );
+    const fresh = sites.filter(({ file, line }) => !known.has(`${file}:${line + 1} ${rule}`));
+    const drawn = Array.from({ length: fresh.length === 0 ? 0 : PER_ADDON }, () => random.pick(fresh));
+    // One mistake may hide another in the same script.
+    const chosen = [...new Map(drawn.map((each) => [place === "lua" ? each.file : each, each])).values()];
+    const originals = new Map(chosen.map(({ file }) => [join(COPY, file), readFileSync(join(COPY, file))]));
+    for (const { file, line } of chosen) {
+      const lines = (addon.files.text(file) ?? "").split("\n");
+      writeFileSync(join(COPY, file), lines.with(line, lines[line].replace(site, mistake)).join("\n"));
+    }
+    const findings = chosen.length === 0 ? [] : findingsAt(COPY).filter((finding) => !known.has(finding));
+    for (const [file, bytes] of originals) writeFileSync(file, bytes);
+    for (const { file, line } of chosen) {
+      // A property that has lost its function is reported where it is declared.
+      const at = rule === "modifier-function" ? `${file}:` : `${file}:${line + 1} `;
+      const isFound = findings.some((finding) => finding.startsWith(at) && finding.endsWith(rule));
+      scores[index].seeded++;
+      if (isFound) scores[index].found++;
+      else console.error(`missed ${kind}: ${name} ${file}:${line + 1}`);
+    }
+  }
+}
+printTable(
+  "Seeded mistakes",
+  ["spoilt", "seeded", "found"],
+  KINDS.map(([kind], index) => [kind, String(scores[index].seeded), String(scores[index].found)]),
+);
