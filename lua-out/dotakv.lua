@@ -473,6 +473,7 @@ end
 modules["host.number.lua"] = function()
 	local ____exports = {}
 	local ____string_0 = string
+	local byte = ____string_0.byte
 	local format = ____string_0.format
 	local match = ____string_0.match
 	local rep = ____string_0.rep
@@ -495,7 +496,7 @@ modules["host.number.lua"] = function()
 	--- Adds one to a run of digits; all nines come back one digit longer.
 	local function increment(digits)
 		local head, nines = match(digits, "^(.-)(9*)$")
-		local raised = head == "" and "1" or sub(head, 1, -2) .. string.char(string.byte(head, -1) + 1)
+		local raised = head == "" and "1" or sub(head, 1, -2) .. string.char(byte(head, -1) + 1)
 		return raised .. rep("0", #nines)
 	end
 	--- Lays out 0.`digits` × 10^`point` as JavaScript does.
@@ -525,7 +526,7 @@ modules["host.number.lua"] = function()
 			local up = layOut(upper, point + #upper - count)
 			local tail = sub(exact, count + 1)
 			local half = "5" .. rep("0", #tail - 1)
-			local isUpNearer = tail > half or tail == half and string.byte(lower, -1) % 2 == 1
+			local isUpNearer = tail > half or tail == half and byte(lower, -1) % 2 == 1
 			local nearer = isUpNearer and up or down
 			local farther = isUpNearer and down or up
 			if tonumber(nearer) == size then
@@ -564,22 +565,20 @@ modules["host.number.lua"] = function()
 		return format(digits == 16 and "%.16g" or "%.17g", value)
 	end
 	local smallIntegers = {}
+	local function spellSmall(value)
+		local spelling = format("%d", value)
+		smallIntegers[value] = spelling
+		return spelling
+	end
 	--- The shortest decimal that reads back as this finite number: what JavaScript prints, but "-0" for -0.
 	function ____exports.spellNumber(value)
-		local size = value < 0 and value / -1 or value / 1
-		if size < 2147483647 and size % 1 == 0 then
-			if value == 0 then
-				return 1 / value < 0 and "-0" or "0"
+		if value % 1 == 0 and value < 2147483647 and value > -2147483647 then
+			if value > 0 and value < 4096 then
+				return smallIntegers[value] or spellSmall(value)
 			end
-			local spelling = smallIntegers[value]
-			if spelling == nil then
-				spelling = format("%d", value)
-				if size < 4096 then
-					smallIntegers[value] = spelling
-				end
-			end
-			return spelling
+			return value ~= 0 and format("%d", value) or (1 / value < 0 and "-0" or "0")
 		end
+		local size = value < 0 and value / -1 or value / 1
 		if isFormatSound and size >= 0.0001 and size < 100000000000000 then
 			if size < 10000000000 and floor(size * 10000 + 0.5) / 10000 == size then
 				return format("%.14g", value)
@@ -587,6 +586,10 @@ modules["host.number.lua"] = function()
 			local longer = spellLong(value, size, 16)
 			if tonumber(longer) ~= value then
 				return spellLong(value, size, 17)
+			end
+			local lastDigit = byte(longer, -1) - 48
+			if lastDigit ~= 1 and lastDigit ~= 9 then
+				return longer
 			end
 			local short = format("%.15g", value)
 			return tonumber(short) == value and short or longer
@@ -892,6 +895,8 @@ modules["host.text.lua"] = function()
 	____exports.lowerAscii = string.lower
 	____exports.upperAscii = string.upper
 	____exports["repeat"] = string.rep
+	--- The same text, which does not keep alive a larger one that it was cut from.
+	____exports.detached = function(text) return text end
 	local ____string_0 = string
 	local char = ____string_0.char
 	local gsub = ____string_0.gsub
@@ -961,7 +966,7 @@ modules["host.text.lua"] = function()
 			last
 		)
 	end
-	--- No range starts or ends in punctuation that a pattern would have to escape.
+	--- No range starts or ends in `]`, `%`, `^` or `-`, which a pattern would have to escape.
 	local function spellMembers(members)
 		if type(members) == "string" then
 			return (gsub(members, "%p", "%%%0"))
@@ -983,11 +988,14 @@ modules["host.text.lua"] = function()
 		return "[^" .. ____exports.slice(set, 2, -1)
 	end
 	____exports.findAny = string.find
-	--- Makes a test of whether a text has nothing of the set, in one match; `findAny` starts anew at each byte.
-	function ____exports.freeOf(set)
-		local whole = "^" .. ____exports.allBut(set) .. "*$"
-		return function(text) return ____exports.findAny(text, whole, 1) ~= nil end
+	--- Makes a test of whether a text is all of the set. Lua tries the members in order, so put the commonest first.
+	function ____exports.madeOf(set)
+		local whole = "^" .. set .. "*$"
+		local match = string.find
+		return function(text) return (match(text, whole)) ~= nil end
 	end
+	--- In one match; `findAny` starts anew at each byte.
+	____exports.freeOf = function(set) return ____exports.madeOf(____exports.allBut(set)) end
 	--- Replaces each member of a set of ASCII characters.
 	function ____exports.replaceAny(text, set, replace)
 		local replaced = gsub(text, set, replace)
@@ -9392,6 +9400,75 @@ modules["save.key-order"] = function()
 	return ____exports
 end
 
+modules["save.layout"] = function()
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newCache = ____table.newCache
+	local ____text = import("host.text.lua")
+	local ____repeat = ____text["repeat"]
+	local ____format = import("save.format")
+	local MAX_NESTING = ____format.MAX_NESTING
+	--- Heads are kept for later calls, up to these bounds; then they start anew.
+	local MAX_HEADS = 8192
+	local MAX_HEAD_LENGTH = 200
+	local function newLayout(step, gap, lineEnd)
+		local levels = {}
+		do
+			local depth = 0
+			while depth <= MAX_NESTING + 6 do
+				local indent = ____repeat(step, depth)
+				levels[depth + 1] = {
+					indent = indent,
+					opening = lineEnd .. indent .. "{" .. lineEnd,
+					closing = indent .. "}" .. lineEnd,
+					pairHeads = newCache(),
+					blockHeads = newCache()
+				}
+				depth = depth + 1
+			end
+		end
+		return {levels = levels, gap = gap .. "\"", tokenEnd = "\"" .. lineEnd, headCount = 0}
+	end
+	local pretty
+	local compact
+	function ____exports.layoutFor(isPretty)
+		if isPretty and (pretty == nil or pretty.headCount >= MAX_HEADS) then
+			pretty = newLayout("\t", "\t\t", "\n")
+		end
+		if not isPretty and (compact == nil or compact.headCount >= MAX_HEADS) then
+			compact = newLayout("", " ", " ")
+		end
+		local ____isPretty_0
+		if isPretty then
+			____isPretty_0 = pretty
+		else
+			____isPretty_0 = compact
+		end
+		return ____isPretty_0
+	end
+	--- Makes the head that a level does not know yet.
+	function ____exports.newHead(layout, level, label, isBlock)
+		local quoted = type(label) == "number" and "\"" .. tostring(label + 1) .. "\"" or label
+		local head = level.indent .. quoted .. (isBlock and level.opening or layout.gap)
+		if layout.headCount < MAX_HEADS and #head < MAX_HEAD_LENGTH then
+			local heads = isBlock and level.blockHeads or level.pairHeads
+			heads[label] = head
+			layout.headCount = layout.headCount + 1
+		end
+		return head
+	end
+	function ____exports.line(____bindingPattern0, depth, name, token)
+		local tokenEnd
+		local gap
+		local levels
+		levels = ____bindingPattern0.levels
+		gap = ____bindingPattern0.gap
+		tokenEnd = ____bindingPattern0.tokenEnd
+		return levels[depth + 1].indent .. "\"" .. name .. "\"" .. gap .. token .. tokenEnd
+	end
+	return ____exports
+end
+
 modules["save.linker"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -9542,7 +9619,6 @@ modules["save.read"] = function()
 	local codeAt = ____text.codeAt
 	local find = ____text.find
 	local lowerAscii = ____text.lowerAscii
-	local ____repeat = ____text["repeat"]
 	local slice = ____text.slice
 	local ____scanner = import("kv.scanner")
 	local newScanner = ____scanner.newScanner
@@ -9575,7 +9651,7 @@ modules["save.read"] = function()
 	local ROOT = ____format.ROOT
 	local VERSION = ____format.VERSION
 	local ____repeats = import("save.repeats")
-	local newRepeats = ____repeats.newRepeats
+	local repeatsReader = ____repeats.repeatsReader
 	local ____spelling = import("save.spelling")
 	local MALFORMED = ____spelling.MALFORMED
 	local adviceFor = ____spelling.adviceFor
@@ -9597,13 +9673,22 @@ modules["save.read"] = function()
 		local text = source.text
 		local ____end = endOf(text)
 		local scanner = newScanner(text, false)
-		local repeats = newRepeats(text)
 		local knownKeys = newCache()
-		local drafts = {newLookup()}
-		local counts = {0}
-		local keys = {}
-		local starts = {}
-		local indents = {}
+		local nest = {
+			depth = 0,
+			budget = 0,
+			drafts = {newLookup()},
+			counts = {0},
+			keys = {},
+			starts = {},
+			isOdd = newLookup()
+		}
+		local drafts = nest.drafts
+		local counts = nest.counts
+		local keys = nest.keys
+		local starts = nest.starts
+		local isOdd = nest.isOdd
+		local readRepeats = repeatsReader(text, nest)
 		local extrasAt = newLookup()
 		local isNoteAt = newLookup()
 		local depth = 0
@@ -9644,6 +9729,7 @@ modules["save.read"] = function()
 			if extras == nil then
 				extras = {notes = {}, references = {}, nils = 0}
 				extrasAt[depth] = extras
+				isOdd[depth] = true
 			end
 			return extras
 		end
@@ -9808,22 +9894,23 @@ modules["save.read"] = function()
 				value = part.value
 			end
 			store(keys[depth + 1], isNoteAt[depth] == true, value, starts[depth + 1])
+			isNoteAt[depth] = nil
 		end
-		local left = 0
-		local function readRepeats(from)
-			local at = repeats.read(depth, drafts[depth + 1], from, left)
-			left = left - repeats.count
-			local ____counts_9, ____temp_10 = counts, depth + 1
-			____counts_9[____temp_10] = ____counts_9[____temp_10] + repeats.count
+		local function shortCut(from)
+			if depth < DATA_DEPTH then
+				return from
+			end
+			nest.depth = depth
+			local at = readRepeats(from)
+			depth = nest.depth
 			return at
 		end
 		return function(budget)
-			left = budget
+			nest.budget = budget
 			local at = position
 			local key
 			local headStart = at
 			local keyStart = at
-			local keyEnd = at
 			local isNote = false
 			while at < ____end do
 				local code = codeAt(text, at)
@@ -9831,8 +9918,8 @@ modules["save.read"] = function()
 				local token
 				at = at + 1
 				if code <= 32 then
-					if code == 10 and depth > 2 and slice(text, at, at + depth - 2) == indents[depth + 1] then
-						at = at + (codeAt(text, at + depth - 1) == 9 and depth or depth - 1)
+					while codeAt(text, at) == 9 do
+						at = at + 1
 					end
 				elseif code == 34 then
 					local quote = find(text, "\"", at, true)
@@ -9863,13 +9950,9 @@ modules["save.read"] = function()
 					depth = depth + 1
 					drafts[depth + 1] = newLookup()
 					counts[depth + 1] = 0
-					if indents[depth + 1] == nil then
-						indents[depth + 1] = ____repeat("\t", depth - 1)
-					end
+					isOdd[depth] = isNote or depth <= DATA_DEPTH
 					key = nil
-					if depth >= DATA_DEPTH then
-						at = readRepeats(at)
-					end
+					at = shortCut(at)
 					headStart = at
 				elseif code == 125 then
 					if key ~= nil or depth == 0 then
@@ -9879,6 +9962,7 @@ modules["save.read"] = function()
 						)
 					end
 					close(start)
+					at = shortCut(at)
 					headStart = at
 				else
 					scanner["end"] = start
@@ -9897,33 +9981,22 @@ modules["save.read"] = function()
 				if token ~= nil then
 					if key ~= nil then
 						storeToken(key, isNote, token, keyStart)
-						if depth >= DATA_DEPTH and not isNote and code == 34 then
-							repeats.learn(
-								depth,
-								key,
-								headStart,
-								keyStart,
-								keyEnd,
-								start
-							)
-							at = readRepeats(at)
-						end
 						key = nil
+						at = shortCut(at)
 						headStart = at
-					elseif left <= 0 then
+					elseif nest.budget <= 0 then
 						position = headStart
 						return nil
 					else
-						left = left - 1
+						nest.budget = nest.budget - 1
 						keyStart = start
-						keyEnd = at
-						local ____temp_11
+						local ____temp_9
 						if depth >= DATA_DEPTH then
-							____temp_11 = knownKeys[token]
+							____temp_9 = knownKeys[token]
 						else
-							____temp_11 = nil
+							____temp_9 = nil
 						end
-						key = ____temp_11
+						key = ____temp_9
 						isNote = key == nil and depth >= DATA_DEPTH and codeAt(token, FIRST) == 64
 						if key == nil then
 							key = (isNote or depth < DATA_DEPTH) and ownKey(token, start) or dataKey(token, start)
@@ -9946,83 +10019,129 @@ end
 
 modules["save.repeats"] = function()
 	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local finishTable = ____objects.finishTable
 	local ____table = import("host.table.lua")
 	local newCache = ____table.newCache
+	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local codeAt = ____text.codeAt
 	local find = ____text.find
 	local slice = ____text.slice
-	local ____strings = import("text.strings")
-	local endOf = ____strings.endOf
+	local ____format = import("save.format")
+	local MAX_NESTING = ____format.MAX_NESTING
 	local ____spelling = import("save.spelling")
 	local MALFORMED = ____spelling.MALFORMED
 	local readScalar = ____spelling.readScalar
-	local MAX_HEAD = 200
-	local MAX_KNOWN = 8192
-	function ____exports.newRepeats(text)
-		local ____end = endOf(text)
-		local keys = newCache()
+	local ____steps = import("save.steps")
+	local MAX_STEPS = ____steps.MAX_STEPS
+	local newLevel = ____steps.newLevel
+	local stepAt = ____steps.stepAt
+	local stepsFor = ____steps.stepsFor
+	local MAX_VALUES = 8192
+	--- The function reads from `from` for as long as nothing is odd, and gives where it stopped.
+	function ____exports.repeatsReader(text, nest)
+		local ____nest_0 = nest
+		local drafts = ____nest_0.drafts
+		local counts = ____nest_0.counts
+		local keys = ____nest_0.keys
+		local starts = ____nest_0.starts
+		local isOdd = ____nest_0.isOdd
+		local known = stepsFor(text)
+		local levels = known.levels
 		local values = newCache()
-		local keyCount = 0
 		local valueCount = 0
-		local keyOffsets = {}
-		local valueOffset = 0
-		local quoteless = FIRST
-		local repeats
-		repeats = {
-			count = 0,
-			learn = function(depth, key, head, keyStart, keyEnd, value)
-				if value - head >= MAX_HEAD then
-					return
-				end
-				if keyCount < MAX_KNOWN then
-					keys[slice(text, head, value)] = key
-				end
-				keyCount = keyCount + 1
-				keyOffsets[depth + 1] = keyStart + 1 - head
-				valueOffset = value + 2 - keyEnd
-			end,
-			read = function(depth, draft, from, limit)
-				local keyOffset = keyOffsets[depth + 1]
-				local mayRead = keyOffset ~= nil and from >= quoteless
-				local at = from
-				local count = 0
-				while mayRead and count < limit and codeAt(text, at + keyOffset - 1) == 34 do
-					local start = (find(text, "\"", at + keyOffset, true) or ____end) + valueOffset
-					if start - at > MAX_HEAD then
-						quoteless = start - valueOffset
+		--- Nothing for a token that is left to the long way.
+		local function newValue(token)
+			local value = readScalar(token)
+			if value == MALFORMED or codeAt(token, FIRST) == 64 then
+				return nil
+			end
+			if valueCount < MAX_VALUES and (type(value) ~= "number" or value % 1 == 0) then
+				values[token] = value
+				valueCount = valueCount + 1
+			end
+			return value
+		end
+		return function(from)
+			local ____nest_1 = nest
+			local depth = ____nest_1.depth
+			local budget = ____nest_1.budget
+			local level = levels[depth + 1] or newLevel(known, depth)
+			local draft = drafts[depth + 1]
+			local count = counts[depth + 1]
+			local last = level.start
+			local at = from
+			while budget > 0 do
+				local step = last.next
+				if step == nil or slice(text, at, at + #step.text - 1) ~= step.text then
+					step = stepAt(known, level, text, at)
+					if step == nil then
 						break
 					end
-					local key = keys[slice(text, at, start - 1)]
-					if key == nil or draft[key] ~= nil then
+					if known.count < MAX_STEPS then
+						last.next = step
+					end
+				end
+				local key = step.key
+				local start = at + #step.text
+				if key == nil then
+					local ownKey = keys[depth]
+					if isOdd[depth] == true or drafts[depth][ownKey] ~= nil then
 						break
 					end
+					local ____table = finishTable(draft, nil)
+					depth = depth - 1
+					level = levels[depth + 1] or newLevel(known, depth)
+					draft = drafts[depth + 1]
+					draft[ownKey] = ____table
+					count = counts[depth + 1] + 1
+					last = level.opener
+					at = start
+				elseif step.opens then
+					if depth > MAX_NESTING + 4 then
+						break
+					end
+					keys[depth + 1] = key
+					starts[depth + 1] = at + #level.lead - 1
+					counts[depth + 1] = count
+					level.opener = step
+					depth = depth + 1
+					level = levels[depth + 1] or newLevel(known, depth)
+					local ____newLookup_result_2 = newLookup()
+					drafts[depth + 1] = ____newLookup_result_2
+					draft = ____newLookup_result_2
+					isOdd[depth] = false
+					count = 0
+					last = level.start
+					at = start
+					budget = budget - 1
+				else
 					local quote = find(text, "\"", start, true)
-					if quote == nil then
+					if quote == nil or draft[key] ~= nil then
 						break
 					end
 					local token = slice(text, start, quote - 1)
 					local value = values[token]
 					if value == nil then
-						value = readScalar(token)
-						if value == nil or value == MALFORMED or codeAt(token, FIRST) == 64 then
-							break
-						end
-						if valueCount < MAX_KNOWN and (type(value) ~= "number" or value % 1 == 0) then
-							values[token] = value
-							valueCount = valueCount + 1
-						end
+						value = newValue(token)
+					end
+					if value == nil then
+						break
 					end
 					draft[key] = value
-					at = quote + 1
 					count = count + 1
+					last = step
+					at = quote + 1
+					budget = budget - 1
 				end
-				repeats.count = count
-				return at
 			end
-		}
-		return repeats
+			counts[depth + 1] = count
+			nest.depth = depth
+			nest.budget = budget
+			return at
+		end
 	end
 	return ____exports
 end
@@ -11011,15 +11130,13 @@ modules["save.spelling"] = function()
 	local codeAt = ____text.codeAt
 	local find = ____text.find
 	local findAny = ____text.findAny
-	local freeOf = ____text.freeOf
 	local fromCodePoint = ____text.fromCodePoint
 	local lowerAscii = ____text.lowerAscii
+	local madeOf = ____text.madeOf
 	local slice = ____text.slice
 	local upperAscii = ____text.upperAscii
 	local ____chars = import("text.chars")
-	local BEYOND_ASCII = ____chars.BEYOND_ASCII
 	local CAPITALS = ____chars.CAPITALS
-	local CONTROLS = ____chars.CONTROLS
 	local SMALL_LETTERS = ____chars.SMALL_LETTERS
 	local isDigit = ____chars.isDigit
 	local isSurrogate = ____chars.isSurrogate
@@ -11040,19 +11157,11 @@ modules["save.spelling"] = function()
 	____exports.MALFORMED = {}
 	--- Integers up to here are exact in a 32-bit float too.
 	local MAX_PLAIN_INTEGER = 16777216
-	--- Escaped, as the control characters are.
-	local UNSAFE = "\"\\~"
 	local function isUnsafe(code)
 		return code < 32 or code == 34 or code == 92 or code == 126 or code == 127
 	end
-	local isPlainText = freeOf(charSet(CONTROLS, UNSAFE, BEYOND_ASCII))
-	local isPlainKey = freeOf(charSet(
-		CONTROLS,
-		UNSAFE,
-		BEYOND_ASCII,
-		CAPITALS,
-		"^"
-	))
+	local isPlainText = madeOf(charSet({95, 125}, {35, 91}, " !]^"))
+	local isPlainKey = madeOf(charSet({95, 125}, {35, 64}, " ![]"))
 	local UPPER = charSet(CAPITALS)
 	local CAPITAL_OR_MARK = charSet(CAPITALS, "^")
 	local LOWER = charSet(SMALL_LETTERS)
@@ -11092,8 +11201,13 @@ modules["save.spelling"] = function()
 	end
 	function ____exports.spellAnyNumber(value)
 		if value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER then
-			local spelling = spellNumber(value)
-			return value % 1 == 0 and spelling ~= "-0" and spelling or "=" .. spelling
+			if value == 0 then
+				return 1 / value < 0 and "=-0" or "0"
+			end
+			if value % 1 == 0 then
+				return spellNumber(value)
+			end
+			return "=" .. spellNumber(value)
 		end
 		if isFiniteNumber(value) then
 			return "=" .. spellNumber(value)
@@ -11293,6 +11407,110 @@ modules["save.spelling"] = function()
 			____temp_9 = text
 		end
 		return ____temp_9
+	end
+	return ____exports
+end
+
+modules["save.steps"] = function()
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newCache = ____table.newCache
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local codeAt = ____text.codeAt
+	local detached = ____text.detached
+	local find = ____text.find
+	local ____repeat = ____text["repeat"]
+	local slice = ____text.slice
+	local ____strings = import("text.strings")
+	local hasAt = ____strings.hasAt
+	local ____format = import("save.format")
+	local ROOT = ____format.ROOT
+	local ____spelling = import("save.spelling")
+	local MALFORMED = ____spelling.MALFORMED
+	local readKey = ____spelling.readKey
+	--- Steps are kept for later calls, up to these bounds; then they start anew.
+	____exports.MAX_STEPS = 4096
+	local MAX_KEY = 200
+	local byLineEnd = {}
+	function ____exports.stepsFor(text)
+		local lineEnd = hasAt(text, FIRST, "\"" .. ROOT .. "\" ") and " " or (hasAt(text, FIRST, "\"" .. ROOT .. "\"\r\n") and "\r\n" or "\n")
+		local known = byLineEnd[lineEnd]
+		if known == nil or known.count >= ____exports.MAX_STEPS then
+			known = {lineEnd = lineEnd, gap = lineEnd == " " and "\" \"" or "\"\t\t\"", levels = {}, count = 0}
+			byLineEnd[lineEnd] = known
+		end
+		return known
+	end
+	local function keyless(text)
+		return {text = text, key = nil, opens = false, next = nil}
+	end
+	function ____exports.newLevel(____bindingPattern0, depth)
+		local levels
+		local lineEnd
+		lineEnd = ____bindingPattern0.lineEnd
+		levels = ____bindingPattern0.levels
+		local function lineStart(tabs)
+			return lineEnd .. ____repeat("\t", lineEnd == " " and 0 or tabs)
+		end
+		local start = keyless("")
+		levels[depth + 1] = {
+			lead = lineStart(depth) .. "\"",
+			opening = "\"" .. lineStart(depth) .. "{",
+			steps = newCache(),
+			closing = keyless(lineStart(depth - 1) .. "}"),
+			start = start,
+			opener = start
+		}
+		return levels[depth + 1]
+	end
+	local function learn(known, ____bindingPattern0, name)
+		local steps
+		local opening
+		local lead
+		lead = ____bindingPattern0.lead
+		opening = ____bindingPattern0.opening
+		steps = ____bindingPattern0.steps
+		local quote = FIRST + #name - #known.gap
+		local token = slice(name, FIRST + #lead, quote - 1)
+		if not hasAt(name, FIRST, lead) or codeAt(token, FIRST) == 64 then
+			return nil
+		end
+		local key = readKey(token)
+		if key == MALFORMED then
+			return nil
+		end
+		local opens = not hasAt(name, quote, known.gap)
+		local step = {text = opens and lead .. token .. opening or name, key = key, opens = opens, next = nil}
+		if known.count < ____exports.MAX_STEPS then
+			steps[name] = step
+			known.count = known.count + 1
+		end
+		return step
+	end
+	function ____exports.stepAt(known, level, text, at)
+		local keyStart = at + #level.lead
+		local step = level.closing
+		if codeAt(text, keyStart - 1) == 34 then
+			local quote = find(text, "\"", keyStart, true)
+			if quote == nil or quote - keyStart > MAX_KEY then
+				return nil
+			end
+			local last = quote + #known.gap - 1
+			if last - FIRST >= #text then
+				return nil
+			end
+			local name = slice(text, at, last)
+			step = level.steps[name] or learn(
+				known,
+				level,
+				detached(name)
+			)
+			if step == nil or not step.opens then
+				return step
+			end
+		end
+		return slice(text, at, at + #step.text - 1) == step.text and step or nil
 	end
 	return ____exports
 end
@@ -11784,15 +12002,12 @@ modules["save.write"] = function()
 	local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
 	local FIRST = ____text.FIRST
 	local byteLength = ____text.byteLength
-	local ____repeat = ____text["repeat"]
 	local slice = ____text.slice
 	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
 	local ____path = import("text.path")
 	local spellPath = ____path.spellPath
-	local ____shapes = import("text.shapes")
-	local itemLabel = ____shapes.itemLabel
 	local ____strings = import("text.strings")
 	local skipBackWhile = ____strings.skipBackWhile
 	local sliceFrom = ____strings.sliceFrom
@@ -11800,10 +12015,9 @@ modules["save.write"] = function()
 	local ____writer = import("text.writer")
 	local checkSize = ____writer.checkSize
 	local finish = ____writer.finish
+	local flush = ____writer.flush
 	local newWriter = ____writer.newWriter
 	local put = ____writer.put
-	local putFive = ____writer.putFive
-	local putThree = ____writer.putThree
 	local remember = ____writer.remember
 	local ____blocks = import("save.blocks")
 	local blockMaker = ____blocks.blockMaker
@@ -11817,6 +12031,10 @@ modules["save.write"] = function()
 	local MAX_TOKEN = ____format.MAX_TOKEN
 	local ROOT = ____format.ROOT
 	local VERSION = ____format.VERSION
+	local ____layout = import("save.layout")
+	local layoutFor = ____layout.layoutFor
+	local line = ____layout.line
+	local newHead = ____layout.newHead
 	local ____spelling = import("save.spelling")
 	local spellAnyNumber = ____spelling.spellAnyNumber
 	local spellString = ____spelling.spellString
@@ -11828,43 +12046,12 @@ modules["save.write"] = function()
 	end
 	function keyAt(block, cursor)
 		if cursor > block.count then
-			local ____opt_9 = block.annex
-			return ____opt_9 and ____opt_9.name
+			local ____opt_8 = block.annex
+			return ____opt_8 and ____opt_8.name
 		end
 		return block.fields == nil and cursor or block.fields[cursor].userKey
 	end
 	local NOT_YET_WRITTEN = -1
-	local function layoutOf(step, gap, lineEnd)
-		local layout = {
-			indents = {},
-			openings = {},
-			closings = {},
-			gap = gap .. "\"",
-			tokenEnd = "\"" .. lineEnd
-		}
-		do
-			local depth = 0
-			while depth <= MAX_NESTING + 6 do
-				local indent = ____repeat(step, depth)
-				layout.indents[depth + 1] = indent
-				layout.openings[depth + 1] = lineEnd .. indent .. "{" .. lineEnd
-				layout.closings[depth + 1] = indent .. "}" .. lineEnd
-				depth = depth + 1
-			end
-		end
-		return layout
-	end
-	local pretty
-	local compact
-	local function line(____bindingPattern0, depth, name, token)
-		local tokenEnd
-		local gap
-		local indents
-		indents = ____bindingPattern0.indents
-		gap = ____bindingPattern0.gap
-		tokenEnd = ____bindingPattern0.tokenEnd
-		return indents[depth + 1] .. "\"" .. name .. "\"" .. gap .. token .. tokenEnd
-	end
 	--- A table is known to be shared only on meeting it again, so its id goes in afterwards.
 	local function withIds(text, definitions, layout)
 		if #definitions == 0 then
@@ -11917,19 +12104,8 @@ modules["save.write"] = function()
 				0
 			)
 		end
-		local ____temp_1
-		if options.pretty ~= false then
-			pretty = pretty or layoutOf("\t", "\t\t", "\n")
-			____temp_1 = pretty
-		else
-			compact = compact or layoutOf("", " ", " ")
-			____temp_1 = compact
-		end
-		local layout = ____temp_1
-		local indents = layout.indents
-		local openings = layout.openings
-		local closings = layout.closings
-		local gap = layout.gap
+		local layout = layoutFor(options.pretty ~= false)
+		local levels = layout.levels
 		local tokenEnd = layout.tokenEnd
 		local writer = newWriter()
 		local spellings = writer.spellings
@@ -11980,17 +12156,17 @@ modules["save.write"] = function()
 			)
 		end
 		local function skipEntry(key, reason)
-			local ____opt_2 = onSkip
-			if ____opt_2 ~= nil then
-				local ____spellPath_4 = spellPath
-				local ____array_3 = __TS__SparseArrayNew(unpack(keysHere()))
-				__TS__SparseArrayPush(____array_3, key)
-				____opt_2 = ____opt_2(
-					____spellPath_4({__TS__SparseArraySpread(____array_3)}),
+			local ____opt_1 = onSkip
+			if ____opt_1 ~= nil then
+				local ____spellPath_3 = spellPath
+				local ____array_2 = __TS__SparseArrayNew(unpack(keysHere()))
+				__TS__SparseArrayPush(____array_2, key)
+				____opt_1 = ____opt_1(
+					____spellPath_3({__TS__SparseArraySpread(____array_2)}),
 					shortened(reason)
 				)
 			end
-			return ____opt_2
+			return ____opt_1
 		end
 		local blockOf = blockMaker(refuse, unsupported == "skip" and skipEntry or nil)
 		local function leaveOut(reason)
@@ -12009,7 +12185,11 @@ modules["save.write"] = function()
 			end
 		end
 		local function open(label, block, ____table)
-			putThree(writer, indents[margin + height + 1], label, openings[margin + height + 1])
+			local level = levels[margin + height + 1]
+			put(
+				writer,
+				level.blockHeads[label] or newHead(layout, level, label, true)
+			)
 			if ____table ~= nil then
 				offsets[____table] = writer.size
 			end
@@ -12031,111 +12211,136 @@ modules["save.write"] = function()
 		local function referTo(____table)
 			local id = ids[____table]
 			if id == nil then
-				local ____temp_8 = #tablesById + 1
-				tablesById[____temp_8] = ____table
-				id = ____temp_8
+				local ____temp_7 = #tablesById + 1
+				tablesById[____temp_7] = ____table
+				id = ____temp_7
 				ids[____table] = id
 			end
 			return "@" .. tostring(id)
 		end
-		local function writeEntry(label, value)
-			local token
-			if type(value) == "number" then
-				token = spellAnyNumber(value)
-			elseif type(value) == "string" then
-				token = spellString(value)
-				local isLong = #token * BYTES_PER_UNIT > MAX_TOKEN and byteLength(token) > MAX_TOKEN
-				if isLong then
-					return open(
-						label,
-						longTextBlock(value)
-					)
-				end
-				remember(writer, value, token)
-			elseif value == NULL then
-				token = "=null"
-			elseif type(value) == "boolean" then
-				token = remember(writer, value, value and "true" or "false")
-			elseif value == nil then
-				token = "=nil"
-			elseif offsets[value] ~= nil then
-				token = referTo(value)
-			else
-				local block = blockOf(value)
-				if type(block) == "string" then
-					leaveOut(block)
-					if blocks[height].fields ~= nil then
-						return
-					end
-					token = "=nil"
-				elseif height < MAX_NESTING then
-					return open(label, block, value)
-				else
-					offsets[value] = NOT_YET_WRITTEN
-					deep[#deep + 1] = {
-						table = value,
-						block = block,
-						trail = {
-							keys = openKeys(),
-							before = trail
-						}
-					}
-					token = referTo(value)
-				end
+		--- Gives a table's token, or nothing where it opens a block or is left out.
+		local function tableToken(label, value)
+			if offsets[value] ~= nil then
+				return referTo(value)
 			end
-			putFive(
-				writer,
-				indents[margin + height + 1],
-				label,
-				gap,
-				token,
-				tokenEnd
-			)
+			local block = blockOf(value)
+			if type(block) == "string" then
+				leaveOut(block)
+				return blocks[height].fields == nil and "=nil" or nil
+			end
+			if height < MAX_NESTING then
+				open(label, block, value)
+				return nil
+			end
+			offsets[value] = NOT_YET_WRITTEN
+			deep[#deep + 1] = {
+				table = value,
+				block = block,
+				trail = {
+					keys = openKeys(),
+					before = trail
+				}
+			}
+			return referTo(value)
 		end
-		--- Writes entries of the innermost block, up to the one at `stop` or to one that opens a block. Gives how many.
-		local function writeEntries(fields, start, stop)
-			local level = height - 1
-			local ____table = tables[level + 1]
-			local indent = indents[margin + height + 1]
-			do
-				local index = start
-				while index < stop do
-					local label
+		local function tokenOf(label, value)
+			if type(value) == "string" then
+				local token = spellString(value)
+				if #token * BYTES_PER_UNIT <= MAX_TOKEN or byteLength(token) <= MAX_TOKEN then
+					return remember(writer, value, token)
+				end
+				open(
+					label,
+					longTextBlock(value)
+				)
+				return nil
+			end
+			if value == NULL then
+				return "=null"
+			end
+			if value == nil then
+				return "=nil"
+			end
+			if value == true or value == false then
+				return remember(writer, value, value and "true" or "false")
+			end
+			return tableToken(label, value)
+		end
+		--- Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it.
+		local function writeEntries(budget)
+			local parts = writer.parts
+			local left = budget
+			while height > 0 and left > 0 do
+				local top = height - 1
+				local block = blocks[top + 1]
+				local fields = block.fields
+				local count = block.count
+				local ____table = tables[top + 1]
+				local level = levels[margin + height + 1]
+				local heads = level.pairHeads
+				local index = cursors[top + 1]
+				while index < count and left > 0 do
+					local label = index
 					local value
 					if fields == nil then
-						label = itemLabel(index)
 						value = ____table[index + 1]
 					else
 						local field = fields[index + 1]
 						label = field.label
 						value = ____table[field.key]
 					end
-					local spelling = type(value) == "number" and spellAnyNumber(value) or spellings[value]
-					if spelling ~= nil then
-						putFive(
-							writer,
-							indent,
-							label,
-							gap,
-							spelling,
-							tokenEnd
-						)
-					else
-						cursors[level + 1] = index + 1
-						writeEntry(label, value)
-						if height > level + 1 then
-							return index + 1 - start
+					index = index + 1
+					left = left - 1
+					local token = type(value) == "number" and spellAnyNumber(value) or spellings[value]
+					if token == nil then
+						cursors[top + 1] = index
+						if type(value) == "table" and value ~= NULL then
+							token = tableToken(label, value)
+						else
+							token = tokenOf(label, value)
 						end
 					end
-					index = index + 1
+					if token ~= nil then
+						local head = heads[label] or newHead(layout, level, label, false)
+						local at = writer.count
+						local size = writer.size + #head + #token + #tokenEnd
+						parts[at + 1] = head
+						parts[at + 1 + 1] = token
+						parts[at + 2 + 1] = tokenEnd
+						writer.count = at + 3
+						writer.size = size
+						if size > writer.flushAt then
+							flush(writer)
+						end
+					elseif height > top + 1 then
+						break
+					end
+				end
+				cursors[top + 1] = index
+				if index >= count and height == top + 1 then
+					if block.annex == nil or index > count then
+						height = top
+						put(writer, levels[margin + top + 1].closing)
+					else
+						cursors[top + 1] = index + 1
+						if block.annex.name == "@keyed" then
+							version = VERSION
+						end
+						open(
+							"\"" .. block.annex.name .. "\"",
+							listBlock(block.annex.pairs)
+						)
+					end
 				end
 			end
-			cursors[level + 1] = stop
-			return stop - start
+			return left
 		end
 		local function startNextDeepTable()
 			if deepWritten == 0 then
-				putThree(writer, indents[2], "\"deep\"", openings[2])
+				put(
+					writer,
+					newHead(layout, levels[2], "\"deep\"", true)
+				)
 			end
 			local next = deep[deepWritten + 1]
 			deepWritten = deepWritten + 1
@@ -12148,7 +12353,7 @@ modules["save.write"] = function()
 			)
 		end
 		local function headOf(format)
-			return "\"" .. ROOT .. "\"" .. openings[1] .. line(
+			return "\"" .. ROOT .. "\"" .. levels[1].opening .. line(
 				layout,
 				1,
 				"version",
@@ -12157,7 +12362,7 @@ modules["save.write"] = function()
 		end
 		local function conclude()
 			if deepWritten > 0 then
-				put(writer, closings[2])
+				put(writer, levels[2].closing)
 			end
 			put(
 				writer,
@@ -12181,34 +12386,22 @@ modules["save.write"] = function()
 			writer,
 			headOf(1)
 		)
-		writeEntry("\"value\"", data)
+		local rootToken = type(data) == "number" and spellAnyNumber(data) or tokenOf("\"value\"", data)
+		if rootToken ~= nil then
+			put(
+				writer,
+				line(layout, 1, "value", rootToken)
+			)
+		end
 		return function(budget)
-			local left = budget
-			while left > 0 do
-				left = left - 1
-				if height > 0 then
-					local block = blocks[height]
-					local index = cursors[height]
-					local count = block.count
-					if index < count then
-						left = left - (writeEntries(block.fields, index, count - index > left and index + left + 1 or count) - 1)
-					elseif block.annex ~= nil and index == count then
-						cursors[height] = index + 1
-						if block.annex.name == "@keyed" then
-							version = VERSION
-						end
-						open(
-							"\"" .. block.annex.name .. "\"",
-							listBlock(block.annex.pairs)
-						)
-					else
-						height = height - 1
-						put(writer, closings[margin + height + 1])
+			do
+				local left = writeEntries(budget)
+				while left > 0 do
+					if deepWritten == #deep then
+						return {value = conclude()}
 					end
-				elseif deepWritten < #deep then
 					startNextDeepTable()
-				else
-					return {value = conclude()}
+					left = writeEntries(left - 1)
 				end
 			end
 			return nil
@@ -14793,7 +14986,7 @@ modules["text.writer"] = function()
 	local function tooLarge()
 		return failure("too-large", "the text would be larger than the limit of 128 MiB")
 	end
-	local function flush(writer)
+	function ____exports.flush(writer)
 		if writer.size > MAX_BYTES then
 			error(
 				tooLarge(),
@@ -14819,7 +15012,7 @@ modules["text.writer"] = function()
 		writer.count = writer.count + 1
 		writer.size = writer.size + #text
 		if writer.size > writer.flushAt then
-			flush(writer)
+			____exports.flush(writer)
 		end
 	end
 	--- Lua would hash and keep each joined string, so the parts of an entry stay apart.
@@ -14834,7 +15027,7 @@ modules["text.writer"] = function()
 		writer.count = count + 3
 		writer.size = size
 		if size > writer.flushAt then
-			flush(writer)
+			____exports.flush(writer)
 		end
 	end
 	function ____exports.putFive(writer, first, second, third, fourth, fifth)
@@ -14850,7 +15043,7 @@ modules["text.writer"] = function()
 		writer.count = count + 5
 		writer.size = size
 		if size > writer.flushAt then
-			flush(writer)
+			____exports.flush(writer)
 		end
 	end
 	function ____exports.checkSize(text)
@@ -14863,7 +15056,7 @@ modules["text.writer"] = function()
 		return text
 	end
 	function ____exports.finish(writer)
-		flush(writer)
+		____exports.flush(writer)
 		return ____exports.checkSize(table.concat(writer.chunks, ""))
 	end
 	--- A failure at the value that the first `depth` keys lead to.

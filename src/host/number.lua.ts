@@ -1,4 +1,4 @@
-const { format, match, rep, sub } = string;
+const { byte, format, match, rep, sub } = string;
 const { floor, huge } = math;
 
 /** The double nearest to a well-formed decimal. */
@@ -14,7 +14,7 @@ export function toNumber(decimal: string): number {
 /** Adds one to a run of digits; all nines come back one digit longer. */
 function increment(digits: string): string {
   const [head, nines] = match(digits, "^(.-)(9*)$");
-  const raised = head === "" ? "1" : sub(head, 1, -2) + string.char(string.byte(head, -1) + 1);
+  const raised = head === "" ? "1" : sub(head, 1, -2) + string.char(byte(head, -1) + 1);
   return raised + rep("0", nines.length);
 }
 
@@ -41,7 +41,7 @@ function spellByDigits(size: number): string {
     const up = layOut(upper, point + upper.length - count);
     const tail = sub(exact, count + 1);
     const half = "5" + rep("0", tail.length - 1);
-    const isUpNearer = tail > half || (tail === half && string.byte(lower, -1) % 2 === 1);
+    const isUpNearer = tail > half || (tail === half && byte(lower, -1) % 2 === 1);
     const nearer = isUpNearer ? up : down;
     const farther = isUpNearer ? down : up;
     if (tonumber(nearer) === size) return nearer;
@@ -68,23 +68,28 @@ function spellLong(value: number, size: number, digits: 16 | 17): string {
 
 const smallIntegers = new LuaMap<number, string>();
 
+function spellSmall(value: number): string {
+  const spelling = format("%d", value);
+  smallIntegers.set(value, spelling);
+  return spelling;
+}
+
 /** The shortest decimal that reads back as this finite number: what JavaScript prints, but "-0" for -0. */
 export function spellNumber(value: number): string {
-  const size = value < 0 ? value / -1 : value / 1;
-  if (size < 2147483647 && size % 1 === 0) {
-    if (value === 0) return 1 / value < 0 ? "-0" : "0";
-    let spelling = smallIntegers.get(value);
-    if (spelling === undefined) {
-      spelling = format("%d", value);
-      if (size < 4096) smallIntegers.set(value, spelling);
-    }
-    return spelling;
+  if (value % 1 === 0 && value < 2147483647 && value > -2147483647) {
+    // LuaJIT compiles no look-up of a negative or a huge key in a list.
+    if (value > 0 && value < 4096) return smallIntegers.get(value) ?? spellSmall(value);
+    return value !== 0 ? format("%d", value) : 1 / value < 0 ? "-0" : "0";
   }
+  const size = value < 0 ? value / -1 : value / 1;
   if (isFormatSound && size >= 1e-4 && size < 1e14) {
     // With four decimals or fewer it is exact, and need not be read back.
     if (size < 1e10 && floor(size * 1e4 + 0.5) / 1e4 === size) return format("%.14g", value);
     const longer = spellLong(value, size, 16);
     if (tonumber(longer) !== value) return spellLong(value, size, 17);
+    // A double is within one unit of the 16th digit of any shorter spelling.
+    const lastDigit = byte(longer, -1) - 48;
+    if (lastDigit !== 1 && lastDigit !== 9) return longer;
     const short = format("%.15g", value);
     return tonumber(short) === value ? short : longer;
   }

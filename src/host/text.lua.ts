@@ -20,6 +20,9 @@ export const lowerAscii = string.lower;
 export const upperAscii = string.upper;
 export const repeat = string.rep;
 
+/** The same text, which does not keep alive a larger one that it was cut from. */
+export const detached = (text: string): string => text;
+
 const { char, gsub } = string;
 const { floor, min } = math;
 
@@ -68,7 +71,7 @@ export type CharSet = string & { readonly charSet: unique symbol };
 /** ASCII characters, or the first and last code of a range; a last code of 255 takes in everything beyond ASCII. */
 export type Members = string | readonly [number, number];
 
-/** No range starts or ends in punctuation that a pattern would have to escape. */
+/** No range starts or ends in `]`, `%`, `^` or `-`, which a pattern would have to escape. */
 function spellMembers(members: Members): string {
   if (typeof members === "string") return gsub(members, "%p", "%%%0")[0];
   // A Lua 5.1 pattern cannot hold a zero byte.
@@ -86,11 +89,15 @@ export function allBut(set: CharSet): CharSet {
 
 export const findAny = string.find as unknown as (text: string, set: CharSet, from: number) => number | undefined;
 
-/** Makes a test of whether a text has nothing of the set, in one match; `findAny` starts anew at each byte. */
-export function freeOf(set: CharSet): (text: string) => boolean {
-  const whole = `^${allBut(set)}*$` as CharSet;
-  return (text) => findAny(text, whole, 1) !== undefined;
+/** Makes a test of whether a text is all of the set. Lua tries the members in order, so put the commonest first. */
+export function madeOf(set: CharSet): (text: string) => boolean {
+  const whole = `^${set}*$`;
+  const match = string.find;
+  return (text) => match(text, whole)[0] !== undefined;
 }
+
+/** In one match; `findAny` starts anew at each byte. */
+export const freeOf = (set: CharSet): ((text: string) => boolean) => madeOf(allBut(set));
 
 /** Replaces each member of a set of ASCII characters. */
 export function replaceAny(text: string, set: CharSet, replace: (character: string) => string): string {

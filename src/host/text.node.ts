@@ -18,6 +18,7 @@ export const find: (text: string, needle: string, from: number, plain: true) => 
 export const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 export const upperAscii = (text: string): string => text.replace(/[a-z]+/g, (run) => run.toUpperCase());
 export const repeat = (text: string, times: number): string => text.repeat(Math.max(0, times));
+export const detached = (text: string): string => (" " + text).slice(1);
 
 const STRAY_BYTES = /[\udc80-\udcff]/gu;
 
@@ -52,6 +53,8 @@ export const freeOf =
   (set: CharSet) =>
   (text: string): boolean =>
     findAny(text, set, 0) === undefined;
+
+export const madeOf = (set: CharSet): ((text: string) => boolean) => freeOf(allBut(set));
 
 export function replaceAny(text: string, set: CharSet, replace: (character: string) => string): string {
   // String.replace gathers every match first, and V8 aborts the process at some 67 million.

@@ -1,7 +1,7 @@
 // Reads a save straight into values, in a loop that can pause.
 import { type Draft, finishTable } from "#host/objects";
 import { newCache, newLookup } from "#host/table";
-import { FIRST, codeAt, find, lowerAscii, repeat, slice } from "#host/text";
+import { FIRST, codeAt, find, lowerAscii, slice } from "#host/text";
 import { Kind, newScanner, scan, tokenValue } from "../kv/scanner";
 import { readTree } from "../kv/tree";
 import { Char } from "../text/chars";
@@ -15,7 +15,7 @@ import { type Extras, NOTE_KEYS, newAssembler } from "./assemble";
 import { END_KEY, END_VALUE, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
 import type { Part } from "./linker";
-import { newRepeats } from "./repeats";
+import { type Nest, repeatsReader } from "./repeats";
 import { MALFORMED, adviceFor, readKey, readScalar } from "./spelling";
 
 /** Depth 0 is the file, depth 1 the save's own entries; the user's data starts below. */
@@ -33,14 +33,18 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
   const text = source.text;
   const end = endOf(text);
   const scanner = newScanner(text, false);
-  const repeats = newRepeats(text);
   const knownKeys = newCache<string, unknown>();
-  // For each open block: its entries so far, how many, its key in its parent, and where it opened.
-  const drafts: Draft[] = [newLookup()];
-  const counts: number[] = [0];
-  const keys: unknown[] = [];
-  const starts: number[] = [];
-  const indents: string[] = [];
+  const nest: Nest = {
+    depth: 0,
+    budget: 0,
+    drafts: [newLookup()],
+    counts: [0],
+    keys: [],
+    starts: [],
+    isOdd: newLookup(),
+  };
+  const { drafts, counts, keys, starts, isOdd } = nest;
+  const readRepeats = repeatsReader(text, nest);
   const extrasAt = newLookup<number, Extras>();
   const isNoteAt = newLookup<number, boolean>();
   let depth = 0;
@@ -71,6 +75,7 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
     if (extras === undefined) {
       extras = { notes: {}, references: [], nils: 0 };
       extrasAt.set(depth, extras);
+      isOdd.set(depth, true);
     }
     return extras;
   };
@@ -160,24 +165,23 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
       else if (keys[depth] === "value") convertedRoot = part;
     } else if (part !== undefined) value = part.value;
     store(keys[depth], isNoteAt.get(depth) === true, value, starts[depth]);
+    isNoteAt.delete(depth);
   };
 
-  let left = 0;
-
-  const readRepeats = (from: number) => {
-    const at = repeats.read(depth, drafts[depth], from, left);
-    left -= repeats.count;
-    counts[depth] += repeats.count;
+  const shortCut = (from: number) => {
+    if (depth < DATA_DEPTH) return from;
+    nest.depth = depth;
+    const at = readRepeats(from);
+    depth = nest.depth;
     return at;
   };
 
   return (budget) => {
-    left = budget;
+    nest.budget = budget;
     let at = position;
     let key: unknown;
     let headStart = at;
     let keyStart = at;
-    let keyEnd = at;
     let isNote = false;
     while (at < end) {
       const code = codeAt(text, at);
@@ -185,10 +189,7 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
       let token: string | undefined;
       at++;
       if (code <= Char.Space) {
-        // A line mostly starts with this many tabs, or one more.
-        if (code === Char.LineFeed && depth > 2 && slice(text, at, at + depth - 2) === indents[depth]) {
-          at += codeAt(text, at + depth - 1) === Char.Tab ? depth : depth - 1;
-        }
+        while (codeAt(text, at) === Char.Tab) at++;
       } else if (code === Char.Quote) {
         const quote = find(text, '"', at, true);
         if (quote === undefined) throw damaged(start, "a quote is missing");
@@ -203,14 +204,13 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
         depth++;
         drafts[depth] = newLookup();
         counts[depth] = 0;
-        if (indents[depth] === undefined) indents[depth] = repeat("\t", depth - 1);
+        isOdd.set(depth, isNote || depth <= DATA_DEPTH);
         key = undefined;
-        if (depth >= DATA_DEPTH) at = readRepeats(at);
-        headStart = at;
+        headStart = at = shortCut(at);
       } else if (code === Char.CloseBrace) {
         if (key !== undefined || depth === 0) throw damaged(start, "this brace closes nothing whole");
         close(start);
-        headStart = at;
+        headStart = at = shortCut(at);
       } else {
         scanner.end = start;
         const kind = scan(scanner);
@@ -221,19 +221,14 @@ export function saveReader(source: NamedText, hasLines: boolean, isInspecting = 
       if (token !== undefined) {
         if (key !== undefined) {
           storeToken(key, isNote, token, keyStart);
-          if (depth >= DATA_DEPTH && !isNote && code === Char.Quote) {
-            repeats.learn(depth, key, headStart, keyStart, keyEnd, start);
-            at = readRepeats(at);
-          }
           key = undefined;
-          headStart = at;
-        } else if (left <= 0) {
+          headStart = at = shortCut(at);
+        } else if (nest.budget <= 0) {
           position = headStart;
           return undefined;
         } else {
-          left--;
+          nest.budget--;
           keyStart = start;
-          keyEnd = at;
           key = depth >= DATA_DEPTH ? knownKeys.get(token) : undefined;
           isNote = key === undefined && depth >= DATA_DEPTH && codeAt(token, FIRST) === Char.At;
           if (key === undefined) key = isNote || depth < DATA_DEPTH ? ownKey(token, start) : dataKey(token, start);

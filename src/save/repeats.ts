@@ -1,79 +1,107 @@
-// The save reader's short cut. A pair's head is all the text from the end of the entry before it to its value's
-// opening quote. Few heads differ, so one look-up mostly stands for the spaces, the key and the spaces.
-import type { Draft } from "#host/objects";
-import { newCache } from "#host/table";
+// The save reader's short cut. Records of one shape take the same steps in the same order, so one comparison with
+// the step that came next last time mostly stands for the spaces, the key and the brace.
+import { type Draft, finishTable } from "#host/objects";
+import { type Lookup, newCache, newLookup } from "#host/table";
 import { FIRST, codeAt, find, slice } from "#host/text";
 import { Char } from "../text/chars";
-import { endOf } from "../text/strings";
+import { MAX_NESTING } from "./format";
 import { MALFORMED, readScalar } from "./spelling";
+import { MAX_STEPS, newLevel, stepAt, stepsFor } from "./steps";
 
-const MAX_HEAD = 200;
-const MAX_KNOWN = 8192;
+const MAX_VALUES = 8192;
 
-/** @noSelf */
-export interface Repeats {
-  /** Notes a pair that was read the long way, by where its head, its key and its quoted value lie. */
-  learn: (depth: number, key: unknown, head: number, keyStart: number, keyEnd: number, value: number) => void;
-  /** Reads up to `limit` pairs, for as long as their heads are known and nothing is odd. Gives where it stopped. */
-  read: (depth: number, draft: Draft, from: number, limit: number) => number;
-  /** How many pairs the last `read` took. */
-  count: number;
+/** The blocks that are open, each by its depth. */
+export interface Nest {
+  depth: number;
+  /** How many more entries may be read before a pause. */
+  budget: number;
+  drafts: Draft[];
+  counts: number[];
+  /** Of the block that is open inside the one at this depth: its key, and where that stands. */
+  keys: unknown[];
+  starts: number[];
+  /** Whether a block needs more at its end than being stored under its key. */
+  isOdd: Lookup<number, boolean>;
 }
 
-export function newRepeats(text: string): Repeats {
-  const end = endOf(text);
-  const keys = newCache<string, unknown>();
+/** The function reads from `from` for as long as nothing is odd, and gives where it stopped. */
+export function repeatsReader(text: string, nest: Nest): (from: number) => number {
+  const { drafts, counts, keys, starts, isOdd } = nest;
+  const known = stepsFor(text);
+  const levels = known.levels;
   const values = newCache<string, unknown>();
-  let keyCount = 0;
   let valueCount = 0;
-  // How far the last head at each depth had its key from its start, and any head its value from its key.
-  const keyOffsets: number[] = [];
-  let valueOffset = 0;
-  // No head starts before here, so no search needs to cross this stretch again.
-  let quoteless = FIRST;
 
-  const repeats: Repeats = {
-    count: 0,
-    learn: (depth, key, head, keyStart, keyEnd, value) => {
-      if (value - head >= MAX_HEAD) return;
-      if (keyCount < MAX_KNOWN) keys.set(slice(text, head, value), key);
-      keyCount++;
-      keyOffsets[depth] = keyStart + 1 - head;
-      valueOffset = value + 2 - keyEnd;
-    },
-    read: (depth, draft, from, limit) => {
-      const keyOffset = keyOffsets[depth];
-      const mayRead = keyOffset !== undefined && from >= quoteless;
-      let at = from;
-      let count = 0;
-      while (mayRead && count < limit && codeAt(text, at + keyOffset - 1) === Char.Quote) {
-        const start = (find(text, '"', at + keyOffset, true) ?? end) + valueOffset;
-        if (start - at > MAX_HEAD) {
-          quoteless = start - valueOffset;
-          break;
-        }
-        const key = keys.get(slice(text, at, start - 1));
-        if (key === undefined || draft.has(key as string)) break;
+  /** Nothing for a token that is left to the long way. */
+  const newValue = (token: string): unknown => {
+    const value = readScalar(token);
+    if (value === MALFORMED || codeAt(token, FIRST) === Char.At) return undefined;
+    // Fractions seldom come twice.
+    if (valueCount < MAX_VALUES && (typeof value !== "number" || value % 1 === 0)) {
+      values.set(token, value);
+      valueCount++;
+    }
+    return value;
+  };
+
+  return (from) => {
+    let { depth, budget } = nest;
+    let level = levels[depth] ?? newLevel(known, depth);
+    let draft = drafts[depth];
+    let count = counts[depth];
+    let last = level.start;
+    let at = from;
+    while (budget > 0) {
+      let step = last.next;
+      if (step === undefined || slice(text, at, at + step.text.length - 1) !== step.text) {
+        step = stepAt(known, level, text, at);
+        if (step === undefined) break;
+        if (known.count < MAX_STEPS) last.next = step;
+      }
+      const key = step.key as string | undefined;
+      const start = at + step.text.length;
+      if (key === undefined) {
+        const ownKey = keys[depth - 1] as string;
+        if (isOdd.get(depth) === true || drafts[depth - 1].has(ownKey)) break;
+        const table = finishTable(draft, undefined);
+        depth--;
+        level = levels[depth] ?? newLevel(known, depth);
+        draft = drafts[depth];
+        draft.set(ownKey, table);
+        count = counts[depth] + 1;
+        last = level.opener;
+        at = start;
+      } else if (step.opens) {
+        if (depth > MAX_NESTING + 4) break;
+        keys[depth] = key;
+        starts[depth] = at + level.lead.length - 1;
+        counts[depth] = count;
+        level.opener = step;
+        depth++;
+        level = levels[depth] ?? newLevel(known, depth);
+        draft = drafts[depth] = newLookup();
+        isOdd.set(depth, false);
+        count = 0;
+        last = level.start;
+        at = start;
+        budget--;
+      } else {
         const quote = find(text, '"', start, true);
-        if (quote === undefined) break;
+        if (quote === undefined || draft.has(key)) break;
         const token = slice(text, start, quote - 1);
         let value = values.get(token);
-        if (value === undefined) {
-          value = readScalar(token);
-          if (value === undefined || value === MALFORMED || codeAt(token, FIRST) === Char.At) break;
-          // Fractions seldom come twice.
-          if (valueCount < MAX_KNOWN && (typeof value !== "number" || value % 1 === 0)) {
-            values.set(token, value);
-            valueCount++;
-          }
-        }
-        draft.set(key as string, value);
-        at = quote + 1;
+        if (value === undefined) value = newValue(token);
+        if (value === undefined) break;
+        draft.set(key, value);
         count++;
+        last = step;
+        at = quote + 1;
+        budget--;
       }
-      repeats.count = count;
-      return at;
-    },
+    }
+    counts[depth] = count;
+    nest.depth = depth;
+    nest.budget = budget;
+    return at;
   };
-  return repeats;
 }

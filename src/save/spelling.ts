@@ -7,13 +7,13 @@ import {
   codeAt,
   find,
   findAny,
-  freeOf,
   fromCodePoint,
   lowerAscii,
+  madeOf,
   slice,
   upperAscii,
 } from "#host/text";
-import { BEYOND_ASCII, CAPITALS, CONTROLS, Char, SMALL_LETTERS, isDigit, isSurrogate, isUpper } from "../text/chars";
+import { CAPITALS, Char, SMALL_LETTERS, isDigit, isSurrogate, isUpper } from "../text/chars";
 import { MAX_SAFE_INTEGER, decimalKind, isFiniteNumber, readDecimal, readHex, spellInBase } from "../text/numbers";
 import { hasAt, replacePoints, sliceFrom, withLineFeeds } from "../text/strings";
 
@@ -23,17 +23,15 @@ export const MALFORMED = {};
 /** Integers up to here are exact in a 32-bit float too. */
 const MAX_PLAIN_INTEGER = 16777216;
 
-/** Escaped, as the control characters are. */
-const UNSAFE = '"\\~\x7f';
-
 function isUnsafe(code: number): boolean {
   return (
     code < Char.Space || code === Char.Quote || code === Char.Backslash || code === Char.Tilde || code === Char.Delete
   );
 }
 
-const isPlainText = freeOf(charSet(CONTROLS, UNSAFE, BEYOND_ASCII));
-const isPlainKey = freeOf(charSet(CONTROLS, UNSAFE, BEYOND_ASCII, CAPITALS, "^"));
+// All of ASCII that is not unsafe; for a key, without the capitals and their mark.
+const isPlainText = madeOf(charSet([Char.Underscore, Char.CloseBrace], [Char.Hash, Char.OpenBracket], " !]^"));
+const isPlainKey = madeOf(charSet([Char.Underscore, Char.CloseBrace], [Char.Hash, Char.At], " ![]"));
 const UPPER = charSet(CAPITALS);
 const CAPITAL_OR_MARK = charSet(CAPITALS, "^");
 const LOWER = charSet(SMALL_LETTERS);
@@ -73,8 +71,9 @@ export function spellString(text: string): string {
 
 export function spellAnyNumber(value: number): string {
   if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER) {
-    const spelling = spellNumber(value);
-    return value % 1 === 0 && spelling !== "-0" ? spelling : "=" + spelling;
+    if (value === 0) return 1 / value < 0 ? "=-0" : "0";
+    if (value % 1 === 0) return spellNumber(value);
+    return "=" + spellNumber(value);
   }
   if (isFiniteNumber(value)) return "=" + spellNumber(value);
   return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";

@@ -1,15 +1,15 @@
 // A loop over a stack of its own, so that it can pause, and so that no depth of data overflows anything.
 import { NULL, type Table, newLookup, sortBy } from "#host/table";
-import { BYTES_PER_UNIT, FIRST, byteLength, repeat, slice } from "#host/text";
+import { BYTES_PER_UNIT, FIRST, byteLength, slice } from "#host/text";
 import { Char } from "../text/chars";
 import { failure, failureIn } from "../host/failure";
 import { spellPath } from "../text/path";
-import { itemLabel } from "../text/shapes";
 import { skipBackWhile, sliceFrom, split } from "../text/strings";
-import { type Scalar, checkSize, finish, newWriter, put, putFive, putThree, remember } from "../text/writer";
+import { type Scalar, checkSize, finish, flush, newWriter, put, remember } from "../text/writer";
 import { type Block, blockMaker, listBlock, longTextBlock } from "./blocks";
 import { END_KEY, END_VALUE, KEYS_OF_FORMAT_2, MAX_NESTING, MAX_TOKEN, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
+import { type Layout, layoutFor, line, newHead } from "./layout";
 import { spellAnyNumber, spellString } from "./spelling";
 
 export interface SkipOptions {
@@ -36,35 +36,10 @@ interface Definition {
   offset: number;
 }
 
+/** A quoted key, or the index of a list's item. */
+type Label = string | number;
+
 const NOT_YET_WRITTEN = -1;
-
-interface Layout {
-  /** By depth: what stands before a label, what follows a block's label, and what closes the block. */
-  indents: string[];
-  openings: string[];
-  closings: string[];
-  /** What stands before a token, and after it. */
-  gap: string;
-  tokenEnd: string;
-}
-
-function layoutOf(step: string, gap: string, lineEnd: string): Layout {
-  const layout: Layout = { indents: [], openings: [], closings: [], gap: gap + '"', tokenEnd: '"' + lineEnd };
-  for (let depth = 0; depth <= MAX_NESTING + 6; depth++) {
-    const indent = repeat(step, depth);
-    layout.indents[depth] = indent;
-    layout.openings[depth] = lineEnd + indent + "{" + lineEnd;
-    layout.closings[depth] = indent + "}" + lineEnd;
-  }
-  return layout;
-}
-
-let pretty: Layout | undefined;
-let compact: Layout | undefined;
-
-function line({ indents, gap, tokenEnd }: Layout, depth: number, name: string, token: string): string {
-  return indents[depth] + '"' + name + '"' + gap + token + tokenEnd;
-}
 
 /** A table is known to be shared only on meeting it again, so its id goes in afterwards. */
 function withIds(text: string, definitions: Definition[], layout: Layout): string {
@@ -88,9 +63,8 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
   const { unsupported = "error", onSkip } = options;
   if (unsupported !== "error" && unsupported !== "skip")
     throw failure("bad-argument", 'unsupported is "error" or "skip"');
-  const layout =
-    options.pretty !== false ? (pretty ??= layoutOf("\t", "\t\t", "\n")) : (compact ??= layoutOf("", " ", " "));
-  const { indents, openings, closings, gap, tokenEnd } = layout;
+  const layout = layoutFor(options.pretty !== false);
+  const { levels, tokenEnd } = layout;
   const writer = newWriter();
   const spellings = writer.spellings;
   const offsets = newLookup<object, number>();
@@ -125,8 +99,9 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
     onSkip?.(spellPath(keys), shortened(reason));
   };
 
-  const open = (label: string, block: Block, table?: object) => {
-    putThree(writer, indents[margin + height], label, openings[margin + height]);
+  const open = (label: Label, block: Block, table?: object) => {
+    const level = levels[margin + height];
+    put(writer, level.blockHeads.get(label) ?? newHead(layout, level, label, true));
     if (table !== undefined) offsets.set(table, writer.size);
     const note = block.note;
     if (note !== undefined) {
@@ -148,65 +123,97 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
     return `@${id}`;
   };
 
-  const writeEntry = (label: string, value: unknown) => {
-    let token: string;
-    if (typeof value === "number") token = spellAnyNumber(value);
-    else if (typeof value === "string") {
-      token = spellString(value);
-      const isLong = token.length * BYTES_PER_UNIT > MAX_TOKEN && byteLength(token) > MAX_TOKEN;
-      if (isLong) return open(label, longTextBlock(value));
-      remember(writer, value, token);
-    } else if (value === NULL) token = "=null";
-    else if (typeof value === "boolean") token = remember(writer, value, value ? "true" : "false");
-    else if (value === undefined) token = "=nil";
-    else if (offsets.has(value)) token = referTo(value);
-    else {
-      const block = blockOf(value);
-      if (typeof block === "string") {
-        leaveOut(block);
-        // A list keeps the places of its other items.
-        if (blocks[height - 1].fields !== undefined) return;
-        token = "=nil";
-      } else if (height < MAX_NESTING) return open(label, block, value);
-      else {
-        offsets.set(value, NOT_YET_WRITTEN);
-        deep.push({ table: value, block, trail: { keys: openKeys(), before: trail } });
-        token = referTo(value);
-      }
+  /** Gives a table's token, or nothing where it opens a block or is left out. */
+  const tableToken = (label: Label, value: object): string | undefined => {
+    if (offsets.has(value)) return referTo(value);
+    const block = blockOf(value);
+    if (typeof block === "string") {
+      leaveOut(block);
+      // A list keeps the places of its other items.
+      return blocks[height - 1].fields === undefined ? "=nil" : undefined;
     }
-    putFive(writer, indents[margin + height], label, gap, token, tokenEnd);
+    if (height < MAX_NESTING) {
+      open(label, block, value);
+      return undefined;
+    }
+    offsets.set(value, NOT_YET_WRITTEN);
+    deep.push({ table: value, block, trail: { keys: openKeys(), before: trail } });
+    return referTo(value);
   };
 
-  /** Writes entries of the innermost block, up to the one at `stop` or to one that opens a block. Gives how many. */
-  const writeEntries = (fields: Block["fields"], start: number, stop: number): number => {
-    const level = height - 1;
-    const table = tables[level];
-    const indent = indents[margin + height];
-    for (let index = start; index < stop; index++) {
-      let label: string;
-      let value: unknown;
-      if (fields === undefined) {
-        label = itemLabel(index);
-        value = (table as unknown as unknown[])[index];
-      } else {
-        const field = fields[index];
-        label = field.label;
-        value = table[field.key];
+  const tokenOf = (label: Label, value: unknown): string | undefined => {
+    if (typeof value === "string") {
+      const token = spellString(value);
+      if (token.length * BYTES_PER_UNIT <= MAX_TOKEN || byteLength(token) <= MAX_TOKEN)
+        return remember(writer, value, token);
+      open(label, longTextBlock(value));
+      return undefined;
+    }
+    if (value === NULL) return "=null";
+    if (value === undefined) return "=nil";
+    if (value === true || value === false) return remember(writer, value, value ? "true" : "false");
+    return tableToken(label, value);
+  };
+
+  /** Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it. */
+  const writeEntries = (budget: number): number => {
+    const parts = writer.parts;
+    let left = budget;
+    while (height > 0 && left > 0) {
+      const top = height - 1;
+      const block = blocks[top];
+      const { fields, count } = block;
+      const table = tables[top];
+      const level = levels[margin + height];
+      const heads = level.pairHeads;
+      let index = cursors[top];
+      while (index < count && left > 0) {
+        let label: Label = index;
+        let value: unknown;
+        if (fields === undefined) value = (table as unknown as unknown[])[index];
+        else {
+          const field = fields[index];
+          label = field.label;
+          value = table[field.key];
+        }
+        index++;
+        left--;
+        let token = typeof value === "number" ? spellAnyNumber(value) : spellings.get(value as Scalar);
+        if (token === undefined) {
+          cursors[top] = index;
+          if (typeof value === "object" && value !== NULL) token = tableToken(label, value);
+          else token = tokenOf(label, value);
+        }
+        if (token !== undefined) {
+          // What `putThree` does; the call would take a tenth of the time.
+          const head = heads.get(label) ?? newHead(layout, level, label, false);
+          const at = writer.count;
+          const size = writer.size + head.length + token.length + tokenEnd.length;
+          parts[at] = head;
+          parts[at + 1] = token;
+          parts[at + 2] = tokenEnd;
+          writer.count = at + 3;
+          writer.size = size;
+          if (size > writer.flushAt) flush(writer);
+        } else if (height > top + 1) break;
       }
-      const spelling = typeof value === "number" ? spellAnyNumber(value) : spellings.get(value as Scalar);
-      if (spelling !== undefined) putFive(writer, indent, label, gap, spelling, tokenEnd);
-      else {
-        cursors[level] = index + 1;
-        writeEntry(label, value);
-        if (height > level + 1) return index + 1 - start;
+      cursors[top] = index;
+      if (index >= count && height === top + 1) {
+        if (block.annex === undefined || index > count) {
+          height = top;
+          put(writer, levels[margin + top].closing);
+        } else {
+          cursors[top] = index + 1;
+          if (block.annex.name === "@keyed") version = VERSION;
+          open(`"${block.annex.name}"`, listBlock(block.annex.pairs));
+        }
       }
     }
-    cursors[level] = stop;
-    return stop - start;
+    return left;
   };
 
   const startNextDeepTable = () => {
-    if (deepWritten === 0) putThree(writer, indents[1], '"deep"', openings[1]);
+    if (deepWritten === 0) put(writer, newHead(layout, levels[1], '"deep"', true));
     const next = deep[deepWritten];
     deepWritten++;
     trail = next.trail;
@@ -214,10 +221,10 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
     open(`"${deepWritten}"`, next.block, next.table);
   };
 
-  const headOf = (format: number) => `"${ROOT}"` + openings[0] + line(layout, 1, "version", `${format}`);
+  const headOf = (format: number) => `"${ROOT}"` + levels[0].opening + line(layout, 1, "version", `${format}`);
 
   const conclude = () => {
-    if (deepWritten > 0) put(writer, closings[1]);
+    if (deepWritten > 0) put(writer, levels[1].closing);
     // No line end follows, so that the text cannot lose a single byte unnoticed.
     put(writer, line(layout, 1, END_KEY, END_VALUE) + "}");
     const definitions = tablesById.map((table, index) => ({ id: index + 1, offset: offsets.get(table) ?? 0 }));
@@ -226,27 +233,12 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
   };
 
   put(writer, headOf(1));
-  writeEntry('"value"', data);
+  const rootToken = typeof data === "number" ? spellAnyNumber(data) : tokenOf('"value"', data);
+  if (rootToken !== undefined) put(writer, line(layout, 1, "value", rootToken));
   return (budget) => {
-    let left = budget;
-    while (left > 0) {
-      left--;
-      if (height > 0) {
-        const block = blocks[height - 1];
-        const index = cursors[height - 1];
-        const count = block.count;
-        if (index < count) {
-          left -= writeEntries(block.fields, index, count - index > left ? index + left + 1 : count) - 1;
-        } else if (block.annex !== undefined && index === count) {
-          cursors[height - 1] = index + 1;
-          if (block.annex.name === "@keyed") version = VERSION;
-          open(`"${block.annex.name}"`, listBlock(block.annex.pairs));
-        } else {
-          height--;
-          put(writer, closings[margin + height]);
-        }
-      } else if (deepWritten < deep.length) startNextDeepTable();
-      else return { value: conclude() };
+    for (let left = writeEntries(budget); left > 0; left = writeEntries(left - 1)) {
+      if (deepWritten === deep.length) return { value: conclude() };
+      startNextDeepTable();
     }
     return undefined;
   };

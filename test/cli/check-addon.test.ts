@@ -46,6 +46,10 @@ test.for([
   expect(findingsAt(addon({ lua }))).toEqual([`${BITE}:2 ${rule}`]);
 });
 
+test("a global that a condition only tests may be absent", () => {
+  expect(findingsAt(addon({ lua: "if IsServer() and OPTIONAL_FLAG then print(1) end" }))).toEqual([]);
+});
+
 test.for([
   ["missing-function", "OnSpellStart { RunScript { ScriptFile bite.lua Function Howl } }"],
   ["unknown-special", 'OnSpellStart { Heal { Target CASTER HealAmount "%raduis" } }'],

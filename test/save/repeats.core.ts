@@ -1,6 +1,8 @@
 // Readers and writers remember keys, values and layout for speed. None of that may show in a result.
 import { deserialize, json, kv, serialize } from "dotakv";
+import { asText } from "#runtime";
 import { equal, fails, scaled, test } from "../support/harness";
+import { randomNumber, randomTable, seeded } from "../support/random";
 
 test("tables with ever new keys, past all that writers remember, come back", () => {
   for (let round = 0; round < 3; round++) {
@@ -31,6 +33,29 @@ test("a slip in a row that looks like those before it is still found", () => {
   fails(() => deserialize(text.replace(last, '"b"\t\t"=y"')), "damaged", 19);
   fails(() => deserialize(text.replace(last, '"b"\t\t"@4"')), "damaged", 19);
   equal(deserialize<object[]>(text.replace(last, `// ${last}`))[2], { a: 1 });
+});
+
+test("with lines lost, doubled or moved, a save reads as it does in another layout", () => {
+  const random = seeded(16);
+  const outcome = (text: string) => {
+    try {
+      return serialize(deserialize(text));
+    } catch (thrown) {
+      return asText(thrown);
+    }
+  };
+  for (let round = 0; round < scaled(400); round++) {
+    const shared = { a: [] };
+    const row = () => ({ shared, list: [1, false, { Key: "x" }], any: randomTable(random, randomNumber, true) });
+    const lines = serialize([row(), row(), row()]).split("\n");
+    const from = 3 + random.below(lines.length - 5);
+    const moved = lines.slice(from, from + random.below(5));
+    if (random.below(2) === 0) lines.splice(from, moved.length);
+    if (random.below(2) === 0) lines.splice(3 + random.below(lines.length - 4), 0, ...moved);
+    const expected = outcome(lines.join(" \n"));
+    equal(outcome(lines.join("\n")), expected);
+    equal(outcome(lines.join("\r\n")), expected);
+  }
 });
 
 test("32-bit floats that lie halfway between two spellings get the even one", () => {
