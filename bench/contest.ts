@@ -1,17 +1,26 @@
-// Times dotakv and its peers on Node on each input given, all in turns. Prints JSON for formats.ts, as contest.lua does.
+// Times dotakv and its peers on Node on one input, all in turns. Prints JSON for formats.ts, as contest.lua does.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { GCProfiler, getHeapStatistics } from "node:v8";
-import { KeyV, type KeyVRoot, type KeyVSet, parse as fastVdf } from "fast-vdf";
+import { KeyV, type KeyVRoot, type KeyVSet, json as fastVdfJson, parse as fastVdf } from "fast-vdf";
 import { parse as vdfParser } from "vdf-parser";
+import type { Schema } from "../src/index";
 import { dotakv } from "./built";
 import type { Results } from "./figures";
 
-const ROUNDS = 7;
+const ROUNDS = 9;
 const SAMPLE_SECONDS = 0.02;
 
-const read = (stem: string, extension: string) => readFileSync(`${stem}.${extension}`, "utf8");
-const readJson = (stem: string, extension: string) => JSON.parse(read(stem, extension)) as object;
+const stem = process.argv[2];
+const read = (extension: string) => readFileSync(`${stem}.${extension}`, "utf8");
+const readJson = (extension: string) => JSON.parse(read(extension)) as object;
+
+const earlier = process.env.DOTAKV_BENCH_EARLIER;
+const BUILDS = Object.entries({
+  "": dotakv,
+  ...(earlier && { "earlier ": createRequire(import.meta.url)(resolve(earlier, "dist/index.cjs")) as typeof dotakv }),
+});
 
 function fromTree(block: KeyVRoot | KeyVSet): object {
   return Object.fromEntries(block.all().map((item) => [item.key, item instanceof KeyV ? item.value : fromTree(item)]));
@@ -32,31 +41,44 @@ function contestant<Result>(
   return { name, work, isRight: () => isDeepStrictEqual(view(work()), expected()) };
 }
 
-function kvReaders(stem: string): Contestant[] {
-  const kv = read(stem, "kv");
-  const strings = () => readJson(stem, "strings.json");
+function schemaOf(value: unknown): Schema<unknown> {
+  const s = dotakv.schema;
+  if (typeof value !== "object") return s[typeof value as "string" | "number" | "boolean"]();
+  if (Array.isArray(value)) return s.list(schemaOf(value[0]));
+  if ("quest_0" in (value as object)) return s.map(s.number());
+  return s.object(Object.fromEntries(Object.entries(value as object).map(([key, field]) => [key, schemaOf(field)])));
+}
+
+function kvReaders(): Contestant[] {
+  const [kv, stringsJson] = [read("kv"), read("strings.json")];
+  const strings = () => readJson("strings.json");
   // vdf-parser merges blocks of the same name.
   const merged = () => dotakv.kv.parse(kv, { duplicates: "merge" });
+  const typed = () => ({ root: readJson("json") });
+  const schema = read("json") === stringsJson ? undefined : schemaOf(typed());
   return [
-    contestant("kv.parse", () => dotakv.kv.parse(kv), strings),
-    contestant("fast-vdf", () => fastVdf(kv), strings, fromTree),
+    ...BUILDS.map(([prefix, build]) => contestant(`${prefix}kv.parse`, () => build.kv.parse(kv), strings)),
+    ...(schema ? [contestant("kv.parse schema", () => dotakv.kv.parse(kv, { schema }), typed)] : []),
+    contestant("JSON.parse", (): unknown => JSON.parse(stringsJson), strings),
+    contestant("fast-vdf parse", () => fastVdf(kv), strings, fromTree),
+    contestant("fast-vdf json", () => fastVdfJson(kv), strings),
     contestant("vdf-parser", () => vdfParser(kv, { types: false, arrayify: false }), merged),
   ];
 }
 
-function others(stem: string): Contestant[] {
-  const [json, save, jevko] = ["json", "save", "jevko"].map((extension) => read(stem, extension));
-  const [data, strings] = ["json", "strings.json"].map((extension) => readJson(stem, extension));
+function others(): Contestant[] {
+  const [json, save, jevko] = ["json", "save", "jevko"].map(read);
+  const [data, strings] = ["json", "strings.json"].map(readJson);
   const tree = dotakv.jevko.from_string(jevko);
-  return [
-    contestant("kv.stringify", () => dotakv.kv.stringify(strings), () => strings, dotakv.kv.parse),
-    contestant("json.parse", () => dotakv.json.parse(json), () => data),
-    contestant("json.stringify", () => dotakv.json.stringify(data), () => data, JSON.parse),
-    contestant("serialize", () => dotakv.serialize(data), () => save),
-    contestant("deserialize", () => dotakv.deserialize(save), () => data),
-    contestant("jevko.from_string", () => dotakv.jevko.from_string(jevko), () => jevko, dotakv.jevko.to_string),
-    contestant("jevko.to_string", () => dotakv.jevko.to_string(tree), () => jevko),
-  ]; // prettier-ignore
+  return BUILDS.flatMap(([prefix, build]) => [
+    contestant(`${prefix}kv.stringify`, () => build.kv.stringify(strings), () => strings, dotakv.kv.parse),
+    contestant(`${prefix}json.parse`, () => build.json.parse(json), () => data),
+    contestant(`${prefix}json.stringify`, () => build.json.stringify(data), () => data, JSON.parse),
+    contestant(`${prefix}serialize`, () => build.serialize(data), () => save),
+    contestant(`${prefix}deserialize`, () => build.deserialize(save), () => data),
+    contestant(`${prefix}jevko.from_string`, () => build.jevko.from_string(jevko), () => jevko, dotakv.jevko.to_string),
+    contestant(`${prefix}jevko.to_string`, () => build.jevko.to_string(tree), () => jevko),
+  ]); // prettier-ignore
 }
 
 /** Repeats the work until the sample is long enough. */
@@ -68,28 +90,13 @@ function secondsFor(work: () => unknown): number {
   return (performance.now() - start) / 1000 / times;
 }
 
-/** What the heap grew by, and what the collector took meanwhile. */
-function bytesFor(work: () => unknown): number {
-  gc?.();
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = getHeapStatistics().used_heap_size;
-  work();
-  const growth = getHeapStatistics().used_heap_size - before;
-  const freed = profiler
-    .stop()
-    .statistics.map((run) => run.beforeGC.heapStatistics.usedHeapSize - run.afterGC.heapStatistics.usedHeapSize);
-  return freed.reduce((sum, bytes) => sum + bytes, growth);
-}
-
-const stems = process.argv.slice(2);
-const results = stems.map((): Results => ({}));
+const results: Results = {};
 // The KV readers go first, and are checked last: once a large result has lived long, V8 makes fast-vdf far slower.
 for (const group of [kvReaders, others]) {
-  const contestants = stems.flatMap((stem, input) => group(stem).map((each) => ({ ...each, input })));
-  const rounds = Array.from({ length: ROUNDS }, () => contestants.map(({ work }) => secondsFor(work)));
-  for (const [index, { name, work, isRight, input }] of contestants.entries()) {
-    results[input][name] = { samples: rounds.map((round) => round[index]), bytes: bytesFor(work) };
+  const contestants = group();
+  const [, ...rounds] = Array.from({ length: 1 + ROUNDS }, () => contestants.map(({ work }) => secondsFor(work)));
+  for (const [index, { name, isRight }] of contestants.entries()) {
+    results[name] = rounds.map((round) => round[index]);
     if (!isRight()) throw new Error(`${name} gave a wrong result`);
   }
 }

@@ -1,5 +1,20 @@
-/** By contestant: the seconds of each round, and the bytes that one call allocates. */
-export type Results = Record<string, { samples: number[]; bytes: number }>;
+import { execFileSync } from "node:child_process";
+
+/** The seconds of each round, by contestant. */
+export type Results = Record<string, number[] | undefined>;
+
+export interface Cost {
+  seconds: number;
+  /** Without the garbage collector's. */
+  ownSeconds: number;
+  bytes: number;
+}
+
+export function jsonFrom<Value>([command, ...parts]: string[]): Value {
+  return JSON.parse(execFileSync(command, parts, { encoding: "utf8" })) as Value;
+}
+
+export const marked = (text: string, isMet: boolean): string => (isMet ? text : `**${text}**`);
 
 export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];

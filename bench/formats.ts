@@ -1,9 +1,8 @@
-// The readers and writers beside their peers.
-import { execFileSync, spawnSync } from "node:child_process";
+// The readers and writers beside their peers, and beside the built checkout that DOTAKV_BENCH_EARLIER names.
 import { statSync } from "node:fs";
-import { type Results, median, milliseconds, printTable } from "./figures";
+import { type Results, jsonFrom, marked, median, milliseconds, printTable } from "./figures";
 import { type Input, writeInputs } from "./inputs";
-import { MAX_GROWTH, RUNTIMES, type Runtime, TARGETS, type Target } from "./targets";
+import { MAX_SLOWING, RUNTIMES, type Runtime, TARGETS, type Target, hasLuas } from "./targets";
 
 const COMMANDS: Record<Runtime, string[]> = {
   LuaJIT: ["luajit", "bench/contest.lua"],
@@ -14,36 +13,35 @@ const COMMANDS: Record<Runtime, string[]> = {
 interface Contest {
   runtime: Runtime;
   input: Input;
-  /** At the plain size, and at ten times it. */
-  results: Results[];
-  /** The same, but on Node the first is from a process of its own: large inputs nearby slow fast-vdf down. */
-  apart: Results[];
+  results: Results;
 }
 
-function jsonFrom<Value>([command, ...parts]: string[]): Value {
-  return JSON.parse(execFileSync(command, parts, { encoding: "utf8" })) as Value;
+/** The median over the rounds; nothing where one of the two did not take part. */
+function timeOver({ results }: Contest, work: string, peer: string): number | undefined {
+  const [ours, theirs] = [results[work], results[peer]];
+  return ours && theirs && median(ours.map((seconds, round) => seconds / theirs[round]));
 }
 
-const marked = (text: string, isMet: boolean) => (isMet ? text : `**${text}**`);
+function ratioCell({ work, peer, bound, isPerByte }: Target, contest: Contest): string {
+  const bytes = (extension: string) => statSync(`${contest.input.stems[0]}.${extension}`).size;
+  const ratio = timeOver(contest, work, peer);
+  if (ratio === undefined) return "";
+  const slower = ratio / (isPerByte ? bytes("jevko") / bytes("strings.json") : 1);
+  return "slower" in bound
+    ? marked(slower.toFixed(2), slower <= bound.slower)
+    : marked((1 / slower).toFixed(2), 1 / slower >= bound.faster);
+}
 
-function ratioCell({ work, peer, bound, isPerByte }: Target, { input, apart }: Contest): string {
-  const cells = apart.map((result, size) => {
-    const bytes = (extension: string) => statSync(`${input.stems[size]}.${extension}`).size;
-    const rounds = result[work].samples.map((seconds, round) => seconds / result[peer].samples[round]);
-    const slower = median(rounds) / (isPerByte ? bytes("jevko") / bytes("strings.json") : 1);
-    return "slower" in bound
-      ? marked(slower.toFixed(2), slower <= bound.slower)
-      : marked((1 / slower).toFixed(2), 1 / slower >= bound.faster);
+function printBesideEarlier(contests: Contest[], names: string[]): void {
+  const rows = RUNTIMES.flatMap((runtime) => {
+    const own = contests.filter((contest) => contest.runtime === runtime);
+    const works = Object.keys(own.at(0)?.results ?? {}).filter((work) => own[0].results[`earlier ${work}`]);
+    return works.sort().map((work) => {
+      const ratios = own.map((contest) => timeOver(contest, work, `earlier ${work}`) ?? NaN);
+      return [work, runtime, ...ratios.map((ratio) => marked(ratio.toFixed(2), ratio <= MAX_SLOWING))];
+    });
   });
-  return cells.join(" / ");
-}
-
-function costCell(work: string, { results }: Contest): string {
-  const [plain, tenfold] = results.map((result) => result[work]);
-  const growth = (ratio: number) => marked(`×${ratio.toFixed(1)}`, ratio <= MAX_GROWTH);
-  const growths = tenfold.samples.map((seconds, round) => seconds / plain.samples[round]);
-  const time = `${milliseconds(median(plain.samples))} ms ${growth(median(growths))}`;
-  return `${time}, ${(plain.bytes / 1e6).toFixed(2)} MB ${growth(tenfold.bytes / plain.bytes)}`;
+  if (rows.length > 0) printTable("Time over the earlier build's", ["work", "runtime", ...names], rows);
 }
 
 const LATENCIES = {
@@ -69,7 +67,6 @@ function printLatency(player: Input, match: Input): void {
 }
 
 export function benchFormats(): void {
-  const hasLuas = spawnSync("luajit", ["-lcjson", "-ldkjson", "-e", ""]).status === 0;
   if (!hasLuas) console.log("LuaJIT is left out; it needs Debian's luajit, lua-cjson and lua-dkjson.");
   const runtimes = RUNTIMES.filter((runtime) => hasLuas || runtime === "Node");
   const inputs = writeInputs();
@@ -84,10 +81,7 @@ export function benchFormats(): void {
   const contests = runtimes.flatMap((runtime) =>
     inputs.map((input) => {
       console.error(`${runtime}: ${input.name}`);
-      const run = (stems: string[]) => jsonFrom<Results[]>([...COMMANDS[runtime], ...stems]);
-      const results = run(input.stems);
-      const [plain] = runtime === "Node" ? run([input.stems[0]]) : results;
-      return { runtime, input, results, apart: [plain, results[1]] };
+      return { runtime, input, results: jsonFrom<Results>([...COMMANDS[runtime], input.stems[0]]) };
     }),
   );
   const on = (runtime: Runtime) => contests.filter((contest) => contest.runtime === runtime);
@@ -97,11 +91,7 @@ export function benchFormats(): void {
     const goal = "slower" in bound ? `≤ ${bound.slower}× the time of ${peer}` : `≥ ${bound.faster}× as fast as ${peer}`;
     return [work, runtime, goal, ...on(runtime).map((contest) => ratioCell(target, contest))];
   });
-  printTable("Ratios at the plain size / at ten times; bold misses", ["work", "runtime", "target", ...names], ratios);
-  for (const runtime of runtimes) {
-    const works = Object.keys(on(runtime)[0].results[0]).sort();
-    const rows = works.map((work) => [work, ...on(runtime).map((contest) => costCell(work, contest))]);
-    printTable(`${runtime}: time and memory allocated, and their growth at ten times`, ["work", ...names], rows);
-  }
+  printTable("Ratios; bold misses", ["work", "runtime", "target", ...names], ratios);
+  printBesideEarlier(contests, names);
   if (hasLuas) printLatency(inputs[inputs.length - 2], inputs[inputs.length - 1]);
 }

@@ -1,9 +1,12 @@
-// npm run bench [-- formats | game | server]
+// npm run bench [-- formats | growth | game | server]
 import { benchFormats } from "./formats";
 import { benchGame } from "./game";
+import { benchGrowth } from "./growth";
 import { benchServer } from "./server";
 
+const PARTS = { formats: benchFormats, growth: benchGrowth, game: benchGame, server: benchServer };
+
 const chosen = process.argv.at(2);
-for (const [part, bench] of Object.entries({ formats: benchFormats, game: benchGame, server: benchServer })) {
+for (const [part, bench] of Object.entries(PARTS)) {
   if ((chosen ?? part) === part) await bench();
 }

@@ -1,3 +1,7 @@
+import { spawnSync } from "node:child_process";
+
+export const hasLuas = spawnSync("luajit", ["-lcjson", "-ldkjson", "-e", ""]).status === 0;
+
 export const RUNTIMES = ["LuaJIT", "LuaJIT -joff", "Node"] as const;
 export type Runtime = (typeof RUNTIMES)[number];
 
@@ -18,13 +22,24 @@ export const TARGETS: Target[] = [
   { work: "kv.parse", runtime: "LuaJIT", peer: "cjson.decode strings", bound: { slower: 1.75 } },
   { work: "kv.parse", runtime: "LuaJIT", peer: "dkjson.decode strings", bound: { faster: 4 } },
   { work: "kv.parse", runtime: "LuaJIT -joff", peer: "dkjson.decode strings", bound: { faster: 2 } },
-  { work: "kv.parse", runtime: "Node", peer: "fast-vdf", bound: { faster: 1 } },
+  { work: "kv.parse", runtime: "Node", peer: "JSON.parse", bound: { slower: 1.25 } },
+  { work: "kv.parse", runtime: "Node", peer: "fast-vdf json", bound: { faster: 1 } },
+  { work: "kv.parse", runtime: "Node", peer: "fast-vdf parse", bound: { faster: 1 } },
   { work: "kv.parse", runtime: "Node", peer: "vdf-parser", bound: { faster: 4 } },
-  ...onLuas(["kv.stringify", "json.stringify", "serialize"], "dkjson.encode", 1.5),
-  ...onLuas(["json.parse", "deserialize"], "dkjson.decode", 2),
+  { work: "kv.parse schema", runtime: "LuaJIT", peer: "kv.parse", bound: { slower: 2 } },
+  { work: "kv.parse schema", runtime: "Node", peer: "kv.parse", bound: { slower: 2 } },
+  { work: "serialize", runtime: "LuaJIT", peer: "dkjson.encode", bound: { faster: 2 } },
+  { work: "serialize", runtime: "LuaJIT -joff", peer: "dkjson.encode", bound: { faster: 1.5 } },
+  { work: "deserialize", runtime: "LuaJIT", peer: "dkjson.decode", bound: { faster: 3 } },
+  { work: "deserialize", runtime: "LuaJIT -joff", peer: "dkjson.decode", bound: { faster: 2 } },
+  ...onLuas(["kv.stringify", "json.stringify"], "dkjson.encode", 1.5),
+  ...onLuas(["json.parse"], "dkjson.decode", 2),
   { work: "jevko.from_string", runtime: "LuaJIT", peer: "cjson.decode strings", bound: { slower: 3 }, isPerByte: true },
   { work: "jevko.to_string", runtime: "LuaJIT", peer: "cjson.decode strings", bound: { slower: 3 }, isPerByte: true },
 ];
+
+/** Beside an earlier build, a work may take this many times as long. */
+export const MAX_SLOWING = 1.15;
 
 /** Ten times the input may cost this many times the time and the memory. */
 export const MAX_GROWTH = 12;

@@ -12421,8 +12421,11 @@ modules["schema.index"] = function()
 		____exports.string = ____scalars.string
 	end
 	do
+		local ____lists = import("schema.lists")
+		____exports.list = ____lists.list
+	end
+	do
 		local ____tables = import("schema.tables")
-		____exports.list = ____tables.list
 		____exports.map = ____tables.map
 		____exports.object = ____tables.object
 	end
@@ -12437,6 +12440,246 @@ modules["schema.index"] = function()
 		____exports.check = ____wrappers.check
 		____exports.lazy = ____wrappers.lazy
 		____exports.optional = ____wrappers.optional
+	end
+	return ____exports
+end
+
+modules["schema.lists"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+	local __TS__ArraySome = ____lualib.__TS__ArraySome
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local asList = ____table.asList
+	local getKey = ____table.getKey
+	local isPlain = ____table.isPlain
+	local listLength = ____table.listLength
+	local newLookup = ____table.newLookup
+	local sortBy = ____table.sortBy
+	local ____text = import("host.text.lua")
+	local lowerAscii = ____text.lowerAscii
+	local ____numbers = import("text.numbers")
+	local readDecimal = ____numbers.readDecimal
+	local ____shapes = import("text.shapes")
+	local keysOf = ____shapes.keysOf
+	local ____shape = import("schema.shape")
+	local blame = ____shape.blame
+	local define = ____shape.define
+	local describe = ____shape.describe
+	local isText = ____shape.isText
+	local partOf = ____shape.partOf
+	local refuse = ____shape.refuse
+	local withBounds = ____shape.withBounds
+	local ____tables = import("schema.tables")
+	local asTable = ____tables.asTable
+	local innerOf = ____tables.innerOf
+	local function addItems(items, value, key, reading)
+		if not reading.isRepeat(value) then
+			items[#items + 1] = {value = value, key = key}
+		else
+			__TS__ArrayForEach(
+				value,
+				function(____, each, nth)
+					local ____temp_0 = #items + 1
+					items[____temp_0] = {value = each, key = key, nth = nth}
+					return ____temp_0
+				end
+			)
+		end
+		return items
+	end
+	--- The items of a list in text: under numbered keys, under one repeated key, or the value alone.
+	local function itemsIn(value, part, reading)
+		local ____reading_isRepeat_result_1
+		if reading.isRepeat(value) then
+			____reading_isRepeat_result_1 = nil
+		else
+			____reading_isRepeat_result_1 = asTable(value, reading)
+		end
+		local ____table = ____reading_isRepeat_result_1
+		if ____table == nil then
+			return addItems({}, value, nil, reading)
+		end
+		local keys = keysOf(____table)
+		local function rankOf(key)
+			return type(key) == "number" and key or readDecimal(key)
+		end
+		local items = {}
+		if #keys > 0 and __TS__ArrayEvery(
+			keys,
+			function(____, key) return rankOf(key) == nil end
+		) then
+			local ____innerOf_result_2 = innerOf(part)
+			local kind = ____innerOf_result_2.kind
+			local names = ____innerOf_result_2.names
+			local ____temp_5
+			if kind == "map" then
+				____temp_5 = not reading.isRepeat(____table[keys[1]])
+			else
+				local ____opt_3 = names
+				____temp_5 = ____opt_3 and __TS__ArraySome(
+					names,
+					function(____, name) return lowerAscii(name) == lowerAscii(keys[1]) end
+				)
+			end
+			local isOwnKey = ____temp_5
+			return #keys == 1 and isOwnKey ~= true and addItems(items, ____table[keys[1]], keys[1], reading) or ({{value = value}})
+		end
+		local ranks = newLookup()
+		for ____, key in ipairs(keys) do
+			ranks[key] = rankOf(key) or math.huge
+		end
+		sortBy(
+			keys,
+			function(a, b)
+				local ____temp_6
+				if ranks[a] == ranks[b] then
+					____temp_6 = tostring(a) < tostring(b)
+				else
+					____temp_6 = ranks[a] < ranks[b]
+				end
+				return ____temp_6
+			end
+		)
+		for ____, key in ipairs(keys) do
+			if rankOf(key) ~= nil then
+				addItems(items, ____table[key], key, reading)
+			else
+				local known = #reading.objections
+				refuse(
+					reading,
+					"a number as the key of an item",
+					describe(key),
+					true
+				)
+				blame(reading, known, key, key)
+			end
+		end
+		return items
+	end
+	local MAX_NUMERALS = 4096
+	local numerals = {}
+	local function numeral(index)
+		if index == #numerals and index < MAX_NUMERALS then
+			numerals[index + 1] = tostring(index + 1)
+		end
+		return numerals[index + 1] or tostring(index + 1)
+	end
+	--- The commonest list in text has the keys "1" to "n", each once, and needs no sorting. Nothing for any other.
+	local function numberedValues(____table, reading)
+		local values = {}
+		local count = #keysOf(____table)
+		do
+			local index = 0
+			while index < count do
+				local value = ____table[numeral(index)]
+				if value == nil or type(value) == "table" and reading.isRepeat(value) then
+					return nil
+				end
+				values[index + 1] = value
+				index = index + 1
+			end
+		end
+		return values
+	end
+	function ____exports.readList(value, part, reading, expected)
+		local ____table = isPlain(value) and not reading.isRepeat(value) and value or nil
+		local isList = ____table ~= nil and listLength(____table) ~= nil
+		if value == nil or not isList and not isText(reading) and (____table == nil or #keysOf(____table) > 0) then
+			return refuse(
+				reading,
+				expected,
+				describe(value)
+			)
+		end
+		local ____isList_8
+		if isList then
+			____isList_8 = value
+		else
+			local ____temp_7
+			if ____table == nil then
+				____temp_7 = nil
+			else
+				____temp_7 = numberedValues(____table, reading)
+			end
+			____isList_8 = ____temp_7
+		end
+		local values = ____isList_8
+		local items = values == nil and itemsIn(value, part, reading) or nil
+		local result = reading.mode == "save" and isList and value or ({})
+		local count = values == nil and #items or #values
+		do
+			local index = 0
+			while index < count do
+				local known = #reading.objections
+				local item = items and items[index + 1]
+				local ____part_read_12 = part.read
+				local ____temp_11
+				if item == nil then
+					____temp_11 = values[index + 1]
+				else
+					____temp_11 = item.value
+				end
+				local entry = ____part_read_12(____temp_11, reading)
+				if #reading.objections == known then
+					result[index + 1] = entry
+				else
+					if (item and item.nth) ~= nil then
+						blame(reading, known, nil, {nth = item.nth})
+					end
+					local ____blame_18 = blame
+					local ____reading_16 = reading
+					local ____temp_17 = index + 1
+					local ____temp_15
+					if item ~= nil then
+						____temp_15 = item.key
+					else
+						____temp_15 = isList and index + 1 or numeral(index)
+					end
+					____blame_18(____reading_16, known, ____temp_17, ____temp_15)
+				end
+				index = index + 1
+			end
+		end
+		return result
+	end
+	--- From numbered keys, in the order of their numbers, or from a repeated key.
+	function ____exports.list(item, bounds)
+		if bounds == nil then
+			bounds = {}
+		end
+		local part = partOf(item)
+		local ____bounds_19 = bounds
+		local min = ____bounds_19.min
+		local max = ____bounds_19.max
+		local expected = withBounds("a list", bounds, " items")
+		local function read(value, reading)
+			local known = #reading.objections
+			local items = ____exports.readList(value, part, reading, expected)
+			if items == nil or #reading.objections > known then
+				return nil
+			end
+			return #items >= (min or 0) and #items <= (max or math.huge) and asList(items) or refuse(
+				reading,
+				expected,
+				tostring(#items)
+			)
+		end
+		return define({
+			kind = "list",
+			item = part,
+			min = min,
+			max = max,
+			takesRepeats = true,
+			expected = expected,
+			read = read,
+			write = function(value) return __TS__ArrayMap(
+				value,
+				function(____, each) return part.write(each) end
+			) end
+		})
 	end
 	return ____exports
 end
@@ -12808,8 +13051,6 @@ modules["schema.tables"] = function()
 	local __TS__ArraySort = ____lualib.__TS__ArraySort
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
-	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-	local __TS__ArraySome = ____lualib.__TS__ArraySome
 	local ____exports = {}
 	local takesRepeats
 	local ____ordered = import("host.ordered.lua")
@@ -12818,17 +13059,13 @@ modules["schema.tables"] = function()
 	local isObject = ____objects.isObject
 	local ____table = import("host.table.lua")
 	local NULL = ____table.NULL
-	local asList = ____table.asList
 	local getKey = ____table.getKey
 	local isPlain = ____table.isPlain
 	local listLength = ____table.listLength
 	local newLookup = ____table.newLookup
 	local setKey = ____table.setKey
-	local sortBy = ____table.sortBy
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
-	local ____numbers = import("text.numbers")
-	local readDecimal = ____numbers.readDecimal
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
 	local ____shape = import("schema.shape")
@@ -12838,9 +13075,8 @@ modules["schema.tables"] = function()
 	local isText = ____shape.isText
 	local refuse = ____shape.refuse
 	local partOf = ____shape.partOf
-	local withBounds = ____shape.withBounds
 	local withNearest = ____shape.withNearest
-	local function asTable(value, reading)
+	function ____exports.asTable(value, reading)
 		if isPlain(value) then
 			return (isText(reading) or (listLength(value) or 0) == 0 or reading.mode == "save") and value or nil
 		end
@@ -12876,7 +13112,7 @@ modules["schema.tables"] = function()
 		local values = given
 		return part.read(values[#values], reading)
 	end
-	local function innerOf(part)
+	function ____exports.innerOf(part)
 		local ____temp_4
 		if part.kind == "lazy" then
 			local ____opt_1 = part.resolve
@@ -12891,9 +13127,9 @@ modules["schema.tables"] = function()
 			____temp_4 = ____temp_3
 		end
 		local inner = ____temp_4
-		return inner == nil and part or innerOf(inner)
+		return inner == nil and part or ____exports.innerOf(inner)
 	end
-	takesRepeats = function(part) return innerOf(part).takesRepeats == true end
+	takesRepeats = function(part) return ____exports.innerOf(part).takesRepeats == true end
 	local function keyInAnyCase(____table, lower)
 		local found
 		for key in entriesOf(____table) do
@@ -12939,7 +13175,7 @@ modules["schema.tables"] = function()
 			end
 		end
 		local function read(value, reading)
-			local ____table = asTable(value, reading)
+			local ____table = ____exports.asTable(value, reading)
 			if ____table == nil then
 				return refuse(
 					reading,
@@ -13012,7 +13248,7 @@ modules["schema.tables"] = function()
 	function ____exports.map(item)
 		local part = partOf(item)
 		local function read(value, reading)
-			local ____table = asTable(value, reading)
+			local ____table = ____exports.asTable(value, reading)
 			if ____table == nil then
 				return refuse(
 					reading,
@@ -13045,185 +13281,6 @@ modules["schema.tables"] = function()
 			expected = "a table",
 			read = read,
 			write = write
-		})
-	end
-	local function addItems(items, value, key, reading)
-		if not reading.isRepeat(value) then
-			items[#items + 1] = {value = value, key = key}
-		else
-			__TS__ArrayForEach(
-				value,
-				function(____, each, nth)
-					local ____temp_9 = #items + 1
-					items[____temp_9] = {value = each, key = key, nth = nth}
-					return ____temp_9
-				end
-			)
-		end
-		return items
-	end
-	--- The items of a list in text: under numbered keys, under one repeated key, or the value alone.
-	local function itemsIn(value, part, reading)
-		local ____reading_isRepeat_result_10
-		if reading.isRepeat(value) then
-			____reading_isRepeat_result_10 = nil
-		else
-			____reading_isRepeat_result_10 = asTable(value, reading)
-		end
-		local ____table = ____reading_isRepeat_result_10
-		if ____table == nil then
-			return addItems({}, value, nil, reading)
-		end
-		local keys = keysOf(____table)
-		local function rankOf(key)
-			return type(key) == "number" and key or readDecimal(key)
-		end
-		local items = {}
-		if #keys > 0 and __TS__ArrayEvery(
-			keys,
-			function(____, key) return rankOf(key) == nil end
-		) then
-			local ____innerOf_result_11 = innerOf(part)
-			local kind = ____innerOf_result_11.kind
-			local names = ____innerOf_result_11.names
-			local ____temp_14
-			if kind == "map" then
-				____temp_14 = not reading.isRepeat(____table[keys[1]])
-			else
-				local ____opt_12 = names
-				____temp_14 = ____opt_12 and __TS__ArraySome(
-					names,
-					function(____, name) return lowerAscii(name) == lowerAscii(keys[1]) end
-				)
-			end
-			local isOwnKey = ____temp_14
-			return #keys == 1 and isOwnKey ~= true and addItems(items, ____table[keys[1]], keys[1], reading) or ({{value = value}})
-		end
-		local inOrder = 0
-		while ____table[tostring(inOrder + 1)] ~= nil do
-			inOrder = inOrder + 1
-		end
-		if inOrder == #keys then
-			do
-				local index = 0
-				while index < inOrder do
-					keys[index + 1] = tostring(index + 1)
-					index = index + 1
-				end
-			end
-		else
-			local ranks = newLookup()
-			for ____, key in ipairs(keys) do
-				ranks[key] = rankOf(key) or math.huge
-			end
-			sortBy(
-				keys,
-				function(a, b)
-					local ____temp_15
-					if ranks[a] == ranks[b] then
-						____temp_15 = tostring(a) < tostring(b)
-					else
-						____temp_15 = ranks[a] < ranks[b]
-					end
-					return ____temp_15
-				end
-			)
-		end
-		for ____, key in ipairs(keys) do
-			if inOrder == #keys or rankOf(key) ~= nil then
-				addItems(items, ____table[key], key, reading)
-			else
-				local known = #reading.objections
-				refuse(
-					reading,
-					"a number as the key of an item",
-					describe(key),
-					true
-				)
-				blame(reading, known, key, key)
-			end
-		end
-		return items
-	end
-	function ____exports.readList(value, part, reading, expected)
-		local ____temp_16
-		if isPlain(value) and not reading.isRepeat(value) then
-			____temp_16 = listLength(value)
-		else
-			____temp_16 = nil
-		end
-		local length = ____temp_16
-		local isEmpty = isPlain(value) and #keysOf(value) == 0
-		if value == nil or length == nil and not isEmpty and not isText(reading) then
-			return refuse(
-				reading,
-				expected,
-				describe(value)
-			)
-		end
-		local items = length == nil and itemsIn(value, part, reading) or nil
-		local result = reading.mode == "save" and length ~= nil and value or ({})
-		local count = length or #items
-		do
-			local index = 0
-			while index < count do
-				local known = #reading.objections
-				local item = items and items[index + 1]
-				local ____part_read_20 = part.read
-				local ____temp_19
-				if item == nil then
-					____temp_19 = value[index + 1]
-				else
-					____temp_19 = item.value
-				end
-				local entry = ____part_read_20(____temp_19, reading)
-				if #reading.objections == known then
-					result[index + 1] = entry
-				else
-					if (item and item.nth) ~= nil then
-						blame(reading, known, nil, {nth = item.nth})
-					end
-					blame(reading, known, index + 1, item == nil and index + 1 or item.key)
-				end
-				index = index + 1
-			end
-		end
-		return result
-	end
-	--- From numbered keys, in the order of their numbers, or from a repeated key.
-	function ____exports.list(item, bounds)
-		if bounds == nil then
-			bounds = {}
-		end
-		local part = partOf(item)
-		local ____bounds_23 = bounds
-		local min = ____bounds_23.min
-		local max = ____bounds_23.max
-		local expected = withBounds("a list", bounds, " items")
-		local function read(value, reading)
-			local known = #reading.objections
-			local items = ____exports.readList(value, part, reading, expected)
-			if items == nil or #reading.objections > known then
-				return nil
-			end
-			return #items >= (min or 0) and #items <= (max or math.huge) and asList(items) or refuse(
-				reading,
-				expected,
-				tostring(#items)
-			)
-		end
-		return define({
-			kind = "list",
-			item = part,
-			min = min,
-			max = max,
-			takesRepeats = true,
-			expected = expected,
-			read = read,
-			write = function(value) return __TS__ArrayMap(
-				value,
-				function(____, each) return part.write(each) end
-			) end
 		})
 	end
 	return ____exports
@@ -13266,8 +13323,8 @@ modules["schema.words"] = function()
 	local describe = ____shape.describe
 	local refuse = ____shape.refuse
 	local partOf = ____shape.partOf
-	local ____tables = import("schema.tables")
-	local readList = ____tables.readList
+	local ____lists = import("schema.lists")
+	local readList = ____lists.readList
 	--- Parted by spaces, and by the character `parting`.
 	local function wordsOf(text, parting)
 		local words = {}

@@ -6,20 +6,23 @@ import { buildNode } from "./build-node";
 import { buildOutline } from "./build-outline";
 import { handleTypes } from "./handle-types";
 import { readApi } from "./read-api";
+import { unlessFresh } from "./stamp";
 
-buildNode();
-buildLua();
-const api = readApi();
-writeFileSync("dist/api.json", JSON.stringify(api));
-writeFileSync("dist/outline.json", JSON.stringify(buildOutline()));
-appendFileSync("dist/testing.d.cts", handleTypes(api));
+unlessFresh("build", ["src/**", "dist/**", "lua-out/**", "docs/api.md"], () => {
+  buildNode();
+  buildLua();
+  const api = readApi();
+  writeFileSync("dist/api.json", JSON.stringify(api));
+  writeFileSync("dist/outline.json", JSON.stringify(buildOutline()));
+  appendFileSync("dist/testing.d.cts", handleTypes(api));
 
-// Bundled, because the game looks for its files beside the bundle.
-buildSync({
-  entryPoints: ["scripts/api-page.ts"],
-  outfile: ".cache/api-page.cjs",
-  bundle: true,
-  platform: "node",
-  packages: "external",
+  // Bundled, because the game looks for its files beside the bundle.
+  buildSync({
+    entryPoints: ["scripts/api-page.ts"],
+    outfile: ".cache/api-page.cjs",
+    bundle: true,
+    platform: "node",
+    packages: "external",
+  });
+  execFileSync(process.execPath, [".cache/api-page.cjs"]);
 });
-execFileSync(process.execPath, [".cache/api-page.cjs"]);

@@ -1,34 +1,11 @@
-// Objects, maps and lists.
+// Objects and maps.
 import { entriesOfOrderedMap } from "#host/ordered";
 import { isObject } from "#host/objects";
-import {
-  type Key,
-  NULL,
-  type Table,
-  asList,
-  getKey,
-  isPlain,
-  listLength,
-  newLookup,
-  setKey,
-  sortBy,
-} from "#host/table";
+import { type Key, NULL, type Table, getKey, isPlain, listLength, newLookup, setKey } from "#host/table";
 import { lowerAscii } from "#host/text";
-import { readDecimal } from "../text/numbers";
 import type { Infer, Reading, Schema } from "../text/schema";
 import { keysOf } from "../text/shapes";
-import {
-  type Bounds,
-  type Part,
-  blame,
-  define,
-  describe,
-  isText,
-  refuse,
-  partOf,
-  withBounds,
-  withNearest,
-} from "./shape";
+import { type Part, blame, define, describe, isText, refuse, partOf, withNearest } from "./shape";
 
 type Fields = Record<string, Schema>;
 type MayLack<Of extends Fields> = { [Name in keyof Of]: undefined extends Infer<Of[Name]> ? Name : never }[keyof Of];
@@ -37,7 +14,7 @@ export type ObjectOf<Of extends Fields> = Flat<
   { [Name in Exclude<keyof Of, MayLack<Of>>]: Infer<Of[Name]> } & { [Name in MayLack<Of>]?: Infer<Of[Name]> }
 >;
 
-function asTable(value: unknown, reading: Reading): Table | undefined {
+export function asTable(value: unknown, reading: Reading): Table | undefined {
   if (isPlain(value))
     return isText(reading) || (listLength(value) ?? 0) === 0 || reading.mode === "save" ? value : undefined;
   if (reading.mode === "jevko" && value === "") return {};
@@ -57,7 +34,7 @@ function readEntry(part: Part, given: unknown, reading: Reading): unknown {
   return part.read(values[values.length - 1], reading);
 }
 
-function innerOf(part: Part): Part {
+export function innerOf(part: Part): Part {
   const inner =
     part.kind === "lazy" ? part.resolve?.() : part.kind === "optional" || part.kind === "check" ? part.item : undefined;
   return inner === undefined ? part : innerOf(inner as Part);
@@ -155,99 +132,4 @@ export function map<Item>(item: Schema<Item>): Schema<Record<string, Item>> {
     return table;
   };
   return define({ kind: "map", item: part, expected: "a table", read, write });
-}
-
-interface Item {
-  value: unknown;
-  key?: Key;
-  nth?: number;
-}
-
-function addItems(items: Item[], value: unknown, key: Key | undefined, reading: Reading): Item[] {
-  if (!reading.isRepeat(value)) items.push({ value, key });
-  else (value as unknown[]).forEach((each, nth) => items.push({ value: each, key, nth }));
-  return items;
-}
-
-/** The items of a list in text: under numbered keys, under one repeated key, or the value alone. */
-function itemsIn(value: unknown, part: Part, reading: Reading): Item[] {
-  const table = reading.isRepeat(value) ? undefined : asTable(value, reading);
-  if (table === undefined) return addItems([], value, undefined, reading);
-  const keys = keysOf(table);
-  const rankOf = (key: Key) => (typeof key === "number" ? key : readDecimal(key));
-  const items: Item[] = [];
-  if (keys.length > 0 && keys.every((key) => rankOf(key) === undefined)) {
-    const { kind, names } = innerOf(part);
-    const isOwnKey =
-      kind === "map"
-        ? !reading.isRepeat(table[keys[0]])
-        : names?.some((name) => lowerAscii(name) === lowerAscii(keys[0] as string));
-    return keys.length === 1 && isOwnKey !== true ? addItems(items, table[keys[0]], keys[0], reading) : [{ value }];
-  }
-  // Most often the keys are just 1 to n, and need no sorting.
-  let inOrder = 0;
-  while (getKey(table, `${inOrder + 1}`) !== undefined) inOrder++;
-  if (inOrder === keys.length) for (let index = 0; index < inOrder; index++) keys[index] = `${index + 1}`;
-  else {
-    const ranks = newLookup<Key, number>();
-    for (const key of keys) ranks.set(key, rankOf(key) ?? Infinity);
-    sortBy(keys, (a, b) =>
-      ranks.get(a) === ranks.get(b) ? `${a}` < `${b}` : (ranks.get(a) as number) < (ranks.get(b) as number),
-    );
-  }
-  for (const key of keys) {
-    if (inOrder === keys.length || rankOf(key) !== undefined) addItems(items, table[key], key, reading);
-    else {
-      const known = reading.objections.length;
-      refuse(reading, "a number as the key of an item", describe(key), true);
-      blame(reading, known, key, key);
-    }
-  }
-  return items;
-}
-
-export function readList(value: unknown, part: Part, reading: Reading, expected: string): unknown[] | undefined {
-  const length = isPlain(value) && !reading.isRepeat(value) ? listLength(value) : undefined;
-  const isEmpty = isPlain(value) && keysOf(value).length === 0;
-  if (value === undefined || (length === undefined && !isEmpty && !isText(reading)))
-    return refuse(reading, expected, describe(value));
-  const items = length === undefined ? itemsIn(value, part, reading) : undefined;
-  const result: unknown[] = reading.mode === "save" && length !== undefined ? (value as unknown[]) : [];
-  const count = length ?? (items as Item[]).length;
-  for (let index = 0; index < count; index++) {
-    const known = reading.objections.length;
-    const item = items?.[index];
-    const entry = part.read(item === undefined ? (value as unknown[])[index] : item.value, reading);
-    if (reading.objections.length === known) result[index] = entry;
-    else {
-      if (item?.nth !== undefined) blame(reading, known, undefined, { nth: item.nth });
-      blame(reading, known, index + 1, item === undefined ? index + 1 : item.key);
-    }
-  }
-  return result;
-}
-
-/** From numbered keys, in the order of their numbers, or from a repeated key. */
-export function list<Item>(item: Schema<Item>, bounds: Bounds = {}): Schema<Item[]> {
-  const part = partOf(item);
-  const { min, max } = bounds;
-  const expected = withBounds("a list", bounds, " items");
-  const read = (value: unknown, reading: Reading) => {
-    const known = reading.objections.length;
-    const items = readList(value, part, reading, expected);
-    if (items === undefined || reading.objections.length > known) return undefined;
-    return items.length >= (min ?? 0) && items.length <= (max ?? Infinity)
-      ? asList(items)
-      : refuse(reading, expected, `${items.length}`);
-  };
-  return define({
-    kind: "list",
-    item: part,
-    min,
-    max,
-    takesRepeats: true,
-    expected,
-    read,
-    write: (value) => (value as unknown[]).map((each) => part.write(each)),
-  });
 }

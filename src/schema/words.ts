@@ -12,7 +12,7 @@ import type { Reading, Schema } from "../text/schema";
 import { endOf, excerpt } from "../text/strings";
 import { oneOf, string } from "./scalars";
 import { type Part, blame, define, describe, refuse, partOf } from "./shape";
-import { readList } from "./tables";
+import { readList } from "./lists";
 
 /** Parted by spaces, and by the character `parting`. */
 function wordsOf(text: string, parting: number): string[] {
