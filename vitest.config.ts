@@ -1,7 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const built = (file: string) => fileURLToPath(new URL(`dist/${file}`, import.meta.url));
+
+// These tests start Node hundreds of times and use no TLS; reading extra certificates would triple each start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+/** The Lua cases run while their files load, which vitest does not count. Begun last, they would leave a core idle. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ moduleId }: TestSpecification) => (/(fengari|luajit)\.test/.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig(({ mode }) => ({
   // The tests run against what is shipped.
@@ -14,10 +26,10 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: [mode === "soak" ? "test/soak/*.test.ts" : "test/**/*.test.ts"],
+    include: mode === "soak" ? ["test/soak/*.test.ts", "test/{node,luajit}.test.ts"] : ["test/**/*.test.ts"],
     exclude: mode === "soak" ? [] : ["test/package/**", "test/soak/**"],
-    // No test changes a module or a global, and a new process for each file costs a tenth of the run.
-    isolate: false,
+    sequence: { sequencer: SlowFirst },
+    env: { DOTAKV_TEST_SCALE: mode === "soak" ? "1" : "0.2" },
     maxWorkers: "100%",
     globalSetup: ["test/support/skips.ts", "test/support/compile.ts"],
     server: { deps: { external: [/\/dist\//] } },

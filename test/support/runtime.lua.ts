@@ -1,7 +1,7 @@
 // What the portable tests need of their runtime.
 
 /** Sizes shrink on fengari, which is a hundred times slower. */
-export const SCALE: number = _VERSION === "Lua 5.1" ? 1 : 0.02;
+export const SCALE: number = _VERSION === "Lua 5.1" ? (tonumber(os.getenv("DOTAKV_TEST_SCALE")) ?? 1) : 0.02;
 
 type Table = LuaTable<AnyNotNil, unknown>;
 

@@ -2,7 +2,7 @@
 export { isDeepStrictEqual as isSame } from "node:util";
 import { inspect } from "node:util";
 
-export const SCALE: number = 1;
+export const SCALE = Number(process.env.DOTAKV_TEST_SCALE ?? 1);
 export const show = (value: unknown): string => inspect(value, { depth: 6 });
 export const bytes = (values: number[]): string | Uint8Array => Uint8Array.from(values);
 export const strayByte = (byte: number): string => String.fromCharCode(0xdc00 + byte);
