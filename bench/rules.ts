@@ -59,11 +59,17 @@ for (const name of readdirSync(folder)) {
   const addon = new Addon(COPY, { dota: false });
   const files = filesOf(addon);
   const known = new Set(findingsAt(COPY));
+  // A slip in the name of one of Dota's abilities takes Dota's own data to find.
+  const own = new Set(addon.customAbilities().map(([ability]) => ability));
+  const namesDotas = (text: string) =>
+    /"Ability\d+"/.test(text) && !own.has(/"Ability\d+"\s+"(\w*)/.exec(text)?.[1] ?? "");
   for (const [index, [kind, place, site, mistake, rule]] of KINDS.entries()) {
     const sites = files[place].flatMap((path) =>
       withoutComments(addon.files.text(path) ?? "", place)
         .split("\n")
-        .flatMap((text, line) => (site.test(text) ? [{ file: addon.files.find(path) ?? path, line }] : [])),
+        .flatMap((text, line) =>
+          site.test(text) && !namesDotas(text) ? [{ file: addon.files.find(path) ?? path, line }] : [],
+        ),
     );
     const fresh = sites.filter(({ file, line }) => !known.has(`${file}:${line + 1} ${rule}`));
     const drawn = Array.from({ length: fresh.length === 0 ? 0 : PER_ADDON }, () => random.pick(fresh));

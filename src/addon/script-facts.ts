@@ -81,6 +81,9 @@ class Reader {
     classes: new Map(),
   };
 
+  /** Of the functions that stand in their class's table. */
+  private readonly owners = new Map<Node, { inClass: string; method: string }>();
+
   visit(node: Node, scope: Scope): void {
     const { facts } = this;
     switch (node.type) {
@@ -198,10 +201,12 @@ class Reader {
     return owner;
   }
 
-  private visitFunction({ identifier, parameters, body }: luaparse.FunctionDeclaration, scope: Scope): void {
-    const inClass = identifier ? this.define(identifier, scope) : undefined;
+  private visitFunction(node: luaparse.FunctionDeclaration, scope: Scope): void {
+    const { identifier, parameters, body } = node;
+    const field = this.owners.get(node);
+    const inClass = identifier ? this.define(identifier, scope) : field?.inClass;
     const isNested = scope.method !== undefined;
-    const method = identifier?.type === "MemberExpression" ? identifier.identifier.name : "";
+    const method = identifier?.type === "MemberExpression" ? identifier.identifier.name : (field?.method ?? "");
     const inner = { inClass: isNested ? scope.inClass : inClass, method, aliases: new Map(scope.aliases) };
     for (const parameter of parameters) if (parameter.type === "Identifier") inner.aliases.delete(parameter.name);
     // A data-driven function's first parameter holds the keys, whatever it is called.
@@ -214,19 +219,33 @@ class Reader {
     { type, variables, init }: luaparse.LocalStatement | luaparse.AssignmentStatement,
     scope: Scope,
   ): void {
-    for (const value of init) this.visit(value, scope);
+    init.forEach((value, index) => {
+      const target = variables.at(index);
+      if (target?.type === "Identifier" && scope.method === undefined) this.visitClass(target.name, value, scope);
+      else this.visit(value, scope);
+    });
     variables.forEach((target, index) => {
       const value = init.at(index);
       if (target.type === "Identifier" && !isGlobal(target) && scope.method !== undefined) {
         scope.aliases.set(target.name, value && type === "LocalStatement" ? spelling(value, scope) : "?");
       }
       if (type === "AssignmentStatement") this.define(target, scope);
-      if (target.type !== "Identifier" || value === undefined || scope.method !== undefined) return;
-      const made = value.type === "LogicalExpression" ? value.right : value;
-      const parts = made.type === "CallExpression" && nameCalled(made) === "class" ? made.arguments : [made];
-      if (parts.some((part) => part.type !== "TableConstructorExpression" || part.fields.length > 0))
-        this.classNamed(target.name).isOpen = true;
     });
+  }
+
+  /** What a script assigns outside any function may be a class: `class({ ... })`, `name or class({})` or a table. */
+  private visitClass(inClass: string, value: Expression, scope: Scope): void {
+    const made = value.type === "LogicalExpression" ? value.right : value;
+    const parts = made.type === "CallExpression" && nameCalled(made) === "class" ? made.arguments : [made];
+    const fields = parts.flatMap((part): Node[] => (part.type === "TableConstructorExpression" ? part.fields : [part]));
+    for (const field of fields) {
+      const isFunction = field.type === "TableKeyString" && field.value.type === "FunctionDeclaration";
+      if (field.type === "TableKeyString") this.classNamed(inClass).methods.set(field.key.name, spotOf(field.key));
+      if (isFunction) this.owners.set(field.value, { inClass, method: field.key.name });
+      else if (field.type !== "TableKeyString" || field.key.name === "DeclareFunctions")
+        this.classNamed(inClass).isOpen = true;
+    }
+    this.visit(value, scope);
   }
 }
 

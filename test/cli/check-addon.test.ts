@@ -40,10 +40,20 @@ test.for([
   ["unknown-global", "function bite:OnSpellStart() ApplyDamge({}) end"],
   ["unknown-global", "local kind = DAMAGE_TYPE_MAGIC"],
   ["modifier-function", declare("MODIFIER_PROPERTY_MOVESPEED_BONUS_PERCENTAGE")],
+  ["modifier-function", "slow = class({ DeclareFunctions = function() return { MODIFIER_EVENT_ON_DEATH } end })"],
+  ["unknown-special", 'bite = class({ OnSpellStart = function(self) return self:GetSpecialValueFor("x") end })'],
   ["modifier-function", "function bleed:GetModifierMoveSpeedBonus_Percentage() return 1 end"],
 ])("in Lua, %s: %s", ([rule, lua]) => {
   // prettier-ignore
   expect(findingsAt(addon({ lua }))).toEqual([`${BITE}:2 ${rule}`]);
+});
+
+test("a modifier's tooltip names a real property", () => {
+  const tokens = (property: string) => ({
+    "resource/addon_english.txt": `lang { Tokens {\nDOTA_Tooltip_bleed_Description "%dMODIFIER_PROPERTY_${property}%%%" } }`,
+  });
+  expect(findingsAt(addon({}, tokens("TOOLTIP")))).toEqual([]);
+  expect(findingsAt(addon({}, tokens("TOOLTP")))).toEqual(["resource/addon_english.txt:2 unknown-special"]);
 });
 
 test("a global that a condition only tests may be absent", () => {
@@ -51,6 +61,7 @@ test("a global that a condition only tests may be absent", () => {
 });
 
 test.for([
+  ["unknown-name", "OnSpellStart { RemoveModifier { ModifierName bleeed } }"],
   ["missing-function", "OnSpellStart { RunScript { ScriptFile bite.lua Function Howl } }"],
   ["unknown-special", 'OnSpellStart { Heal { Target CASTER HealAmount "%raduis" } }'],
   ["unknown-name", "OnSpellStart { ApplyModifier { Target CASTER ModifierName howl_buff } }"],

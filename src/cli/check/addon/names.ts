@@ -65,11 +65,11 @@ function checkModifierNames(subject: Subject): void {
   for (const [, ability] of addon.customAbilities()) {
     walk(ability, (entry, parents) => {
       const { key, value } = entry;
-      const gives =
+      const isName =
         /^Aura$/i.test(key) ||
-        (/^ModifierName$/i.test(key) && /^(ApplyModifier|CreateThinker)$/i.test(parents.at(-1) ?? ""));
+        (/^ModifierName$/i.test(key) && /^(ApplyModifier|RemoveModifier|CreateThinker)$/i.test(parents.at(-1) ?? ""));
       if (
-        !gives ||
+        !isName ||
         typeof value !== "string" ||
         value === "" ||
         lowerDefined.has(value.toLowerCase()) ||

@@ -1,11 +1,14 @@
 // The localisation beside the abilities.
 import { isFailure } from "#host/error";
 import { isScripted } from "../../../addon/addon";
+import { dotaApi } from "../../../addon/api";
 import { type Node, readTree } from "../../../kv/tree";
+import { didYouMean } from "../nearest";
 import { lackOf } from "./specials";
 import type { Subject } from "./subject";
 
 const PREFIX = "dota_tooltip_ability_";
+const PROPERTIES = new Set(Object.keys(dotaApi().constants).filter((name) => name.startsWith("MODIFIER_PROPERTY_")));
 
 function pairsIn(nodes: Node[]): Node[] {
   return nodes.flatMap((node) => (node.children ? pairsIn(node.children) : node.kind === "pair" ? [node] : []));
@@ -30,6 +33,15 @@ export function checkTooltips(subject: Subject): void {
     for (const { key = "", value = "", valueStart } of tokensOf(subject, file)) {
       const token = key.toLowerCase();
       if (/english/i.test(file)) english.add(token);
+      for (const [, property] of value.matchAll(/%[df]?(MODIFIER_PROPERTY_\w+)%/g)) {
+        if (!PROPERTIES.has(property))
+          subject.report(
+            "unknown-special",
+            file,
+            valueStart,
+            `there is no ${property}${didYouMean(property, PROPERTIES)}`,
+          );
+      }
       const named = abilities.get(
         /^dota_tooltip_ability_(.*?)_((scepter|shard)_)?(description|note\d*)$/.exec(token)?.[1] ?? "",
       );
