@@ -56,6 +56,11 @@ test("a modifier's tooltip names a real property", () => {
   expect(findingsAt(addon({}, tokens("TOOLTP")))).toEqual(["resource/addon_english.txt:2 unknown-special"]);
 });
 
+test("a modifier may get a declared function while it runs", () => {
+  const lua = `${declare("MODIFIER_EVENT_ON_DEATH")} function bleed:OnCreated() self.OnDeath = print end`;
+  expect(findingsAt(addon({ lua }))).toEqual([]);
+});
+
 test("a global that a condition only tests may be absent", () => {
   expect(findingsAt(addon({ lua: "if IsServer() and OPTIONAL_FLAG then print(1) end" }))).toEqual([]);
 });

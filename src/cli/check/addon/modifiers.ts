@@ -25,7 +25,8 @@ export function checkModifiers(subject: Subject): void {
       for (const [constant, { at }] of declared) {
         const callback = modifierFunctions[constant] as string | undefined;
         const isElsewhere = () => everyScript.some((script) => script.classes.get(name)?.methods.has(callback ?? ""));
-        if (callback && !methods.has(callback) && !isElsewhere())
+        const isSetOnSelf = classes.get("self")?.methods.has(callback ?? "");
+        if (callback && !methods.has(callback) && !isSetOnSelf && !isElsewhere())
           subject.report("modifier-function", path, at, `${name} declares ${constant}, but has no ${callback}`);
       }
       for (const [callback, { at }] of methods) {
