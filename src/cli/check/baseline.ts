@@ -10,7 +10,7 @@ import { pathIn } from "./config";
 export const BASELINE_FILE = "dotakv-baseline.json";
 
 const identityOf = (baseline: string, { file, rule, message }: Finding) =>
-  `${pathIn(dirname(baseline), file)} [${rule}] ${message.replace(/ at .*:\d+:\d+|; did you mean.*|, nor have .*|on line \d+/g, "")}`;
+  `${pathIn(dirname(baseline), file)} [${rule}] ${message.replace(/ at .*:\d+:\d+|; did you mean.*|, nor has .*|on line \d+/g, "")}`;
 
 export function writeBaseline(baseline: string, findings: Finding[]): void {
   writeOutput(
