@@ -54,11 +54,8 @@ function kvReaders(): Contestant[] {
   const strings = () => readJson("strings.json");
   // vdf-parser merges blocks of the same name.
   const merged = () => dotakv.kv.parse(kv, { duplicates: "merge" });
-  const typed = () => ({ root: readJson("json") });
-  const schema = read("json") === stringsJson ? undefined : schemaOf(typed());
   return [
     ...BUILDS.map(([prefix, build]) => contestant(`${prefix}kv.parse`, () => build.kv.parse(kv), strings)),
-    ...(schema ? [contestant("kv.parse schema", () => dotakv.kv.parse(kv, { schema }), typed)] : []),
     contestant("JSON.parse", (): unknown => JSON.parse(stringsJson), strings),
     contestant("fast-vdf parse", () => fastVdf(kv), strings, fromTree),
     contestant("fast-vdf json", () => fastVdfJson(kv), strings),
@@ -66,18 +63,30 @@ function kvReaders(): Contestant[] {
   ];
 }
 
+function typedReaders(): Contestant[] {
+  if (read("json") === read("strings.json")) return [];
+  const kv = read("kv");
+  const typed = () => ({ root: readJson("json") });
+  const schema = schemaOf(typed());
+  return [
+    contestant("kv.parse plain", () => dotakv.kv.parse(kv), () => readJson("strings.json")),
+    contestant("kv.parse schema", () => dotakv.kv.parse(kv, { schema }), typed),
+  ]; // prettier-ignore
+}
+
 function others(): Contestant[] {
   const [json, save, jevko] = ["json", "save", "jevko"].map(read);
   const [data, strings] = ["json", "strings.json"].map(readJson);
-  const tree = dotakv.jevko.from_string(jevko);
-  return BUILDS.flatMap(([prefix, build]) => [
+  // Each build reads its own tree, since V8 allocates differently in code whose result has lived long.
+  const trees = BUILDS.map(([, build]) => build.jevko.from_string(jevko));
+  return BUILDS.flatMap(([prefix, build], index) => [
     contestant(`${prefix}kv.stringify`, () => build.kv.stringify(strings), () => strings, dotakv.kv.parse),
     contestant(`${prefix}json.parse`, () => build.json.parse(json), () => data),
     contestant(`${prefix}json.stringify`, () => build.json.stringify(data), () => data, JSON.parse),
     contestant(`${prefix}serialize`, () => build.serialize(data), () => save),
     contestant(`${prefix}deserialize`, () => build.deserialize(save), () => data),
     contestant(`${prefix}jevko.from_string`, () => build.jevko.from_string(jevko), () => jevko, dotakv.jevko.to_string),
-    contestant(`${prefix}jevko.to_string`, () => build.jevko.to_string(tree), () => jevko),
+    contestant(`${prefix}jevko.to_string`, () => build.jevko.to_string(trees[index]), () => jevko),
   ]); // prettier-ignore
 }
 
@@ -92,7 +101,7 @@ function secondsFor(work: () => unknown): number {
 
 const results: Results = {};
 // The KV readers go first, and are checked last: once a large result has lived long, V8 makes fast-vdf far slower.
-for (const group of [kvReaders, others]) {
+for (const group of [kvReaders, typedReaders, others]) {
   const contestants = group();
   const [, ...rounds] = Array.from({ length: 1 + ROUNDS }, () => contestants.map(({ work }) => secondsFor(work)));
   for (const [index, { name, isRight }] of contestants.entries()) {

@@ -87,7 +87,7 @@ export function benchFormats(): void {
   const on = (runtime: Runtime) => contests.filter((contest) => contest.runtime === runtime);
   const ratios = TARGETS.filter(({ runtime }) => runtimes.includes(runtime)).map((target) => {
     const { work, runtime, bound } = target;
-    const peer = target.peer.replace(" strings", "");
+    const peer = target.peer.replace(/ (strings|plain)$/, "");
     const goal = "slower" in bound ? `≤ ${bound.slower}× the time of ${peer}` : `≥ ${bound.faster}× as fast as ${peer}`;
     return [work, runtime, goal, ...on(runtime).map((contest) => ratioCell(target, contest))];
   });

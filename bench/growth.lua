@@ -13,8 +13,7 @@ local function inputAt(stem)
 end
 
 local function timed(input, isCollecting)
-  -- Each collection halves LuaJIT's buffer for joining strings.
-  for _ = 1, isCollecting and 1 or 2 do collectgarbage() end
+  collectgarbage()
   if not isCollecting then collectgarbage("stop") end
   local start, before = os.clock(), collectgarbage("count")
   work(input)
@@ -29,9 +28,11 @@ local function costAt(stem)
   local cost = { seconds = math.huge, ownSeconds = math.huge }
   for _ = 1, 3 do
     cost.seconds = math.min(cost.seconds, (timed(input, true)))
-    local seconds, bytes = timed(input, false)
-    cost.ownSeconds, cost.bytes = math.min(cost.ownSeconds, seconds), bytes
+    cost.ownSeconds = math.min(cost.ownSeconds, (timed(input, false)))
   end
+  -- LuaJIT keeps its buffer for joining strings, and each collection halves it.
+  for _ = 1, 16 do collectgarbage() end
+  cost.bytes = select(2, timed(input, false))
   return cost
 end
 

@@ -27,7 +27,7 @@ export const TARGETS: Target[] = [
   { work: "kv.parse", runtime: "Node", peer: "fast-vdf parse", bound: { faster: 1 } },
   { work: "kv.parse", runtime: "Node", peer: "vdf-parser", bound: { faster: 4 } },
   { work: "kv.parse schema", runtime: "LuaJIT", peer: "kv.parse", bound: { slower: 2 } },
-  { work: "kv.parse schema", runtime: "Node", peer: "kv.parse", bound: { slower: 2 } },
+  { work: "kv.parse schema", runtime: "Node", peer: "kv.parse plain", bound: { slower: 2 } },
   { work: "serialize", runtime: "LuaJIT", peer: "dkjson.encode", bound: { faster: 2 } },
   { work: "serialize", runtime: "LuaJIT -joff", peer: "dkjson.encode", bound: { faster: 1.5 } },
   { work: "deserialize", runtime: "LuaJIT", peer: "dkjson.decode", bound: { faster: 3 } },

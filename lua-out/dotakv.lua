@@ -7780,6 +7780,12 @@ modules["save.blocks"] = function()
 			rank = type(userKey) == "number" and userKey or nil
 		}
 	end
+	local function pairsOfTable(____table)
+		return __TS__ArrayMap(
+			keysOf(____table),
+			function(____, key) return {key = key, value = ____table[key]} end
+		)
+	end
 	local shapeOf = shapeCache(
 		function(key) return fieldAt(key, key) end,
 		shapeOfFields
@@ -7964,10 +7970,7 @@ modules["save.blocks"] = function()
 			local shape = shapeOf(____table)
 			if shape == nil then
 				return oddBlock(
-					{pairs = __TS__ArrayMap(
-						keysOf(____table),
-						function(____, key) return {key = key, value = ____table[key]} end
-					)},
+					{pairs = pairsOfTable(____table)},
 					note
 				)
 			end
@@ -8710,40 +8713,42 @@ end
 modules["save.code.sha256"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local ____exports = {}
 	local ____bits = import("host.bits.lua")
 	local xor = ____bits.xor
 	local WORD = 2 ^ 32
 	local BLOCK_BYTES = 64
-	local PRIMES = {}
-	do
-		local candidate = 2
-		while #PRIMES < 64 do
-			local number = candidate
-			if __TS__ArrayEvery(
-				PRIMES,
-				function(____, prime) return number % prime ~= 0 end
-			) then
-				PRIMES[#PRIMES + 1] = number
-			end
-			candidate = candidate + 1
-		end
-	end
 	local function fractionOfRoot(prime, degree)
 		local scaled = prime ^ (1 / degree) % 1 * WORD
 		return scaled - scaled % 1
 	end
-	local INITIAL = __TS__ArrayMap(
-		__TS__ArraySlice(PRIMES, 0, 8),
-		function(____, prime) return fractionOfRoot(prime, 2) end
-	)
-	local ROUND_CONSTANTS = __TS__ArrayMap(
-		PRIMES,
-		function(____, prime) return fractionOfRoot(prime, 3) end
-	)
+	local INITIAL = {}
+	local ROUND_CONSTANTS = {}
+	--- From the first 64 primes. Not at loading, which every `require` of dotakv would pay for.
+	local function workOutConstants()
+		local primes = {}
+		do
+			local candidate = 2
+			while #primes < 64 do
+				local number = candidate
+				if __TS__ArrayEvery(
+					primes,
+					function(____, prime) return number % prime ~= 0 end
+				) then
+					primes[#primes + 1] = number
+				end
+				candidate = candidate + 1
+			end
+		end
+		for ____, prime in ipairs(primes) do
+			if #INITIAL < 8 then
+				INITIAL[#INITIAL + 1] = fractionOfRoot(prime, 2)
+			end
+			ROUND_CONSTANTS[#ROUND_CONSTANTS + 1] = fractionOfRoot(prime, 3)
+		end
+	end
 	local function shift(word, places)
 		return (word - word % 2 ^ places) / 2 ^ places
 	end
@@ -8850,6 +8855,9 @@ modules["save.code.sha256"] = function()
 		end
 	end
 	function ____exports.sha256(message)
+		if #INITIAL == 0 then
+			workOutConstants()
+		end
 		local bytes = __TS__ArrayConcat(message, {128})
 		while #bytes % BLOCK_BYTES ~= BLOCK_BYTES - 8 do
 			bytes[#bytes + 1] = 0

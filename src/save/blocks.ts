@@ -87,6 +87,9 @@ function fieldAt(key: Key, userKey: unknown): SaveField | undefined {
   return { key, userKey, name, label: '"' + name + '"', rank: typeof userKey === "number" ? userKey : undefined };
 }
 
+// Apart, because LuaJIT compiles no function that makes a closure.
+const pairsOfTable = (table: Table): Pair[] => keysOf(table).map((key) => ({ key, value: table[key] }));
+
 const shapeOf = shapeCache((key) => fieldAt(key, key), shapeOfFields);
 
 /** The function gives a value's block, or what follows "cannot save". */
@@ -156,7 +159,7 @@ export function blockMaker(refuse: Refuse, skip?: Skip): (value: object) => Bloc
 
   const fieldsBlock = (table: Table, note?: Block["note"]): Block => {
     const shape = shapeOf(table);
-    if (shape === undefined) return oddBlock({ pairs: keysOf(table).map((key) => ({ key, value: table[key] })) }, note);
+    if (shape === undefined) return oddBlock({ pairs: pairsOfTable(table) }, note);
     return note === undefined && shape.longFields === undefined ? shape : shapedBlock(table, shape, note, []);
   };
 

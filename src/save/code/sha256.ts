@@ -4,19 +4,26 @@ import { xor } from "#host/bits";
 const WORD = 2 ** 32;
 const BLOCK_BYTES = 64;
 
-const PRIMES: number[] = [];
-for (let candidate = 2; PRIMES.length < 64; candidate++) {
-  const number = candidate;
-  if (PRIMES.every((prime) => number % prime !== 0)) PRIMES.push(number);
-}
-
 function fractionOfRoot(prime: number, degree: number): number {
   const scaled = (prime ** (1 / degree) % 1) * WORD;
   return scaled - (scaled % 1);
 }
 
-const INITIAL = PRIMES.slice(0, 8).map((prime) => fractionOfRoot(prime, 2));
-const ROUND_CONSTANTS = PRIMES.map((prime) => fractionOfRoot(prime, 3));
+const INITIAL: number[] = [];
+const ROUND_CONSTANTS: number[] = [];
+
+/** From the first 64 primes. Not at loading, which every `require` of dotakv would pay for. */
+function workOutConstants(): void {
+  const primes: number[] = [];
+  for (let candidate = 2; primes.length < 64; candidate++) {
+    const number = candidate;
+    if (primes.every((prime) => number % prime !== 0)) primes.push(number);
+  }
+  for (const prime of primes) {
+    if (INITIAL.length < 8) INITIAL.push(fractionOfRoot(prime, 2));
+    ROUND_CONSTANTS.push(fractionOfRoot(prime, 3));
+  }
+}
 
 function shift(word: number, places: number): number {
   return (word - (word % 2 ** places)) / 2 ** places;
@@ -61,6 +68,7 @@ function pushBytes(bytes: number[], value: number, count: number): void {
 }
 
 export function sha256(message: number[]): number[] {
+  if (INITIAL.length === 0) workOutConstants();
   const bytes = message.concat([0x80]);
   while (bytes.length % BLOCK_BYTES !== BLOCK_BYTES - 8) bytes.push(0);
   pushBytes(bytes, message.length * 2 ** 3, 8);
