@@ -1,5 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
@@ -74,4 +75,16 @@ test("localisation files give a row for each token and a column for each languag
   expect(dataOf(readFileSync(join(cwd, "resource/addon_russian.txt")), "kv")).toEqual({
     lang: { Language: "Russian", Tokens: { hi: "Привет" } },
   });
+});
+
+test("a formula's error is reported, not taken for an empty cell", () => {
+  const parts = unzipSync(convert("U { a { x 5 } }", "xlsx").bytes);
+  const sheet = strFromU8(parts["xl/worksheets/sheet1.xml"]);
+  parts["xl/worksheets/sheet1.xml"] = strToU8(
+    sheet.replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><f>Z9/0</f><v>#DIV/0!</v></c>'),
+  );
+  const { stdout, stderr } = convert(zipSync(parts), "json", "--from", "xlsx");
+  expect(JSON.parse(stdout)).toEqual({ U: { a: { x: "#DIV/0!" } } });
+  expect(stderr).toMatch(/error #DIV\/0!.*:U:2/);
+  expect(convert(zipSync(parts), "json", "--from", "xlsx", "--strict").status).toBe(1);
 });

@@ -26,19 +26,14 @@ export function attackFields({ attacker, target, record, damage, isExtra, hasPro
   };
 }
 
+/** One that has no record yet. */
+export function plainAttack(attacker: Unit, target: Unit): Attack {
+  return { record: -1, attacker, target, damage: 0, hasProcs: true, isFake: false, cannotMiss: false, isExtra: false };
+}
+
 export function recordAttack(attacker: Unit, target: Unit, manner: Partial<Attack> = {}): Attack {
   const { world } = attacker;
-  const attack = {
-    record: ++world.lastId,
-    attacker,
-    target,
-    damage: 0,
-    hasProcs: true,
-    isFake: false,
-    cannotMiss: false,
-    isExtra: false,
-    ...manner,
-  };
+  const attack = { ...plainAttack(attacker, target), record: ++world.lastId, ...manner };
   answers(attacker, "PRE_ATTACK", attackFields(attack));
   emit(world, "ON_ATTACK_RECORD", attackFields(attack));
   attack.damage = attackDamage(attacker, world.dice.next(), attackFields(attack));

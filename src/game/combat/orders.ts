@@ -19,7 +19,7 @@ import { attackRange, attackSpeed, moveSpeed, secondsPerAttack } from "../entiti
 import type { Vec } from "../lua/geometry";
 import { affirms, emit, hasState, highest } from "../modifiers/properties";
 import type { Ability, Order, Unit } from "../state";
-import { attackFields, recordAttack, releaseAttack } from "./attack";
+import { attackFields, plainAttack, recordAttack, releaseAttack } from "./attack";
 
 const REACH = 150;
 const ACQUIRE_TICKS = 6;
@@ -77,17 +77,7 @@ function attack(unit: Unit, target: Unit): boolean {
     const point = highest(unit, "ATTACK_POINT_CONSTANT") ?? unit.base.AttackAnimationPoint / attackSpeed(unit);
     const { order } = unit;
     unit.nextAttackAt = ticks + ticksFor(period);
-    const unrecorded = {
-      record: -1,
-      attacker: unit,
-      target,
-      damage: 0,
-      hasProcs: true,
-      isFake: false,
-      cannotMiss: false,
-      isExtra: false,
-    };
-    emit(world, "ON_ATTACK_START", attackFields(unrecorded));
+    emit(world, "ON_ATTACK_START", attackFields(plainAttack(unit, target)));
     if (unit.order === order && unit.isAlive && target.isAlive)
       unit.swing = { attack: recordAttack(unit, target), endsAt: ticks + ticksFor(Math.min(point, period)) };
   }

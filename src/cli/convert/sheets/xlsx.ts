@@ -1,4 +1,5 @@
 import { messageOf } from "#host/error";
+import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import writeWorkbook from "write-excel-file/node";
 import { failure } from "../../../host/failure";
@@ -33,10 +34,34 @@ export async function writeXlsx(data: Data, losses: Losses): Promise<Uint8Array>
 /** A spreadsheet shows 15 digits, and stores 0.1 + 0.2 with more. */
 const spellNumber = (stored: string) => String(Number(Number(stored).toPrecision(15)));
 
-export async function readXlsx({ name, bytes }: InputFile, losses: Losses): Promise<Data> {
-  const sheets = await readWorkbook(Buffer.from(bytes), { trim: false, parseNumber: spellNumber }).catch((thrown) => {
+const ERROR_CELL = /(<(?:\w+:)?c\s[^<>]*\bt=)["']e["']/g;
+const ERROR_TEXT = /^#([A-Z\d/_]+[!?]|N\/A)$/;
+
+/** The library takes a formula's error, such as #REF!, for an empty cell; so such cells are made text first. */
+function withErrorsAsText(bytes: Uint8Array): Uint8Array | undefined {
+  const parts = unzipSync(bytes);
+  let hasErrors = false;
+  for (const [path, part] of Object.entries(parts)) {
+    const xml = /worksheets\/.*\.xml$/i.test(path) ? Buffer.from(part).toString() : "";
+    if (xml.search(ERROR_CELL) < 0) continue;
+    parts[path] = Buffer.from(xml.replace(ERROR_CELL, '$1"str"'));
+    hasErrors = true;
+  }
+  return hasErrors ? zipSync(parts, { level: 0 }) : undefined;
+}
+
+async function sheetsOf({ name, bytes }: InputFile) {
+  try {
+    const mended = withErrorsAsText(bytes);
+    const sheets = await readWorkbook(Buffer.from(mended ?? bytes), { trim: false, parseNumber: spellNumber });
+    return { sheets, hasErrors: mended !== undefined };
+  } catch (thrown) {
     throw failure("syntax", `${name}: this is not an xlsx workbook (${messageOf(thrown).slice(0, 100)})`);
-  });
+  }
+}
+
+export async function readXlsx(input: InputFile, losses: Losses): Promise<Data> {
+  const { sheets, hasErrors } = await sheetsOf(input);
   const roots = new Map<string, Data>();
   for (const { sheet, data } of sheets) {
     if (sheet.startsWith("__")) {
@@ -44,8 +69,10 @@ export async function readXlsx({ name, bytes }: InputFile, losses: Losses): Prom
       continue;
     }
     const rows = data.map((cells: unknown[], index) => {
-      const place = `${name}:${sheet}:${index + 1}`;
+      const place = `${input.name}:${sheet}:${index + 1}`;
       const textOf = (cell: unknown) => {
+        if (hasErrors && typeof cell === "string" && ERROR_TEXT.test(cell))
+          losses.add(`a formula gives the error ${cell}, which was kept as text`, place);
         if (!(cell instanceof Date))
           return typeof cell === "boolean" ? String(Number(cell)) : ((cell as string | null) ?? "");
         losses.add("a date became text; the spreadsheet may have made it of a value such as 1/2", place);
