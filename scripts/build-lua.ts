@@ -56,6 +56,15 @@ function link(compiled: Map<string, string>, entry: string, finishEntry = (lua: 
   return [LOADER, ...modules, finishEntry(luaOf(entry))].join("\n");
 }
 
+/** An addon may replace `table.concat` and its like, which in the game would not change `print`. */
+function withOwnLibrary(lua: string): string {
+  const call = /\b(table|string|math)\.(\w+)(?=\()/g;
+  const locals = new Set(
+    Array.from(lua.matchAll(call), ([whole, owner, name]) => `local ${owner}_${name} = ${whole}\n`),
+  );
+  return [...locals].join("") + lua.replace(call, "$1_$2");
+}
+
 export function buildLua(): void {
   const { version } = JSON.parse(readFileSync("package.json", "utf8")) as { version: string };
   const compiled = compileLua("tsconfig.lua.json");
@@ -63,5 +72,5 @@ export function buildLua(): void {
     `-- dotakv ${version}: KeyValues, saves and more for Dota 2 custom games. MIT licence.\n` +
     "-- Generated from the TypeScript in src/ by `npm run build`; do not edit.\n";
   writeFileSync("lua-out/dotakv.lua", withTabs(`${banner}\n${link(compiled, "index", withLazyNamespaces)}`));
-  writeFileSync("dist/prelude.lua", link(compiled, "game.lua.prelude.prelude.lua"));
+  writeFileSync("dist/prelude.lua", withOwnLibrary(link(compiled, "game.lua.prelude.prelude.lua")));
 }

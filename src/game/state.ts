@@ -290,6 +290,8 @@ export interface World {
   requests: HttpRequest[];
   pendingRequests: Set<Promise<void>>;
   placeholders: string[];
+  /** A caster that was lent abilities which its KV lacks. Its illusions would have them too. */
+  standIn?: Unit;
   output: string[];
   calls: { name: string; self: unknown; values: unknown[] }[];
   log: LogEntry[];

@@ -91,3 +91,16 @@ test("--cast has a summoned unit come from its summoner", () => {
   };
   expect(play(files, "--cast", "howl").abilities).toEqual({ howl: "ok" });
 });
+
+test("--cast gives a copy of the caster the ability that the caster was lent", () => {
+  const lua = `function spell:OnSpellStart()
+    local copy = CreateUnitByName(self:GetCaster():GetUnitName(), Vector(), true, nil, nil, DOTA_TEAM_GOODGUYS)
+    copy:FindAbilityByName("spell"):SetLevel(1)
+  end`;
+  expect(play(arenaFiles(AT_ENEMY, lua), "--cast").abilities).toEqual({ spell: "ok" });
+});
+
+test("an addon may replace functions of Lua's own library", () => {
+  const main = 'table.concat, string.gsub = error, error function Activate() print("a", ("%d"):format(1)) end';
+  expect(play({ [MAIN]: main })).toMatchObject({ started: true, findings: [] });
+});

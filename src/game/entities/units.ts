@@ -1,6 +1,14 @@
 // Making and removing units.
 import { Block } from "../../addon/block";
-import { addAbility, ownedBy, removeAbility, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
+import {
+  addAbility,
+  findAbility,
+  ownedBy,
+  removeAbility,
+  setLevel,
+  spawnAbility,
+  tellAbilities,
+} from "../abilities/ability";
 import { interrupt } from "../abilities/casting";
 import { removeItem } from "../abilities/items";
 import { cancel } from "../clock";
@@ -131,6 +139,8 @@ export function spawnUnit(
     const ability = definition.text(`Ability${slot}`);
     if (ability) addAbility(unit, ability, unit.abilities.length);
   }
+  for (const lent of world.standIn?.unitName === name ? ownedBy(world.standIn) : [])
+    if (!lent.isItem && !findAbility(unit, lent.name)) addAbility(unit, lent.name);
   for (const ability of ownedBy(unit)) spawnAbility(ability);
   // A creature comes with its abilities learnt.
   for (const ability of ownedBy(unit))

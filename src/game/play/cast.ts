@@ -75,6 +75,7 @@ export class Trials {
               ...parents.flatMap((parent) => [parent, ...relatives.namedBy(parent).slice(0, 6)]),
             ];
         for (const other of kin) if (!findAbility(caster, other)) addAbility(caster, other);
+        world.standIn = caster;
         const outcome = exercise(arena, name, level, parents);
         refusal &&= outcome;
       }

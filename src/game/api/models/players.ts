@@ -88,7 +88,7 @@ export const playerResourceModels: Models<World> = {
   HaveAllPlayersJoined: () => true,
   IsFakeClient: ofPlayer(false, ({ isBot }) => isBot),
   // Every player here plays alone, and has no courier.
-  ...same("IsBroadcaster IsDisableHelpSetForPlayerID", () => false),
+  ...same("IsBroadcaster IsDisableHelpSetForPlayerID HasCustomGameTicketForPlayerID", () => false),
   GetPartyID: (world) => uint64(world, 0n),
   GetNumCouriersForTeam: () => 0,
   ...same("GetNthCourierForTeam GetPreferredCourierForPlayer", () => undefined),
