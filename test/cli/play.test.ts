@@ -104,3 +104,11 @@ test("an addon may replace functions of Lua's own library", () => {
   const main = 'table.concat, string.gsub = error, error function Activate() print("a", ("%d"):format(1)) end';
   expect(play({ [MAIN]: main })).toMatchObject({ started: true, findings: [] });
 });
+
+test("the made-up map has a fountain for each team, at every search", () => {
+  const main = `function Activate() for _ = 1, 2 do
+    local fountains = Entities:FindAllByClassname("ent_dota_fountain")
+    assert(fountains[1]:GetTeam() == DOTA_TEAM_GOODGUYS and fountains[2]:GetTeam() == DOTA_TEAM_BADGUYS)
+  end end`;
+  expect(play({ [MAIN]: main })).toMatchObject({ started: true, findings: [] });
+});

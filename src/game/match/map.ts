@@ -50,12 +50,14 @@ export function placeholderFor(world: World, key: "name" | "classname", wanted: 
   if (!options.makesPlaceholders || wanted === "" || wanted.endsWith("*") || isMadeInPlay || isEndless) return [];
   if (placeholders.includes(wanted) || placeholders.length >= MAX_PLACEHOLDERS) return [];
   placeholders.push(wanted);
-  const position = new Vec(world.dice.integer(-3000, 3000), world.dice.integer(-3000, 3000));
-  return [
-    key === "name" || wanted.includes("fountain")
-      ? anythingNamed(world, wanted, position)
-      : addMapEntity(world, { classname: wanted, position }),
-  ];
+  const somewhere = () => new Vec(world.dice.integer(-3000, 3000), world.dice.integer(-3000, 3000));
+  if (key === "name") return [anythingNamed(world, wanted, somewhere())];
+  if (!wanted.includes("fountain")) return [addMapEntity(world, { classname: wanted, position: somewhere() })];
+  // Each team has one.
+  const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...world.players.map(({ team }) => team)]);
+  return [...teams].map((team) =>
+    Object.assign(anythingNamed(world, wanted, somewhere()), { classname: wanted, team }),
+  );
 }
 
 /** A name does not tell what the map has under it, so this has the methods of a building, a trigger, a door and more. */
