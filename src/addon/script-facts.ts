@@ -239,11 +239,14 @@ class Reader {
     const parts = made.type === "CallExpression" && nameCalled(made) === "class" ? made.arguments : [made];
     const fields = parts.flatMap((part): Node[] => (part.type === "TableConstructorExpression" ? part.fields : [part]));
     for (const field of fields) {
-      const isFunction = field.type === "TableKeyString" && field.value.type === "FunctionDeclaration";
-      if (field.type === "TableKeyString") this.classNamed(inClass).methods.set(field.key.name, spotOf(field.key));
-      if (isFunction) this.owners.set(field.value, { inClass, method: field.key.name });
-      else if (field.type !== "TableKeyString" || field.key.name === "DeclareFunctions")
+      if (field.type !== "TableKeyString") {
         this.classNamed(inClass).isOpen = true;
+        continue;
+      }
+      const method = field.key.name;
+      this.classNamed(inClass).methods.set(method, spotOf(field.key));
+      if (field.value.type === "FunctionDeclaration") this.owners.set(field.value, { inClass, method });
+      else if (method === "DeclareFunctions") this.classNamed(inClass).isOpen = true;
     }
     this.visit(value, scope);
   }
