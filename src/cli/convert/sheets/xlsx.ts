@@ -39,15 +39,13 @@ const ERROR_TEXT = /^#([A-Z\d/_]+[!?]|N\/A)$/;
 
 /** The library takes a formula's error, such as #REF!, for an empty cell; so such cells are made text first. */
 function withErrorsAsText(bytes: Uint8Array): Uint8Array | undefined {
-  const parts = unzipSync(bytes);
-  let hasErrors = false;
-  for (const [path, part] of Object.entries(parts)) {
-    const xml = /worksheets\/.*\.xml$/i.test(path) ? Buffer.from(part).toString() : "";
-    if (xml.search(ERROR_CELL) < 0) continue;
-    parts[path] = Buffer.from(xml.replace(ERROR_CELL, '$1"str"'));
-    hasErrors = true;
-  }
-  return hasErrors ? zipSync(parts, { level: 0 }) : undefined;
+  const sheets = unzipSync(bytes, { filter: ({ name }) => /worksheets\/.*\.xml$/i.test(name) });
+  const mended = Object.entries(sheets).flatMap(([path, part]) => {
+    const xml = Buffer.from(part).toString();
+    return xml.search(ERROR_CELL) < 0 ? [] : [[path, Buffer.from(xml.replace(ERROR_CELL, '$1"str"'))] as const];
+  });
+  if (mended.length === 0) return undefined;
+  return zipSync({ ...unzipSync(bytes), ...Object.fromEntries(mended) }, { level: 0 });
 }
 
 async function sheetsOf({ name, bytes }: InputFile) {
