@@ -991,8 +991,7 @@ modules["host.text.lua"] = function()
 	--- Makes a test of whether a text is all of the set. Lua tries the members in order, so put the commonest first.
 	function ____exports.madeOf(set)
 		local whole = "^" .. set .. "*$"
-		local match = string.find
-		return function(text) return (match(text, whole)) ~= nil end
+		return function(text) return ____exports.findAny(text, whole, 1) ~= nil end
 	end
 	--- In one match; `findAny` starts anew at each byte.
 	____exports.freeOf = function(set) return ____exports.madeOf(____exports.allBut(set)) end
@@ -9414,6 +9413,8 @@ modules["save.layout"] = function()
 	local newCache = ____table.newCache
 	local ____text = import("host.text.lua")
 	local ____repeat = ____text["repeat"]
+	local ____shapes = import("text.shapes")
+	local itemLabel = ____shapes.itemLabel
 	local ____format = import("save.format")
 	local MAX_NESTING = ____format.MAX_NESTING
 	--- Heads are kept for later calls, up to these bounds; then they start anew.
@@ -9437,26 +9438,19 @@ modules["save.layout"] = function()
 		end
 		return {levels = levels, gap = gap .. "\"", tokenEnd = "\"" .. lineEnd, headCount = 0}
 	end
-	local pretty
-	local compact
+	local layouts = {}
 	function ____exports.layoutFor(isPretty)
-		if isPretty and (pretty == nil or pretty.headCount >= MAX_HEADS) then
-			pretty = newLayout("\t", "\t\t", "\n")
+		local name = isPretty and "pretty" or "compact"
+		local layout = layouts[name]
+		if layout == nil or layout.headCount >= MAX_HEADS then
+			layout = isPretty and newLayout("\t", "\t\t", "\n") or newLayout("", " ", " ")
+			layouts[name] = layout
 		end
-		if not isPretty and (compact == nil or compact.headCount >= MAX_HEADS) then
-			compact = newLayout("", " ", " ")
-		end
-		local ____isPretty_0
-		if isPretty then
-			____isPretty_0 = pretty
-		else
-			____isPretty_0 = compact
-		end
-		return ____isPretty_0
+		return layout
 	end
 	--- Makes the head that a level does not know yet.
 	function ____exports.newHead(layout, level, label, isBlock)
-		local quoted = type(label) == "number" and "\"" .. tostring(label + 1) .. "\"" or label
+		local quoted = type(label) == "number" and itemLabel(label) or label
 		local head = level.indent .. quoted .. (isBlock and level.opening or layout.gap)
 		if layout.headCount < MAX_HEADS and #head < MAX_HEAD_LENGTH then
 			local heads = isBlock and level.blockHeads or level.pairHeads
@@ -10037,6 +10031,8 @@ modules["save.repeats"] = function()
 	local codeAt = ____text.codeAt
 	local find = ____text.find
 	local slice = ____text.slice
+	local ____strings = import("text.strings")
+	local hasAt = ____strings.hasAt
 	local ____format = import("save.format")
 	local MAX_NESTING = ____format.MAX_NESTING
 	local ____spelling = import("save.spelling")
@@ -10083,7 +10079,7 @@ modules["save.repeats"] = function()
 			local at = from
 			while budget > 0 do
 				local step = last.next
-				if step == nil or slice(text, at, at + #step.text - 1) ~= step.text then
+				if step == nil or not hasAt(text, at, step.text) then
 					step = stepAt(known, level, text, at)
 					if step == nil then
 						break
@@ -11208,14 +11204,11 @@ modules["save.spelling"] = function()
 		return (text == "" or startsAsText(text) and not isReserved(text)) and escaped or "'" .. escaped
 	end
 	function ____exports.spellAnyNumber(value)
-		if value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER then
-			if value == 0 then
-				return 1 / value < 0 and "=-0" or "0"
-			end
-			if value % 1 == 0 then
-				return spellNumber(value)
-			end
-			return "=" .. spellNumber(value)
+		if value == 0 then
+			return 1 / value < 0 and "=-0" or "0"
+		end
+		if value >= -MAX_PLAIN_INTEGER and value <= MAX_PLAIN_INTEGER and value % 1 == 0 then
+			return spellNumber(value)
 		end
 		if isFiniteNumber(value) then
 			return "=" .. spellNumber(value)
@@ -11518,7 +11511,7 @@ modules["save.steps"] = function()
 				return step
 			end
 		end
-		return slice(text, at, at + #step.text - 1) == step.text and step or nil
+		return hasAt(text, at, step.text) and step or nil
 	end
 	return ____exports
 end
@@ -12023,9 +12016,9 @@ modules["save.write"] = function()
 	local ____writer = import("text.writer")
 	local checkSize = ____writer.checkSize
 	local finish = ____writer.finish
-	local flush = ____writer.flush
 	local newWriter = ____writer.newWriter
 	local put = ____writer.put
+	local putThree = ____writer.putThree
 	local remember = ____writer.remember
 	local ____blocks = import("save.blocks")
 	local blockMaker = ____blocks.blockMaker
@@ -12263,6 +12256,9 @@ modules["save.write"] = function()
 				)
 				return nil
 			end
+			if type(value) == "number" then
+				return spellAnyNumber(value)
+			end
 			if value == NULL then
 				return "=null"
 			end
@@ -12274,9 +12270,28 @@ modules["save.write"] = function()
 			end
 			return tableToken(label, value)
 		end
+		--- After the innermost block's entries comes its annex, if it has one, and then its end.
+		local function finishBlock(____bindingPattern0)
+			local count
+			local annex
+			annex = ____bindingPattern0.annex
+			count = ____bindingPattern0.count
+			if annex == nil or cursors[height] > count then
+				height = height - 1
+				put(writer, levels[margin + height + 1].closing)
+				return
+			end
+			cursors[height] = count + 1
+			if annex.name == "@keyed" then
+				version = VERSION
+			end
+			open(
+				"\"" .. annex.name .. "\"",
+				listBlock(annex.pairs)
+			)
+		end
 		--- Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it.
 		local function writeEntries(budget)
-			local parts = writer.parts
 			local left = budget
 			while height > 0 and left > 0 do
 				local top = height - 1
@@ -12309,36 +12324,19 @@ modules["save.write"] = function()
 						end
 					end
 					if token ~= nil then
-						local head = heads[label] or newHead(layout, level, label, false)
-						local at = writer.count
-						local size = writer.size + #head + #token + #tokenEnd
-						parts[at + 1] = head
-						parts[at + 1 + 1] = token
-						parts[at + 2 + 1] = tokenEnd
-						writer.count = at + 3
-						writer.size = size
-						if size > writer.flushAt then
-							flush(writer)
-						end
+						putThree(
+							writer,
+							heads[label] or newHead(layout, level, label, false),
+							token,
+							tokenEnd
+						)
 					elseif height > top + 1 then
 						break
 					end
 				end
 				cursors[top + 1] = index
 				if index >= count and height == top + 1 then
-					if block.annex == nil or index > count then
-						height = top
-						put(writer, levels[margin + top + 1].closing)
-					else
-						cursors[top + 1] = index + 1
-						if block.annex.name == "@keyed" then
-							version = VERSION
-						end
-						open(
-							"\"" .. block.annex.name .. "\"",
-							listBlock(block.annex.pairs)
-						)
-					end
+					finishBlock(block)
 				end
 			end
 			return left
@@ -12394,7 +12392,7 @@ modules["save.write"] = function()
 			writer,
 			headOf(1)
 		)
-		local rootToken = type(data) == "number" and spellAnyNumber(data) or tokenOf("\"value\"", data)
+		local rootToken = tokenOf("\"value\"", data)
 		if rootToken ~= nil then
 			put(
 				writer,
@@ -15051,7 +15049,7 @@ modules["text.writer"] = function()
 	local function tooLarge()
 		return failure("too-large", "the text would be larger than the limit of 128 MiB")
 	end
-	function ____exports.flush(writer)
+	local function flush(writer)
 		if writer.size > MAX_BYTES then
 			error(
 				tooLarge(),
@@ -15077,7 +15075,7 @@ modules["text.writer"] = function()
 		writer.count = writer.count + 1
 		writer.size = writer.size + #text
 		if writer.size > writer.flushAt then
-			____exports.flush(writer)
+			flush(writer)
 		end
 	end
 	--- Lua would hash and keep each joined string, so the parts of an entry stay apart.
@@ -15092,7 +15090,7 @@ modules["text.writer"] = function()
 		writer.count = count + 3
 		writer.size = size
 		if size > writer.flushAt then
-			____exports.flush(writer)
+			flush(writer)
 		end
 	end
 	function ____exports.putFive(writer, first, second, third, fourth, fifth)
@@ -15108,7 +15106,7 @@ modules["text.writer"] = function()
 		writer.count = count + 5
 		writer.size = size
 		if size > writer.flushAt then
-			____exports.flush(writer)
+			flush(writer)
 		end
 	end
 	function ____exports.checkSize(text)
@@ -15121,7 +15119,7 @@ modules["text.writer"] = function()
 		return text
 	end
 	function ____exports.finish(writer)
-		____exports.flush(writer)
+		flush(writer)
 		return ____exports.checkSize(table.concat(writer.chunks, ""))
 	end
 	--- A failure at the value that the first `depth` keys lead to.

@@ -91,9 +91,8 @@ export const findAny = string.find as unknown as (text: string, set: CharSet, fr
 
 /** Makes a test of whether a text is all of the set. Lua tries the members in order, so put the commonest first. */
 export function madeOf(set: CharSet): (text: string) => boolean {
-  const whole = `^${set}*$`;
-  const match = string.find;
-  return (text) => match(text, whole)[0] !== undefined;
+  const whole = `^${set}*$` as CharSet;
+  return (text) => findAny(text, whole, 1) !== undefined;
 }
 
 /** In one match; `findAny` starts anew at each byte. */

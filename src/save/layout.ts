@@ -2,16 +2,19 @@
 // before an entry's value, its head, is joined once for each key and depth.
 import { type Lookup, newCache } from "#host/table";
 import { repeat } from "#host/text";
+import { itemLabel } from "../text/shapes";
 import { MAX_NESTING } from "./format";
+
+/** A quoted key, or the index of a list's item. */
+export type Label = string | number;
 
 export interface Level {
   indent: string;
   /** What follows the key of a block, and what ends the block. */
   opening: string;
   closing: string;
-  /** By a quoted key, or by the index of a list's item. */
-  pairHeads: Lookup<string | number, string>;
-  blockHeads: Lookup<string | number, string>;
+  pairHeads: Lookup<Label, string>;
+  blockHeads: Lookup<Label, string>;
 }
 
 export interface Layout {
@@ -42,18 +45,21 @@ function newLayout(step: string, gap: string, lineEnd: string): Layout {
   return { levels, gap: gap + '"', tokenEnd: '"' + lineEnd, headCount: 0 };
 }
 
-let pretty: Layout | undefined;
-let compact: Layout | undefined;
+const layouts: { pretty?: Layout; compact?: Layout } = {};
 
 export function layoutFor(isPretty: boolean): Layout {
-  if (isPretty && (pretty === undefined || pretty.headCount >= MAX_HEADS)) pretty = newLayout("\t", "\t\t", "\n");
-  if (!isPretty && (compact === undefined || compact.headCount >= MAX_HEADS)) compact = newLayout("", " ", " ");
-  return (isPretty ? pretty : compact) as Layout;
+  const name = isPretty ? "pretty" : "compact";
+  let layout = layouts[name];
+  if (layout === undefined || layout.headCount >= MAX_HEADS) {
+    layout = isPretty ? newLayout("\t", "\t\t", "\n") : newLayout("", " ", " ");
+    layouts[name] = layout;
+  }
+  return layout;
 }
 
 /** Makes the head that a level does not know yet. */
-export function newHead(layout: Layout, level: Level, label: string | number, isBlock: boolean): string {
-  const quoted = typeof label === "number" ? `"${label + 1}"` : label;
+export function newHead(layout: Layout, level: Level, label: Label, isBlock: boolean): string {
+  const quoted = typeof label === "number" ? itemLabel(label) : label;
   const head = level.indent + quoted + (isBlock ? level.opening : layout.gap);
   if (layout.headCount < MAX_HEADS && head.length < MAX_HEAD_LENGTH) {
     const heads = isBlock ? level.blockHeads : level.pairHeads;

@@ -4,6 +4,7 @@ import { type Draft, finishTable } from "#host/objects";
 import { type Lookup, newCache, newLookup } from "#host/table";
 import { FIRST, codeAt, find, slice } from "#host/text";
 import { Char } from "../text/chars";
+import { hasAt } from "../text/strings";
 import { MAX_NESTING } from "./format";
 import { MALFORMED, readScalar } from "./spelling";
 import { MAX_STEPS, newLevel, stepAt, stepsFor } from "./steps";
@@ -53,7 +54,7 @@ export function repeatsReader(text: string, nest: Nest): (from: number) => numbe
     let at = from;
     while (budget > 0) {
       let step = last.next;
-      if (step === undefined || slice(text, at, at + step.text.length - 1) !== step.text) {
+      if (step === undefined || !hasAt(text, at, step.text)) {
         step = stepAt(known, level, text, at);
         if (step === undefined) break;
         if (known.count < MAX_STEPS) last.next = step;

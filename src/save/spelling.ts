@@ -70,11 +70,8 @@ export function spellString(text: string): string {
 }
 
 export function spellAnyNumber(value: number): string {
-  if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER) {
-    if (value === 0) return 1 / value < 0 ? "=-0" : "0";
-    if (value % 1 === 0) return spellNumber(value);
-    return "=" + spellNumber(value);
-  }
+  if (value === 0) return 1 / value < 0 ? "=-0" : "0";
+  if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER && value % 1 === 0) return spellNumber(value);
   if (isFiniteNumber(value)) return "=" + spellNumber(value);
   return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
 }

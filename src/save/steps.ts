@@ -95,5 +95,5 @@ export function stepAt(known: Steps, level: Level, text: string, at: number): St
     step = level.steps.get(name) ?? learn(known, level, detached(name));
     if (step === undefined || !step.opens) return step;
   }
-  return slice(text, at, at + step.text.length - 1) === step.text ? step : undefined;
+  return hasAt(text, at, step.text) ? step : undefined;
 }

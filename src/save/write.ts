@@ -5,11 +5,11 @@ import { Char } from "../text/chars";
 import { failure, failureIn } from "../host/failure";
 import { spellPath } from "../text/path";
 import { skipBackWhile, sliceFrom, split } from "../text/strings";
-import { type Scalar, checkSize, finish, flush, newWriter, put, remember } from "../text/writer";
+import { type Scalar, checkSize, finish, newWriter, put, putThree, remember } from "../text/writer";
 import { type Block, blockMaker, listBlock, longTextBlock } from "./blocks";
 import { END_KEY, END_VALUE, KEYS_OF_FORMAT_2, MAX_NESTING, MAX_TOKEN, ROOT, VERSION } from "./format";
 import type { Machine } from "./job";
-import { type Layout, layoutFor, line, newHead } from "./layout";
+import { type Label, type Layout, layoutFor, line, newHead } from "./layout";
 import { spellAnyNumber, spellString } from "./spelling";
 
 export interface SkipOptions {
@@ -35,9 +35,6 @@ interface Definition {
   /** How much had been written when the table's block opened. */
   offset: number;
 }
-
-/** A quoted key, or the index of a list's item. */
-type Label = string | number;
 
 const NOT_YET_WRITTEN = -1;
 
@@ -149,15 +146,27 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
       open(label, longTextBlock(value));
       return undefined;
     }
+    if (typeof value === "number") return spellAnyNumber(value);
     if (value === NULL) return "=null";
     if (value === undefined) return "=nil";
     if (value === true || value === false) return remember(writer, value, value ? "true" : "false");
     return tableToken(label, value);
   };
 
+  /** After the innermost block's entries comes its annex, if it has one, and then its end. */
+  const finishBlock = ({ annex, count }: Block) => {
+    if (annex === undefined || cursors[height - 1] > count) {
+      height--;
+      put(writer, levels[margin + height].closing);
+      return;
+    }
+    cursors[height - 1] = count + 1;
+    if (annex.name === "@keyed") version = VERSION;
+    open(`"${annex.name}"`, listBlock(annex.pairs));
+  };
+
   /** Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it. */
   const writeEntries = (budget: number): number => {
-    const parts = writer.parts;
     let left = budget;
     while (height > 0 && left > 0) {
       const top = height - 1;
@@ -185,29 +194,11 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
           else token = tokenOf(label, value);
         }
         if (token !== undefined) {
-          // What `putThree` does; the call would take a tenth of the time.
-          const head = heads.get(label) ?? newHead(layout, level, label, false);
-          const at = writer.count;
-          const size = writer.size + head.length + token.length + tokenEnd.length;
-          parts[at] = head;
-          parts[at + 1] = token;
-          parts[at + 2] = tokenEnd;
-          writer.count = at + 3;
-          writer.size = size;
-          if (size > writer.flushAt) flush(writer);
+          putThree(writer, heads.get(label) ?? newHead(layout, level, label, false), token, tokenEnd);
         } else if (height > top + 1) break;
       }
       cursors[top] = index;
-      if (index >= count && height === top + 1) {
-        if (block.annex === undefined || index > count) {
-          height = top;
-          put(writer, levels[margin + top].closing);
-        } else {
-          cursors[top] = index + 1;
-          if (block.annex.name === "@keyed") version = VERSION;
-          open(`"${block.annex.name}"`, listBlock(block.annex.pairs));
-        }
-      }
+      if (index >= count && height === top + 1) finishBlock(block);
     }
     return left;
   };
@@ -233,7 +224,7 @@ export function saveWriter(data: unknown, options: SerializeOptions = {}, isWrap
   };
 
   put(writer, headOf(1));
-  const rootToken = typeof data === "number" ? spellAnyNumber(data) : tokenOf('"value"', data);
+  const rootToken = tokenOf('"value"', data);
   if (rootToken !== undefined) put(writer, line(layout, 1, "value", rootToken));
   return (budget) => {
     for (let left = writeEntries(budget); left > 0; left = writeEntries(left - 1)) {

@@ -54,7 +54,7 @@ function tooLarge(): Failure {
   return failure("too-large", "the text would be larger than the limit of 128 MiB");
 }
 
-export function flush(writer: Writer): void {
+function flush(writer: Writer): void {
   if (writer.size > MAX_BYTES) throw tooLarge();
   writer.chunks.push(joinFirst(writer.parts, writer.count));
   writer.count = 0;
