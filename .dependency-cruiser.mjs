@@ -1,7 +1,9 @@
 // Imports run one way, from the first of these layers to the last. Folders of one layer do not know each other.
 const LAYERS = [
   ["cli"],
-  ["game", "server"],
+  ["editor", "report"],
+  ["check", "play", "server", "convert"],
+  ["game", "findings"],
   ["addon"],
   ["save"],
   ["schema"],

@@ -4,8 +4,9 @@ import { isBinary } from "../kv3/parse";
 import { failure } from "../host/failure";
 import { isBinaryKv } from "../text/sniff";
 import { storeLike } from "../text/source";
-import { kindOfFile } from "./detect";
-import { type InputOptions, STDIN, expandPaths, nativePath, readInput, readKeepingBytes } from "./input";
+import { kindOfFile } from "../addon/file-kinds";
+import { type InputOptions, readKeepingBytes } from "../addon/input-file";
+import { STDIN, expandPaths, nativePath, readInput } from "./input";
 import { writeOutput } from "./output";
 import { layOut } from "./layout";
 

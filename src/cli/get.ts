@@ -1,11 +1,12 @@
 import { failure } from "../host/failure";
-import { type Data, Losses, entriesOf } from "./convert/data";
-import { detectFormat } from "./convert/detect";
-import { writeJson } from "./convert/json";
-import { readAs } from "./convert/formats";
-import { writeKvData } from "./convert/kv";
-import { type InputOptions, readInput } from "./input";
-import { joinPath, splitPath } from "./path";
+import { type Data, Losses, entriesOf } from "../convert/data";
+import { detectFormat } from "../convert/detect";
+import { writeJson } from "../convert/json";
+import { readAs } from "../convert/formats";
+import { writeKvData } from "../convert/kv";
+import type { InputOptions } from "../addon/input-file";
+import { readInput } from "./input";
+import { joinPath, splitPath } from "../convert/key-path";
 
 interface Match {
   keys: string[];

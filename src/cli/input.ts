@@ -1,25 +1,13 @@
 import { statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { isFailure } from "#host/error";
 import { readFile } from "#host/files";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import type { Encoding } from "../text/encodings";
+import type { InputFile } from "../addon/input-file";
 import { failure } from "../host/failure";
 import { MAX_BYTES } from "../host/limits";
-import { type Source, readSource } from "../text/source";
 
 export const STDIN = "-";
 const KV_FILES = "**/*.{txt,kv,vdf,kv3,vdata,vsndevts}";
-
-export interface InputOptions {
-  encoding?: Encoding;
-}
-
-export interface InputFile {
-  /** For messages. */
-  name: string;
-  bytes: Uint8Array;
-}
 
 const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
 
@@ -82,18 +70,4 @@ export function expandPaths(paths: string[]): string[] {
     return found;
   });
   return [...new Set(files)];
-}
-
-/**
- * For commands that write back the bytes they read: text that is not UTF-8 is taken as Windows-1252,
- * which keeps every byte whatever the real code page is. `notUtf8` then says where that showed.
- */
-export function readKeepingBytes({ name, bytes }: InputFile, { encoding }: InputOptions) {
-  try {
-    return { source: readSource(bytes, { file: name, encoding }) };
-  } catch (thrown) {
-    if (!isFailure(thrown) || thrown.code !== "bad-encoding") throw thrown;
-    const source: Source = readSource(bytes, { file: name, encoding: "windows-1252" });
-    return { source, notUtf8: thrown };
-  }
 }

@@ -3,7 +3,7 @@ import { encodingNamed } from "#host/code-pages";
 import { readPackageJson } from "../addon/package";
 import { RULES } from "./report/finding";
 import { DEFAULT_KEPT } from "../server/history";
-import { INPUT_FORMATS, OUTPUT_FORMATS } from "./convert/names";
+import { INPUT_FORMATS, OUTPUT_FORMATS } from "../convert/names";
 
 /** Says whether all is fine. Each command is loaded only when it runs. */
 type Run<Parts extends unknown[]> = (...parts: Parts) => boolean | Promise<boolean>;
@@ -130,7 +130,7 @@ command("convert <files...>", "convert between formats, and report what the targ
   .option("-o, --output <file>", "write here instead of standard output")
   .option("--strict", "write nothing, and exit with 1, if anything would be lost")
   .addOption(encoding())
-  .action(lazily(() => import("./convert/command")));
+  .action(lazily(() => import("./convert")));
 
 command("init <folder>", "start a custom game that has saves and desktop tests", ["init my_game", "init my_game --lua"])
   .option("--lua", "in plain Lua instead of TypeScript")

@@ -1,10 +1,11 @@
 import { parseDocument } from "../kv/document/document";
 import { failure } from "../host/failure";
-import { type InputOptions, readInput, readKeepingBytes } from "./input";
+import { type InputOptions, readKeepingBytes } from "../addon/input-file";
+import { readInput } from "./input";
 import { writeOutput } from "./output";
 import type { Source } from "../text/source";
-import { isSave, kindOfFile } from "./detect";
-import { splitPath } from "./path";
+import { isSave, kindOfFile } from "../addon/file-kinds";
+import { splitPath } from "../convert/key-path";
 import { setInSave } from "./set-in-save";
 
 function setInKv(bytes: Uint8Array, { file, encoding }: Source, keys: string[], value: string) {

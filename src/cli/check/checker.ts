@@ -4,8 +4,8 @@ import { checkChain, findOnDisk, missingInclude, pathBeside } from "../../kv/inc
 import { directiveName } from "../../kv/scanner";
 import { isBinary } from "../../kv3/parse";
 import { isBinaryKv } from "../../text/sniff";
-import { isSave, kindOfFile } from "../detect";
-import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
+import { isSave, kindOfFile } from "../../addon/file-kinds";
+import { type InputFile, type InputOptions, readKeepingBytes } from "../../addon/input-file";
 import { checkDuplicatesAcross, checkDuplicatesWithin } from "./duplicates";
 import { checkEntries } from "./entries";
 import { checkKv3 } from "./kv3";

@@ -1,9 +1,9 @@
 import { Addon } from "../../addon/addon";
 import { locateAddon } from "../../addon/locate";
 import { Coverage } from "../../game/lua/coverage";
-import { Trials, customAbilityNames } from "../../game/play/cast";
-import { playMatch } from "../../game/play/match";
-import type { PlayOptions } from "../../game/play/stage";
+import { Trials, customAbilityNames } from "../../play/cast";
+import { playMatch } from "../../play/match";
+import type { PlayOptions } from "../../play/new-game";
 import { failure } from "../../host/failure";
 import { nativePath } from "../input";
 import { writeOutput } from "../output";

@@ -1,10 +1,10 @@
 // What the trial of one ability consists of.
-import { findAbility, ownedBy, setLevel } from "../abilities/ability";
-import { behaves } from "../abilities/values";
-import { issue } from "../combat/commands";
-import { OrderType } from "../constants";
-import { give, wait } from "../staging";
-import type { Ability } from "../state";
+import { findAbility, ownedBy, setLevel } from "../game/abilities/ability";
+import { behaves } from "../game/abilities/values";
+import { issue } from "../game/combat/commands";
+import { OrderType } from "../game/constants";
+import { give, wait } from "../game/staging";
+import type { Ability } from "../game/state";
 import { type Arena, brawl, finishChannel, regroup, settle, slay, use } from "./arena";
 
 const isActive = (ability: Ability) =>

@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { run } from "../../src/cli/convert/command";
-import type { InputFormat } from "../../src/cli/convert/names";
+import { run } from "../../src/cli/convert";
+import type { InputFormat } from "../../src/convert/names";
 import { isFailure } from "../../src/host/error.node";
 import { convert } from "../support/command";
 import { folderWith } from "../support/folders";

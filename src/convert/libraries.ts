@@ -3,10 +3,10 @@ import { messageOf } from "#host/error";
 import * as cbor from "cborg";
 import { Packr } from "msgpackr";
 import * as yaml from "yaml";
-import { failure } from "../../host/failure";
-import { failureAt } from "../../text/position";
-import type { Source } from "../../text/source";
-import type { InputFile } from "../input";
+import { failure } from "../host/failure";
+import { failureAt } from "../text/position";
+import type { Source } from "../text/source";
+import type { InputFile } from "../addon/input-file";
 import { type Data, type Losses, without } from "./data";
 import type { ReadingOptions } from "./names";
 

@@ -1,18 +1,18 @@
 // A whole match with nobody at the keyboard.
-import type { Addon } from "../../addon/addon";
-import { ownedBy } from "../abilities/ability";
-import { guarded } from "../callbacks";
-import { issue } from "../combat/commands";
-import { dealDamage } from "../combat/damage";
-import { DamageType, OrderType, Phase, State, Team } from "../constants";
-import { awardExperience, canLearn, experienceTable } from "../entities/heroes";
-import { isCreep } from "../entities/kinds";
-import { randomHero, say, setConnected } from "../match/players";
-import { leavePhaseAfter, setWinner, teamLimit } from "../match/rules";
-import { hasState } from "../modifiers/properties";
-import { wait } from "../staging";
-import type { Player, Unit, World } from "../state";
-import { type PlayOptions, loadAddon, seat } from "./stage";
+import type { Addon } from "../addon/addon";
+import { ownedBy } from "../game/abilities/ability";
+import { guarded } from "../game/callbacks";
+import { issue } from "../game/combat/commands";
+import { dealDamage } from "../game/combat/damage";
+import { DamageType, OrderType, Phase, State, Team } from "../game/constants";
+import { awardExperience, canLearn, experienceTable } from "../game/entities/heroes";
+import { isCreep } from "../game/entities/kinds";
+import { randomHero, say, setConnected } from "../game/match/players";
+import { leavePhaseAfter, setWinner, teamLimit } from "../game/match/rules";
+import { hasState } from "../game/modifiers/properties";
+import { wait } from "../game/staging";
+import type { Player, Unit, World } from "../game/state";
+import { type PlayOptions, loadAddon, seat } from "./new-game";
 
 export interface Match {
   world: World;

@@ -1,6 +1,6 @@
 // Which of an addon's abilities belong together, as far as its KV and scripts show.
-import type { Addon } from "../../addon/addon";
-import { textsIn } from "../../addon/block";
+import type { Addon } from "../addon/addon";
+import { textsIn } from "../addon/block";
 
 export class Relatives {
   private readonly scripts = new Map<string, string[]>();

@@ -1,15 +1,16 @@
 import { mkdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { failure } from "../../host/failure";
-import { type InputOptions, STDIN, expandPaths, nativePath, readInput } from "../input";
-import { writeOutput } from "../output";
-import { type Data, Losses } from "./data";
-import { detectFormat } from "./detect";
-import { REWRITERS, isTextOnly, readAs, readNative, writeAs } from "./formats";
-import type { InputFormat, OutputFormat } from "./names";
-import { addRepeatable } from "./repeats";
-import { checkReturn } from "./return";
-import { fileOf, languagesOf } from "./sheets/localisation";
+import { failure } from "../host/failure";
+import type { InputOptions } from "../addon/input-file";
+import { STDIN, expandPaths, nativePath, readInput } from "./input";
+import { writeOutput } from "./output";
+import { type Data, Losses } from "../convert/data";
+import { detectFormat } from "../convert/detect";
+import { REWRITERS, isTextOnly, readAs, readNative, writeAs } from "../convert/formats";
+import type { InputFormat, OutputFormat } from "../convert/names";
+import { addRepeatable } from "../convert/repeats";
+import { checkReturn } from "../convert/return";
+import { fileOf, languagesOf } from "../convert/sheets/localisation";
 
 interface Options extends InputOptions {
   to: OutputFormat;

@@ -1,15 +1,15 @@
 // Tries each custom ability and item in a game of its own.
-import { type Addon, isScripted } from "../../addon/addon";
-import { addAbility, findAbility } from "../abilities/ability";
-import { maxLevel } from "../abilities/values";
-import { guarded } from "../callbacks";
-import { removeEntity } from "../entities/units";
-import { give, wait } from "../staging";
-import type { World } from "../state";
+import { type Addon, isScripted } from "../addon/addon";
+import { addAbility, findAbility } from "../game/abilities/ability";
+import { maxLevel } from "../game/abilities/values";
+import { guarded } from "../game/callbacks";
+import { removeEntity } from "../game/entities/units";
+import { give, wait } from "../game/staging";
+import type { World } from "../game/state";
 import { type Arena, brawl, buildArena, regroup, slay, use } from "./arena";
 import { exercise } from "./exercise";
 import { Relatives } from "./relatives";
-import { type PlayOptions, loadAddon } from "./stage";
+import { type PlayOptions, loadAddon } from "./new-game";
 
 export interface Trial {
   name: string;

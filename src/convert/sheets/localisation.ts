@@ -1,5 +1,5 @@
 // A row for each token, and a column for each language.
-import { failure } from "../../../host/failure";
+import { failure } from "../../host/failure";
 import type { Data, Losses } from "../data";
 import { addRepeatable, withRepeats } from "../repeats";
 import type { Guard } from "./guard";

@@ -1,5 +1,5 @@
 // Chooses between the layouts of a sheet.
-import { failure } from "../../../host/failure";
+import { failure } from "../../host/failure";
 import { ALL_BUT_TEXT, type Data, type Losses, without } from "../data";
 import { withRepeats } from "../repeats";
 import type { Guard } from "./guard";

@@ -1,24 +1,24 @@
 // A caster among allies and enemies, and what is done to them.
-import { ownedBy } from "../abilities/ability";
-import { castRefusal } from "../abilities/casting";
-import { behaves, maxCharges } from "../abilities/values";
-import { guarded } from "../callbacks";
-import { issue } from "../combat/commands";
-import { dealDamage } from "../combat/damage";
-import { kill } from "../combat/death";
-import { DamageType, OrderType, Target, Team, has } from "../constants";
-import { respawn } from "../entities/heroes";
-import { place } from "../entities/space";
-import { recalculate } from "../entities/stats";
-import { spawnUnit } from "../entities/units";
-import { Vec } from "../lua/geometry";
-import { addMapEntity } from "../match/map";
-import { spawnHero } from "../match/players";
-import { startMatch } from "../match/rules";
-import { setDuration } from "../modifiers/lifecycle";
-import { castNow, castOrder, wait } from "../staging";
-import type { Ability, Entity, Unit, World } from "../state";
-import { seat } from "./stage";
+import { ownedBy } from "../game/abilities/ability";
+import { castRefusal } from "../game/abilities/casting";
+import { behaves, maxCharges } from "../game/abilities/values";
+import { guarded } from "../game/callbacks";
+import { issue } from "../game/combat/commands";
+import { dealDamage } from "../game/combat/damage";
+import { kill } from "../game/combat/death";
+import { DamageType, OrderType, Target, Team, has } from "../game/constants";
+import { respawn } from "../game/entities/heroes";
+import { place } from "../game/entities/space";
+import { recalculate } from "../game/entities/stats";
+import { spawnUnit } from "../game/entities/units";
+import { Vec } from "../game/lua/geometry";
+import { addMapEntity } from "../game/match/map";
+import { spawnHero } from "../game/match/players";
+import { startMatch } from "../game/match/rules";
+import { setDuration } from "../game/modifiers/lifecycle";
+import { castNow, castOrder, wait } from "../game/staging";
+import type { Ability, Entity, Unit, World } from "../game/state";
+import { seat } from "./new-game";
 
 export interface Arena {
   world: World;

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
-import { isBinaryKv, isKv3 } from "../../text/sniff";
-import { isBinary } from "../../kv3/parse";
-import { isJson, isSave, looksLikeKv } from "../detect";
-import { type InputFile, type InputOptions, readKeepingBytes } from "../input";
+import { isBinaryKv, isKv3 } from "../text/sniff";
+import { isBinary } from "../kv3/parse";
+import { isJson, isSave, looksLikeKv } from "../addon/file-kinds";
+import { type InputFile, type InputOptions, readKeepingBytes } from "../addon/input-file";
 import { INPUT_FORMATS, type InputFormat } from "./names";
 
 const ALIASES = new Map([["yml", "yaml"], ["tsv", "csv"], ["mpk", "msgpack"], ["vdf", "kv"]]); // prettier-ignore

@@ -1,12 +1,12 @@
 // What a match and the trial of an ability both begin with.
-import type { Addon } from "../../addon/addon";
-import { guarded } from "../callbacks";
-import { Team } from "../constants";
-import type { Coverage } from "../lua/coverage";
-import { Vec } from "../lua/geometry";
-import { connect, newPlayer } from "../match/players";
-import type { Player, World } from "../state";
-import { activate, newWorld } from "../world";
+import type { Addon } from "../addon/addon";
+import { guarded } from "../game/callbacks";
+import { Team } from "../game/constants";
+import type { Coverage } from "../game/lua/coverage";
+import { Vec } from "../game/lua/geometry";
+import { connect, newPlayer } from "../game/match/players";
+import type { Player, World } from "../game/state";
+import { activate, newWorld } from "../game/world";
 
 export interface PlayOptions {
   map?: string;

@@ -1,6 +1,6 @@
 // The workbooks of XavierCHN/x-template: a row of notes, a row of keys, and columns that open and close blocks.
-import { parse } from "../../../kv/parse";
-import { failure } from "../../../host/failure";
+import { parse } from "../../kv/parse";
+import { failure } from "../../host/failure";
 import { type Data, type Losses, toData } from "../data";
 import { addRepeatable } from "../repeats";
 import type { Block, Row } from "./rows";

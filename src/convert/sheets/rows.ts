@@ -1,6 +1,6 @@
 // A row for each unit or ability, a column for each key; docs/convert.md has the conventions.
-import { failure } from "../../../host/failure";
-import { joinPath, splitPath } from "../../path";
+import { failure } from "../../host/failure";
+import { joinPath, splitPath } from "../key-path";
 import type { Data, Losses } from "../data";
 import { addRepeatable, withRepeats } from "../repeats";
 import type { Guard } from "./guard";

@@ -1,4 +1,4 @@
-import type { InputOptions } from "../input";
+import type { InputOptions } from "../addon/input-file";
 
 export const INPUT_FORMATS = [
   "kv",

@@ -1,4 +1,4 @@
-import { failure } from "../../host/failure";
+import { failure } from "../host/failure";
 import { type Data, type Losses, entriesOf, without } from "./data";
 
 /** What a Lua compiler takes in one function, with room to spare. */

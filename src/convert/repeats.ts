@@ -1,5 +1,5 @@
 // A key that stands several times in one block has the list of its values, and the block a note of their order.
-import { entriesInOrder, isRepeat, repeats } from "../../kv/repeats";
+import { entriesInOrder, isRepeat, repeats } from "../kv/repeats";
 
 type Block<Value> = Map<string, Value>;
 

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
-import { failure } from "../../../host/failure";
-import type { Source } from "../../../text/source";
+import { failure } from "../../host/failure";
+import type { Source } from "../../text/source";
 import type { Data, Losses } from "../data";
 import { CSV_GUARD } from "./guard";
 import type { Row } from "./rows";

@@ -1,12 +1,12 @@
 // The one shape of data that every format is read into and written from. Maps keep their order.
 import { isPlain } from "#host/table";
-import { isRepeat } from "../../kv/repeats";
-import { asSpecial } from "../../kv3/values";
-import { marks } from "../../text/marks";
-import { failureIn } from "../../host/failure";
-import { MAX_DEPTH } from "../../host/limits";
-import { orderedKeys, readOrder } from "../../text/order";
-import { joinPath } from "../path";
+import { isRepeat } from "../kv/repeats";
+import { asSpecial } from "../kv3/values";
+import { marks } from "../text/marks";
+import { failureIn } from "../host/failure";
+import { MAX_DEPTH } from "../host/limits";
+import { orderedKeys, readOrder } from "../text/order";
+import { joinPath } from "./key-path";
 import { asRepeat, likeOrderOf } from "./repeats";
 
 export type Scalar = null | boolean | number | bigint | string | Uint8Array;

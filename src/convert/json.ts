@@ -1,8 +1,8 @@
 // JSON.parse and JSON.stringify would reorder keys such as "1", and round 64-bit integers.
 import { type Node, parseTree } from "jsonc-parser";
-import { parse } from "../../json/parse";
-import type { Source } from "../../text/source";
-import { locator } from "../../text/position";
+import { parse } from "../json/parse";
+import type { Source } from "../text/source";
+import { locator } from "../text/position";
 import type { ReadingOptions } from "./names";
 import { addRepeatable } from "./repeats";
 import { type Data, type Losses, entriesOf, without } from "./data";
