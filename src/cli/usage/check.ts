@@ -1,0 +1,28 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { RULES } from "../report/finding";
+import { command, dota, encoding, format, lazily } from "./parts";
+
+function addRules(list: string, earlier: string[] = []): string[] {
+  const unknown = list.split(",").find((name) => !Object.hasOwn(RULES, name));
+  if (unknown !== undefined) throw new InvalidArgumentError(`The rules are ${Object.keys(RULES).join(", ")}.`);
+  return [...earlier, ...list.split(",")];
+}
+
+export function addCheck(program: Command): void {
+  command(
+    program,
+    "check <paths...>",
+    "find mistakes in an addon's folder, or in KV and KV3 files or globs; - is standard input",
+    ["check game", "check game/scripts --disable duplicate-key --format github"],
+  )
+    .addOption(format())
+    .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
+    .option("--enable <rules>", "turn on rules that are off by default", addRules)
+    .option("--strict", "exit with 1 for warnings too")
+    .option("--update-baseline", "record today's findings; from then on only new ones are shown, and fail")
+    .option("--baseline <file>", "where they are recorded, if not in dotakv-baseline.json")
+    .option("--watch", "check again at each change")
+    .addOption(dota())
+    .addOption(encoding())
+    .action(lazily(() => import("../check/command")));
+}
