@@ -1,28 +1,51 @@
-import { appendFileSync, writeFileSync } from "node:fs";
-import { execFileSync } from "node:child_process";
-import { buildSync } from "esbuild";
-import { buildLua } from "./build-lua";
-import { buildNode } from "./build-node";
-import { buildOutline } from "./build-outline";
-import { handleTypes } from "./handle-types";
-import { readApi } from "./read-api";
+// Runs every step of the build, or those that the command line names. A step whose files are unchanged is skipped.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { runBundled } from "./run-bundled";
 import { unlessFresh } from "./stamp";
 
-unlessFresh("build", ["src/**", "dist/**", "lua-out/**", "docs/api.md"], () => {
-  buildNode();
-  buildLua();
-  const api = readApi();
-  writeFileSync("dist/api.json", JSON.stringify(api));
-  writeFileSync("dist/outline.json", JSON.stringify(buildOutline()));
-  appendFileSync("dist/testing.d.cts", handleTypes(api));
+interface Step {
+  /** What the step reads and writes. */
+  files: string[];
+  /** Imports what it needs itself, since loading a compiler takes longer than most steps. */
+  run(): void | Promise<void>;
+}
 
-  // Bundled, because the game looks for its files beside the bundle.
-  buildSync({
-    entryPoints: ["scripts/api-page.ts"],
-    outfile: ".cache/api-page.cjs",
-    bundle: true,
-    platform: "node",
-    packages: "external",
-  });
-  execFileSync(process.execPath, [".cache/api-page.cjs"]);
-});
+const PORTABLE = ["src/index.ts", "src/{host,text,kv,kv3,json,jevko,schema,save}/**"];
+
+const STEPS: Record<string, Step> = {
+  api: {
+    files: ["scripts/read-api.ts", "scripts/api/**", "dist/api.json"],
+    run: async () => writeFileSync("dist/api.json", JSON.stringify((await import("./read-api")).readApi())),
+  },
+  outline: {
+    files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
+    run: async () =>
+      writeFileSync("dist/outline.json", JSON.stringify((await import("./build-outline")).buildOutline())),
+  },
+  lua: {
+    files: [...PORTABLE, "src/game/lua/prelude/**", "scripts/{build,compile}-lua.ts", "lua-out/**", "dist/prelude.lua"],
+    run: async () => (await import("./build-lua")).buildLua(),
+  },
+  node: {
+    files: ["src/**", "scripts/build-node.ts", "dist/*.{js,cjs,mjs}"],
+    run: async () => (await import("./build-node")).buildNode(),
+  },
+  types: {
+    files: ["src/**", "scripts/**", "dist/*.d.{cts,mts}"],
+    run: async () => (await import("./build-types")).buildTypes(),
+  },
+  pages: {
+    files: ["src/**", "scripts/*-page.ts", "dist/api.json", "docs/api.md"],
+    run: () => runBundled("scripts/api-page.ts"),
+  },
+};
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(STEPS, name));
+if (unknown !== undefined)
+  throw new Error(`there is no step ${unknown}; the steps are ${Object.keys(STEPS).join(", ")}`);
+
+mkdirSync("dist", { recursive: true });
+for (const [name, step] of Object.entries(STEPS)) {
+  if (chosen.length === 0 || chosen.includes(name)) await unlessFresh(name, step.files, () => step.run());
+}

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 
-const TOOLCHAIN = ["scripts/**", "package.json", "package-lock.json", "tsconfig*.json"];
+const TOOLCHAIN = ["package-lock.json", "tsconfig.json", "tsconfig.lua.json"];
 
 function digestOf(patterns: string[]): string {
   const hash = createHash("sha256");
@@ -12,11 +12,11 @@ function digestOf(patterns: string[]): string {
 }
 
 /** Runs a step, unless the files that it reads and writes are as it last left them. */
-export function unlessFresh(name: string, files: string[], step: () => void): void {
+export async function unlessFresh(name: string, files: string[], step: () => void | Promise<void>): Promise<void> {
   const stamp = `.cache/${name}.stamp`;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digestOf(files)) return;
   mkdirSync(".cache", { recursive: true });
   rmSync(stamp, { force: true });
-  step();
+  await step();
   writeFileSync(stamp, digestOf(files));
 }
