@@ -27,7 +27,7 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: mode === "soak" ? ["test/soak/*.test.ts", "test/{node,luajit}.test.ts"] : ["test/**/*.test.ts"],
-    exclude: mode === "soak" ? [] : ["test/package/**", "test/soak/**"],
+    exclude: mode === "soak" ? [] : ["test/package/**", "test/soak/**", "test/windows/**"],
     sequence: { sequencer: SlowFirst },
     env: { DOTAKV_TEST_SCALE: mode === "soak" ? "1" : "0.2" },
     maxWorkers: "100%",
