@@ -8,7 +8,7 @@ import { kindOfFile } from "../addon/file-kinds";
 import { type InputOptions, readKeepingBytes } from "../addon/input-file";
 import { STDIN, expandPaths, nativePath, readInput } from "./input";
 import { writeOutput } from "./output";
-import { layOut } from "./layout";
+import { layOut } from "../kv/format";
 
 interface Options extends InputOptions {
   check?: boolean;

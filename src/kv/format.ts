@@ -1,6 +1,7 @@
 // Valve's layout: an entry a line, braces on their own lines, tabs, and values in a column.
-import { TAB_WIDTH, displayWidth, lineEndOf, tabsTo } from "../kv/layout";
-import { type Node, readTree } from "../kv/tree";
+// For `fmt` and the editor; nothing that the Lua module exports may import this.
+import { TAB_WIDTH, displayWidth, lineEndOf, tabsTo } from "./layout";
+import { type Node, readTree } from "./tree";
 import { failure } from "../host/failure";
 import type { NamedText } from "../text/position";
 
