@@ -17,6 +17,10 @@ const STEPS: Record<string, Step> = {
     files: ["scripts/read-api.ts", "scripts/api/**", "dist/api.json"],
     run: async () => writeFileSync("dist/api.json", JSON.stringify((await import("./read-api")).readApi())),
   },
+  definitions: {
+    files: ["scripts/definitions/**", "dist/api.json", "dist/definitions/**"],
+    run: async () => (await import("./definitions/build")).buildDefinitions(),
+  },
   outline: {
     files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
     run: async () =>

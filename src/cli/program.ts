@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { readPackageJson } from "../addon/package";
 import { addCheck } from "./usage/check";
+import { addEditor } from "./usage/editor";
 import { addFileCommands } from "./usage/files";
 import { addInit } from "./usage/init";
 import { addPlay } from "./usage/play";
@@ -16,4 +17,4 @@ export const program = new Command("dotakv")
   .showHelpAfterError("(add --help for usage)")
   .exitOverride();
 
-for (const add of [addCheck, addPlay, addFileCommands, addInit, addServe, addSaves]) add(program);
+for (const add of [addCheck, addPlay, addFileCommands, addInit, addEditor, addServe, addSaves]) add(program);
