@@ -24,7 +24,9 @@ export function hasTag(node: ts.Node, name: string): boolean {
 export function membersOf(statement: ts.Statement): readonly ts.TypeElement[] | undefined {
   if (ts.isInterfaceDeclaration(statement)) return statement.members;
   if (!ts.isTypeAliasDeclaration(statement)) return undefined;
-  const parts = ts.isIntersectionTypeNode(statement.type) ? statement.type.types : [statement.type];
+  const parts: readonly ts.TypeNode[] = ts.isIntersectionTypeNode(statement.type)
+    ? statement.type.types
+    : [statement.type];
   const isTaggedNumber = parts.some((part) => part.kind === ts.SyntaxKind.NumberKeyword);
   return isTaggedNumber ? undefined : parts.find(ts.isTypeLiteralNode)?.members;
 }
