@@ -1,28 +1,28 @@
 import { Addon } from "../addon/addon";
 import { SourceMaps } from "../addon/source-maps";
-import { run } from "./callbacks";
-import { TICKS_A_SECOND } from "./clock";
+import { run } from "./engine/callbacks";
+import { TICKS_A_SECOND } from "./engine/clock";
 import { issue } from "./combat/commands";
-import { OrderType, Phase } from "./constants";
+import { OrderType, Phase } from "./engine/constants";
 import { describeError, forTest } from "./errors";
-import { fightHelpers } from "./helpers";
+import { fightHelpers } from "./fights";
 import { Coverage } from "./lua/coverage";
 import { field, isFunction } from "./lua/values";
 import { type Callable, Views, methodArities } from "./lua/views";
 import { LuaError, native } from "./lua/vm";
 import { runCommand } from "./match/console";
-import { fire, listenersOf } from "./match/events";
+import { fire, listenersOf } from "./engine/events";
 import { addMapEntity } from "./match/map";
 import { netTable, networked } from "./match/network";
 import { connect, newPlayer, say, setConnected, spawnFirstHero } from "./match/players";
-import { enterPhase, haveHeroesSpawned, startMatch, tick } from "./match/rules";
+import { enterPhase, haveHeroesSpawned, startMatch, tick } from "./match/phases";
 import { replace } from "./replace";
-import type { Settings, World } from "./state";
+import type { Settings, World } from "./entities/records";
 import type { Game, GameOptions, TestPlayer } from "./types";
-import { MAIN_SCRIPT, activate, newWorld } from "./world";
+import { MAIN_SCRIPT, activate, newWorld } from "./new-world";
 
 export type { ScriptError } from "./errors";
-export type { HttpHandler, HttpRequest, HttpResponse } from "./state";
+export type { HttpHandler, HttpRequest, HttpResponse } from "./entities/records";
 export type { AbilityHandle, Game, GameOptions, TestPlayer, UnitHandle } from "./types";
 
 function settingsOf(options: GameOptions): Settings {

@@ -2,8 +2,8 @@
 import { dotaApi } from "../addon/api";
 import { LuaTable } from "./lua/table";
 import { field, isHandled } from "./lua/values";
-import type { World } from "./state";
-import { MAIN_SCRIPT } from "./world";
+import type { World } from "./entities/records";
+import { MAIN_SCRIPT } from "./new-world";
 
 /** Replaces `name`, which is "Global", "Table.function" or "Object:Method", by what `make` gives for its old value. */
 export function replace(world: World, name: string, make: (original: unknown, isMethod: boolean) => unknown): void {

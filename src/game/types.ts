@@ -1,7 +1,7 @@
 import type { ScriptError } from "./errors";
 import type { MapEntity } from "./match/map";
 import type { PlayerOptions } from "./match/players";
-import type { HttpHandler, HttpRequest, Networked, SentEvent } from "./state";
+import type { HttpHandler, HttpRequest, Networked, SentEvent } from "./entities/records";
 
 /** Whatever Lua gave; a test names a type where it wants one. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

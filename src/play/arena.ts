@@ -2,22 +2,22 @@
 import { ownedBy } from "../game/abilities/ability";
 import { castRefusal } from "../game/abilities/casting";
 import { behaves, maxCharges } from "../game/abilities/values";
-import { guarded } from "../game/callbacks";
+import { guarded } from "../game/engine/callbacks";
 import { issue } from "../game/combat/commands";
 import { dealDamage } from "../game/combat/damage";
 import { kill } from "../game/combat/death";
-import { DamageType, OrderType, Target, Team, has } from "../game/constants";
-import { respawn } from "../game/entities/heroes";
+import { DamageType, OrderType, Target, Team, has } from "../game/engine/constants";
+import { respawn } from "../game/units/heroes";
 import { place } from "../game/entities/space";
-import { recalculate } from "../game/entities/stats";
-import { spawnUnit } from "../game/entities/units";
+import { recalculate } from "../game/stats/figures";
+import { spawnUnit } from "../game/units/spawning";
 import { Vec } from "../game/lua/geometry";
 import { addMapEntity } from "../game/match/map";
 import { spawnHero } from "../game/match/players";
-import { startMatch } from "../game/match/rules";
+import { startMatch } from "../game/match/phases";
 import { setDuration } from "../game/modifiers/lifecycle";
-import { castNow, castOrder, wait } from "../game/staging";
-import type { Ability, Entity, Unit, World } from "../game/state";
+import { castNow, castOrder, wait } from "../game/match/driving";
+import type { Ability, Entity, Unit, World } from "../game/entities/records";
 import { seat } from "./new-game";
 
 export interface Arena {

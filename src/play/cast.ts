@@ -2,10 +2,10 @@
 import { type Addon, isScripted } from "../addon/addon";
 import { addAbility, findAbility } from "../game/abilities/ability";
 import { maxLevel } from "../game/abilities/values";
-import { guarded } from "../game/callbacks";
-import { removeEntity } from "../game/entities/units";
-import { give, wait } from "../game/staging";
-import type { World } from "../game/state";
+import { guarded } from "../game/engine/callbacks";
+import { removeEntity } from "../game/units/spawning";
+import { give, wait } from "../game/match/driving";
+import type { World } from "../game/entities/records";
 import { type Arena, brawl, buildArena, regroup, slay, use } from "./arena";
 import { exercise } from "./exercise";
 import { Relatives } from "./relatives";

@@ -2,9 +2,9 @@
 import { findAbility, ownedBy, setLevel } from "../game/abilities/ability";
 import { behaves } from "../game/abilities/values";
 import { issue } from "../game/combat/commands";
-import { OrderType } from "../game/constants";
-import { give, wait } from "../game/staging";
-import type { Ability } from "../game/state";
+import { OrderType } from "../game/engine/constants";
+import { give, wait } from "../game/match/driving";
+import type { Ability } from "../game/entities/records";
 import { type Arena, brawl, finishChannel, regroup, settle, slay, use } from "./arena";
 
 const isActive = (ability: Ability) =>

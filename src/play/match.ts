@@ -1,17 +1,17 @@
 // A whole match with nobody at the keyboard.
 import type { Addon } from "../addon/addon";
 import { ownedBy } from "../game/abilities/ability";
-import { guarded } from "../game/callbacks";
+import { guarded } from "../game/engine/callbacks";
 import { issue } from "../game/combat/commands";
 import { dealDamage } from "../game/combat/damage";
-import { DamageType, OrderType, Phase, State, Team } from "../game/constants";
-import { awardExperience, canLearn, experienceTable } from "../game/entities/heroes";
+import { DamageType, OrderType, Phase, State, Team } from "../game/engine/constants";
+import { awardExperience, canLearn, experienceTable } from "../game/units/heroes";
 import { isCreep } from "../game/entities/kinds";
 import { randomHero, say, setConnected } from "../game/match/players";
-import { leavePhaseAfter, setWinner, teamLimit } from "../game/match/rules";
-import { hasState } from "../game/modifiers/properties";
-import { wait } from "../game/staging";
-import type { Player, Unit, World } from "../game/state";
+import { leavePhaseAfter, setWinner, teamLimit } from "../game/match/phases";
+import { hasState } from "../game/stats/properties";
+import { wait } from "../game/match/driving";
+import type { Player, Unit, World } from "../game/entities/records";
 import { type PlayOptions, loadAddon, seat } from "./new-game";
 
 export interface Match {

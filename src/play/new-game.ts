@@ -1,12 +1,12 @@
 // What a match and the trial of an ability both begin with.
 import type { Addon } from "../addon/addon";
-import { guarded } from "../game/callbacks";
-import { Team } from "../game/constants";
+import { guarded } from "../game/engine/callbacks";
+import { Team } from "../game/engine/constants";
 import type { Coverage } from "../game/lua/coverage";
 import { Vec } from "../game/lua/geometry";
 import { connect, newPlayer } from "../game/match/players";
-import type { Player, World } from "../game/state";
-import { activate, newWorld } from "../game/world";
+import type { Player, World } from "../game/entities/records";
+import { activate, newWorld } from "../game/new-world";
 
 export interface PlayOptions {
   map?: string;

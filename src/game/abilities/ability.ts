@@ -1,13 +1,13 @@
 // Making abilities, their levels, and the modifiers that come with them.
 import { Block } from "../../addon/block";
-import { complain, extend, guarded, invoke, scopeOf } from "../callbacks";
-import { cancel } from "../clock";
-import { Behavior, has } from "../constants";
+import { complain, extend, guarded, invoke, scopeOf } from "../engine/callbacks";
+import { cancel } from "../engine/clock";
+import { Behavior, has } from "../engine/constants";
 import { forgetEntity, newEntity } from "../entities/entity";
 import { LuaTable } from "../lua/table";
 import { Refusal, field } from "../lua/values";
 import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
-import type { Ability, Unit, World } from "../state";
+import type { Ability, Unit, World } from "../entities/records";
 import { maxCharges, maxLevel } from "./values";
 
 const CLASSES: Record<string, string | undefined> = {

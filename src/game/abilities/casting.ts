@@ -1,14 +1,14 @@
 // From the check of a cast to the end of its channel.
-import { defines, invoke, log } from "../callbacks";
-import { TICK, ticksFor } from "../clock";
-import { Filter, OrderType, State, Target, has, nameIn } from "../constants";
+import { defines, invoke, log } from "../engine/callbacks";
+import { TICK, ticksFor } from "../engine/clock";
+import { Filter, OrderType, State, Target, has, nameIn } from "../engine/constants";
 import { isUnit, present, unitFilter } from "../entities/kinds";
 import { face } from "../entities/space";
 import { toNumber } from "../lua/values";
-import { fire } from "../match/events";
-import { addGold, goldOf } from "../match/gold";
-import { emit, hasState } from "../modifiers/properties";
-import type { Ability, Order, Unit } from "../state";
+import { fire } from "../engine/events";
+import { addGold, goldOf } from "../entities/gold";
+import { emit, hasState } from "../stats/properties";
+import type { Ability, Order, Unit } from "../entities/records";
 import {
   baseValue,
   behaves,

@@ -1,11 +1,11 @@
 // Inventories, items on the ground, and the shop.
-import { invoke } from "../callbacks";
-import { GoldReason } from "../constants";
+import { invoke } from "../engine/callbacks";
+import { GoldReason } from "../engine/constants";
 import { forgetEntity, newEntity } from "../entities/entity";
 import { Vec } from "../lua/geometry";
-import { filtered, fire } from "../match/events";
-import { addGold, awardGold, count, goldOf } from "../match/gold";
-import type { Ability, Entity, Unit, World } from "../state";
+import { filtered, fire } from "../engine/events";
+import { addGold, awardGold, count, goldOf } from "../entities/gold";
+import type { Ability, Entity, Unit, World } from "../entities/records";
 import {
   dropIntrinsics,
   newAbility,

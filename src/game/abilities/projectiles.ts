@@ -1,12 +1,12 @@
-import { defines, invoke } from "../callbacks";
-import { TICK } from "../clock";
+import { defines, invoke } from "../engine/callbacks";
+import { TICK } from "../engine/clock";
 import { isUnit, present } from "../entities/kinds";
 import { findInLine, nearestFirst } from "../entities/space";
 import { Vec } from "../lua/geometry";
 import { isSet, isTrue, toNumber } from "../lua/values";
-import { filtered } from "../match/events";
-import { emit } from "../modifiers/properties";
-import type { Ability, Entity, Projectile, Unit, World } from "../state";
+import { filtered } from "../engine/events";
+import { emit } from "../stats/properties";
+import type { Ability, Entity, Projectile, Unit, World } from "../entities/records";
 import { networked } from "../match/network";
 
 /** The table that scripts give, under the API's names. */

@@ -1,13 +1,13 @@
 // An ability's figures: from its KV, its script, and its owner's talents and modifiers.
 import { atLevel, specialsOf } from "../../addon/values";
-import { defines, invoke } from "../callbacks";
-import { Behavior, constant, has } from "../constants";
-import { castRangeBonus, cooldownFactor, hasUpgrade } from "../entities/stats";
+import { defines, invoke } from "../engine/callbacks";
+import { Behavior, constant, has } from "../engine/constants";
+import { castRangeBonus, cooldownFactor, hasUpgrade } from "../stats/figures";
 import type { Vec } from "../lua/geometry";
 import { isSet, toNumber } from "../lua/values";
-import { filtered } from "../match/events";
-import { remainder, sum } from "../modifiers/properties";
-import type { Ability, Entity, Unit } from "../state";
+import { filtered } from "../engine/events";
+import { remainder, sum } from "../stats/properties";
+import type { Ability, Entity, Unit } from "../entities/records";
 
 const levelOr = (ability: Ability, level: number | undefined) =>
   level === undefined || level < 0 ? ability.level - 1 : level;

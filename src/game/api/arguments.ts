@@ -4,7 +4,7 @@ import { Angles, Vec } from "../lua/geometry";
 import { numberToString } from "../lua/numbers";
 import { LuaTable } from "../lua/table";
 import { Refusal, fieldsOf, isFunction, isHandled, isSet, typeName } from "../lua/values";
-import type { EngineObject } from "../state";
+import type { EngineObject } from "../entities/records";
 
 /** What passes beyond the description: nothing, nil for any argument, or anything. */
 export type Leniency = "none" | "nil" | "all";

@@ -1,7 +1,7 @@
 // Puts every name of the API into a Lua state. The description gives the checks; the models give the behaviour.
 import { type Signature, dotaApi, lineage } from "../../addon/api";
 import { isUncounted, takes } from "../../addon/arity";
-import { ENGINE_CLASSES, ENGINE_FUNCTIONS, complain } from "../callbacks";
+import { ENGINE_CLASSES, ENGINE_FUNCTIONS, complain } from "../engine/callbacks";
 import { isEntity } from "../entities/kinds";
 import { Udata } from "../lua/fengari";
 import { type Native, isCalledByLua } from "../lua/internals";
@@ -10,7 +10,7 @@ import { placeOf } from "../lua/traceback";
 import { type Handled, Refusal, Unsupported, field, isHandled } from "../lua/values";
 import { methodArities } from "../lua/views";
 import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
-import type { EngineObject, World } from "../state";
+import type { EngineObject, World } from "../entities/records";
 import { convertArguments, isGone } from "./arguments";
 import { modelOf } from "./models";
 import { defaultOf, isRecorded, recordedResult } from "./recorded";

@@ -1,7 +1,7 @@
 // Functions that change only what players see or hear, or that set up a part of Dota which the desktop lacks.
 import type { ValueKind } from "../../addon/api";
 import { Angles, Vec } from "../lua/geometry";
-import type { EngineObject } from "../state";
+import type { EngineObject } from "../entities/records";
 
 const ALL = /./;
 

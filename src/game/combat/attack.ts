@@ -1,10 +1,10 @@
 // An attack: its record, its release, and its landing.
 import { launchTracking } from "../abilities/projectiles";
-import { DamageType, State, constant } from "../constants";
+import { DamageType, State, constant } from "../engine/constants";
 import { isRanged } from "../entities/kinds";
-import { attackDamage, evasion } from "../entities/stats";
-import { answers, emit, hasState, highest, remainder, sum } from "../modifiers/properties";
-import type { Attack, Unit } from "../state";
+import { attackDamage, evasion } from "../stats/figures";
+import { answers, emit, hasState, highest, remainder, sum } from "../stats/properties";
+import type { Attack, Unit } from "../entities/records";
 import { dealDamage } from "./damage";
 
 const CATEGORY = constant("DOTA_DAMAGE_CATEGORY_ATTACK");

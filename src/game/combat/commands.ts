@@ -2,13 +2,13 @@
 import { aim, castRefusal, startSpell, toggle } from "../abilities/casting";
 import { buyItem, itemSlot, sellItem, swapItems } from "../abilities/items";
 import { behaves } from "../abilities/values";
-import { OrderType, State } from "../constants";
-import { learn } from "../entities/heroes";
+import { OrderType, State } from "../engine/constants";
+import { learn } from "../units/heroes";
 import { isAbility, isUnit } from "../entities/kinds";
 import { Vec } from "../lua/geometry";
-import { filtered } from "../match/events";
-import { emit, hasState } from "../modifiers/properties";
-import type { Order, Unit } from "../state";
+import { filtered } from "../engine/events";
+import { emit, hasState } from "../stats/properties";
+import type { Order, Unit } from "../entities/records";
 import { begin } from "./orders";
 
 export interface Command extends Order {

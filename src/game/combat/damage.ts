@@ -1,13 +1,13 @@
 // Damage and healing, in the order that docs/rules.md gives.
-import { log } from "../callbacks";
-import { DamageFlag, DamageType, State, Target, constant, has } from "../constants";
+import { log } from "../engine/callbacks";
+import { DamageFlag, DamageType, State, Target, constant, has } from "../engine/constants";
 import { isMagicImmune, isThinker } from "../entities/kinds";
 import { findInLine } from "../entities/space";
-import { baseArmor, bonusArmor, healthRegen, magicResistance, manaRegen, spellAmplification } from "../entities/stats";
-import { filtered, fire } from "../match/events";
-import { count } from "../match/gold";
-import { affirms, emit, hasState, highest, sum } from "../modifiers/properties";
-import type { Ability, Unit } from "../state";
+import { baseArmor, bonusArmor, healthRegen, magicResistance, manaRegen, spellAmplification } from "../stats/figures";
+import { filtered, fire } from "../engine/events";
+import { count } from "../entities/gold";
+import { affirms, emit, hasState, highest, sum } from "../stats/properties";
+import type { Ability, Unit } from "../entities/records";
 import { kill } from "./death";
 
 export interface Damage {

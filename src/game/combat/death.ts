@@ -1,17 +1,17 @@
 import { tellAbilities } from "../abilities/ability";
 import { interrupt, toggle } from "../abilities/casting";
-import { log } from "../callbacks";
-import { GoldReason, constant } from "../constants";
-import { awardExperience, respawnAfter, respawnTime } from "../entities/heroes";
+import { log } from "../engine/callbacks";
+import { GoldReason, constant } from "../engine/constants";
+import { awardExperience, respawnAfter, respawnTime } from "../units/heroes";
 import { isRealHero } from "../entities/kinds";
 import { unitsNear } from "../entities/space";
-import { removeEntity } from "../entities/units";
-import { fire, setting } from "../match/events";
-import { awardGold, count } from "../match/gold";
+import { removeEntity } from "../units/spawning";
+import { fire, setting } from "../engine/events";
+import { awardGold, count } from "../entities/gold";
 import { destroyModifier, survivesDeath } from "../modifiers/lifecycle";
 import { interruptMotion } from "../modifiers/motion";
-import { emit, highest } from "../modifiers/properties";
-import type { Ability, Unit } from "../state";
+import { emit, highest } from "../stats/properties";
+import type { Ability, Unit } from "../entities/records";
 
 const CORPSE_SECONDS = 5;
 const EXPERIENCE_RANGE = 1500;

@@ -11,14 +11,14 @@ import {
 } from "../abilities/casting";
 import { addItem, dropItem, pickUp } from "../abilities/items";
 import { behaves, castRangeOf } from "../abilities/values";
-import { TICK, ticksFor } from "../clock";
-import { OrderType, State, Target } from "../constants";
+import { TICK, ticksFor } from "../engine/clock";
+import { OrderType, State, Target } from "../engine/constants";
 import { isUnit, present } from "../entities/kinds";
 import { face, findInRadius, nearestFirst, place } from "../entities/space";
-import { attackRange, attackSpeed, moveSpeed, secondsPerAttack } from "../entities/stats";
+import { attackRange, attackSpeed, moveSpeed, secondsPerAttack } from "../stats/figures";
 import type { Vec } from "../lua/geometry";
-import { affirms, emit, hasState, highest } from "../modifiers/properties";
-import type { Ability, Order, Unit } from "../state";
+import { affirms, emit, hasState, highest } from "../stats/properties";
+import type { Ability, Order, Unit } from "../entities/records";
 import { attackFields, plainAttack, recordAttack, releaseAttack } from "./attack";
 
 const REACH = 150;

@@ -1,8 +1,8 @@
 // A data-driven ability's events, as the callbacks that a Lua ability would have.
-import { Behavior, has } from "../constants";
+import { Behavior, has } from "../engine/constants";
 import { present } from "../entities/kinds";
 import type { Vec } from "../lua/geometry";
-import type { Ability, Entity, Hooks } from "../state";
+import type { Ability, Entity, Hooks } from "../entities/records";
 import { runActions } from "./actions";
 import type { Context } from "./context";
 

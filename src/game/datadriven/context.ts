@@ -2,11 +2,11 @@
 import { type Block, flagsOf } from "../../addon/block";
 import { atLevel } from "../../addon/values";
 import { specialValue } from "../abilities/values";
-import { Target } from "../constants";
+import { Target } from "../engine/constants";
 import { isUnit } from "../entities/kinds";
 import { findInLine, findInRadius } from "../entities/space";
 import { Vec } from "../lua/geometry";
-import type { Ability, Entity, Modifier, Unit } from "../state";
+import type { Ability, Entity, Modifier, Unit } from "../entities/records";
 
 export interface Context {
   ability: Ability;

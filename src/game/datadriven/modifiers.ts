@@ -2,13 +2,13 @@
 import type { Block } from "../../addon/block";
 import { resourceRefusal, useResources } from "../abilities/casting";
 import { behaves } from "../abilities/values";
-import { constant } from "../constants";
+import { constant } from "../engine/constants";
 import { isUnit, present } from "../entities/kinds";
 import { destroyModifier, startThinking } from "../modifiers/lifecycle";
 import { takeControl } from "../modifiers/motion";
-import type { EventFields } from "../modifiers/properties";
+import type { EventFields } from "../stats/properties";
 import { shortName } from "../modifiers/script";
-import type { Ability, Hooks, Modifier, Unit } from "../state";
+import type { Ability, Hooks, Modifier, Unit } from "../entities/records";
 import { runActions } from "./actions";
 import { type Context, valueOf } from "./context";
 import { runScript } from "./script";

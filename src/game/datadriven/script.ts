@@ -1,9 +1,9 @@
 // RunScript, and the table of keys that its function gets.
 import type { Block } from "../../addon/block";
-import { complain, run, scopeOf } from "../callbacks";
+import { complain, run, scopeOf } from "../engine/callbacks";
 import { Refusal, field, isFunction } from "../lua/values";
-import { typedToken } from "../match/keyvalues";
-import type { Entity } from "../state";
+import { typedToken } from "../engine/keyvalues";
+import type { Entity } from "../entities/records";
 import { type Context, valueOf } from "./context";
 
 export function runScript(

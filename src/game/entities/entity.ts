@@ -1,11 +1,11 @@
 // What all entities share: an index, a place, thinkers and a script of their own.
-import { guarded, invoke, run } from "../callbacks";
-import { cancel } from "../clock";
+import { guarded, invoke, run } from "../engine/callbacks";
+import { cancel } from "../engine/clock";
 import { Angles, Vec } from "../lua/geometry";
 import { loadScript, newScope } from "../lua/scripts";
 import type { LuaTable } from "../lua/table";
 import { Refusal, field, isFunction } from "../lua/values";
-import type { Entity, World } from "../state";
+import type { Entity, World } from "./records";
 
 /** Gives the entity its index; `own` is what its kind adds. */
 export function newEntity<Kind extends Entity = Entity>(

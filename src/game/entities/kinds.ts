@@ -1,7 +1,7 @@
 // What sort of thing an entity is, and whether an ability may target it.
-import { Filter, State, Target, Team, has } from "../constants";
-import { hasState } from "../modifiers/properties";
-import type { Ability, EngineObject, Entity, Player, Unit } from "../state";
+import { Filter, State, Target, Team, has } from "../engine/constants";
+import { hasState } from "../stats/properties";
+import type { Ability, EngineObject, Entity, Player, Unit } from "./records";
 
 const kindOf = (value: unknown) => (value as Entity | undefined)?.kind;
 

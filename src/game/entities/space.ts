@@ -1,7 +1,7 @@
 // Where units stand, in a grid, so that a search costs no more for units that are far away.
-import { Filter } from "../constants";
+import { Filter } from "../engine/constants";
 import { Angles, Vec } from "../lua/geometry";
-import type { Entity, Unit, World } from "../state";
+import type { Entity, Unit, World } from "./records";
 import { isUnit, unitFilter } from "./kinds";
 
 export interface Search {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Addon } from "../../addon/addon";
 import { toLuaString } from "../../addon/lua-strings";
 import { PACKAGE_ROOT } from "../../addon/package";
-import { seededRandom } from "../random";
+import { seededRandom } from "./random";
 import { lua } from "./fengari";
 import type { Native } from "./internals";
 import { JSON_MODULE } from "./json";

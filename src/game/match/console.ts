@@ -1,5 +1,5 @@
-import { run } from "../callbacks";
-import type { World } from "../state";
+import { run } from "../engine/callbacks";
+import type { World } from "../entities/records";
 
 /** Says whether the addon has such a command or variable. */
 export function runCommand(world: World, line: string): boolean {

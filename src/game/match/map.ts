@@ -1,10 +1,10 @@
 // There is no map: a test lists its entities, and `play` makes those that a script looks for.
-import { Team } from "../constants";
+import { Team } from "../engine/constants";
 import { newEntity } from "../entities/entity";
-import { spawnUnit } from "../entities/units";
+import { spawnUnit } from "../units/spawning";
 import { Vec } from "../lua/geometry";
 import { entriesOf, field } from "../lua/values";
-import type { Entity, World } from "../state";
+import type { Entity, World } from "../entities/records";
 
 export interface MapEntity {
   name?: string;

@@ -3,7 +3,7 @@ import { NET_TABLES_FILE, declaredNetTables } from "../../addon/net-tables";
 import { Vec } from "../lua/geometry";
 import { LuaTable } from "../lua/table";
 import { Refusal, entriesOf } from "../lua/values";
-import type { Networked, World } from "../state";
+import type { Networked, World } from "../entities/records";
 
 const MAX_UPDATE_BYTES = 16384;
 const MAX_TOTAL_BYTES = 2 * 2 ** 20;

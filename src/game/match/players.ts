@@ -1,11 +1,11 @@
-import { Team } from "../constants";
+import { Team } from "../engine/constants";
 import { newEntity } from "../entities/entity";
-import { addExperience } from "../entities/heroes";
-import { removeEntity, spawnUnit } from "../entities/units";
+import { addExperience } from "../units/heroes";
+import { removeEntity, spawnUnit } from "../units/spawning";
 import { Vec } from "../lua/geometry";
-import type { Player, Unit, World } from "../state";
-import { fire, setting } from "./events";
-import { addGold, setGold } from "./gold";
+import type { Player, Unit, World } from "../entities/records";
+import { fire, setting } from "../engine/events";
+import { addGold, setGold } from "../entities/gold";
 
 export const FIRST_STEAM_ID = 76561197960265728n;
 

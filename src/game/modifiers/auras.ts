@@ -1,9 +1,9 @@
-import { guarded, invoke } from "../callbacks";
-import { cancel } from "../clock";
+import { guarded, invoke } from "../engine/callbacks";
+import { cancel } from "../engine/clock";
 import { present } from "../entities/kinds";
 import { findInRadius } from "../entities/space";
 import { isTrue, toNumber } from "../lua/values";
-import type { Modifier, World } from "../state";
+import type { Modifier, World } from "../entities/records";
 import { addModifier, destroyModifier, modifiersNamed, says } from "./lifecycle";
 
 /** How often auras look for units. */

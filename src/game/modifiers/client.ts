@@ -1,10 +1,10 @@
 // What a client runs of a Lua modifier, a tick after the server. There the server's functions are missing.
-import { guarded, run, scopeOf, scriptFunction, extend } from "../callbacks";
+import { guarded, run, scopeOf, scriptFunction, extend } from "../engine/callbacks";
 import { LuaTable } from "../lua/table";
 import { field } from "../lua/values";
 import type { Vm } from "../lua/vm";
 import { networked } from "../match/network";
-import type { Ability, Modifier } from "../state";
+import type { Ability, Modifier } from "../entities/records";
 import { bindOnClient } from "./script";
 
 /** The properties that the HUD shows, which a client works out for itself. */

@@ -1,15 +1,15 @@
 // A modifier from its creation to its end.
-import { defines, invoke, log } from "../callbacks";
-import { TICK, cancel } from "../clock";
-import { Attribute, State, has } from "../constants";
+import { defines, invoke, log } from "../engine/callbacks";
+import { TICK, cancel } from "../engine/clock";
+import { Attribute, State, has } from "../engine/constants";
 import { isThinker, present } from "../entities/kinds";
-import { recalculate } from "../entities/stats";
+import { recalculate } from "../stats/figures";
 import { Vec } from "../lua/geometry";
 import { entriesOf, isTrue, toNumber } from "../lua/values";
-import { filtered } from "../match/events";
-import type { Ability, Modifier, Unit } from "../state";
+import { filtered } from "../engine/events";
+import type { Ability, Modifier, Unit } from "../entities/records";
 import { tellClient } from "./client";
-import { emit, forgetStates, hasState, setListed } from "./properties";
+import { emit, forgetStates, hasState, setListed } from "../stats/properties";
 import { bindScript, declarationsOf } from "./script";
 
 export interface Application {

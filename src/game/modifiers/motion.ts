@@ -1,10 +1,10 @@
 // Motion controllers: one modifier at a time moves a unit along each axis.
-import { invoke } from "../callbacks";
-import { TICK } from "../clock";
-import { State } from "../constants";
+import { invoke } from "../engine/callbacks";
+import { TICK } from "../engine/clock";
+import { State } from "../engine/constants";
 import { toNumber } from "../lua/values";
-import type { Modifier, Unit } from "../state";
-import { hasState } from "./properties";
+import type { Modifier, Unit } from "../entities/records";
+import { hasState } from "../stats/properties";
 
 export type Axis = "Horizontal" | "Vertical";
 

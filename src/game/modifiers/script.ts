@@ -1,11 +1,11 @@
 // A Lua modifier's class, and what it declares.
 import { dotaApi } from "../../addon/api";
-import { defines, extend, invoke, scopeOf } from "../callbacks";
-import { constant } from "../constants";
+import { defines, extend, invoke, scopeOf } from "../engine/callbacks";
+import { constant } from "../engine/constants";
 import { LuaTable } from "../lua/table";
 import { Refusal, entriesOf, field } from "../lua/values";
 import type { Vm } from "../lua/vm";
-import type { Modifier, World } from "../state";
+import type { Modifier, World } from "../entities/records";
 
 export const shortName = (name: string): string => name.replace(/^MODIFIER_(PROPERTY|EVENT)_/, "");
 

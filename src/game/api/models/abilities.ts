@@ -8,18 +8,18 @@ import {
   useResources,
 } from "../../abilities/casting";
 import * as values from "../../abilities/values";
-import { Filter } from "../../constants";
-import { canLearn } from "../../entities/heroes";
+import { Filter } from "../../engine/constants";
+import { canLearn } from "../../units/heroes";
 import { isUnit } from "../../entities/kinds";
-import { castRangeBonus } from "../../entities/stats";
-import { spawnThinker } from "../../entities/units";
+import { castRangeBonus } from "../../stats/figures";
+import { spawnThinker } from "../../units/spawning";
 import { Vec } from "../../lua/geometry";
-import { goldOf } from "../../match/gold";
-import { tableOf } from "../../match/keyvalues";
+import { goldOf } from "../../entities/gold";
+import { tableOf } from "../../engine/keyvalues";
 import { addModifier } from "../../modifiers/lifecycle";
-import type { Ability, Entity, Unit } from "../../state";
+import type { Ability, Entity, Unit } from "../../entities/records";
 import { castAtOnce } from "./orders";
-import { type Models, each, same } from "./types";
+import { type Models, each, same } from "./model";
 
 // prettier-ignore
 const BY_LEVEL = {

@@ -1,15 +1,15 @@
-import { run } from "../../callbacks";
+import { run } from "../../engine/callbacks";
 import { setHealth } from "../../combat/damage";
 import { newEntity, scopeOfEntity, think } from "../../entities/entity";
 import { isPlayer, isUnit } from "../../entities/kinds";
 import { nearestFirst, place } from "../../entities/space";
-import { removeEntity, setOwner } from "../../entities/units";
+import { removeEntity, setOwner } from "../../units/spawning";
 import { Angles, FORWARD, LEFT, UP, Vec } from "../../lua/geometry";
 import { LuaTable } from "../../lua/table";
 import { field, isHandled } from "../../lua/values";
 import { placeholderFor } from "../../match/map";
-import type { Entity, World } from "../../state";
-import { type Models, same } from "./types";
+import type { Entity, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 /** After the function, or its name in the context, the engine tells the arguments apart by their types. */
 function setThink(entity: Entity, thinker: unknown, ...rest: unknown[]): void {

@@ -2,22 +2,22 @@
 import { createHash, randomUUID } from "node:crypto";
 import type { Block } from "../../../addon/block";
 import { readAsEngine } from "../../../addon/reader";
-import { run } from "../../callbacks";
-import { TICK } from "../../clock";
-import { Team } from "../../constants";
-import { experienceTable } from "../../entities/heroes";
+import { run } from "../../engine/callbacks";
+import { TICK } from "../../engine/clock";
+import { Team } from "../../engine/constants";
+import { experienceTable } from "../../units/heroes";
 import { isPlayer } from "../../entities/kinds";
 import { loadScript } from "../../lua/scripts";
 import { LuaTable } from "../../lua/table";
 import { placeOf } from "../../lua/traceback";
 import { Refusal, isFunction, toNumber } from "../../lua/values";
 import { runCommand } from "../../match/console";
-import { fire, listen } from "../../match/events";
-import { loadedTable, tableOf } from "../../match/keyvalues";
+import { fire, listen } from "../../engine/events";
+import { loadedTable, tableOf } from "../../engine/keyvalues";
 import { networked } from "../../match/network";
-import type { World } from "../../state";
+import type { World } from "../../entities/records";
 import { teamKills } from "./players";
-import { type Models, same } from "./types";
+import { type Models, same } from "./model";
 
 /** Every game starts at the same time of day, so that tests repeat. */
 const FIRST_MOMENT = Date.UTC(2026, 0, 31, 12);

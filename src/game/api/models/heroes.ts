@@ -1,13 +1,13 @@
 import { kill } from "../../combat/death";
 import { newEntity } from "../../entities/entity";
-import { addExperience, learn, levelUp, respawn, respawnAfter, respawnTime } from "../../entities/heroes";
-import { ATTRIBUTES, attribute, damageFromAttributes, primaryStat, recalculate } from "../../entities/stats";
+import { addExperience, learn, levelUp, respawn, respawnAfter, respawnTime } from "../../units/heroes";
+import { ATTRIBUTES, attribute, damageFromAttributes, primaryStat, recalculate } from "../../stats/figures";
 import type { Vec } from "../../lua/geometry";
-import { addGold, awardGold, count, goldOf, setGold } from "../../match/gold";
-import { tableOf } from "../../match/keyvalues";
-import { highest } from "../../modifiers/properties";
-import type { Ability, Unit, World } from "../../state";
-import { type Models, each } from "./types";
+import { addGold, awardGold, count, goldOf, setGold } from "../../entities/gold";
+import { tableOf } from "../../engine/keyvalues";
+import { highest } from "../../stats/properties";
+import type { Ability, Unit, World } from "../../entities/records";
+import { type Models, each } from "./model";
 
 const SCORES = ["Kills", "Deaths", "Assists", "LastHits", "Denies", "Streak"];
 const heroesOf = ({ units }: World) => [...units].filter(({ isHero }) => isHero);

@@ -1,8 +1,8 @@
 // Hands requests to the test's handler, and never to a network.
-import { run } from "../../callbacks";
+import { run } from "../../engine/callbacks";
 import { Refusal } from "../../lua/values";
-import type { EngineObject, HttpRequest, HttpResponse, World } from "../../state";
-import { type Models, same } from "./types";
+import type { EngineObject, HttpRequest, HttpResponse, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 interface Request extends EngineObject {
   request: HttpRequest;

@@ -2,8 +2,8 @@ import * as items from "../../abilities/items";
 import { isAbility } from "../../entities/kinds";
 import { place } from "../../entities/space";
 import type { Vec } from "../../lua/geometry";
-import type { Ability, Entity, Unit } from "../../state";
-import { type Models, each, same } from "./types";
+import type { Ability, Entity, Unit } from "../../entities/records";
+import { type Models, each, same } from "./model";
 
 /** Each flag's key in KV, and what holds without it. */
 const FLAGS: Record<string, [string, boolean]> = {

@@ -1,4 +1,4 @@
-import { invoke } from "../../callbacks";
+import { invoke } from "../../engine/callbacks";
 import { isAbility, isUnit } from "../../entities/kinds";
 import { entriesOf } from "../../lua/values";
 import type { LuaTable } from "../../lua/table";
@@ -17,8 +17,8 @@ import {
 } from "../../modifiers/lifecycle";
 import { type Axis, interruptMotion, takeControl } from "../../modifiers/motion";
 import { functionNamed } from "../../modifiers/script";
-import type { Modifier, Unit } from "../../state";
-import { type Models, each, same } from "./types";
+import type { Modifier, Unit } from "../../entities/records";
+import { type Models, each, same } from "./model";
 
 const destroyAll = (modifiers: Modifier[]) => modifiers.forEach((modifier) => destroyModifier(modifier));
 

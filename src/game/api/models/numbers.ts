@@ -1,8 +1,8 @@
 // Random numbers and geometry.
 import { Angles, FORWARD, Vec, angleDifference } from "../../lua/geometry";
-import { Dice, pseudoRandomStep } from "../../random";
-import type { Entity, World } from "../../state";
-import { type Models, same } from "./types";
+import { Dice, pseudoRandomStep } from "../../lua/random";
+import type { Entity, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 export const streamModels: Models<{ dice: Dice }> = {
   RandomInt: ({ dice }, low: number, high: number) => dice.integer(low, high),

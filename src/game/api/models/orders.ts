@@ -1,17 +1,17 @@
 import { aim, castRefusal, endChannel, interrupt, startSpell } from "../../abilities/casting";
 import { type ProjectileFields, dodge, launchLinear, launchTracking } from "../../abilities/projectiles";
-import { TICKS_A_SECOND, ticksFor } from "../../clock";
+import { TICKS_A_SECOND, ticksFor } from "../../engine/clock";
 import { recordAttack, releaseAttack } from "../../combat/attack";
 import { issue } from "../../combat/commands";
 import { cancelSwing } from "../../combat/orders";
-import { OrderType } from "../../constants";
+import { OrderType } from "../../engine/constants";
 import { isAbility, isUnit } from "../../entities/kinds";
 import { face } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
 import { fieldsOf } from "../../lua/values";
-import { affirms, answers } from "../../modifiers/properties";
-import type { Ability, Entity, Unit, World } from "../../state";
-import { type Models, each, same } from "./types";
+import { affirms, answers } from "../../stats/properties";
+import type { Ability, Entity, Unit, World } from "../../entities/records";
+import { type Models, each, same } from "./model";
 
 const TO_POINT = {
   MoveToPosition: "MOVE_TO_POSITION",

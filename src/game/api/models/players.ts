@@ -1,10 +1,10 @@
-import { Team, constant } from "../../constants";
+import { Team, constant } from "../../engine/constants";
 import { costOf } from "../../abilities/items";
-import { addGold, count, goldOf, setGold } from "../../match/gold";
+import { addGold, count, goldOf, setGold } from "../../entities/gold";
 import { FIRST_STEAM_ID, randomHero, replaceHero, spawnFirstHero } from "../../match/players";
-import { haveHeroesSpawned } from "../../match/rules";
-import type { EngineObject, Player, Unit, World } from "../../state";
-import { type Models, same } from "./types";
+import { haveHeroesSpawned } from "../../match/phases";
+import type { EngineObject, Player, Unit, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 interface Uint64 extends EngineObject {
   digits: bigint;

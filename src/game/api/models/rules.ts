@@ -1,15 +1,15 @@
-import { Phase, Team, constant } from "../../constants";
+import { Phase, Team, constant } from "../../engine/constants";
 import { newEntity, runEntityScripts } from "../../entities/entity";
 import { opposingTeam } from "../../entities/kinds";
-import { PER_POINT, recalculate } from "../../entities/stats";
-import { setting } from "../../match/events";
-import { awardGold } from "../../match/gold";
+import { PER_POINT, recalculate } from "../../stats/figures";
+import { setting } from "../../engine/events";
+import { awardGold } from "../../entities/gold";
 import { connect, newPlayer, randomHero, spawnHero } from "../../match/players";
-import { enterPhase, leavePhaseAfter, schedulePhaseEnd, setWinner, teamLimit } from "../../match/rules";
-import { TICK } from "../../clock";
-import type { Entity, Player, World } from "../../state";
+import { enterPhase, leavePhaseAfter, schedulePhaseEnd, setWinner, teamLimit } from "../../match/phases";
+import { TICK } from "../../engine/clock";
+import type { Entity, Player, World } from "../../entities/records";
 import { selectHero, uint64 } from "./players";
-import { type Models, each, same } from "./types";
+import { type Models, each, same } from "./model";
 
 const DAY_SECONDS = 600;
 const MAX_PLAYERS = 24;

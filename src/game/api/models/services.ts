@@ -1,9 +1,9 @@
 // Console variables, custom events and net tables.
 import { Refusal } from "../../lua/values";
-import { listen } from "../../match/events";
+import { listen } from "../../engine/events";
 import { netTable, networked, setNetValue } from "../../match/network";
-import type { Player, World } from "../../state";
-import { type Models, same } from "./types";
+import type { Player, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 const numberIn = ({ convars }: World, name: string) =>
   convars.has(name) ? Number.parseFloat(convars.get(name) ?? "") || 0 : undefined;

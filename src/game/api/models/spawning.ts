@@ -1,21 +1,21 @@
 // The global functions that make, find, order and hurt entities.
 import { findAbility, setLevel } from "../../abilities/ability";
 import { addItem, dropItem, newItem } from "../../abilities/items";
-import { guarded, run } from "../../callbacks";
+import { guarded, run } from "../../engine/callbacks";
 import { issue } from "../../combat/commands";
 import { cleave, dealDamage } from "../../combat/damage";
-import { Filter, constant } from "../../constants";
+import { Filter, constant } from "../../engine/constants";
 import { runEntityScripts } from "../../entities/entity";
-import { levelUp } from "../../entities/heroes";
+import { levelUp } from "../../units/heroes";
 import { isAbility, isEntity, isUnit, present, unitFilter } from "../../entities/kinds";
 import { findInLine, findInRadius, nearestFirst } from "../../entities/space";
-import { removeEntity, spawnThinker, spawnUnit } from "../../entities/units";
+import { removeEntity, spawnThinker, spawnUnit } from "../../units/spawning";
 import { Vec } from "../../lua/geometry";
 import { fieldsOf, isSet, toNumber } from "../../lua/values";
 import { addMapEntity } from "../../match/map";
 import { addModifier } from "../../modifiers/lifecycle";
-import type { Ability, Entity, Player, Unit, World } from "../../state";
-import { type Models, same } from "./types";
+import type { Ability, Entity, Player, Unit, World } from "../../entities/records";
+import { type Models, same } from "./model";
 
 const unitIn = (value: unknown) => (isUnit(value) ? value : undefined);
 const abilityIn = (value: unknown) => (isAbility(value) ? value : undefined);

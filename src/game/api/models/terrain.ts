@@ -2,10 +2,10 @@
 import { forgetEntity } from "../../entities/entity";
 import { place } from "../../entities/space";
 import { Angles, FORWARD, type Vec } from "../../lua/geometry";
-import { fire } from "../../match/events";
+import { fire } from "../../engine/events";
 import { addMapEntity } from "../../match/map";
-import type { Entity, World } from "../../state";
-import { type Models, each, same } from "./types";
+import type { Entity, World } from "../../entities/records";
+import { type Models, each, same } from "./model";
 
 const EDGE = 8192;
 const SQUARE = 64;

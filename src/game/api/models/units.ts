@@ -2,14 +2,14 @@ import { addAbility, findAbility, removeAbility } from "../../abilities/ability"
 import { spendMana } from "../../abilities/casting";
 import { heal, setHealth } from "../../combat/damage";
 import { goldBounty, kill } from "../../combat/death";
-import { State, Team } from "../../constants";
-import { respawn } from "../../entities/heroes";
+import { State, Team } from "../../engine/constants";
+import { respawn } from "../../units/heroes";
 import * as kinds from "../../entities/kinds";
-import * as stats from "../../entities/stats";
+import * as stats from "../../stats/figures";
 import type { Vec } from "../../lua/geometry";
-import { affirms, hasState } from "../../modifiers/properties";
-import type { Ability, Entity, Unit } from "../../state";
-import { type Models, each, same } from "./types";
+import { affirms, hasState } from "../../stats/properties";
+import type { Ability, Entity, Unit } from "../../entities/records";
+import { type Models, each, same } from "./model";
 
 // prettier-ignore
 const STATES = {

@@ -1,8 +1,8 @@
 // A unit's figures, from its base, its attributes and its modifiers. docs/rules.md has the formulas.
-import { State, constant } from "../constants";
-import { setting } from "../match/events";
-import { affirms, hasState, highest, remainder, sum } from "../modifiers/properties";
-import type { Unit, World } from "../state";
+import { State, constant } from "../engine/constants";
+import { setting } from "../engine/events";
+import { affirms, hasState, highest, remainder, sum } from "./properties";
+import type { Unit, World } from "../entities/records";
 
 export const ATTRIBUTES = ["Strength", "Agility", "Intelligence"];
 const BONUSES = ["STATS_STRENGTH_BONUS", "STATS_AGILITY_BONUS", "STATS_INTELLECT_BONUS"];

@@ -1,5 +1,5 @@
 // The API's enums under short names.
-import { dotaApi } from "../addon/api";
+import { dotaApi } from "../../addon/api";
 
 export const constant = (name: string): number => dotaApi().constants[name];
 

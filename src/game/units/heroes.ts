@@ -2,16 +2,16 @@
 import { dotaOutline } from "../../addon/dota";
 import { tellAbilities, upgrade } from "../abilities/ability";
 import { levelToUpgrade, maxLevel } from "../abilities/values";
-import { cancel } from "../clock";
+import { cancel } from "../engine/clock";
 import { Vec } from "../lua/geometry";
 import { entriesOf } from "../lua/values";
-import { filtered, fire, setting } from "../match/events";
-import { count } from "../match/gold";
-import { emit } from "../modifiers/properties";
-import type { Ability, Unit, World } from "../state";
-import { place } from "./space";
-import { ATTRIBUTES, recalculate } from "./stats";
-import { announceSpawn } from "./units";
+import { filtered, fire, setting } from "../engine/events";
+import { count } from "../entities/gold";
+import { emit } from "../stats/properties";
+import type { Ability, Unit, World } from "../entities/records";
+import { place } from "../entities/space";
+import { ATTRIBUTES, recalculate } from "../stats/figures";
+import { announceSpawn } from "./spawning";
 
 /** The experience at which each level begins. */
 export function experienceTable(world: World): number[] {

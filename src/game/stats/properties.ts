@@ -1,9 +1,9 @@
 // What a unit's modifiers declare: properties, states and events.
-import { invoke, run, scriptFunction } from "../callbacks";
+import { invoke, run, scriptFunction } from "../engine/callbacks";
 import { LClosure } from "../lua/fengari";
 import type { LuaTable } from "../lua/table";
 import { entriesOf, isSet, toNumber } from "../lua/values";
-import type { Modifier, Unit, World } from "../state";
+import type { Modifier, Unit, World } from "../entities/records";
 
 export interface EventFields {
   unit?: Unit;

@@ -1,7 +1,7 @@
 // Game events, and the filters of the game mode.
-import { run } from "../callbacks";
+import { run } from "./callbacks";
 import { Refusal, fieldsOf, isFunction, isTrue } from "../lua/values";
-import type { Listener, World } from "../state";
+import type { Listener, World } from "../entities/records";
 
 export function listen(world: World, listener: Listener): number {
   if (listener.handler !== undefined && !isFunction(listener.handler)) {

@@ -1,12 +1,12 @@
 // What a game consists of. These are records only; the folders beside this file hold what happens to them.
-import type { Addon } from "../addon/addon";
-import type { Block } from "../addon/block";
-import type { Appointment, Clock } from "./clock";
-import type { Angles, Vec } from "./lua/geometry";
-import type { LuaTable } from "./lua/table";
-import type { Handled } from "./lua/values";
-import type { LuaError, Vm } from "./lua/vm";
-import type { Dice } from "./random";
+import type { Addon } from "../../addon/addon";
+import type { Block } from "../../addon/block";
+import type { Appointment, Clock } from "../engine/clock";
+import type { Angles, Vec } from "../lua/geometry";
+import type { LuaTable } from "../lua/table";
+import type { Handled } from "../lua/values";
+import type { LuaError, Vm } from "../lua/vm";
+import type { Dice } from "../lua/random";
 
 export interface EngineObject extends Handled {
   world: World;

@@ -1,6 +1,6 @@
-import { GoldReason } from "../constants";
-import type { Player } from "../state";
-import { filtered } from "./events";
+import { GoldReason } from "../engine/constants";
+import type { Player } from "./records";
+import { filtered } from "../engine/events";
 
 export const goldOf = (player: Player | undefined): number =>
   player ? player.reliableGold + player.unreliableGold : 0;

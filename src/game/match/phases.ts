@@ -1,14 +1,14 @@
 // The states of a match, and what each tick does.
 import { flyProjectiles } from "../abilities/projectiles";
-import { TICKS_A_SECOND, cancel } from "../clock";
+import { TICKS_A_SECOND, cancel } from "../engine/clock";
 import { regenerate } from "../combat/damage";
 import { act } from "../combat/orders";
-import { GoldReason, Phase, Team } from "../constants";
+import { GoldReason, Phase, Team } from "../engine/constants";
 import { AURA_INTERVAL, spreadAuras } from "../modifiers/auras";
 import { moveByControllers } from "../modifiers/motion";
-import type { World } from "../state";
-import { fire, setting } from "./events";
-import { awardGold } from "./gold";
+import type { World } from "../entities/records";
+import { fire, setting } from "../engine/events";
+import { awardGold } from "../entities/gold";
 import { spawnFirstHero } from "./players";
 
 /** The states on the way to a match, each with the setter of its length and Dota's own length. */

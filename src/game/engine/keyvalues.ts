@@ -4,7 +4,7 @@ import type { Loaded } from "../../addon/reader";
 import { decimalKind } from "../../text/numbers";
 import type { LuaTable } from "../lua/table";
 import type { Vm } from "../lua/vm";
-import type { World } from "../state";
+import type { World } from "../entities/records";
 
 export function typedToken(token: string): string | number {
   if (/^0x[\da-f]{16}$/i.test(token)) return Number(token);

@@ -1,14 +1,14 @@
 // The part of a game's surface that sets up fights and reads what happened.
 import { findAbility } from "./abilities/ability";
 import { issue } from "./combat/commands";
-import { OrderType, Team } from "./constants";
+import { OrderType, Team } from "./engine/constants";
 import { isAbility, isEntity, isUnit } from "./entities/kinds";
-import { spawnUnit } from "./entities/units";
+import { spawnUnit } from "./units/spawning";
 import { Vec } from "./lua/geometry";
 import { fieldsOf } from "./lua/values";
 import type { Views } from "./lua/views";
-import { castNow, castOrder, give } from "./staging";
-import type { Unit, World } from "./state";
+import { castNow, castOrder, give } from "./match/driving";
+import type { Unit, World } from "./entities/records";
 import type { Fights, LogLine } from "./types";
 
 export function fightHelpers(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {

@@ -1,11 +1,11 @@
 // The engine's calls into scripts. An error ends the callback and is noted; the game goes on.
-import { LClosure } from "./lua/fengari";
-import { loadScript, newScope } from "./lua/scripts";
-import { LuaTable } from "./lua/table";
-import { callsOf } from "./lua/traceback";
-import { Refusal, field, isFunction } from "./lua/values";
-import { LuaError, type Vm } from "./lua/vm";
-import type { EngineObject, LogEntry, World } from "./state";
+import { LClosure } from "../lua/fengari";
+import { loadScript, newScope } from "../lua/scripts";
+import { LuaTable } from "../lua/table";
+import { callsOf } from "../lua/traceback";
+import { Refusal, field, isFunction } from "../lua/values";
+import { LuaError, type Vm } from "../lua/vm";
+import type { EngineObject, LogEntry, World } from "../entities/records";
 
 const MAX_NESTING = 60;
 const MAX_ERRORS = 100_000;

@@ -1,16 +1,16 @@
 // The steps of which tests and `play --cast` set up a fight.
-import { addAbility, findAbility, setLevel } from "./abilities/ability";
-import { castRefusal } from "./abilities/casting";
-import { addItem, newItem } from "./abilities/items";
-import { behaves, castRangeOf } from "./abilities/values";
-import { ticksFor } from "./clock";
-import { issue } from "./combat/commands";
-import { act } from "./combat/orders";
-import { OrderType } from "./constants";
-import { Vec } from "./lua/geometry";
-import { Refusal } from "./lua/values";
-import { tick } from "./match/rules";
-import type { Ability, Entity, Order, Unit, World } from "./state";
+import { addAbility, findAbility, setLevel } from "../abilities/ability";
+import { castRefusal } from "../abilities/casting";
+import { addItem, newItem } from "../abilities/items";
+import { behaves, castRangeOf } from "../abilities/values";
+import { ticksFor } from "../engine/clock";
+import { issue } from "../combat/commands";
+import { act } from "../combat/orders";
+import { OrderType } from "../engine/constants";
+import { Vec } from "../lua/geometry";
+import { Refusal } from "../lua/values";
+import { tick } from "./phases";
+import type { Ability, Entity, Order, Unit, World } from "../entities/records";
 
 const LONGEST_CAST = 60;
 

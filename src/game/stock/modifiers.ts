@@ -1,12 +1,12 @@
 // The modifiers of Dota's own that mods lean on.
 import { kill } from "../combat/death";
-import { State } from "../constants";
+import { State } from "../engine/constants";
 import { place } from "../entities/space";
 import { FORWARD, Vec } from "../lua/geometry";
 import { isSet, toNumber } from "../lua/values";
-import type { Hooks, Modifier, Unit } from "../state";
-import { destroyModifier } from "./lifecycle";
-import { takeControl } from "./motion";
+import type { Hooks, Modifier, Unit } from "../entities/records";
+import { destroyModifier } from "../modifiers/lifecycle";
+import { takeControl } from "../modifiers/motion";
 
 type Keys = Record<string, unknown>;
 

@@ -11,16 +11,16 @@ import {
 } from "../abilities/ability";
 import { interrupt } from "../abilities/casting";
 import { removeItem } from "../abilities/items";
-import { cancel } from "../clock";
+import { cancel } from "../engine/clock";
 import { Vec } from "../lua/geometry";
 import { Refusal } from "../lua/values";
-import { fire } from "../match/events";
+import { fire } from "../engine/events";
 import { type Application, addModifier, destroyModifier } from "../modifiers/lifecycle";
-import type { Entity, Modifier, Unit, World } from "../state";
-import { forgetEntity, newEntity, runEntityScripts } from "./entity";
-import { isAbility, isPlayer, isUnit } from "./kinds";
-import { leaveGrid, place } from "./space";
-import { recalculate } from "./stats";
+import type { Entity, Modifier, Unit, World } from "../entities/records";
+import { forgetEntity, newEntity, runEntityScripts } from "../entities/entity";
+import { isAbility, isPlayer, isUnit } from "../entities/kinds";
+import { leaveGrid, place } from "../entities/space";
+import { recalculate } from "../stats/figures";
 
 /** Each figure that a unit's KV can give, and what it is without. */
 // prettier-ignore

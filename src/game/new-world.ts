@@ -1,9 +1,9 @@
 // Puts a game together.
 import type { Addon } from "../addon/addon";
 import { installApi } from "./api/bind";
-import { guarded, report, run, scopeOf } from "./callbacks";
-import { Clock } from "./clock";
-import { Phase } from "./constants";
+import { guarded, report, run, scopeOf } from "./engine/callbacks";
+import { Clock } from "./engine/clock";
+import { Phase } from "./engine/constants";
 import { abilityHooks } from "./datadriven/abilities";
 import { modifierHooks } from "./datadriven/modifiers";
 import { isAbility } from "./entities/kinds";
@@ -12,11 +12,11 @@ import { loadScript, prepareState } from "./lua/scripts";
 import { type Handled, Refusal, field } from "./lua/values";
 import { Vm } from "./lua/vm";
 import { connect } from "./match/players";
-import { schedulePhaseEnd } from "./match/rules";
-import { BUILT_IN } from "./modifiers/builtin";
+import { schedulePhaseEnd } from "./match/phases";
+import { BUILT_IN } from "./stock/modifiers";
 import { bindAbilityOnClient } from "./modifiers/client";
-import { Dice } from "./random";
-import type { Modifier, Settings, World } from "./state";
+import { Dice } from "./lua/random";
+import type { Modifier, Settings, World } from "./entities/records";
 
 export const MAIN_SCRIPT = "addon_game_mode";
 
