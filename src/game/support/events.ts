@@ -1,0 +1,82 @@
+import type { GameEventName, ModifierEventName } from "./names";
+import type { FieldsByEvent } from "./names.generated";
+import type { SupportTable } from "./table";
+
+/** Modifier events, without MODIFIER_EVENT_. */
+export const MODIFIER_EVENTS = {
+  modelled: [
+    "ON_ABILITY_END_CHANNEL",
+    "ON_ABILITY_EXECUTED",
+    "ON_ABILITY_FULLY_CAST",
+    "ON_ABILITY_START",
+    "ON_ATTACK",
+    "ON_ATTACKED",
+    "ON_ATTACK_ALLIED",
+    "ON_ATTACK_CANCELLED",
+    "ON_ATTACK_FAIL",
+    "ON_ATTACK_FINISHED",
+    "ON_ATTACK_LANDED",
+    "ON_ATTACK_RECORD",
+    "ON_ATTACK_RECORD_DESTROY",
+    "ON_ATTACK_START",
+    "ON_DEATH",
+    "ON_HEALTH_GAINED",
+    "ON_HEAL_RECEIVED",
+    "ON_HERO_KILLED",
+    "ON_MODIFIER_ADDED",
+    "ON_ORDER",
+    "ON_PROJECTILE_DODGE",
+    "ON_RESPAWN",
+    "ON_SPENT_MANA",
+    "ON_TAKEDAMAGE",
+    "ON_TAKEDAMAGE_KILLCREDIT",
+    "ON_UNIT_MOVED",
+  ],
+  displayOnly: [],
+} as const satisfies SupportTable<ModifierEventName>;
+
+export type ModelledEvent = (typeof MODIFIER_EVENTS.modelled)[number];
+
+/** The events of ListenToGameEvent. */
+export const GAME_EVENTS = {
+  modelled: [
+    "dota_ability_channel_finished",
+    "dota_inventory_item_added",
+    "dota_item_combined",
+    "dota_item_picked_up",
+    "dota_item_purchased",
+    "dota_match_done",
+    "dota_non_player_used_ability",
+    "dota_on_hero_finish_spawn",
+    "dota_player_gained_level",
+    "dota_player_killed",
+    "dota_player_learned_ability",
+    "dota_player_pick_hero",
+    "dota_player_used_ability",
+    "dota_team_kill_credit",
+    "entity_hurt",
+    "entity_killed",
+    "game_rules_state_change",
+    "last_hit",
+    "npc_replaced",
+    "npc_spawned",
+    "player_chat",
+    "player_connect_full",
+    "player_disconnect",
+    "player_reconnected",
+    "tree_cut",
+  ],
+  displayOnly: [],
+} as const satisfies SupportTable<GameEventName>;
+
+export type FiredEvent = (typeof GAME_EVENTS.modelled)[number];
+
+/** Fields that working addons read, though the description lacks them. */
+interface UndescribedFields {
+  dota_player_gained_level: "PlayerID";
+}
+
+type FieldOf<Name extends FiredEvent> =
+  FieldsByEvent[Name] | (Name extends keyof UndescribedFields ? UndescribedFields[Name] : never);
+
+export type GameEventFields<Name extends FiredEvent> = Partial<Record<FieldOf<Name>, string | number>>;
