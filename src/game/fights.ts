@@ -1,17 +1,21 @@
 // The part of a game's surface that sets up fights and reads what happened.
 import { findAbility } from "./abilities/ability";
+import { keepCombatLog } from "./combat-log";
 import { issue } from "./combat/commands";
+import { recordedCallsOf } from "./engine/calls";
 import { OrderType, Team } from "./engine/constants";
+import type { World } from "./engine/world";
 import { isAbility, isEntity, isUnit } from "./entities/kinds";
-import { spawnUnit } from "./units/spawning";
+import type { Unit } from "./entities/records";
 import { Vec } from "./lua/geometry";
 import { fieldsOf } from "./lua/values";
 import type { Views } from "./lua/views";
 import { castNow, castOrder, give } from "./match/driving";
-import type { Unit, World } from "./entities/records";
 import type { Fights, LogLine } from "./types";
+import { spawnUnit } from "./units/spawning";
 
-export function fightHelpers(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {
+export function fightsOf(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {
+  const log = keepCombatLog(world);
   const view = (value: unknown): unknown => views.toTest(value);
   const unitOf = (handle: unknown): Unit => {
     const unit = views.toLua(handle);
@@ -45,13 +49,14 @@ export function fightHelpers(world: World, views: Views, enter: <Result>(work: (
         if (refusal !== undefined && world.errors.length === 0)
           throw new Error(`${ability.name} was not cast: ${refusal}`);
       }),
-    attack: (unit, target) =>
-      enter(() => void issue(unitOf(unit), { type: OrderType.ATTACK_TARGET, target: unitOf(target) })),
+    attack: (unit, target) => {
+      enter(() => issue(unitOf(unit), { type: OrderType.ATTACK_TARGET, target: unitOf(target) }));
+    },
     get log() {
-      return world.log.map((entry) => ({ ...entry, unit: view(entry.unit), source: view(entry.source) }) as LogLine);
+      return log.map((entry) => ({ ...entry, unit: view(entry.unit), source: view(entry.source) }) as LogLine);
     },
     calls: (name) =>
-      world.calls
+      recordedCallsOf(world)
         .filter((call) => call.name === name || call.name.endsWith(`:${name}`))
         .map(({ values }) => values.map(view)),
   };

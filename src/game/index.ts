@@ -1,31 +1,36 @@
 import { Addon } from "../addon/addon";
 import { SourceMaps } from "../addon/source-maps";
+import { trafficOf } from "./api/models/http";
+import { issue } from "./combat/commands";
 import { run } from "./engine/callbacks";
 import { TICKS_A_SECOND } from "./engine/clock";
-import { issue } from "./combat/commands";
-import { OrderType, Phase } from "./engine/constants";
+import { OrderType, Phase, valueIn } from "./engine/constants";
+import { fireAny, listenersOf } from "./engine/events";
+import { networked } from "./engine/networked";
+import { mainScope } from "./engine/scopes";
+import { type Setter, settingsOf } from "./engine/settings";
+import type { World, WorldOptions } from "./engine/world";
 import { describeError, forTest } from "./errors";
-import { fightHelpers } from "./fights";
+import { fightsOf } from "./fights";
 import { Coverage } from "./lua/coverage";
 import { field, isFunction } from "./lua/values";
 import { type Callable, Views, methodArities } from "./lua/views";
 import { LuaError, native } from "./lua/vm";
 import { runCommand } from "./match/console";
-import { fire, listenersOf } from "./engine/events";
 import { addMapEntity } from "./match/map";
-import { netTable, networked } from "./match/network";
+import { netTable, sentEventsOf } from "./match/network";
+import { enterPhase, haveHeroesSpawned, startMatch } from "./match/phases";
 import { connect, newPlayer, say, setConnected, spawnFirstHero } from "./match/players";
-import { enterPhase, haveHeroesSpawned, startMatch, tick } from "./match/phases";
+import { tick } from "./match/tick";
+import { activate, newWorld } from "./new-world";
 import { replace } from "./replace";
-import type { Settings, World } from "./entities/records";
 import type { Game, GameOptions, TestPlayer } from "./types";
-import { MAIN_SCRIPT, activate, newWorld } from "./new-world";
 
 export type { ScriptError } from "./errors";
-export type { HttpHandler, HttpRequest, HttpResponse } from "./entities/records";
+export type { HttpHandler, HttpRequest, HttpResponse } from "./engine/http";
 export type { AbilityHandle, Game, GameOptions, TestPlayer, UnitHandle } from "./types";
 
-function settingsOf(options: GameOptions): Settings {
+function worldOptionsOf(options: GameOptions): WorldOptions {
   const {
     mode = "live",
     errors = "throw",
@@ -73,26 +78,27 @@ function entrance(world: World, maps: SourceMaps) {
 export function createGame(options: GameOptions): Game {
   const addon = new Addon(options.addon, options);
   const coverage = options.coverage ? new Coverage() : undefined;
-  const world = newWorld(addon, settingsOf(options), coverage);
+  const world = newWorld(addon, worldOptionsOf(options), coverage);
   const { vm } = world;
   const maps = new SourceMaps(addon.files);
   const enter = entrance(world, maps);
   const views = new Views(vm, enter);
+  const traffic = trafficOf(world);
   let isActive = false;
   let dueTicks = 0;
 
   // Tests see the globals, and over them what addon_game_mode.lua defined.
-  const mainScope = native(() => world.scopes[0].get(MAIN_SCRIPT));
-  const testScope = vm.call(vm.compile(TEST_SCOPE, "=dotakv"), mainScope) as typeof vm.globals;
+  const findMainScope = native(() => mainScope(world));
+  const testScope = vm.call(vm.compile(TEST_SCOPE, "=dotakv"), findMainScope) as typeof vm.globals;
 
   const ticksIn = (seconds: number) => {
     if (!(seconds >= 0 && seconds < Infinity)) throw new RangeError("advance takes a number of seconds, 0 or more");
-    const { ticks } = world.clock;
+    const { ticks } = world.realClock;
     dueTicks = Math.max(ticks, Math.min(dueTicks, ticks + 1 - 1e-3)) + seconds * TICKS_A_SECOND;
     return Math.floor(dueTicks + 1e-6) - ticks;
   };
   const step = () => {
-    if (world.thrown.length > 0) throw world.thrown.shift();
+    if (traffic.failures.length > 0) throw traffic.failures.shift();
     enter(() => tick(world));
   };
   const activateOnce = () => {
@@ -117,11 +123,10 @@ export function createGame(options: GameOptions): Game {
       },
       say: (text) => enter(() => say(player, text)),
       send,
-      buy: (itemName) =>
-        enter(
-          () =>
-            void (player.hero && issue(player.hero, { type: OrderType.PURCHASE_ITEM, itemName, issuer: player.id })),
-        ),
+      buy: (itemName) => {
+        const { hero } = player;
+        if (hero) enter(() => issue(hero, { type: OrderType.PURCHASE_ITEM, itemName, issuer: player.id }));
+      },
       disconnect: () => enter(() => setConnected(player, false)),
       reconnect: () => enter(() => setConnected(player, true)),
     };
@@ -137,8 +142,8 @@ export function createGame(options: GameOptions): Game {
     return listener;
   };
 
+  const fights = fightsOf(world, views, enter);
   for (const entity of options.entities ?? []) enter(() => addMapEntity(world, entity));
-  const fights = fightHelpers(world, views, enter);
   const game: Omit<Game, keyof typeof fights> = {
     run: (source, ...values) => enter(() => views.call(vm.compile(source, "=game.run", testScope), values)) as never,
     require: (name) => views.call(field(vm.globals, "require"), [name]) as never,
@@ -148,8 +153,7 @@ export function createGame(options: GameOptions): Game {
       enter(() => startMatch(world));
     },
     setState: (state) => {
-      const phase =
-        typeof state === "number" ? state : (Phase[state.replace("DOTA_GAMERULES_STATE_", "")] as number | undefined);
+      const phase = typeof state === "number" ? state : valueIn(Phase, state.replace("DOTA_GAMERULES_STATE_", ""));
       if (phase === undefined) throw new RangeError(`there is no state ${state}`);
       enter(() => enterPhase(world, phase));
     },
@@ -158,12 +162,12 @@ export function createGame(options: GameOptions): Game {
     },
     advanceAsync: async (seconds) => {
       for (let left = ticksIn(seconds); left > 0; left--) {
-        while (world.pendingRequests.size > 0) await Promise.all(world.pendingRequests);
+        while (traffic.pending.size > 0) await Promise.all(traffic.pending);
         step();
       }
     },
     addPlayer,
-    fireEvent: (name, data = {}) => enter(() => fire(world, name, views.toLua(data))),
+    fireEvent: (name, data = {}) => enter(() => fireAny(world, name, views.toLua(data))),
     command: (line) => {
       if (!enter(() => runCommand(world, line)))
         throw new Error(`the addon has registered no console command ${line.trim().split(/\s/)[0]}`);
@@ -182,11 +186,11 @@ export function createGame(options: GameOptions): Game {
     },
     globals: views.viewOf(testScope),
     output: world.output,
-    sentEvents: world.sentEvents,
-    requests: world.requests,
+    sentEvents: sentEventsOf(world),
+    requests: traffic.requests,
     files: addon.files.overlay,
-    settings: new Proxy(world.settings, {
-      get: (settings, name: string) => views.toTest(settings[name]),
+    settings: new Proxy(settingsOf(world), {
+      get: (settings, name: Setter) => views.toTest(settings[name]),
     }) as Game["settings"],
     get errors() {
       return world.errors.map(({ error, time }) => describeError(maps, error, time));

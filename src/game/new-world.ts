@@ -1,24 +1,26 @@
 // Puts a game together.
 import type { Addon } from "../addon/addon";
 import { installApi } from "./api/bind";
-import { guarded, report, run, scopeOf } from "./engine/callbacks";
-import { Clock } from "./engine/clock";
-import { Phase } from "./engine/constants";
 import { abilityHooks } from "./datadriven/abilities";
 import { modifierHooks } from "./datadriven/modifiers";
+import { run } from "./engine/callbacks";
+import { Clock } from "./engine/clock";
+import { Dice } from "./engine/dice";
+import { guarded, report } from "./engine/failures";
+import { ownState } from "./engine/own-state";
+import { MAIN_SCRIPT, scopeOf } from "./engine/scopes";
+import type { World, WorldOptions } from "./engine/world";
+import { type HigherRules, higherRulesOf } from "./entities/higher-rules";
 import { isAbility } from "./entities/kinds";
+import { playersOf } from "./entities/roster";
 import type { Coverage } from "./lua/coverage";
 import { loadScript, prepareState } from "./lua/scripts";
 import { type Handled, Refusal, field } from "./lua/values";
 import { Vm } from "./lua/vm";
-import { connect } from "./match/players";
 import { schedulePhaseEnd } from "./match/phases";
-import { BUILT_IN } from "./stock/modifiers";
+import { connect } from "./match/players";
 import { bindAbilityOnClient } from "./modifiers/client";
-import { Dice } from "./lua/random";
-import type { Modifier, Settings, World } from "./entities/records";
-
-export const MAIN_SCRIPT = "addon_game_mode";
+import { stockModifierHooks } from "./stock/modifiers";
 
 function prepare(world: World, vm: Vm, coverage: Coverage | undefined, onHandle?: (object: Handled) => void): void {
   const { addon, options } = world;
@@ -35,74 +37,46 @@ function prepare(world: World, vm: Vm, coverage: Coverage | undefined, onHandle?
 }
 
 function runInit(world: World, vm: Vm): void {
-  guarded(world, () => [loadScript(vm, world.addon, "addon_init") ?? []].flat().map((chunk) => vm.call(chunk)));
+  guarded(world, () => {
+    const chunk = loadScript(vm, world.addon, "addon_init");
+    if (chunk !== undefined) vm.call(chunk);
+  });
 }
 
-function hooksOf(modifier: Modifier) {
-  const isLinked = modifier.world.links[0].has(modifier.name);
-  return (
-    modifierHooks(modifier) ??
-    (isLinked || !Object.hasOwn(BUILT_IN, modifier.name) ? undefined : BUILT_IN[modifier.name]?.(modifier))
-  );
+const clientOf = ownState((): { vm?: Vm } => ({}));
+
+function startClient(world: World, coverage: Coverage | undefined): Vm {
+  const vm = new Vm(world.options, 1);
+  clientOf(world).vm = vm;
+  prepare(world, vm, coverage, (object) => {
+    if (isAbility(object) && object.hooks === undefined) bindAbilityOnClient(object, vm);
+  });
+  runInit(world, vm);
+  return vm;
 }
 
-export function newWorld(addon: Addon, options: Settings, coverage?: Coverage): World {
+const HIGHER_RULES: HigherRules = {
+  abilityHooks,
+  modifierHooks: (modifier) => modifierHooks(modifier) ?? stockModifierHooks(modifier),
+};
+
+export function newWorld(addon: Addon, options: WorldOptions, coverage?: Coverage): World {
   const vm = new Vm(options, 0);
-  let clientVm: Vm | undefined;
-  const client = () => {
-    if (clientVm !== undefined) return clientVm;
-    const made = (clientVm = new Vm(options, 1));
-    prepare(
-      world,
-      made,
-      coverage,
-      (object) => isAbility(object) && object.hooks === undefined && bindAbilityOnClient(object, made),
-    );
-    runInit(world, made);
-    return made;
-  };
   const world: World = {
     addon,
     options,
     vm,
+    client: () => clientOf(world).vm ?? startClient(world, coverage),
     caller: vm,
-    wiring: { abilityHooks, modifierHooks: hooksOf, client },
     dice: new Dice(options.seed),
-    clock: new Clock(),
-    game: new Clock(),
-    isPaused: false,
-    phase: Phase.INIT,
-    phaseBeganAt: 0,
-    settings: {},
-    notes: new Map(),
+    realClock: new Clock(),
+    gameClock: new Clock(),
     lastId: 0,
-    lastIndex: 0,
-    entities: new Map(),
-    units: new Set(),
-    grid: new Map(),
-    players: [],
-    projectiles: new Map(),
-    modifierListeners: new Map(),
-    auras: new Set(),
-    links: [new Map(), new Map()] as World["links"],
-    scopes: [new Map(), new Map()] as World["scopes"],
-    listeners: new Map(),
-    commands: new Map(),
-    convars: new Map(),
-    netTables: new Map(),
-    spellings: new Map(),
-    sentEvents: [],
-    requests: [],
-    pendingRequests: new Set(),
-    placeholders: [],
-    output: [],
-    calls: [],
-    log: [],
     errors: [],
-    thrown: [],
-    nesting: 0,
-    halted: new Set(),
+    output: [],
+    parts: new Map(),
   };
+  Object.assign(higherRulesOf(world), HIGHER_RULES);
   prepare(world, vm, coverage);
   return world;
 }
@@ -120,5 +94,5 @@ export function activate(world: World): void {
     if (field(scope, name) !== undefined) run(world, field(scope, name), values);
   }
   schedulePhaseEnd(world);
-  world.players.forEach(connect);
+  playersOf(world).forEach(connect);
 }

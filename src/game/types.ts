@@ -1,7 +1,9 @@
+import type { HttpHandler, HttpRequest } from "./engine/http";
+import type { Networked } from "./engine/networked";
 import type { ScriptError } from "./errors";
 import type { MapEntity } from "./match/map";
+import type { SentEvent } from "./match/network";
 import type { PlayerOptions } from "./match/players";
-import type { HttpHandler, HttpRequest, Networked, SentEvent } from "./entities/records";
 
 /** Whatever Lua gave; a test names a type where it wants one. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -22,13 +24,13 @@ export interface Point {
   z?: number;
 }
 
-export interface LogLine {
+export interface LogLine<Unit = UnitHandle> {
   /** Game time in seconds. */
   time: number;
   kind: "cast" | "damage" | "heal" | "modifier added" | "modifier removed" | "death";
   /** To whom it happened, and who did it. */
-  unit: UnitHandle;
-  source?: UnitHandle;
+  unit: Unit;
+  source?: Unit;
   /** The ability's or the modifier's. */
   name?: string;
   amount?: number;

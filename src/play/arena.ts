@@ -1,23 +1,26 @@
 // A caster among allies and enemies, and what is done to them.
 import { ownedBy } from "../game/abilities/ability";
 import { castRefusal } from "../game/abilities/casting";
+import { projectilesOf } from "../game/abilities/projectiles";
 import { behaves, maxCharges } from "../game/abilities/values";
-import { guarded } from "../game/engine/callbacks";
 import { issue } from "../game/combat/commands";
 import { dealDamage } from "../game/combat/damage";
 import { kill } from "../game/combat/death";
 import { DamageType, OrderType, Target, Team, has } from "../game/engine/constants";
-import { respawn } from "../game/units/heroes";
+import { guarded } from "../game/engine/failures";
+import type { World } from "../game/engine/world";
+import type { Ability, Entity, Unit } from "../game/entities/records";
+import { unitsOf } from "../game/entities/roster";
 import { place } from "../game/entities/space";
-import { recalculate } from "../game/stats/figures";
-import { spawnUnit } from "../game/units/spawning";
 import { Vec } from "../game/lua/geometry";
-import { addMapEntity } from "../game/match/map";
-import { spawnHero } from "../game/match/players";
-import { startMatch } from "../game/match/phases";
-import { setDuration } from "../game/modifiers/lifecycle";
 import { castNow, castOrder, wait } from "../game/match/driving";
-import type { Ability, Entity, Unit, World } from "../game/entities/records";
+import { addMapEntity } from "../game/match/map";
+import { startMatch } from "../game/match/phases";
+import { spawnHero } from "../game/match/players";
+import { setDuration } from "../game/modifiers/lifecycle";
+import { recalculate } from "../game/stats/figures";
+import { respawn } from "../game/units/heroes";
+import { spawnUnit } from "../game/units/spawning";
 import { seat } from "./new-game";
 
 export interface Arena {
@@ -53,7 +56,7 @@ export function buildArena(world: World, casterName: string | undefined): Arena 
   const isHero = casterName?.startsWith("npc_dota_hero_") === true;
   const standIns = STAND_INS.filter((name) => name !== casterName);
   for (const player of players) {
-    player.notes.set("has spawned", true);
+    player.hasSpawned = true;
     player.heroName = player.id === 0 ? (isHero ? casterName : standIns[0]) : standIns[player.id % standIns.length];
     player.unreliableGold = 10_000;
   }
@@ -133,11 +136,12 @@ export function brawl({ world, caster, others: [enemy, , creep] }: Arena): void 
 /** Lets projectiles land and modifiers run out. One that would last much longer is cut short. */
 export function settle({ world }: Arena): void {
   const timed = () =>
-    [...world.units].flatMap(({ modifiers }) => modifiers.filter(({ diesAt }) => diesAt > world.game.time));
-  const end = world.game.time + LONGEST_WAIT;
-  const isBusy = () => world.projectiles.size > 0 || timed().some(({ diesAt }) => diesAt <= end);
+    [...unitsOf(world)].flatMap(({ modifiers }) => modifiers.filter(({ diesAt }) => diesAt > world.gameClock.time));
+  const end = world.gameClock.time + LONGEST_WAIT;
+  const isBusy = () => projectilesOf(world).size > 0 || timed().some(({ diesAt }) => diesAt <= end);
   for (let second = 0; second < LONGEST_WAIT && isBusy(); second++) wait(world, 1);
-  for (const modifier of timed()) if (modifier.diesAt > world.game.time + 2 * LONGEST_WAIT) setDuration(modifier, 0.1);
+  for (const modifier of timed())
+    if (modifier.diesAt > world.gameClock.time + 2 * LONGEST_WAIT) setDuration(modifier, 0.1);
   wait(world, 0.5);
 }
 

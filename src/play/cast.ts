@@ -2,14 +2,16 @@
 import { type Addon, isScripted } from "../addon/addon";
 import { addAbility, findAbility } from "../game/abilities/ability";
 import { maxLevel } from "../game/abilities/values";
-import { guarded } from "../game/engine/callbacks";
-import { removeEntity } from "../game/units/spawning";
+import { guarded } from "../game/engine/failures";
+import type { World } from "../game/engine/world";
+import { playersOf, unitsOf } from "../game/entities/roster";
 import { give, wait } from "../game/match/driving";
-import type { World } from "../game/entities/records";
+import { removeEntity } from "../game/units/removal";
+import { lendAbilitiesOf } from "../game/units/spawning";
 import { type Arena, brawl, buildArena, regroup, slay, use } from "./arena";
-import { exercise } from "./exercise";
-import { Relatives } from "./relatives";
+import { exercise, trialOf } from "./exercise";
 import { type PlayOptions, loadAddon } from "./new-game";
+import { Relatives } from "./relatives";
 
 export interface Trial {
   name: string;
@@ -75,7 +77,7 @@ export class Trials {
               ...parents.flatMap((parent) => [parent, ...relatives.namedBy(parent).slice(0, 6)]),
             ];
         for (const other of kin) if (!findAbility(caster, other)) addAbility(caster, other);
-        world.standIn = caster;
+        lendAbilitiesOf(caster);
         const outcome = exercise(arena, name, level, parents);
         refusal &&= outcome;
       }
@@ -87,7 +89,7 @@ export class Trials {
           error.calls.map(({ file }) => file),
         ),
     );
-    if (world.notes.has("was hidden") && errors.length > 0)
+    if (trialOf(world).wasHidden && errors.length > 0)
       return { name, refusal: "it is hidden, and nothing was found that shows it", errors: [] };
     return this.withoutMatchState({ name, refusal, errors });
   }
@@ -97,11 +99,11 @@ export class Trials {
     const owner = this.relatives.ownerOf(name);
     const arena = buildArena(world, owner);
     const summoner = owner === undefined || arena.caster.isHero ? undefined : this.relatives.summonerOf(owner);
-    const hero = world.players[0].hero;
+    const hero = playersOf(world)[0].hero;
     if (summoner === undefined || hero === undefined) return arena;
-    const [earlier, errorCount] = [new Set(world.units), world.errors.length];
+    const [earlier, errorCount] = [new Set(unitsOf(world)), world.errors.length];
     const summoned = () =>
-      [...world.units].find((unit) => !earlier.has(unit) && unit.isAlive && findAbility(unit, name));
+      [...unitsOf(world)].find((unit) => !earlier.has(unit) && unit.isAlive && findAbility(unit, name));
     guarded(world, () => {
       regroup({ ...arena, caster: hero });
       use({ ...arena, caster: hero }, give(hero, summoner, undefined));

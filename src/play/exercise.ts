@@ -3,12 +3,17 @@ import { findAbility, ownedBy, setLevel } from "../game/abilities/ability";
 import { behaves } from "../game/abilities/values";
 import { issue } from "../game/combat/commands";
 import { OrderType } from "../game/engine/constants";
-import { give, wait } from "../game/match/driving";
+import { ownState } from "../game/engine/own-state";
 import type { Ability } from "../game/entities/records";
+import { give, wait } from "../game/match/driving";
 import { type Arena, brawl, finishChannel, regroup, settle, slay, use } from "./arena";
 
+/** Whether the ability was cast while no player could have. */
+export const trialOf = ownState(() => ({ wasHidden: false }));
+
 const isActive = (ability: Ability) =>
-  !behaves(ability, "PASSIVE") && ["NO_TARGET", "UNIT_TARGET", "POINT", "TOGGLE"].some((way) => behaves(ability, way));
+  !behaves(ability, "PASSIVE") &&
+  (["NO_TARGET", "UNIT_TARGET", "POINT", "TOGGLE"] as const).some((way) => behaves(ability, way));
 
 /** A hidden ability is most often shown by another, which must come first. */
 function reveal(arena: Arena, ability: Ability, parents: string[]): void {
@@ -34,8 +39,8 @@ export function exercise(arena: Arena, name: string, level: number | undefined, 
     reveal(arena, ability, parents);
     ability.readyAt = 0;
     // No player could cast it now. Once is worth a try, but then its errors prove nothing.
-    if (ability.isHidden && refusals.includes(undefined) && !world.notes.has("was hidden")) return others[0];
-    if (ability.isHidden) world.notes.set("was hidden", true);
+    if (ability.isHidden && refusals.includes(undefined) && !trialOf(world).wasHidden) return others[0];
+    if (ability.isHidden) trialOf(world).wasHidden = true;
     const { target, refusal } = use(arena, ability, prefersAllies);
     refusals.push(refusal);
     return target;

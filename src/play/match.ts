@@ -1,17 +1,20 @@
 // A whole match with nobody at the keyboard.
 import type { Addon } from "../addon/addon";
 import { ownedBy } from "../game/abilities/ability";
-import { guarded } from "../game/engine/callbacks";
 import { issue } from "../game/combat/commands";
 import { dealDamage } from "../game/combat/damage";
-import { DamageType, OrderType, Phase, State, Team } from "../game/engine/constants";
-import { awardExperience, canLearn, experienceTable } from "../game/units/heroes";
+import { DamageType, OrderType, Phase, Team } from "../game/engine/constants";
+import { guarded } from "../game/engine/failures";
+import { ownState } from "../game/engine/own-state";
+import type { World } from "../game/engine/world";
 import { isCreep } from "../game/entities/kinds";
-import { randomHero, say, setConnected } from "../game/match/players";
-import { leavePhaseAfter, setWinner, teamLimit } from "../game/match/phases";
-import { hasState } from "../game/stats/properties";
+import type { Player, Unit } from "../game/entities/records";
+import { unitsOf } from "../game/entities/roster";
 import { wait } from "../game/match/driving";
-import type { Player, Unit, World } from "../game/entities/records";
+import { leavePhaseAfter, matchOf, setWinner, teamLimit } from "../game/match/phases";
+import { randomHero, say, setConnected } from "../game/match/players";
+import { hasState } from "../game/stats/states";
+import { awardExperience, canLearn, experienceTable } from "../game/units/heroes";
 import { type PlayOptions, loadAddon, seat } from "./new-game";
 
 export interface Match {
@@ -32,7 +35,11 @@ const USUAL_PLAYERS = 10;
 const PATIENCE = 120;
 const LONGEST_PAUSE = 30;
 const MOST_CREEPS = 40;
-const TEAMS = [Team.GOODGUYS, Team.BADGUYS, ...[1, 2, 3, 4, 5, 6, 7, 8].map((number) => Team[`CUSTOM_${number}`])];
+const TEAMS = [
+  Team.GOODGUYS,
+  Team.BADGUYS,
+  ...([1, 2, 3, 4, 5, 6, 7, 8] as const).map((number) => Team[`CUSTOM_${number}`]),
+];
 
 /** One player to each team in turn, while it has room. */
 function seatPlayers(world: World, wanted: number | undefined): Player[] {
@@ -43,20 +50,24 @@ function seatPlayers(world: World, wanted: number | undefined): Player[] {
   return Array.from({ length: count }, (_, index) => seat(world, seats[index % seats.length] ?? Team.GOODGUYS));
 }
 
+const pauseOf = ownState(() => ({ seconds: 0 }));
+
 function passSecond(world: World): void {
   wait(world, 1);
-  const paused = world.isPaused ? Number(world.notes.get("paused for") ?? 0) + 1 : 0;
-  world.notes.set("paused for", paused);
-  if (paused > LONGEST_PAUSE) world.isPaused = false;
+  const match = matchOf(world);
+  const pause = pauseOf(world);
+  pause.seconds = match.isPaused ? pause.seconds + 1 : 0;
+  if (pause.seconds > LONGEST_PAUSE) match.isPaused = false;
 }
 
 function reachMatch(world: World, players: Player[]): void {
-  for (let second = 0; second < 10 * PATIENCE && world.phase < Phase.GAME_IN_PROGRESS; second++) {
+  for (let second = 0; second < 10 * PATIENCE && matchOf(world).phase < Phase.GAME_IN_PROGRESS; second++) {
     passSecond(world);
-    const waited = world.game.time - world.phaseBeganAt;
-    if (world.phase >= Phase.HERO_SELECTION) for (const player of players) player.heroName ??= randomHero(world);
+    const waited = world.gameClock.time - matchOf(world).phaseBeganAt;
+    if (matchOf(world).phase >= Phase.HERO_SELECTION)
+      for (const player of players) player.heroName ??= randomHero(world);
     // Selection ends early once everyone has picked.
-    if (waited > (world.phase === Phase.HERO_SELECTION ? 5 : PATIENCE)) leavePhaseAfter(world, 0);
+    if (waited > (matchOf(world).phase === Phase.HERO_SELECTION ? 5 : PATIENCE)) leavePhaseAfter(world, 0);
   }
 }
 
@@ -84,7 +95,7 @@ function playSecond(world: World, players: Player[], second: number, total: numb
   if (second % 45 === 1) say(player, dice.pick(["hello", "gg", "-help"]) ?? "");
   const { hero } = player;
   if (!hero?.isAlive) return;
-  const enemies = () => [...world.units].filter((unit) => unit.isAlive && unit.team !== hero.team);
+  const enemies = () => [...unitsOf(world)].filter((unit) => unit.isAlive && unit.team !== hero.team);
   if (second % 6 === 0) grow(hero);
   if (second % 30 === 15) {
     const itemName = dice.pick(world.addon.own("npc_items_custom").blocks())?.[0] ?? "item_branches";
@@ -93,7 +104,7 @@ function playSecond(world: World, players: Player[], second: number, total: numb
   if (second % 20 === 10) slay(hero, dice.pick(enemies().filter(({ isHero }) => isHero)));
   if (second % 2 === 0) return;
   // The players keep up with the waves, the oldest creeps first.
-  const creeps = enemies().filter((unit) => isCreep(unit) && !hasState(unit, State.INVULNERABLE));
+  const creeps = enemies().filter((unit) => isCreep(unit) && !hasState(unit, "INVULNERABLE"));
   for (const creep of [dice.pick(creeps), ...creeps.slice(0, -MOST_CREEPS)]) slay(hero, creep);
 }
 
@@ -102,10 +113,10 @@ export function playMatch(addon: Addon, options: MatchOptions): Match {
   const hasLoaded = world.errors.length === 0;
   const players = seatPlayers(world, options.players);
   reachMatch(world, players);
-  const started = hasLoaded && world.startedAt !== undefined;
+  const started = hasLoaded && matchOf(world).startedAt !== undefined;
   const total = Math.round(60 * options.minutes);
   let seconds = 0;
-  for (; seconds < total && world.phase === Phase.GAME_IN_PROGRESS; seconds++) {
+  for (; seconds < total && matchOf(world).phase === Phase.GAME_IN_PROGRESS; seconds++) {
     guarded(world, () => playSecond(world, players, seconds, total));
     passSecond(world);
     options.onProgress?.(seconds);

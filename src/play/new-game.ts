@@ -1,11 +1,12 @@
 // What a match and the trial of an ability both begin with.
 import type { Addon } from "../addon/addon";
-import { guarded } from "../game/engine/callbacks";
 import { Team } from "../game/engine/constants";
+import { guarded } from "../game/engine/failures";
+import type { World } from "../game/engine/world";
+import type { Player } from "../game/entities/records";
 import type { Coverage } from "../game/lua/coverage";
 import { Vec } from "../game/lua/geometry";
 import { connect, newPlayer } from "../game/match/players";
-import type { Player, World } from "../game/entities/records";
 import { activate, newWorld } from "../game/new-world";
 
 export interface PlayOptions {

@@ -1,10 +1,11 @@
 import { Addon } from "../../addon/addon";
 import { locateAddon } from "../../addon/locate";
 import { Coverage } from "../../game/lua/coverage";
+import { placeholdersOf } from "../../game/match/map";
+import { failure } from "../../host/failure";
 import { Trials, customAbilityNames } from "../../play/cast";
 import { playMatch } from "../../play/match";
 import type { PlayOptions } from "../../play/new-game";
-import { failure } from "../../host/failure";
 import { nativePath } from "../input";
 import { writeOutput } from "../output";
 import { PlayFindings } from "./findings";
@@ -78,7 +79,7 @@ function playOnce(addon: Addon, { minutes, players }: Options, playOptions: Play
   const { world, started, seconds } = playMatch(addon, { ...playOptions, minutes, players, onProgress });
   const findings = new PlayFindings(addon);
   findings.addErrors(world.errors);
-  return { started, findings: findings.all, seconds, placeholders: world.placeholders };
+  return { started, findings: findings.all, seconds, placeholders: placeholdersOf(world) };
 }
 
 export function run(given: string, options: Options): boolean {

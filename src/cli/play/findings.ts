@@ -2,9 +2,9 @@
 import { join, relative } from "node:path";
 import type { Addon } from "../../addon/addon";
 import { SourceMaps } from "../../addon/source-maps";
+import type { World } from "../../game/engine/world";
 import { type ScriptError, describeError } from "../../game/errors";
-import type { World } from "../../game/entities/records";
-import { type Finding, PLAY_RULES } from "../report/finding";
+import { Finding, PLAY_RULES } from "../report/finding";
 import { lineOfFile } from "../report/source-line";
 
 export interface PlayFinding extends Finding {

@@ -1,13 +1,18 @@
 // Making abilities, their levels, and the modifiers that come with them.
 import { Block } from "../../addon/block";
-import { complain, extend, guarded, invoke, scopeOf } from "../engine/callbacks";
+import { invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { Behavior, has } from "../engine/constants";
+import { complain, guarded } from "../engine/failures";
+import { extend, scopeOf } from "../engine/scopes";
+import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
+import { higherRulesOf } from "../entities/higher-rules";
+import type { Ability, Unit } from "../entities/records";
 import { LuaTable } from "../lua/table";
 import { Refusal, field } from "../lua/values";
 import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
-import type { Ability, Unit, World } from "../entities/records";
+import type { HookName } from "../support/callbacks";
 import { maxCharges, maxLevel } from "./values";
 
 const CLASSES: Record<string, string | undefined> = {
@@ -23,7 +28,7 @@ function bindScript(ability: Ability): void {
   const errorsBefore = world.errors.length;
   const scope = scopeOf(world, file);
   const found = field(scope ?? world.vm.globals, name);
-  if (scope && world.options.hasClient) world.clock.after(0, () => world.wiring.client().handleOf(ability));
+  if (scope && world.options.hasClient) world.realClock.after(0, () => world.client().handleOf(ability));
   if (found instanceof LuaTable) return extend(world.vm, ability, found);
   // Many addons define their talents and dummies in KV alone.
   if (file === "" || world.errors.length > errorsBefore) return;
@@ -57,7 +62,7 @@ export function newAbility(world: World, name: string, isItem: boolean): Ability
   });
   ability.charges = maxCharges(ability);
   if (base.endsWith("_lua")) bindScript(ability);
-  else ability.hooks = world.wiring.abilityHooks(ability) ?? {};
+  else ability.hooks = higherRulesOf(world).abilityHooks(ability) ?? {};
   return ability;
 }
 
@@ -70,13 +75,17 @@ export function updateIntrinsics(ability: Ability): void {
   const { caster, world } = ability;
   if (caster === undefined || ability.level <= 0 || (ability.isItem && !ability.isEquipped))
     return dropIntrinsics(ability);
-  for (const name of [invoke(ability, "GetIntrinsicModifierName")].flat()) {
+  // A script gives one name, and a data-driven ability a list.
+  const answer = invoke(ability, "GetIntrinsicModifierName");
+  const names: unknown[] = Array.isArray(answer) ? answer : [answer];
+  for (const name of names) {
     if (typeof name !== "string" || name === "") continue;
     const existing = ability.intrinsics.find((modifier) => modifier.name === name && !modifier.isEnded);
-    if (existing !== undefined) refresh(existing, {});
-    const added = existing
-      ? undefined
-      : guarded(world, () => addModifier(caster, { caster, ability, name, isIntrinsic: true }));
+    if (existing !== undefined) {
+      refresh(existing, {});
+      continue;
+    }
+    const added = guarded(world, () => addModifier(caster, { caster, ability, name, isIntrinsic: true }));
     if (added !== undefined) ability.intrinsics.push(added);
   }
 }
@@ -137,6 +146,6 @@ export function ownedBy(unit: Unit): Ability[] {
   return [...unit.abilities, ...unit.items].filter((ability) => ability !== undefined);
 }
 
-export function tellAbilities(unit: Unit, callback: string, ...values: unknown[]): void {
+export function tellAbilities(unit: Unit, callback: HookName, ...values: unknown[]): void {
   for (const ability of ownedBy(unit)) if (ability.removedAt === undefined) invoke(ability, callback, ...values);
 }

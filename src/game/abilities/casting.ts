@@ -1,14 +1,18 @@
 // From the check of a cast to the end of its channel.
-import { defines, invoke, log } from "../engine/callbacks";
+import { defines, invoke } from "../engine/callbacks";
 import { TICK, ticksFor } from "../engine/clock";
-import { Filter, OrderType, State, Target, has, nameIn } from "../engine/constants";
-import { isUnit, present, unitFilter } from "../entities/kinds";
-import { face } from "../entities/space";
-import { toNumber } from "../lua/values";
+import { Filter, OrderType, Target, has, nameIn } from "../engine/constants";
 import { fire } from "../engine/events";
 import { addGold, goldOf } from "../entities/gold";
-import { emit, hasState } from "../stats/properties";
+import { isUnit, present } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
 import type { Ability, Order, Unit } from "../entities/records";
+import { face } from "../entities/space";
+import { toNumber } from "../lua/values";
+import { emit } from "../modifiers/events";
+import { hasState } from "../stats/states";
+import { unitFilter } from "../stats/targets";
+import type { AbilityKey } from "../support/keys";
 import {
   baseValue,
   behaves,
@@ -23,22 +27,25 @@ import {
 } from "./values";
 
 export function baseTargetFilter({ definition, caster }: Ability, target: Unit): number {
-  const custom = (key: string, flag: number, all: number) =>
+  const custom = (key: AbilityKey, flag: number, all: number) =>
     has(definition.flags(key), flag) ? all : definition.flags(key);
   const teams = custom("AbilityUnitTargetTeam", Target.TEAM_CUSTOM, Target.TEAM_BOTH);
   const types = custom("AbilityUnitTargetType", Target.CUSTOM, Target.ALL);
   return unitFilter(target, teams, types, definition.flags("AbilityUnitTargetFlags"), caster?.team ?? 0);
 }
 
-export function targetRefusal(ability: Ability, { type, target, position }: Order): string | undefined {
-  const [ending, aim] = isUnit(target)
-    ? ["Target", [target]]
-    : type === OrderType.CAST_POSITION
-      ? ["Location", [position]]
-      : ["", []];
-  const usual = () => (isUnit(target) ? baseTargetFilter(ability, target) : Filter.SUCCESS);
-  const callback = `CastFilterResult${ending}`;
-  const result = defines(ability, callback) ? toNumber(invoke(ability, callback, ...aim)) : usual();
+/** The ending of the script's callbacks for this kind of order, and their arguments. */
+function filterCallFor({ type, target, position }: Order): ["Target" | "Location" | "", unknown[]] {
+  if (isUnit(target)) return ["Target", [target]];
+  return type === OrderType.CAST_POSITION ? ["Location", [position]] : ["", []];
+}
+
+export function targetRefusal(ability: Ability, order: Order): string | undefined {
+  const [ending, aim] = filterCallFor(order);
+  let result = Filter.SUCCESS;
+  if (defines(ability, `CastFilterResult${ending}`))
+    result = toNumber(invoke(ability, `CastFilterResult${ending}`, ...aim));
+  else if (isUnit(order.target)) result = baseTargetFilter(ability, order.target);
   if (result === Filter.SUCCESS) return undefined;
   const custom = result === Filter.FAIL_CUSTOM ? invoke(ability, `GetCustomCastError${ending}`, ...aim) : undefined;
   return typeof custom === "string" ? custom : `UF_${nameIn(Filter, result)}`;
@@ -52,11 +59,8 @@ export function resourceRefusal(ability: Ability): string | undefined {
 }
 
 export function isDisabled(unit: Unit, ability: Ability): boolean {
-  const isHeld = hasState(unit, State.STUNNED) || hasState(unit, State.HEXED) || hasState(unit, State.NIGHTMARED);
-  return (
-    (isHeld && !behaves(ability, "IGNORE_PSEUDO_QUEUE")) ||
-    hasState(unit, ability.isItem ? State.MUTED : State.SILENCED)
-  );
+  const isHeld = hasState(unit, "STUNNED") || hasState(unit, "HEXED") || hasState(unit, "NIGHTMARED");
+  return (isHeld && !behaves(ability, "IGNORE_PSEUDO_QUEUE")) || hasState(unit, ability.isItem ? "MUTED" : "SILENCED");
 }
 
 /** Why the order cannot be carried out, if it cannot. */
@@ -66,7 +70,7 @@ export function castRefusal(unit: Unit, ability: Ability, order: Order): string 
   if (!unit.isAlive) return "the caster is dead";
   if (ability.level === 0) return "it is not learnt";
   if (!ability.isActivated || behaves(ability, "PASSIVE")) return "it is passive or not activated";
-  if (isDisabled(unit, ability) || (hasState(unit, State.ROOTED) && behaves(ability, "ROOT_DISABLES")))
+  if (isDisabled(unit, ability) || (hasState(unit, "ROOTED") && behaves(ability, "ROOT_DISABLES")))
     return "the caster is disabled";
   if (order.type === OrderType.CAST_TARGET && present(order.target) === undefined) return "it has no target";
   return (ability.isOn ? undefined : resourceRefusal(ability)) ?? targetRefusal(ability, order);
@@ -82,12 +86,12 @@ export function startCooldown(ability: Ability, seconds: number): void {
   const twins = shared
     ? (ability.caster?.items.filter((item) => item?.definition.text("AbilitySharedCooldown") === shared) ?? [])
     : [];
-  for (const each of [ability, ...twins]) if (each !== undefined) each.readyAt = ability.world.game.time + seconds;
+  for (const each of [ability, ...twins]) if (each !== undefined) each.readyAt = ability.world.gameClock.time + seconds;
 }
 
 function restoreCharges(ability: Ability): void {
   if (ability.recharge !== undefined || ability.charges >= maxCharges(ability)) return;
-  ability.recharge = ability.world.game.after(baseValue(ability, "AbilityChargeRestoreTime"), () => {
+  ability.recharge = ability.world.gameClock.after(baseValue(ability, "AbilityChargeRestoreTime"), () => {
     ability.recharge = undefined;
     ability.charges = Math.min(ability.charges + 1, maxCharges(ability));
     restoreCharges(ability);
@@ -129,18 +133,13 @@ export function startSpell(unit: Unit, ability: Ability): void {
   const { world } = unit;
   const fields = { unit, ability, target: unit.cursorTarget, new_pos: unit.cursorPosition, cost: manaCostOf(ability) };
   ability.uses++;
-  log(world, {
-    kind: "cast",
-    unit: isUnit(unit.cursorTarget) ? unit.cursorTarget : unit,
-    source: unit,
-    name: ability.name,
-  });
+  observerOf(world)?.cast?.(unit, ability);
   useResources(ability, true, true, true, true);
   emit(world, "ON_ABILITY_EXECUTED", fields);
   const seconds = channelTimeOf(ability);
   if (seconds > 0) {
-    ability.channelledAt = world.game.time;
-    unit.channel = { ability, endsAt: world.game.ticks + ticksFor(seconds) };
+    ability.channelledAt = world.gameClock.time;
+    unit.channel = { ability, endsAt: world.gameClock.ticks + ticksFor(seconds) };
   }
   invoke(ability, "OnSpellStart");
   emit(world, "ON_ABILITY_FULLY_CAST", fields);
@@ -152,7 +151,7 @@ export function startPhase(unit: Unit, ability: Ability, order: Order): boolean 
   const { world } = unit;
   aim(unit, order);
   if (order.target ?? order.position) face(unit, unit.cursorPosition);
-  unit.casting = { ability, endsAt: world.game.ticks + ticksFor(castPointOf(ability)) };
+  unit.casting = { ability, endsAt: world.gameClock.ticks + ticksFor(castPointOf(ability)) };
   emit(world, "ON_ABILITY_START", { unit, ability, target: order.target });
   if (invoke(ability, "OnAbilityPhaseStart") === false) unit.casting = undefined;
   return unit.casting !== undefined;
@@ -184,7 +183,7 @@ export function continueChannel(unit: Unit): void {
   const isTargetGone = isUnit(cursorTarget) && (!cursorTarget.isAlive || cursorTarget.removedAt !== undefined);
   if (isDisabled(unit, channel.ability) || isTargetGone) return endChannel(unit, true);
   invoke(channel.ability, "OnChannelThink", TICK);
-  if (unit.channel === channel && unit.world.game.ticks >= channel.endsAt) endChannel(unit, false);
+  if (unit.channel === channel && unit.world.gameClock.ticks >= channel.endsAt) endChannel(unit, false);
 }
 
 /** Ends whatever the unit is doing. */

@@ -1,11 +1,11 @@
-// Inventories, items on the ground, and the shop.
+// Inventories, and items on the ground.
 import { invoke } from "../engine/callbacks";
-import { GoldReason } from "../engine/constants";
+import { fire } from "../engine/events";
+import { filtered } from "../engine/filters";
+import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
+import type { Ability, Entity, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
-import { filtered, fire } from "../engine/events";
-import { addGold, awardGold, count, goldOf } from "../entities/gold";
-import type { Ability, Entity, Unit, World } from "../entities/records";
 import {
   dropIntrinsics,
   newAbility,
@@ -15,6 +15,7 @@ import {
   tellAbilities,
   updateIntrinsics,
 } from "./ability";
+import { detailsOf, itemFlag } from "./item-details";
 
 /** Six slots and the backpack; then the stash, the scroll and the neutral item. */
 export const CARRIED_SLOTS = 9;
@@ -22,16 +23,12 @@ export const STASH_END = 15;
 const ACTIVE_SLOTS = 6;
 
 export const itemSlot = (item: Ability): number => item.caster?.items.indexOf(item) ?? -1;
-export const costOf = (item: Ability): number => item.definition.number("ItemCost");
-
-export function itemFlag(item: Ability, key: string, absent: boolean): boolean {
-  return (item.notes.get(key) as boolean | undefined) ?? item.definition.number(key, Number(absent)) !== 0;
-}
 
 export function newItem(world: World, name: string, purchaser?: Entity): Ability | undefined {
   const item = newAbility(world, name, true);
-  item?.notes.set("purchaser", purchaser).set("purchased at", world.game.time);
-  if (item !== undefined) spawnAbility(item);
+  if (item === undefined) return undefined;
+  Object.assign(detailsOf(item), { purchaser, purchasedAt: world.gameClock.time });
+  spawnAbility(item);
   return item;
 }
 
@@ -85,9 +82,7 @@ export function addItem(unit: Unit, item: Ability): Ability | undefined {
   });
   if (passed === undefined || item.removedAt !== undefined) return item;
   takeItem(item);
-  const stack = itemFlag(item, "ItemStackable", false)
-    ? unit.items.find((other) => other?.name === item.name)
-    : undefined;
+  const stack = itemFlag(item, "ItemStackable") ? unit.items.find((other) => other?.name === item.name) : undefined;
   if (stack !== undefined) {
     stack.itemCharges += item.itemCharges;
     removeAbility(item);
@@ -132,52 +127,5 @@ export function pickUp(unit: Unit, container: Entity): void {
 
 export function spendCharge(item: Ability): void {
   item.itemCharges = Math.max(0, item.itemCharges - 1);
-  if (item.itemCharges === 0 && !itemFlag(item, "ItemPermanent", true)) removeItem(item);
-}
-
-/** Builds the first of the addon's recipes whose parts the unit has. */
-function combine(unit: Unit): void {
-  for (const [name, recipe] of unit.world.addon.own("npc_items_custom").blocks()) {
-    for (const { value } of recipe.block("ItemRequirements")?.entries ?? []) {
-      const names = typeof value === "string" ? value.replaceAll("*", "").split(";").filter(Boolean) : [];
-      const parts = new Set<Ability | undefined>();
-      for (const part of recipe.number("ItemCost") > 0 ? [...names, name] : names)
-        parts.add(unit.items.find((item) => item?.name === part && !parts.has(item)));
-      const result =
-        parts.has(undefined) || parts.size === 0
-          ? undefined
-          : newItem(unit.world, recipe.text("ItemResult") ?? "", unit);
-      if (result === undefined) continue;
-      for (const part of parts) removeItem(part as Ability);
-      addItem(unit, result);
-      return fire(unit.world, "dota_item_combined", {
-        PlayerID: unit.player?.id ?? -1,
-        itemname: result.name,
-        itemcost: costOf(result),
-      });
-    }
-  }
-}
-
-export function buyItem(unit: Unit, name: string): Ability | undefined {
-  const { world, player } = unit;
-  const definition = world.addon.ability(name);
-  const itemcost = definition?.number("ItemCost") ?? Infinity;
-  const item =
-    player && goldOf(player) >= itemcost && definition?.number("ItemPurchasable", 1) !== 0
-      ? newItem(world, name, unit)
-      : undefined;
-  if (item === undefined) return undefined;
-  addGold(player, -itemcost, false);
-  count(player, "GoldSpentOnItems", itemcost);
-  const held = addItem(unit, item);
-  fire(world, "dota_item_purchased", { PlayerID: player?.id, itemname: name, itemcost });
-  combine(unit);
-  return held;
-}
-
-export function sellItem(unit: Unit, item: Ability): void {
-  const isJustBought = unit.world.game.time - Number(item.notes.get("purchased at")) <= 10;
-  awardGold(unit.player, costOf(item) / (isJustBought ? 1 : 2), false, GoldReason.SellItem);
-  removeItem(item);
+  if (item.itemCharges === 0 && !itemFlag(item, "ItemPermanent")) removeItem(item);
 }

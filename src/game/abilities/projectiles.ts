@@ -1,13 +1,17 @@
+// Projectiles that fly in a line, and those that follow a target.
 import { defines, invoke } from "../engine/callbacks";
 import { TICK } from "../engine/clock";
-import { isUnit, present } from "../entities/kinds";
-import { findInLine, nearestFirst } from "../entities/space";
+import { filtered } from "../engine/filters";
+import { type Networked, networked } from "../engine/networked";
+import { ownState } from "../engine/own-state";
+import type { World } from "../engine/world";
+import { present } from "../entities/kinds";
+import type { Ability, Entity, Unit } from "../entities/records";
+import { nearestFirst } from "../entities/space";
 import { Vec } from "../lua/geometry";
 import { isSet, isTrue, toNumber } from "../lua/values";
-import { filtered } from "../engine/events";
-import { emit } from "../stats/properties";
-import type { Ability, Entity, Projectile, Unit, World } from "../entities/records";
-import { networked } from "../match/network";
+import { emit } from "../modifiers/events";
+import { type Search, findInLine } from "../stats/targets";
 
 /** The table that scripts give, under the API's names. */
 export interface ProjectileFields {
@@ -18,68 +22,122 @@ export interface ProjectileFields {
   [name: string]: unknown;
 }
 
+interface Flight {
+  id: number;
+  world: World;
+  position: Vec;
+  speed: number;
+  ability?: Ability;
+  extraData?: Networked;
+  /** Game time. */
+  expiresAt: number;
+}
+
+interface LinearProjectile extends Flight {
+  kind: "linear";
+  velocity: Vec;
+  search: Search;
+  distance: number;
+  flown: number;
+  startRadius: number;
+  endRadius: number;
+  radius: number;
+  touched: Set<Entity | undefined>;
+  endsOnHit: boolean;
+}
+
+interface TrackingProjectile extends Flight {
+  kind: "tracking";
+  /** Nothing once it has dodged or is gone; the projectile then flies on to `goal`. */
+  target?: Entity;
+  goal: Vec;
+  isDodgeable: boolean;
+  /** For an attack's projectile, which no ability hears of. */
+  land?: (target: Entity | undefined) => void;
+}
+
+export type Projectile = LinearProjectile | TrackingProjectile;
+
+/** Those in flight, by id. */
+export const projectilesOf = ownState(() => new Map<number, Projectile>());
+
+const isInFlight = ({ world, id }: Projectile) => projectilesOf(world).has(id);
 const vectorIn = (value: unknown) => (value instanceof Vec ? Vec.from(value) : undefined);
 
-/** Calls whichever of the three forms of OnProjectileHit or OnProjectileThink the ability has. */
-function notify({ id, ability }: Projectile, callback: string, extra: unknown, ...values: unknown[]): boolean {
+/** Calls whichever of the callback's three forms the ability has, and says whether one gave true. */
+function notify(
+  projectile: Projectile,
+  callback: "OnProjectileHit" | "OnProjectileThink",
+  ...values: unknown[]
+): boolean {
+  const { id, ability, extraData } = projectile;
   if (ability === undefined || ability.removedAt !== undefined) return false;
-  const withData = extra !== undefined && defines(ability, `${callback}_ExtraData`);
+  const withData = extraData !== undefined && defines(ability, `${callback}_ExtraData`);
   const answer = withData
-    ? invoke(ability, `${callback}_ExtraData`, ...values, extra)
+    ? invoke(ability, `${callback}_ExtraData`, ...values, extraData)
     : invoke(ability, callback, ...values);
-  return isTrue(invoke(ability, `${callback}Handle`, ...(values.length > 1 ? values : []), id)) || isTrue(answer);
+  const beforeHandle = callback === "OnProjectileHit" ? values : [];
+  return isTrue(invoke(ability, `${callback}Handle`, ...beforeHandle, id)) || isTrue(answer);
 }
 
-function launch(world: World, projectile: Omit<Projectile, "id">): Projectile {
-  const launched = { ...projectile, id: ++world.lastId };
-  world.projectiles.set(launched.id, launched);
-  return launched;
-}
-
-export function launchLinear(world: World, fields: ProjectileFields): number {
-  const number = (name: string) => toNumber(fields[name]);
-  const { Source: source, Ability: ability } = fields;
-  const extra = networked(fields.ExtraData);
-  const search = {
-    team: (source ?? ability?.caster)?.team ?? 0,
-    teams: number("iUnitTargetTeam"),
-    types: number("iUnitTargetType"),
-    flags: number("iUnitTargetFlags"),
-  };
-  const linear = { velocity: vectorIn(fields.vVelocity)?.flat() ?? new Vec(), radius: number("fStartRadius") };
-  const touched = new Set<Entity | undefined>(isSet(fields.bIgnoreSource) ? [source] : []);
-  const expiresAt = number("fExpireTime") || Infinity;
-  let flown = 0;
-  const fly = () => {
-    const from = projectile.position;
-    const step = Math.max(0, Math.min(linear.velocity.length() * TICK, number("fDistance") - flown));
-    flown += step;
-    projectile.position = from.plus(linear.velocity.normalized().times(step));
-    linear.radius =
-      number("fStartRadius") + (number("fEndRadius") - number("fStartRadius")) * (flown / number("fDistance") || 0);
-    notify(projectile, "OnProjectileThink", extra, projectile.position);
-    for (const unit of nearestFirst(findInLine(world, from, projectile.position, linear.radius, search), from)) {
-      if (touched.has(unit) || unit.removedAt !== undefined || !world.projectiles.has(projectile.id)) continue;
-      touched.add(unit);
-      const isStopped = notify(projectile, "OnProjectileHit", extra, unit, projectile.position);
-      if (isStopped || (ability?.hooks !== undefined && isSet(fields.bDeleteOnHit))) return false;
-    }
-    if (flown < number("fDistance") - 1e-6 && world.game.time < expiresAt) return true;
-    if (world.projectiles.has(projectile.id))
-      notify(projectile, "OnProjectileHit", extra, undefined, projectile.position);
-    return false;
-  };
-  const position = vectorIn(fields.vSpawnOrigin) ?? source?.position ?? new Vec();
-  const projectile = launch(world, { position, speed: linear.velocity.length(), ability, linear, fly });
+function launch(projectile: Projectile): number {
+  projectilesOf(projectile.world).set(projectile.id, projectile);
   return projectile.id;
 }
 
-/** `land` gets nothing if the target has dodged or died. */
-export function launchTracking(
-  world: World,
-  fields: ProjectileFields,
-  land?: (target: Entity | undefined) => void,
-): number {
+export function launchLinear(world: World, fields: ProjectileFields): number {
+  const { Source: source, Ability: ability } = fields;
+  const extraData = networked(fields.ExtraData);
+  const velocity = vectorIn(fields.vVelocity)?.flat() ?? new Vec();
+  return launch({
+    kind: "linear",
+    id: ++world.lastId,
+    world,
+    position: vectorIn(fields.vSpawnOrigin) ?? source?.position ?? new Vec(),
+    speed: velocity.length(),
+    ability,
+    extraData,
+    expiresAt: toNumber(fields.fExpireTime) || Infinity,
+    velocity,
+    search: {
+      team: (source ?? ability?.caster)?.team ?? 0,
+      teams: toNumber(fields.iUnitTargetTeam),
+      types: toNumber(fields.iUnitTargetType),
+      flags: toNumber(fields.iUnitTargetFlags),
+    },
+    distance: toNumber(fields.fDistance),
+    flown: 0,
+    startRadius: toNumber(fields.fStartRadius),
+    endRadius: toNumber(fields.fEndRadius),
+    radius: toNumber(fields.fStartRadius),
+    touched: new Set(isSet(fields.bIgnoreSource) ? [source] : []),
+    // A Lua ability says so by what OnProjectileHit gives.
+    endsOnHit: ability?.hooks !== undefined && isSet(fields.bDeleteOnHit),
+  });
+}
+
+/** Moves it by one tick, and says whether it flies on. */
+function flyLinear(projectile: LinearProjectile): boolean {
+  const { world, position: from, velocity, distance, startRadius, endRadius, touched } = projectile;
+  const step = Math.max(0, Math.min(velocity.length() * TICK, distance - projectile.flown));
+  projectile.flown += step;
+  projectile.position = from.plus(velocity.normalized().times(step));
+  projectile.radius = startRadius + (endRadius - startRadius) * (projectile.flown / distance || 0);
+  notify(projectile, "OnProjectileThink", projectile.position);
+  const inTheWay = findInLine(world, from, projectile.position, projectile.radius, projectile.search);
+  for (const unit of nearestFirst(inTheWay, from)) {
+    if (touched.has(unit) || unit.removedAt !== undefined || !isInFlight(projectile)) continue;
+    touched.add(unit);
+    const isStopped = notify(projectile, "OnProjectileHit", unit, projectile.position);
+    if (isStopped || projectile.endsOnHit) return false;
+  }
+  if (projectile.flown < distance - 1e-6 && world.gameClock.time < projectile.expiresAt) return true;
+  if (isInFlight(projectile)) notify(projectile, "OnProjectileHit", undefined, projectile.position);
+  return false;
+}
+
+/** `land` gets nothing if the target has dodged or is gone. */
+export function launchTracking(world: World, fields: ProjectileFields, land?: TrackingProjectile["land"]): number {
   const { Source: source, Target: target, Ability: ability } = fields;
   const passed = filtered(world, "TrackingProjectile", {
     entindex_source_const: source?.index ?? -1,
@@ -92,36 +150,50 @@ export function launchTracking(
     expire_time: toNumber(fields.flExpireTime),
   });
   if (passed === undefined || target === undefined) return -1;
-  const extra = networked(fields.ExtraData);
-  const tracking: Projectile["tracking"] = { target, isDodgeable: isSet(passed.dodgeable) };
-  let goal = target.position;
-  const fly = () => {
-    tracking.target = present(tracking.target);
-    goal = tracking.target?.position ?? goal;
-    const part = (projectile.speed * TICK) / projectile.position.distanceTo(goal);
-    projectile.position = part < 1 ? projectile.position.lerp(goal, part) : goal;
-    if (land === undefined) notify(projectile, "OnProjectileThink", extra, projectile.position);
-    if (part < 1 - 1e-9) return !(passed.expire_time > 0 && world.game.time >= passed.expire_time);
-    if (land !== undefined) land(tracking.target);
-    else if (world.projectiles.has(projectile.id)) notify(projectile, "OnProjectileHit", extra, tracking.target, goal);
-    return false;
-  };
-  const position = vectorIn(fields.vSourceLoc) ?? source?.position ?? goal;
-  const projectile = launch(world, { position, speed: passed.move_speed, ability, tracking, fly });
-  return projectile.id;
+  const extraData = networked(fields.ExtraData);
+  return launch({
+    kind: "tracking",
+    id: ++world.lastId,
+    world,
+    position: vectorIn(fields.vSourceLoc) ?? source?.position ?? target.position,
+    speed: passed.move_speed,
+    ability,
+    extraData,
+    expiresAt: passed.expire_time > 0 ? passed.expire_time : Infinity,
+    target,
+    goal: target.position,
+    isDodgeable: isSet(passed.dodgeable),
+    land,
+  });
 }
 
-export function dodge(unit: Unit | undefined): void {
-  if (!isUnit(unit)) return;
-  for (const { tracking } of unit.world.projectiles.values()) {
-    if (tracking?.target !== unit || !tracking.isDodgeable) continue;
-    tracking.target = undefined;
+function flyTracking(projectile: TrackingProjectile): boolean {
+  const { world, position, land } = projectile;
+  projectile.target = present(projectile.target);
+  projectile.goal = projectile.target?.position ?? projectile.goal;
+  const part = (projectile.speed * TICK) / position.distanceTo(projectile.goal);
+  projectile.position = part < 1 ? position.lerp(projectile.goal, part) : projectile.goal;
+  if (land === undefined) notify(projectile, "OnProjectileThink", projectile.position);
+  if (part < 1 - 1e-9) return world.gameClock.time < projectile.expiresAt;
+  if (land !== undefined) land(projectile.target);
+  else if (isInFlight(projectile)) notify(projectile, "OnProjectileHit", projectile.target, projectile.goal);
+  return false;
+}
+
+export function dodge(unit: Unit): void {
+  for (const projectile of projectilesOf(unit.world).values()) {
+    if (projectile.kind !== "tracking" || projectile.target !== unit || !projectile.isDodgeable) continue;
+    projectile.target = undefined;
     emit(unit.world, "ON_PROJECTILE_DODGE", { unit, target: unit });
   }
 }
 
 export function flyProjectiles(world: World): void {
-  for (const projectile of [...world.projectiles.values()]) {
-    if (world.projectiles.has(projectile.id) && !projectile.fly()) world.projectiles.delete(projectile.id);
+  const projectiles = projectilesOf(world);
+  if (projectiles.size === 0) return;
+  for (const projectile of [...projectiles.values()]) {
+    if (!isInFlight(projectile)) continue;
+    const fliesOn = projectile.kind === "linear" ? flyLinear(projectile) : flyTracking(projectile);
+    if (!fliesOn) projectiles.delete(projectile.id);
   }
 }

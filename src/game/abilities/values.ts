@@ -1,13 +1,16 @@
 // An ability's figures: from its KV, its script, and its owner's talents and modifiers.
 import { atLevel, specialsOf } from "../../addon/values";
 import { defines, invoke } from "../engine/callbacks";
-import { Behavior, constant, has } from "../engine/constants";
-import { castRangeBonus, cooldownFactor, hasUpgrade } from "../stats/figures";
+import { AbilityType, Behavior, has } from "../engine/constants";
+import { filtered } from "../engine/filters";
+import type { Ability, Entity, Unit } from "../entities/records";
 import type { Vec } from "../lua/geometry";
 import { isSet, toNumber } from "../lua/values";
-import { filtered } from "../engine/events";
+import { castRangeBonus, cooldownFactor, hasUpgrade } from "../stats/figures";
 import { remainder, sum } from "../stats/properties";
-import type { Ability, Entity, Unit } from "../entities/records";
+import type { ModelledBehavior } from "../support/behaviors";
+import type { HookName } from "../support/callbacks";
+import type { AbilityKey } from "../support/keys";
 
 const levelOr = (ability: Ability, level: number | undefined) =>
   level === undefined || level < 0 ? ability.level - 1 : level;
@@ -30,7 +33,7 @@ export function baseValue(ability: Ability, name: string, level?: number): numbe
   const { definition, caster } = ability;
   const at = levelOr(ability, level);
   const special = specialsOf(definition).get(name.toLowerCase());
-  let value = atLevel(special?.levels ?? definition.text(name) ?? "0", at);
+  let value = atLevel(special?.levels ?? definition.text(name as AbilityKey) ?? "0", at);
   for (const [bonus, change] of special?.bonuses ?? [])
     if (caster && hasBonus(caster, bonus)) value = withBonus(value, change, at);
   return value;
@@ -58,7 +61,7 @@ export function specialValue(ability: Ability, name: string, level?: number): nu
 }
 
 /** The script's answer where it has the function, else the KV's. */
-function figure(ability: Ability, callback: string, key: string, ...values: unknown[]): number {
+function figure(ability: Ability, callback: HookName, key: AbilityKey, ...values: unknown[]): number {
   return defines(ability, callback) ? toNumber(invoke(ability, callback, ...values)) : baseValue(ability, key);
 }
 
@@ -68,29 +71,27 @@ export function behaviorOf(ability: Ability): number {
     : ability.definition.flags("AbilityBehavior");
 }
 
-export const behaves = (ability: Ability, behavior: string): boolean => has(behaviorOf(ability), Behavior[behavior]);
+export const behaves = (ability: Ability, behavior: ModelledBehavior): boolean =>
+  has(behaviorOf(ability), Behavior[behavior]);
 type Defined = Pick<Ability, "definition" | "name" | "isItem">;
 
 export const abilityType = (ability: Defined): number =>
-  ability.definition.flags("AbilityType", ability.name.startsWith("special_bonus") ? 2 : 0);
+  ability.definition.flags(
+    "AbilityType",
+    ability.name.startsWith("special_bonus") ? AbilityType.ATTRIBUTES : AbilityType.BASIC,
+  );
 
 export function maxLevel(ability: Defined): number {
+  const { definition, isItem } = ability;
+  const stated = (isItem ? definition.number("MaxUpgradeLevel") : 0) || definition.number("MaxLevel");
+  if (stated !== 0) return stated;
   const type = abilityType(ability);
-  const usual =
-    ability.isItem || type === constant("ABILITY_TYPE_ATTRIBUTES")
-      ? 1
-      : type === constant("ABILITY_TYPE_ULTIMATE")
-        ? 3
-        : 4;
-  return (
-    ability.definition.number(ability.isItem ? "MaxUpgradeLevel" : "MaxLevel") ||
-    ability.definition.number("MaxLevel") ||
-    usual
-  );
+  if (isItem || type === AbilityType.ATTRIBUTES) return 1;
+  return type === AbilityType.ULTIMATE ? 3 : 4;
 }
 
 export function levelToUpgrade(ability: Ability): number {
-  const isUltimate = abilityType(ability) === constant("ABILITY_TYPE_ULTIMATE");
+  const isUltimate = abilityType(ability) === AbilityType.ULTIMATE;
   const { definition, level } = ability;
   return (
     definition.number("RequiredLevel", isUltimate ? 6 : 1) +
@@ -127,7 +128,7 @@ export const healthCostOf = (ability: Ability): number =>
 export const channelTimeOf = (ability: Ability): number => figure(ability, "GetChannelTime", "AbilityChannelTime");
 
 export function castPointOf(ability: Ability): number {
-  const base = toNumber(ability.notes.get("cast point") ?? figure(ability, "GetCastPoint", "AbilityCastPoint"));
+  const base = ability.castPointOverride ?? figure(ability, "GetCastPoint", "AbilityCastPoint");
   return ability.caster ? base * remainder(ability.caster, "CASTTIME_PERCENTAGE", { ability }) : base;
 }
 
@@ -138,5 +139,5 @@ export function castRangeOf(ability: Ability, point: Vec, target: Entity | undef
 }
 
 export const cooldownLeft = (ability: Ability): number =>
-  Math.max(0, Math.round((ability.readyAt - ability.world.game.time) * 1e6) / 1e6);
+  Math.max(0, Math.round((ability.readyAt - ability.world.gameClock.time) * 1e6) / 1e6);
 export const maxCharges = (ability: Ability): number => baseValue(ability, "AbilityCharges");

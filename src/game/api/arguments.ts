@@ -1,25 +1,33 @@
 // Checks a call's arguments against the description, and converts them as the engine does.
 import type { Signature, ValueKind } from "../../addon/api";
+import { isInCallback } from "../engine/failures";
+import type { EngineObject } from "../engine/world";
 import { Angles, Vec } from "../lua/geometry";
 import { numberToString } from "../lua/numbers";
 import { LuaTable } from "../lua/table";
 import { Refusal, fieldsOf, isFunction, isHandled, isSet, typeName } from "../lua/values";
-import type { EngineObject } from "../entities/records";
 
 /** What passes beyond the description: nothing, nil for any argument, or anything. */
 export type Leniency = "none" | "nil" | "all";
+
+const NAMES_IN_MESSAGES: Partial<Record<ValueKind, string>> = { enum: "number", angle: "QAngle" };
 
 const WRONG = Symbol("wrong");
 
 /** The engine deletes at the end of a frame, so the callbacks of that frame can still use a removed object. */
 export function isGone({ removedAt, world }: EngineObject): boolean {
-  return removedAt !== undefined && (removedAt < world.clock.ticks || world.nesting === 0);
+  return removedAt !== undefined && (removedAt < world.realClock.ticks || !isInCallback(world));
 }
 
 function asNumber(value: unknown): unknown {
   if (typeof value === "number") return value;
   const isNumeric = typeof value === "boolean" || (typeof value === "string" && !Number.isNaN(Number(value)));
   return isNumeric ? Number(value) : WRONG;
+}
+
+function asString(value: unknown): unknown {
+  if (typeof value === "number") return numberToString(value);
+  return typeof value === "object" ? WRONG : String((value as string | boolean | undefined) ?? "");
 }
 
 function converted(kind: ValueKind, value: unknown): unknown {
@@ -31,11 +39,7 @@ function converted(kind: ValueKind, value: unknown): unknown {
     case "boolean":
       return isSet(value);
     case "string":
-      return typeof value === "number"
-        ? numberToString(value)
-        : typeof value === "object"
-          ? WRONG
-          : String((value as string | boolean | undefined) ?? "");
+      return asString(value);
     case "vector":
     case "angle":
       return value instanceof Vec ? new (kind === "angle" ? Angles : Vec)(value.x, value.y, value.z) : WRONG;
@@ -77,7 +81,7 @@ export function convertArguments(
     }
     if (result === WRONG) {
       throw new Refusal(
-        `${name}: argument ${index + 1} must be a ${kind === "enum" ? "number" : kind === "angle" ? "QAngle" : kind}, not ${typeName(value)}`,
+        `${name}: argument ${index + 1} must be a ${NAMES_IN_MESSAGES[kind] ?? kind}, not ${typeName(value)}`,
       );
     }
     if (result !== undefined || first + index < values.length) values[first + index] = result;

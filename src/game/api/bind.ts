@@ -1,7 +1,12 @@
 // Puts every name of the API into a Lua state. The description gives the checks; the models give the behaviour.
 import { type Signature, dotaApi, lineage } from "../../addon/api";
 import { isUncounted, takes } from "../../addon/arity";
-import { ENGINE_CLASSES, ENGINE_FUNCTIONS, complain } from "../engine/callbacks";
+import { ENGINE_FUNCTIONS } from "../engine/callbacks";
+import { recordCall } from "../engine/calls";
+import { complain } from "../engine/failures";
+import { ENGINE_CLASSES } from "../engine/scopes";
+import { type Setter, settingsOf } from "../engine/settings";
+import type { EngineObject, World } from "../engine/world";
 import { isEntity } from "../entities/kinds";
 import { Udata } from "../lua/fengari";
 import { type Native, isCalledByLua } from "../lua/internals";
@@ -10,10 +15,10 @@ import { placeOf } from "../lua/traceback";
 import { type Handled, Refusal, Unsupported, field, isHandled } from "../lua/values";
 import { methodArities } from "../lua/views";
 import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
-import type { EngineObject, World } from "../entities/records";
+import { supportOfRecorded } from "../support/functions/index";
 import { convertArguments, isGone } from "./arguments";
 import { modelOf } from "./models";
-import { defaultOf, isRecorded, recordedResult } from "./recorded";
+import { defaultOf, recordedResult } from "./recorded";
 
 export type Status = "modelled" | "recorded" | "unsupported";
 
@@ -26,16 +31,14 @@ const SETTINGS_CLASSES = ["CDOTAGameRules", "CDOTABaseGameMode"];
 /** `className` is "" for a global function. */
 export function statusOf(className: string, name: string): Status {
   if (modelOf(className, name) !== undefined || (className === "" && IN_PRELUDE.includes(name))) return "modelled";
-  return (className === "" ? [""] : lineage(className)).some((each) => isRecorded(each, name))
-    ? "recorded"
-    : "unsupported";
+  return supportOfRecorded(className, name) === undefined ? "unsupported" : "recorded";
 }
 
 function checkedSelf(className: string, name: string, self: unknown, kinds: Set<string>): EngineObject {
   if (!isHandled(self)) throw new Refusal(`${className}.${name} needs its object: call it with a colon`);
   if (!kinds.has(self.apiClass)) {
     if (lineage(self.apiClass).includes(className)) kinds.add(self.apiClass);
-    else if (!isEntity(self) || !self.notes.has("is placeholder"))
+    else if (!isEntity(self) || !self.isPlaceholder)
       throw new Refusal(`${className}.${name} was called on a ${self.apiClass}`);
   }
   const object = self as EngineObject;
@@ -74,10 +77,10 @@ function bindFunction(className: string, name: string, signature: Signature): Na
     if (vm.side !== 0 && isForServer) return defaultOf(signature.returns);
     const given = first === 0 ? values : values.slice(1);
     world.caller = vm;
-    if (isSetting) world.settings[name] = given;
+    if (isSetting) settingsOf(world)[name as Setter] = given;
     if (model !== undefined)
       return model((instance === undefined ? (self ?? world) : world) as never, ...(given as never[]));
-    if (world.options.keepsLogs && vm.side === 0) world.calls.push({ name: fullName, self, values: given });
+    if (vm.side === 0) recordCall(world, fullName, given);
     return recordedResult(self ?? { world, apiClass: "", handles: [] }, name, signature.returns, given);
   };
 

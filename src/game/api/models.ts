@@ -1,29 +1,33 @@
 import { lineage } from "../../addon/api";
+import type { ClassName, FunctionName } from "../support/names";
 import { abilityModels, callbackDefaults } from "./models/abilities";
-import { entityModels, searchModels } from "./models/entities";
+import { creatureModels } from "./models/creatures";
+import { entityModels } from "./models/entities";
+import { figureModels } from "./models/figures";
 import { globalModels } from "./models/globals";
-import { creatureModels, heroListModels, heroModels, managerModels } from "./models/heroes";
+import { heroListModels, heroModels, managerModels } from "./models/heroes";
 import { httpModels, requestModels } from "./models/http";
 import { containerModels, inventoryModels, itemModels } from "./models/items";
+import type { Model, Models } from "./models/model";
 import { buffModels, luaModifierModels, unitModifierModels } from "./models/modifiers";
 import { mathModels, streamModels } from "./models/numbers";
-import { orderModels, projectileModels } from "./models/orders";
+import { orderModels } from "./models/orders";
 import { playerModels, playerResourceModels, uint64Models } from "./models/players";
+import { projectileModels } from "./models/projectiles";
 import { modeModels, rulesModels, tutorialModels } from "./models/rules";
+import { searchModels } from "./models/searches";
 import { convarModels, customEventModels, netTableModels } from "./models/services";
 import { spawningModels } from "./models/spawning";
 import { gridModels, groundModels, treeModels } from "./models/terrain";
 import { unitModels } from "./models/units";
 
-type Model = (self: never, ...values: never[]) => unknown;
-
 /** By class; "" has the global functions. Those of a class with one instance get the world as `self`. */
-const MODELS: Record<string, Record<string, Model> | undefined> = {
+const MODELS: Partial<Record<ClassName | "", Models<never>>> = {
   "": { ...globalModels, ...mathModels, ...spawningModels, ...groundModels, ...httpModels },
   CEntityInstance: entityModels,
   CBaseEntity: entityModels,
   CEntities: searchModels,
-  CDOTA_BaseNPC: { ...unitModels, ...orderModels, ...inventoryModels, ...unitModifierModels },
+  CDOTA_BaseNPC: { ...unitModels, ...figureModels, ...orderModels, ...inventoryModels, ...unitModifierModels },
   CDOTA_BaseNPC_Creature: creatureModels,
   CDOTA_BaseNPC_Hero: heroModels,
   CScriptHeroList: heroListModels,
@@ -51,8 +55,12 @@ const MODELS: Record<string, Record<string, Model> | undefined> = {
   CDOTA_MapTree: treeModels,
 };
 
-export function modelOf(className: string, name: string): Model | undefined {
+export function modelOf(className: string, name: string): Model<never> | undefined {
   // PlayerResource is an entity in name only.
   const owners = className === "" || className === "CDOTA_PlayerResource" ? [className] : lineage(className);
-  return owners.map((owner) => MODELS[owner]).find((models) => models && Object.hasOwn(models, name))?.[name];
+  for (const owner of owners) {
+    const models = MODELS[owner as ClassName];
+    if (models !== undefined && Object.hasOwn(models, name)) return models[name as FunctionName];
+  }
+  return undefined;
 }

@@ -1,13 +1,13 @@
 // An attack: its record, its release, and its landing.
 import { launchTracking } from "../abilities/projectiles";
-import { DamageType, State, constant } from "../engine/constants";
+import { DamageCategory, DamageType } from "../engine/constants";
 import { isRanged } from "../entities/kinds";
-import { attackDamage, evasion } from "../stats/figures";
-import { answers, emit, hasState, highest, remainder, sum } from "../stats/properties";
 import type { Attack, Unit } from "../entities/records";
+import { emit } from "../modifiers/events";
+import { attackDamage, evasion } from "../stats/figures";
+import { answers, highest, remainder, sum } from "../stats/properties";
+import { hasState } from "../stats/states";
 import { dealDamage } from "./damage";
-
-const CATEGORY = constant("DOTA_DAMAGE_CATEGORY_ATTACK");
 
 export function attackFields({ attacker, target, record, damage, isExtra, hasProcs }: Attack) {
   return {
@@ -18,7 +18,7 @@ export function attackFields({ attacker, target, record, damage, isExtra, hasPro
     original_damage: damage,
     damage_type: DamageType.PHYSICAL,
     damage_flags: 0,
-    damage_category: CATEGORY,
+    damage_category: DamageCategory.ATTACK,
     ranged_attack: isRanged(attacker),
     no_attack_cooldown: isExtra,
     process_procs: hasProcs,
@@ -44,8 +44,8 @@ export function recordAttack(attacker: Unit, target: Unit, manner: Partial<Attac
 
 function misses(attack: Attack): boolean {
   const { attacker, target } = attack;
-  if (!target.isAlive || hasState(target, State.ATTACK_IMMUNE) || hasState(target, State.INVULNERABLE)) return true;
-  if (attack.cannotMiss || hasState(attacker, State.CANNOT_MISS)) return false;
+  if (!target.isAlive || hasState(target, "ATTACK_IMMUNE") || hasState(target, "INVULNERABLE")) return true;
+  if (attack.cannotMiss || hasState(attacker, "CANNOT_MISS")) return false;
   const chance = (1 - evasion(target, attackFields(attack))) * remainder(attacker, "MISS_PERCENTAGE");
   return chance < 1 && attacker.world.dice.next() >= chance;
 }
@@ -54,7 +54,8 @@ function strike(attack: Attack): void {
   const { attacker, target: victim, record, hasProcs } = attack;
   const { world } = attacker;
   const fields = attackFields(attack);
-  const bonus = (type: string) => (hasProcs ? sum(attacker, `PROCATTACK_BONUS_DAMAGE_${type}`, fields) : 0);
+  const bonus = (type: "PHYSICAL" | "MAGICAL" | "PURE") =>
+    hasProcs ? sum(attacker, `PROCATTACK_BONUS_DAMAGE_${type}`, fields) : 0;
   const [physical, magical, pure] = [bonus("PHYSICAL"), bonus("MAGICAL"), bonus("PURE")];
   if (hasProcs) answers(attacker, "PROCATTACK_FEEDBACK", fields);
   if (hasProcs) emit(world, "ON_ATTACK_LANDED", fields);
@@ -76,7 +77,7 @@ function land(attack: Attack, isDodged: boolean): void {
 export function releaseAttack(attack: Attack, usesProjectile: boolean): void {
   const { attacker, target } = attack;
   const { world } = attacker;
-  attacker.notes.set("attacked at", world.game.time);
+  attacker.attackedAt = world.gameClock.time;
   if (attack.hasProcs) emit(world, "ON_ATTACK", attackFields(attack));
   if (attack.hasProcs && target.team === attacker.team) emit(world, "ON_ATTACK_ALLIED", attackFields(attack));
   if (!usesProjectile || !isRanged(attacker)) land(attack, false);

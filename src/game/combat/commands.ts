@@ -1,14 +1,17 @@
 // Orders as they are given, by scripts and by players.
 import { aim, castRefusal, startSpell, toggle } from "../abilities/casting";
-import { buyItem, itemSlot, sellItem, swapItems } from "../abilities/items";
+import { itemSlot, swapItems } from "../abilities/items";
+import { buyItem, sellItem } from "../abilities/shop";
 import { behaves } from "../abilities/values";
-import { OrderType, State } from "../engine/constants";
-import { learn } from "../units/heroes";
+import { OrderType } from "../engine/constants";
+import { filtered } from "../engine/filters";
 import { isAbility, isUnit } from "../entities/kinds";
-import { Vec } from "../lua/geometry";
-import { filtered } from "../engine/events";
-import { emit, hasState } from "../stats/properties";
 import type { Order, Unit } from "../entities/records";
+import { entitiesOf } from "../entities/roster";
+import { Vec } from "../lua/geometry";
+import { emit } from "../modifiers/events";
+import { hasState } from "../stats/states";
+import { learn } from "../units/heroes";
 import { begin } from "./orders";
 
 export interface Command extends Order {
@@ -39,12 +42,12 @@ function throughFilter(unit: Unit, command: Command): Command | undefined {
     shop_item_name: command.itemName ?? "",
   });
   if (passed === undefined) return undefined;
-  const ability = world.entities.get(passed.entindex_ability);
+  const ability = entitiesOf(world).get(passed.entindex_ability);
   const position = new Vec(passed.position_x, passed.position_y, passed.position_z);
   return {
     ...command,
     type: passed.order_type,
-    target: command.slot === undefined ? world.entities.get(passed.entindex_target) : undefined,
+    target: command.slot === undefined ? entitiesOf(world).get(passed.entindex_target) : undefined,
     ability: isAbility(ability) ? ability : undefined,
     position: command.position !== undefined || position.length() > 0 ? position : undefined,
   };
@@ -72,7 +75,7 @@ export function issue(unit: Unit, given: Command): string | undefined {
   const command = throughFilter(unit, given);
   if (command === undefined) return "the order filter refused it";
   const { type, ability, target, position = target?.position ?? new Vec() } = command;
-  if ((command.issuer ?? -1) >= 0 && hasState(unit, State.COMMAND_RESTRICTED)) return "the unit takes no orders";
+  if ((command.issuer ?? -1) >= 0 && hasState(unit, "COMMAND_RESTRICTED")) return "the unit takes no orders";
   if (type === OrderType.CAST_TARGET || type === OrderType.CAST_NO_TARGET) command.position = undefined;
   if (type === OrderType.CAST_POSITION || type === OrderType.CAST_NO_TARGET) command.target = undefined;
   const refusal =

@@ -1,13 +1,17 @@
 // Damage and healing, in the order that docs/rules.md gives.
-import { log } from "../engine/callbacks";
-import { DamageFlag, DamageType, State, Target, constant, has } from "../engine/constants";
-import { isMagicImmune, isThinker } from "../entities/kinds";
-import { findInLine } from "../entities/space";
-import { baseArmor, bonusArmor, healthRegen, magicResistance, manaRegen, spellAmplification } from "../stats/figures";
-import { filtered, fire } from "../engine/events";
-import { count } from "../entities/gold";
-import { affirms, emit, hasState, highest, sum } from "../stats/properties";
+import { DamageCategory, DamageFlag, DamageType, Target, has } from "../engine/constants";
+import { fire } from "../engine/events";
+import { filtered } from "../engine/filters";
+import { isThinker } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
 import type { Ability, Unit } from "../entities/records";
+import { addScore } from "../entities/score";
+import { emit } from "../modifiers/events";
+import { baseArmor, bonusArmor, healthRegen, magicResistance, manaRegen, spellAmplification } from "../stats/figures";
+import { affirms, highest, sum } from "../stats/properties";
+import { hasState, isMagicImmune } from "../stats/states";
+import { findInLine } from "../stats/targets";
+import type { ModelledProperty } from "../support/properties";
 import { kill } from "./death";
 
 export interface Damage {
@@ -21,21 +25,18 @@ export interface Damage {
   record?: number;
 }
 
-const TYPE_NAMES = new Map(
-  [DamageType.PHYSICAL, DamageType.MAGICAL, DamageType.PURE].map((type, index) => [
-    type,
-    ["PHYSICAL", "MAGICAL", "PURE"][index],
-  ]),
-);
-const [SPELL, ATTACK] = [constant("DOTA_DAMAGE_CATEGORY_SPELL"), constant("DOTA_DAMAGE_CATEGORY_ATTACK")];
+const IMMUNITIES = new Map<number, ModelledProperty>([
+  [DamageType.PHYSICAL, "ABSOLUTE_NO_DAMAGE_PHYSICAL"],
+  [DamageType.MAGICAL, "ABSOLUTE_NO_DAMAGE_MAGICAL"],
+  [DamageType.PURE, "ABSOLUTE_NO_DAMAGE_PURE"],
+]);
 
 function isImmune({ victim, type, flags = 0 }: Damage, fields: object): boolean {
-  if (hasState(victim, State.INVULNERABLE) && !has(flags, DamageFlag.BYPASSES_INVULNERABILITY)) return true;
+  if (hasState(victim, "INVULNERABLE") && !has(flags, DamageFlag.BYPASSES_INVULNERABILITY)) return true;
   if (type === DamageType.MAGICAL && isMagicImmune(victim)) return true;
-  return (
-    !has(flags, DamageFlag.HPLOSS) &&
-    (affirms(victim, `ABSOLUTE_NO_DAMAGE_${TYPE_NAMES.get(type)}`, fields) || affirms(victim, "AVOID_DAMAGE", fields))
-  );
+  if (has(flags, DamageFlag.HPLOSS)) return false;
+  const immunity = IMMUNITIES.get(type);
+  return (immunity !== undefined && affirms(victim, immunity, fields)) || affirms(victim, "AVOID_DAMAGE", fields);
 }
 
 function afterResistance({ victim, type, flags = 0, record }: Damage, amount: number, fields: object): number {
@@ -45,7 +46,7 @@ function afterResistance({ victim, type, flags = 0, record }: Damage, amount: nu
   }
   if (type !== DamageType.PHYSICAL) return amount;
   const canBlock =
-    record !== undefined && !has(flags, DamageFlag.BYPASSES_PHYSICAL_BLOCK) && !hasState(victim, State.BLOCK_DISABLED);
+    record !== undefined && !has(flags, DamageFlag.BYPASSES_PHYSICAL_BLOCK) && !hasState(victim, "BLOCK_DISABLED");
   const unblocked = Math.max(0, amount - ((canBlock ? highest(victim, "PHYSICAL_CONSTANT_BLOCK", fields) : 0) ?? 0));
   if (has(flags, DamageFlag.IGNORES_PHYSICAL_ARMOR)) return unblocked;
   const armor = bonusArmor(victim) + (has(flags, DamageFlag.IGNORES_BASE_PHYSICAL_ARMOR) ? 0 : baseArmor(victim));
@@ -69,7 +70,7 @@ export function dealDamage(damage: Damage): number {
     original_damage: damage.amount,
     damage_type: type,
     damage_flags: flags,
-    damage_category: record === undefined ? SPELL : ATTACK,
+    damage_category: record === undefined ? DamageCategory.SPELL : DamageCategory.ATTACK,
     record: record ?? -1,
   };
   if (isImmune(damage, fields)) return 0;
@@ -97,10 +98,10 @@ export function dealDamage(damage: Damage): number {
   const floor = Math.max(highest(victim, "MIN_HEALTH", fields) ?? 0, has(flags, DamageFlag.NON_LETHAL) ? 1 : 0);
   const lost = Math.max(0, Math.min(amount, victim.health - floor));
   victim.health -= lost;
-  log(world, { kind: "damage", unit: victim, source: attacker, name: ability?.name, amount, damageType: type });
-  if (victim.isHero) count(attacker.player, "RawPlayerDamage", lost);
-  if (victim.isHero) count(attacker.player, `DamageDoneToHero ${victim.player?.id}`, lost);
-  if (victim.isHero) count(victim.player, attacker.isHero ? "HeroDamageTaken" : "CreepDamageTaken", lost);
+  observerOf(world)?.hit?.({ victim, attacker, ability, type, amount });
+  if (victim.isHero) addScore(attacker.player, "RawPlayerDamage", lost);
+  if (victim.isHero) addScore(attacker.player, `DamageDoneToHero ${victim.player?.id ?? -1}`, lost);
+  if (victim.isHero) addScore(victim.player, attacker.isHero ? "HeroDamageTaken" : "CreepDamageTaken", lost);
   const taken = { ...fields, damage: amount, unit: victim, target: undefined };
   if (!has(flags, DamageFlag.HPLOSS)) emit(world, "ON_TAKEDAMAGE", taken);
   if (!has(flags, DamageFlag.HPLOSS)) emit(world, "ON_TAKEDAMAGE_KILLCREDIT", { ...taken, target: victim });
@@ -163,9 +164,10 @@ export function heal(unit: Unit, amount: number, ability?: Ability, healer = abi
     Math.min(filtered(world, "Healing", { ...indexes, heal: amplified })?.heal ?? 0, unit.maxHealth - unit.health),
   );
   unit.health += gain;
-  count(healer?.player, "Healing", gain);
-  log(world, { kind: "heal", unit, source: healer, name: ability?.name, amount: gain });
-  for (const event of ["ON_HEAL_RECEIVED", "ON_HEALTH_GAINED"]) emit(world, event, { unit, gain, inflictor: ability });
+  addScore(healer?.player, "Healing", gain);
+  observerOf(world)?.healed?.(unit, gain, healer, ability);
+  for (const event of ["ON_HEAL_RECEIVED", "ON_HEALTH_GAINED"] as const)
+    emit(world, event, { unit, gain, inflictor: ability });
 }
 
 export function setHealth(unit: Unit, health: number): void {

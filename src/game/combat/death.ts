@@ -1,17 +1,20 @@
 import { tellAbilities } from "../abilities/ability";
 import { interrupt, toggle } from "../abilities/casting";
-import { log } from "../engine/callbacks";
-import { GoldReason, constant } from "../engine/constants";
-import { awardExperience, respawnAfter, respawnTime } from "../units/heroes";
+import { ExperienceReason, GoldReason } from "../engine/constants";
+import { fire } from "../engine/events";
+import { setting } from "../engine/settings";
+import { awardGold } from "../entities/gold";
 import { isRealHero } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
+import type { Ability, Unit } from "../entities/records";
+import { type Score, addScore, clearScore, teamKills } from "../entities/score";
 import { unitsNear } from "../entities/space";
-import { removeEntity } from "../units/spawning";
-import { fire, setting } from "../engine/events";
-import { awardGold, count } from "../entities/gold";
+import { emit } from "../modifiers/events";
 import { destroyModifier, survivesDeath } from "../modifiers/lifecycle";
 import { interruptMotion } from "../modifiers/motion";
-import { emit, highest } from "../stats/properties";
-import type { Ability, Unit } from "../entities/records";
+import { highest } from "../stats/properties";
+import { awardExperience, respawnAfter, respawnTime } from "../units/heroes";
+import { removeEntity } from "../units/removal";
 
 const CORPSE_SECONDS = 5;
 const EXPERIENCE_RANGE = 1500;
@@ -24,7 +27,7 @@ export function goldBounty(victim: Unit): number {
 function reward(victim: Unit, killer: Unit): void {
   const { world, isHero, base } = victim;
   const { player } = killer;
-  if (killer.team === victim.team) return count(killer === victim ? undefined : player, "Denies");
+  if (killer.team === victim.team) return addScore(killer === victim ? undefined : player, "Denies");
   const gold = isHero ? goldBounty(victim) : world.dice.integer(base.BountyGoldMin, base.BountyGoldMax);
   awardGold(player, gold, isHero, isHero ? GoldReason.HeroKill : GoldReason.CreepKill);
   const experience =
@@ -33,10 +36,10 @@ function reward(victim: Unit, killer: Unit): void {
     (unit) => isRealHero(unit) && unit.isAlive && unit.team === killer.team,
   );
   for (const hero of experience > 0 ? sharers : [])
-    awardExperience(hero, experience / sharers.length, constant(`DOTA_ModifyXP_${isHero ? "Hero" : "Creep"}Kill`));
+    awardExperience(hero, experience / sharers.length, isHero ? ExperienceReason.HeroKill : ExperienceReason.CreepKill);
   if (player === undefined) return;
-  for (const what of isHero ? ["Kills", "Streak", `KillsDoneToHero ${victim.player?.id}`] : ["LastHits"])
-    count(player, what);
+  const scores: Score[] = isHero ? ["Kills", "Streak", `KillsDoneToHero ${victim.player?.id ?? -1}`] : ["LastHits"];
+  for (const score of scores) addScore(player, score);
   fire(world, "last_hit", {
     PlayerID: player.id,
     EntKilled: victim.index,
@@ -45,10 +48,7 @@ function reward(victim: Unit, killer: Unit): void {
     TowerKill: Number(victim.classname === "npc_dota_tower"),
   });
   if (!isHero || victim.player === undefined) return;
-  const herokills = world.players.reduce(
-    (total, other) => total + (other.team === player.team ? (other.score.Kills ?? 0) : 0),
-    0,
-  );
+  const herokills = teamKills(world, player.team);
   fire(world, "dota_team_kill_credit", {
     killer_userid: player.id,
     victim_userid: victim.player.id,
@@ -61,13 +61,10 @@ function scheduleEnd(unit: Unit, reincarnation: number | undefined): void {
   const { world } = unit;
   if (reincarnation !== undefined) return respawnAfter(unit, reincarnation);
   if (isRealHero(unit)) {
-    const respawns = setting(world, "SetHeroRespawnEnabled", true) && unit.notes.get("RespawnsDisabled") !== true;
+    const respawns = setting(world, "SetHeroRespawnEnabled", true) && !unit.areRespawnsDisabled;
     return respawns && unit.player !== undefined ? respawnAfter(unit, respawnTime(unit)) : undefined;
   }
-  world.game.after(
-    CORPSE_SECONDS,
-    () => !unit.isAlive && unit.notes.get("UnitCanRespawn") !== true && removeEntity(unit),
-  );
+  world.gameClock.after(CORPSE_SECONDS, () => !unit.isAlive && unit.canRespawn !== true && removeEntity(unit));
 }
 
 /** `blow` has the fields of the damage that did it. */
@@ -88,14 +85,14 @@ export function kill(unit: Unit, killer: Unit = unit, inflictor?: Ability, blow:
   };
   const reincarnation = highest(unit, "REINCARNATION", fields);
   unit.isReincarnating = reincarnation !== undefined;
-  log(world, { kind: "death", unit, source: killer, name: inflictor?.name });
+  observerOf(world)?.died?.(unit, killer, inflictor);
   interrupt(unit);
   scheduleEnd(unit, reincarnation);
   emit(world, "ON_DEATH", { ...fields, reincarnate: unit.isReincarnating });
   if (isRealHero(unit) && !unit.isReincarnating) {
     emit(world, "ON_HERO_KILLED", { ...fields, target: unit, unit: killer });
-    count(unit.player, "Deaths");
-    if (unit.player) unit.player.score.Streak = 0;
+    addScore(unit.player, "Deaths");
+    clearScore(unit.player, "Streak");
   }
   tellAbilities(unit, "OnOwnerDied");
   for (const ability of unit.abilities) if (ability?.isOn && ability.hooks !== undefined) toggle(ability);

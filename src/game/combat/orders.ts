@@ -12,38 +12,40 @@ import {
 import { addItem, dropItem, pickUp } from "../abilities/items";
 import { behaves, castRangeOf } from "../abilities/values";
 import { TICK, ticksFor } from "../engine/clock";
-import { OrderType, State, Target } from "../engine/constants";
+import { OrderType, Target } from "../engine/constants";
 import { isUnit, present } from "../entities/kinds";
-import { face, findInRadius, nearestFirst, place } from "../entities/space";
-import { attackRange, attackSpeed, moveSpeed, secondsPerAttack } from "../stats/figures";
-import type { Vec } from "../lua/geometry";
-import { affirms, emit, hasState, highest } from "../stats/properties";
 import type { Ability, Order, Unit } from "../entities/records";
+import { face, nearestFirst, place } from "../entities/space";
+import type { Vec } from "../lua/geometry";
+import { emit } from "../modifiers/events";
+import { attackRange, attackSpeed, moveSpeed, secondsPerAttack } from "../stats/figures";
+import { affirms, highest } from "../stats/properties";
+import { hasState } from "../stats/states";
+import { findInRadius } from "../stats/targets";
 import { attackFields, plainAttack, recordAttack, releaseAttack } from "./attack";
 
 const REACH = 150;
 const ACQUIRE_TICKS = 6;
 
-const isHeld = (unit: Unit) =>
-  hasState(unit, State.STUNNED) || hasState(unit, State.NIGHTMARED) || hasState(unit, State.FROZEN);
+const isHeld = (unit: Unit) => hasState(unit, "STUNNED") || hasState(unit, "NIGHTMARED") || hasState(unit, "FROZEN");
 const canAttack = (unit: Unit) =>
-  unit.base.AttackCapabilities > 0 && !hasState(unit, State.DISARMED) && !hasState(unit, State.HEXED);
+  unit.base.AttackCapabilities > 0 && !hasState(unit, "DISARMED") && !hasState(unit, "HEXED");
 
 /** Walks straight on, and says whether the unit was within `range` already. */
 function approach(unit: Unit, goal: Vec, range: number): boolean {
   const distance = unit.position.distanceTo(goal);
   if (distance <= range + 1e-6) return true;
-  const { game } = unit.world;
+  const { gameClock } = unit.world;
   if (
-    unit.movedAt === game.ticks ||
+    unit.movedAt === gameClock.ticks ||
     unit.base.MovementCapabilities === 0 ||
     unit.motion.Horizontal ||
-    hasState(unit, State.ROOTED)
+    hasState(unit, "ROOTED")
   )
     return false;
   face(unit, goal);
   place(unit, unit.position.lerp(goal, Math.min(moveSpeed(unit) * TICK, distance - range) / distance));
-  unit.movedAt = game.ticks;
+  unit.movedAt = gameClock.ticks;
   emit(unit.world, "ON_UNIT_MOVED", { unit, new_pos: unit.position });
   return false;
 }
@@ -53,15 +55,15 @@ export function cancelSwing(unit: Unit): void {
   unit.swing = undefined;
   if (swing === undefined || swing.attack.target.removedAt !== undefined) return;
   unit.nextAttackAt = 0;
-  for (const event of ["ON_ATTACK_CANCELLED", "ON_ATTACK_RECORD_DESTROY"])
+  for (const event of ["ON_ATTACK_CANCELLED", "ON_ATTACK_RECORD_DESTROY"] as const)
     emit(world, event, attackFields(swing.attack));
 }
 
 /** Says whether there is nothing left to attack. */
 function attack(unit: Unit, target: Unit): boolean {
   const { world, swing } = unit;
-  const { ticks } = world.game;
-  if (!target.isAlive || hasState(target, State.INVULNERABLE) || hasState(target, State.ATTACK_IMMUNE)) return true;
+  const { ticks } = world.gameClock;
+  if (!target.isAlive || hasState(target, "INVULNERABLE") || hasState(target, "ATTACK_IMMUNE")) return true;
   unit.attackTarget = target;
   if (!canAttack(unit)) cancelSwing(unit);
   else if (swing !== undefined) {
@@ -85,7 +87,7 @@ function attack(unit: Unit, target: Unit): boolean {
 }
 
 function nearestEnemy(unit: Unit): Unit | undefined {
-  if ((unit.world.game.ticks + unit.index) % ACQUIRE_TICKS !== 0 || !canAttack(unit)) return undefined;
+  if ((unit.world.gameClock.ticks + unit.index) % ACQUIRE_TICKS !== 0 || !canAttack(unit)) return undefined;
   const flags = Target.FLAG_MAGIC_IMMUNE_ENEMIES | Target.FLAG_NO_INVIS | Target.FLAG_NOT_ATTACK_IMMUNE;
   const search = {
     team: unit.team,
@@ -117,7 +119,7 @@ function cast(unit: Unit, ability: Ability, order: Order): boolean {
   }
   const { casting } = unit;
   if (casting === undefined || isDisabled(unit, ability)) return true;
-  if (unit.world.game.ticks < casting.endsAt) return false;
+  if (unit.world.gameClock.ticks < casting.endsAt) return false;
   if (castRefusal(unit, ability, order) !== undefined) return true;
   unit.casting = unit.order = undefined;
   aim(unit, order);
@@ -161,11 +163,7 @@ export function act(unit: Unit): void {
   } else if (unit.forcedTarget?.isAlive && unit.casting === undefined) attack(unit, unit.forcedTarget);
   else if (order !== undefined) {
     if (follow(unit, order) && unit.order === order) stop(unit);
-  } else if (
-    unit.world.options.idleAttacks &&
-    unit.notes.get("IdleAcquire") !== false &&
-    !affirms(unit, "DISABLE_AUTOATTACK")
-  )
+  } else if (unit.world.options.idleAttacks && unit.acquiresWhenIdle && !affirms(unit, "DISABLE_AUTOATTACK"))
     fight(unit);
   else stop(unit);
 }

@@ -1,8 +1,9 @@
 // A data-driven ability's events, as the callbacks that a Lua ability would have.
 import { Behavior, has } from "../engine/constants";
+import type { Hooks } from "../engine/world";
 import { present } from "../entities/kinds";
+import type { Ability, Entity } from "../entities/records";
 import type { Vec } from "../lua/geometry";
-import type { Ability, Entity, Hooks } from "../entities/records";
 import { runActions } from "./actions";
 import type { Context } from "./context";
 

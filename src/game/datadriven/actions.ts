@@ -4,28 +4,35 @@ import { wordAtLevel } from "../../addon/values";
 import { addAbility, findAbility, removeAbility, upgrade } from "../abilities/ability";
 import { addItem, newItem, spendCharge } from "../abilities/items";
 import { launchLinear, launchTracking } from "../abilities/projectiles";
-import { complain, guarded } from "../engine/callbacks";
 import { cleave, dealDamage, heal } from "../combat/damage";
+import { recordCall } from "../engine/calls";
 import { DamageType } from "../engine/constants";
+import { complain, guarded } from "../engine/failures";
+import { ownState } from "../engine/own-state";
 import { isUnit } from "../entities/kinds";
+import type { Entity, Unit } from "../entities/records";
 import { place } from "../entities/space";
-import { spawnThinker, spawnUnit } from "../units/spawning";
 import { FORWARD } from "../lua/geometry";
 import { Unsupported, entriesOf } from "../lua/values";
 import { addModifier, destroyModifier, modifiersNamed } from "../modifiers/lifecycle";
-import type { Entity, Unit } from "../entities/records";
+import { spawnThinker, spawnUnit } from "../units/spawning";
 import { type Context, entityNamed, pointNamed, searchOf, unitsIn, valueOf } from "./context";
 import { runScript } from "./script";
 
 type Action = (context: Context, action: Block) => unknown;
+
+/** The ability's latest ApplyMotionController, for the modifier that it gives. */
+export const motionOf = ownState((): { action?: Block } => ({}));
 
 const number = (context: Context, action: Block, key: string, absent = 0) => valueOf(context, action.text(key), absent);
 
 function targetsOf(context: Context, action: Block): Entity[] {
   const area = action.block("Target");
   const chooser = area?.block("ScriptSelectPoints");
-  if (area === undefined)
-    return [entityNamed(context, action.text("Target") ?? (context.target ? "TARGET" : "CASTER")) ?? []].flat();
+  if (area === undefined) {
+    const named = entityNamed(context, action.text("Target") ?? (context.target ? "TARGET" : "CASTER"));
+    return named === undefined ? [] : [named];
+  }
   return chooser === undefined ? unitsIn(context, area) : [];
 }
 
@@ -116,7 +123,7 @@ const unsupported = (name: string) => () => {
 const recorded =
   (name: string): Action =>
   ({ caster: { world } }, action) => {
-    if (world.options.keepsLogs) world.calls.push({ name, self: undefined, values: [action.text("EffectName")] });
+    recordCall(world, name, [action.text("EffectName")]);
   };
 
 const ACTIONS: Record<string, Action | undefined> = {
@@ -127,7 +134,7 @@ const ACTIONS: Record<string, Action | undefined> = {
     apply(unit, context, action.text("ModifierName") ?? "", durationIn(context, action)),
   ),
   applymotioncontroller: onUnits((unit, context, action) => {
-    context.ability.notes.set("motion", action);
+    motionOf(context.ability).action = action;
     apply(unit, context, "modifier_motion_controller", durationIn(context, action));
   }),
   attacheffect: recorded("AttachEffect"),
@@ -140,11 +147,10 @@ const ACTIONS: Record<string, Action | undefined> = {
     if (isUnit(context.target))
       cleave(context.attacker ?? context.caster, context.target, context.ability, amount, [radius, radius, radius]);
   },
-  createitem: onUnits((unit, context, action) =>
-    [newItem(unit.world, action.text("ItemName") ?? "", context.caster) ?? []]
-      .flat()
-      .map((item) => addItem(unit, item)),
-  ),
+  createitem: onUnits((unit, context, action) => {
+    const item = newItem(unit.world, action.text("ItemName") ?? "", context.caster);
+    if (item !== undefined) addItem(unit, item);
+  }),
   createthinker: (context, action) => {
     const { caster, ability } = context;
     const application = { caster, ability, name: action.text("ModifierName") ?? "", keys: durationIn(context, action) };
@@ -152,7 +158,7 @@ const ACTIONS: Record<string, Action | undefined> = {
   },
   damage: onUnits(damage),
   delayedaction: (context, action) =>
-    context.caster.world.game.after(number(context, action, "Delay"), () =>
+    context.caster.world.gameClock.after(number(context, action, "Delay"), () =>
       runActions(context, action.block("Action")),
     ),
   destroytrees: recorded("DestroyTrees"),
@@ -162,9 +168,10 @@ const ACTIONS: Record<string, Action | undefined> = {
   iscasteralive: (context, action) =>
     runActions(context, action.block(context.caster.isAlive ? "OnSuccess" : "OnFailure")),
   knockback: onUnits(knockBack),
-  levelupability: onUnits((unit, _, action) =>
-    [findAbility(unit, action.text("AbilityName") ?? "") ?? []].flat().forEach(upgrade),
-  ),
+  levelupability: onUnits((unit, _, action) => {
+    const ability = findAbility(unit, action.text("AbilityName") ?? "");
+    if (ability !== undefined) upgrade(ability);
+  }),
   lifesteal: onUnits((unit, context, action) =>
     heal(unit, ((context.damage ?? 0) * number(context, action, "LifestealPercent")) / 100, context.ability),
   ),
@@ -177,9 +184,10 @@ const ACTIONS: Record<string, Action | undefined> = {
       context,
       action.block(context.caster.world.dice.roll(number(context, action, "Chance")) ? "OnSuccess" : "OnFailure"),
     ),
-  removeability: onUnits((unit, _, action) =>
-    [findAbility(unit, action.text("AbilityName") ?? "") ?? []].flat().forEach(removeAbility),
-  ),
+  removeability: onUnits((unit, _, action) => {
+    const ability = findAbility(unit, action.text("AbilityName") ?? "");
+    if (ability !== undefined) removeAbility(ability);
+  }),
   removemodifier: onUnits((unit, _, action) =>
     modifiersNamed(unit, action.text("ModifierName") ?? "")
       .slice(0, 1)
@@ -207,7 +215,8 @@ export function runActions(context: Context, actions: Block | undefined): void {
   const { world } = context.caster;
   for (const entry of actions?.entries ?? []) {
     const { key, value } = entry;
-    if (context.caster.removedAt !== undefined || (context.ability.removedAt ?? Infinity) < world.clock.ticks) return;
+    if (context.caster.removedAt !== undefined || (context.ability.removedAt ?? Infinity) < world.realClock.ticks)
+      return;
     if (typeof value === "string") continue;
     guarded(world, () => {
       try {

@@ -4,9 +4,9 @@ import { atLevel } from "../../addon/values";
 import { specialValue } from "../abilities/values";
 import { Target } from "../engine/constants";
 import { isUnit } from "../entities/kinds";
-import { findInLine, findInRadius } from "../entities/space";
-import { Vec } from "../lua/geometry";
 import type { Ability, Entity, Modifier, Unit } from "../entities/records";
+import { Vec } from "../lua/geometry";
+import { findInLine, findInRadius } from "../stats/targets";
 
 export interface Context {
   ability: Ability;

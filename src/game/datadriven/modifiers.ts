@@ -1,34 +1,50 @@
 // A data-driven modifier's properties, states, aura and events, as the callbacks that a Lua modifier would have.
+import { dotaApi } from "../../addon/api";
 import type { Block } from "../../addon/block";
 import { resourceRefusal, useResources } from "../abilities/casting";
 import { behaves } from "../abilities/values";
-import { constant } from "../engine/constants";
+import { ownState } from "../engine/own-state";
+import type { Hooks } from "../engine/world";
 import { isUnit, present } from "../entities/kinds";
+import type { Ability, Modifier, Unit } from "../entities/records";
+import type { EventFields } from "../modifiers/events";
 import { destroyModifier, startThinking } from "../modifiers/lifecycle";
 import { takeControl } from "../modifiers/motion";
-import type { EventFields } from "../stats/properties";
 import { shortName } from "../modifiers/script";
-import type { Ability, Hooks, Modifier, Unit } from "../entities/records";
-import { runActions } from "./actions";
+import type { ModelledEvent } from "../support/events";
+import { motionOf, runActions } from "./actions";
 import { type Context, valueOf } from "./context";
 import { runScript } from "./script";
 
 type Role = "unit" | "attacker" | "target";
 
 /** Each event of KV, the engine's event behind it, and the part that the modifier's unit has in that. */
-// prettier-ignore
-const EVENTS: Record<string, [string, Role]> = {
-  OnAttack: ["ON_ATTACK", "attacker"], OnAttackStart: ["ON_ATTACK_START", "attacker"], OnAttackLanded: ["ON_ATTACK_LANDED", "attacker"],
-  OnAttackFailed: ["ON_ATTACK_FAIL", "attacker"], OnAttackAllied: ["ON_ATTACK_ALLIED", "attacker"], OnAttacked: ["ON_ATTACKED", "target"],
-  OnTakeDamage: ["ON_TAKEDAMAGE", "unit"], OnDealDamage: ["ON_TAKEDAMAGE", "attacker"], OnDeath: ["ON_DEATH", "unit"],
-  OnKill: ["ON_DEATH", "attacker"], OnHeroKilled: ["ON_HERO_KILLED", "attacker"], OnRespawn: ["ON_RESPAWN", "unit"],
-  OnAbilityExecuted: ["ON_ABILITY_EXECUTED", "unit"], OnAbilityStart: ["ON_ABILITY_START", "unit"], OnOrder: ["ON_ORDER", "unit"],
-  OnAbilityEndChannel: ["ON_ABILITY_END_CHANNEL", "unit"], OnSpentMana: ["ON_SPENT_MANA", "unit"], OnUnitMoved: ["ON_UNIT_MOVED", "unit"],
-  OnHealReceived: ["ON_HEAL_RECEIVED", "unit"], OnHealthGained: ["ON_HEALTH_GAINED", "unit"], OnProjectileDodge: ["ON_PROJECTILE_DODGE", "target"],
+const EVENTS: Record<string, [ModelledEvent, Role]> = {
+  OnAttack: ["ON_ATTACK", "attacker"],
+  OnAttackStart: ["ON_ATTACK_START", "attacker"],
+  OnAttackLanded: ["ON_ATTACK_LANDED", "attacker"],
+  OnAttackFailed: ["ON_ATTACK_FAIL", "attacker"],
+  OnAttackAllied: ["ON_ATTACK_ALLIED", "attacker"],
+  OnAttacked: ["ON_ATTACKED", "target"],
+  OnTakeDamage: ["ON_TAKEDAMAGE", "unit"],
+  OnDealDamage: ["ON_TAKEDAMAGE", "attacker"],
+  OnDeath: ["ON_DEATH", "unit"],
+  OnKill: ["ON_DEATH", "attacker"],
+  OnHeroKilled: ["ON_HERO_KILLED", "attacker"],
+  OnRespawn: ["ON_RESPAWN", "unit"],
+  OnAbilityExecuted: ["ON_ABILITY_EXECUTED", "unit"],
+  OnAbilityStart: ["ON_ABILITY_START", "unit"],
+  OnOrder: ["ON_ORDER", "unit"],
+  OnAbilityEndChannel: ["ON_ABILITY_END_CHANNEL", "unit"],
+  OnSpentMana: ["ON_SPENT_MANA", "unit"],
+  OnUnitMoved: ["ON_UNIT_MOVED", "unit"],
+  OnHealReceived: ["ON_HEAL_RECEIVED", "unit"],
+  OnHealthGained: ["ON_HEALTH_GAINED", "unit"],
+  OnProjectileDodge: ["ON_PROJECTILE_DODGE", "target"],
 };
 
 type Fire = (event: string, fields?: Partial<Context>) => void;
-type Handlers = [event: string, handle: (fields: EventFields) => void][];
+type Handlers = [event: ModelledEvent, handle: (fields: EventFields) => void][];
 
 const contextOf = ({ unit, attacker, target, damage, ability }: EventFields): Partial<Context> => ({
   unit,
@@ -38,8 +54,12 @@ const contextOf = ({ unit, attacker, target, damage, ability }: EventFields): Pa
   used: ability as Ability | undefined,
 });
 
-function orbHandlers({ parent }: Modifier, ability: Ability, orb: Block, fire: Fire): Handlers {
-  const fired = new Set<unknown>();
+/** The records of the attacks that carry the orb. */
+const orbAttacksOf = ownState(() => new Set<unknown>());
+
+function orbHandlers(modifier: Modifier, ability: Ability, orb: Block, fire: Fire): Handlers {
+  const { parent } = modifier;
+  const fired = orbAttacksOf(modifier);
   const isWanted = () =>
     orb.number("CastAttack") === 0 ||
     !behaves(ability, "AUTOCAST") ||
@@ -85,9 +105,8 @@ function auraHooks({ parent }: Modifier, ability: Ability, definition: Block): H
   };
 }
 
-/** For the action ApplyMotionController, whose block the ability has noted. */
-function motionHooks(modifier: Modifier, ability: Ability): Hooks {
-  const action = ability.notes.get("motion") as Block;
+/** For the action ApplyMotionController. */
+function motionHooks(modifier: Modifier, ability: Ability, action: Block): Hooks {
   const update = (key: string) => () => {
     const { caster, parent: target } = modifier;
     if (caster && action.text(key)) runScript({ ability, caster, target }, action, undefined, action.text(key));
@@ -102,7 +121,10 @@ function motionHooks(modifier: Modifier, ability: Ability): Hooks {
 
 export function modifierHooks(modifier: Modifier): Hooks | undefined {
   const { ability, parent, name } = modifier;
-  if (ability?.notes.has("motion") && name === "modifier_motion_controller") return motionHooks(modifier, ability);
+  if (ability !== undefined && name === "modifier_motion_controller") {
+    const { action } = motionOf(ability);
+    if (action !== undefined) return motionHooks(modifier, ability, action);
+  }
   const definition = ability?.definition.block("Modifiers")?.block(name);
   if (ability === undefined || definition === undefined) return undefined;
   const fire: Fire = (event, fields = { target: parent }) => {
@@ -128,7 +150,9 @@ export function modifierHooks(modifier: Modifier): Hooks | undefined {
       states.length === 0
         ? undefined
         : () =>
-            Object.fromEntries(states.map(({ key, value }) => [constant(key), !/DISABLED$|^0$/.test(value as string)])),
+            Object.fromEntries(
+              states.map(({ key, value }) => [dotaApi().constants[key], !/DISABLED$|^0$/.test(value as string)]),
+            ),
     GetAttributes: () => definition.flags("Attributes"),
     GetDuration: () => valueOf({ ability }, definition.text("Duration"), -1),
     IsDebuff: flag("IsDebuff"),

@@ -1,9 +1,11 @@
 // RunScript, and the table of keys that its function gets.
 import type { Block } from "../../addon/block";
-import { complain, run, scopeOf } from "../engine/callbacks";
-import { Refusal, field, isFunction } from "../lua/values";
+import { run } from "../engine/callbacks";
+import { complain } from "../engine/failures";
 import { typedToken } from "../engine/keyvalues";
+import { scopeOf } from "../engine/scopes";
 import type { Entity } from "../entities/records";
+import { Refusal, field, isFunction } from "../lua/values";
 import { type Context, valueOf } from "./context";
 
 export function runScript(

@@ -1,11 +1,17 @@
 // What all entities share: an index, a place, thinkers and a script of their own.
-import { guarded, invoke, run } from "../engine/callbacks";
+import { invoke, run } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
+import { guarded } from "../engine/failures";
+import { ownState } from "../engine/own-state";
+import type { World } from "../engine/world";
 import { Angles, Vec } from "../lua/geometry";
 import { loadScript, newScope } from "../lua/scripts";
 import type { LuaTable } from "../lua/table";
 import { Refusal, field, isFunction } from "../lua/values";
-import type { Entity, World } from "./records";
+import type { Entity } from "./records";
+import { entitiesOf } from "./roster";
+
+const indexesOf = ownState(() => ({ last: 0 }));
 
 /** Gives the entity its index; `own` is what its kind adds. */
 export function newEntity<Kind extends Entity = Entity>(
@@ -20,8 +26,9 @@ export function newEntity<Kind extends Entity = Entity>(
     handles: [],
     removedAt: undefined,
     hooks: undefined,
+    parts: undefined,
     kind: "entity",
-    index: ++world.lastIndex,
+    index: ++indexesOf(world).last,
     classname,
     name: "",
     team: 0,
@@ -29,21 +36,21 @@ export function newEntity<Kind extends Entity = Entity>(
     angles: new Angles(),
     health: 0,
     maxHealth: 0,
-    createdAt: world.game.time,
+    createdAt: world.gameClock.time,
     thinkers: new Map(),
-    notes: new Map(),
+    isPlaceholder: false,
     ...own,
   };
-  world.entities.set(entity.index, entity);
+  entitiesOf(world).set(entity.index, entity);
   return entity as Kind;
 }
 
 export function forgetEntity(entity: Entity): void {
   if (entity.removedAt !== undefined) return;
   invoke(entity, "UpdateOnRemove");
-  entity.removedAt = entity.world.clock.ticks;
+  entity.removedAt = entity.world.realClock.ticks;
   for (const thinker of entity.thinkers.values()) cancel(thinker);
-  entity.world.entities.delete(entity.index);
+  entitiesOf(entity.world).delete(entity.index);
 }
 
 /** A thinker that gives a number thinks again after that many seconds. */
@@ -51,7 +58,7 @@ export function think(entity: Entity, name: string, delay: number, thinker: (() 
   cancel(entity.thinkers.get(name));
   entity.thinkers.delete(name);
   if (thinker === undefined || entity.removedAt !== undefined) return;
-  const appointment = entity.world.clock.after(delay, () => {
+  const appointment = entity.world.realClock.after(delay, () => {
     const next = thinker();
     if (entity.thinkers.get(name) !== appointment) return;
     think(entity, name, Number(next), typeof next === "number" && next >= 0 ? thinker : undefined);
@@ -61,7 +68,10 @@ export function think(entity: Entity, name: string, delay: number, thinker: (() 
 
 export function scopeOfEntity(entity: Entity): LuaTable {
   const { vm } = entity.world;
-  if (entity.scope === undefined) vm.set((entity.scope = newScope(vm)), "thisEntity", entity);
+  if (entity.scope === undefined) {
+    entity.scope = newScope(vm);
+    vm.set(entity.scope, "thisEntity", entity);
+  }
   return entity.scope;
 }
 

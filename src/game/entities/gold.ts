@@ -1,13 +1,10 @@
 import { GoldReason } from "../engine/constants";
+import { filtered } from "../engine/filters";
 import type { Player } from "./records";
-import { filtered } from "../engine/events";
+import { addScore } from "./score";
 
 export const goldOf = (player: Player | undefined): number =>
   player ? player.reliableGold + player.unreliableGold : 0;
-
-export function count(player: Player | undefined, what: string, amount = 1): void {
-  if (player !== undefined) player.score[what] = (player.score[what] ?? 0) + amount;
-}
 
 export function setGold(player: Player | undefined, gold: number, isReliable: boolean): void {
   if (player !== undefined) player[isReliable ? "reliableGold" : "unreliableGold"] = Math.max(0, Math.trunc(gold));
@@ -21,7 +18,7 @@ export function addGold(player: Player | undefined, amount: number, isReliable: 
   else player.unreliableGold += change;
   player.reliableGold += Math.min(0, player.unreliableGold);
   player.unreliableGold = Math.max(0, player.unreliableGold);
-  count(player, change > 0 ? "TotalEarnedGold" : "TotalGoldSpent", Math.abs(change));
+  addScore(player, change > 0 ? "TotalEarnedGold" : "TotalGoldSpent", Math.abs(change));
   return change + 0;
 }
 

@@ -1,16 +1,17 @@
-// The steps of which tests and `play --cast` set up a fight.
+// The steps by which tests and `play` drive a game.
 import { addAbility, findAbility, setLevel } from "../abilities/ability";
 import { castRefusal } from "../abilities/casting";
 import { addItem, newItem } from "../abilities/items";
 import { behaves, castRangeOf } from "../abilities/values";
-import { ticksFor } from "../engine/clock";
 import { issue } from "../combat/commands";
 import { act } from "../combat/orders";
+import { ticksFor } from "../engine/clock";
 import { OrderType } from "../engine/constants";
+import type { World } from "../engine/world";
+import type { Ability, Entity, Order, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
 import { Refusal } from "../lua/values";
-import { tick } from "./phases";
-import type { Ability, Entity, Order, Unit, World } from "../entities/records";
+import { tick } from "./tick";
 
 const LONGEST_CAST = 60;
 

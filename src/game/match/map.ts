@@ -1,10 +1,13 @@
 // There is no map: a test lists its entities, and `play` makes those that a script looks for.
 import { Team } from "../engine/constants";
+import { ownState } from "../engine/own-state";
+import type { World } from "../engine/world";
 import { newEntity } from "../entities/entity";
-import { spawnUnit } from "../units/spawning";
+import type { Entity } from "../entities/records";
+import { playersOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
 import { entriesOf, field } from "../lua/values";
-import type { Entity, World } from "../entities/records";
+import { spawnUnit } from "../units/spawning";
 
 export interface MapEntity {
   name?: string;
@@ -17,6 +20,9 @@ export interface MapEntity {
 }
 
 const MAX_PLACEHOLDERS = 400;
+
+/** The names of the entities that were made up. */
+export const placeholdersOf = ownState((): string[] => []);
 
 const CLASSES: [RegExp, string][] = [
   [/^trigger_shop/, "CDOTA_ShopTrigger"],
@@ -39,7 +45,8 @@ export function addMapEntity(
 }
 
 export function placeholderFor(world: World, key: "name" | "classname", wanted: string): Entity[] {
-  const { placeholders, options } = world;
+  const { options } = world;
+  const placeholders = placeholdersOf(world);
   const isMadeInPlay =
     key === "classname"
       ? !/^(info_|path_|ent_dota_fountain|trigger_)/.test(wanted)
@@ -54,7 +61,7 @@ export function placeholderFor(world: World, key: "name" | "classname", wanted: 
   if (key === "name") return [anythingNamed(world, wanted, somewhere())];
   if (!wanted.includes("fountain")) return [addMapEntity(world, { classname: wanted, position: somewhere() })];
   // Each team has one.
-  const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...world.players.map(({ team }) => team)]);
+  const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...playersOf(world).map(({ team }) => team)]);
   return [...teams].map((team) =>
     Object.assign(anythingNamed(world, wanted, somewhere()), { classname: wanted, team }),
   );
@@ -72,6 +79,6 @@ function anythingNamed(world: World, name: string, position: Vec): Entity {
   );
   methods.metatable = handle.metatable;
   handle.metatable = vm.table({ __index: methods });
-  entity.notes.set("is placeholder", true);
+  entity.isPlaceholder = true;
   return entity;
 }

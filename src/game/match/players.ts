@@ -1,11 +1,15 @@
 import { Team } from "../engine/constants";
+import { fire } from "../engine/events";
+import { setting } from "../engine/settings";
+import type { World } from "../engine/world";
 import { newEntity } from "../entities/entity";
-import { addExperience } from "../units/heroes";
-import { removeEntity, spawnUnit } from "../units/spawning";
-import { Vec } from "../lua/geometry";
-import type { Player, Unit, World } from "../entities/records";
-import { fire, setting } from "../engine/events";
 import { addGold, setGold } from "../entities/gold";
+import type { Player, Unit } from "../entities/records";
+import { playersOf } from "../entities/roster";
+import { Vec } from "../lua/geometry";
+import { addExperience } from "../units/heroes";
+import { removeEntity } from "../units/removal";
+import { spawnUnit } from "../units/spawning";
 
 export const FIRST_STEAM_ID = 76561197960265728n;
 
@@ -20,7 +24,7 @@ export interface PlayerOptions {
 }
 
 export function newPlayer(world: World, options: PlayerOptions, isBot = false): Player {
-  const id = world.players.length;
+  const id = playersOf(world).length;
   const player = newEntity<Player>(world, "CDOTAPlayerController", "dota_player_controller", {
     kind: "player",
     id,
@@ -32,9 +36,10 @@ export function newPlayer(world: World, options: PlayerOptions, isBot = false): 
     isConnected: true,
     reliableGold: 0,
     unreliableGold: 0,
-    score: {},
+    hasSpawned: false,
+    hasRandomed: false,
   });
-  world.players.push(player);
+  playersOf(world).push(player);
   return player;
 }
 
@@ -68,13 +73,13 @@ export function spawnHero(player: Player, name: string, position = new Vec()): U
   const { world, team, id } = player;
   const prepare = (hero: Unit) => {
     hero.controller = id;
-    hero.notes.set("respawn position", position);
+    hero.respawnPosition = position;
     Object.assign(player, { hero, heroName: name });
   };
   const hero = spawnUnit(world, name, { position, team, owner: player, prepare });
   if (hero.removedAt === undefined)
     fire(world, "dota_player_pick_hero", { player: player.index, heroindex: hero.index, hero: name });
-  world.clock.after(
+  world.realClock.after(
     0,
     () =>
       hero.removedAt === undefined && fire(world, "dota_on_hero_finish_spawn", { heroindex: hero.index, hero: name }),
@@ -84,27 +89,29 @@ export function spawnHero(player: Player, name: string, position = new Vec()): U
 
 export function spawnFirstHero(player: Player): void {
   const name = setting(player.world, "SetCustomGameForceHero", "") || player.heroName;
-  if (!name || player.notes.has("has spawned")) return;
-  player.notes.set("has spawned", true);
+  if (!name || player.hasSpawned) return;
+  player.hasSpawned = true;
   addGold(player, setting(player.world, "SetStartingGold", 0), false);
   spawnHero(player, name.startsWith("npc_") ? name : `npc_dota_hero_${name}`, player.position);
 }
 
 export function replaceHero(player: Player, name: string, gold: number, experience: number): Unit {
   const { world, hero: old } = player;
-  player.notes.set("has spawned", true);
+  player.hasSpawned = true;
   const hero = spawnHero(player, name, old?.position);
   setGold(player, 0, true);
   setGold(player, gold, false);
   addExperience(hero, experience);
   if (old !== undefined) fire(world, "npc_replaced", { old_entindex: old.index, new_entindex: hero.index });
   // Addons go on using the old hero, and most remove it themselves.
-  if (old !== undefined) world.clock.after(5, () => removeEntity(old));
+  if (old !== undefined) world.realClock.after(5, () => removeEntity(old));
   return hero;
 }
 
 /** A hero that nobody has, out of those that the addon allows. */
-export function randomHero({ addon, players, dice }: World): string {
+export function randomHero(world: World): string {
+  const { addon, dice } = world;
+  const players = playersOf(world);
   const listed = ["herolist", "activelist"]
     .flatMap((file) => addon.own(file).entries)
     .filter(({ value }) => value !== "0")

@@ -1,10 +1,13 @@
-import { guarded, invoke } from "../engine/callbacks";
+import { invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
+import { guarded } from "../engine/failures";
+import type { World } from "../engine/world";
 import { present } from "../entities/kinds";
-import { findInRadius } from "../entities/space";
+import type { Modifier } from "../entities/records";
 import { isTrue, toNumber } from "../lua/values";
-import type { Modifier, World } from "../entities/records";
-import { addModifier, destroyModifier, modifiersNamed, says } from "./lifecycle";
+import { findInRadius } from "../stats/targets";
+import type { HookName } from "../support/callbacks";
+import { addModifier, aurasOf, destroyModifier, modifiersNamed, says } from "./lifecycle";
 
 /** How often auras look for units. */
 export const AURA_INTERVAL = 0.1;
@@ -15,7 +18,7 @@ function spread(aura: Modifier): void {
   if (!says(aura, "IsAura", false) || (!parent.isAlive && !says(aura, "IsAuraActiveOnDeath", false))) return;
   const name = invoke(aura, "GetModifierAura");
   if (typeof name !== "string" || name === "") return;
-  const ask = (callback: string, absent = 0) => toNumber(invoke(aura, callback), absent);
+  const ask = (callback: HookName, absent = 0) => toNumber(invoke(aura, callback), absent);
   const search = {
     team: parent.team,
     teams: ask("GetAuraSearchTeam"),
@@ -30,10 +33,10 @@ function spread(aura: Modifier): void {
       modifiersNamed(unit, name).at(0) ?? addModifier(unit, { ...application, keys: { isProvidedByAura: 1 } });
     if (given?.source === undefined || given.isEnded) continue;
     cancel(given.expiry);
-    given.expiry = world.game.after(linger, () => destroyModifier(given));
+    given.expiry = world.gameClock.after(linger, () => destroyModifier(given));
   }
 }
 
 export function spreadAuras(world: World): void {
-  for (const aura of [...world.auras]) guarded(world, () => spread(aura));
+  for (const aura of [...aurasOf(world)]) guarded(world, () => spread(aura));
 }

@@ -1,15 +1,20 @@
 // A modifier from its creation to its end.
-import { defines, invoke, log } from "../engine/callbacks";
+import { defines, invoke } from "../engine/callbacks";
 import { TICK, cancel } from "../engine/clock";
-import { Attribute, State, has } from "../engine/constants";
+import { Attribute, has } from "../engine/constants";
+import { filtered } from "../engine/filters";
+import { ownState } from "../engine/own-state";
+import { higherRulesOf } from "../entities/higher-rules";
 import { isThinker, present } from "../entities/kinds";
-import { recalculate } from "../stats/figures";
+import { observerOf } from "../entities/observer";
+import type { Ability, Modifier, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
 import { entriesOf, isTrue, toNumber } from "../lua/values";
-import { filtered } from "../engine/events";
-import type { Ability, Modifier, Unit } from "../entities/records";
+import { recalculate } from "../stats/figures";
+import { forgetStates, hasState } from "../stats/states";
+import type { HookName } from "../support/callbacks";
 import { tellClient } from "./client";
-import { emit, forgetStates, hasState, setListed } from "../stats/properties";
+import { emit, setListed } from "./events";
 import { bindScript, declarationsOf } from "./script";
 
 export interface Application {
@@ -23,18 +28,21 @@ export interface Application {
   source?: Modifier;
 }
 
+/** The modifiers that may be auras. */
+export const aurasOf = ownState(() => new Set<Modifier>());
+
 /** The table passes through KV: booleans become numbers, vectors text, and handles and tables are lost. */
 function asKeyValues(keys: unknown): Record<string, unknown> {
-  const entries = entriesOf(keys).flatMap(([key, value]) => {
-    if (value instanceof Vec) return [[key, `${value.x} ${value.y} ${value.z}`]];
-    return typeof value === "object" || typeof value === "function"
-      ? []
-      : [[key, typeof value === "boolean" ? Number(value) : value]];
-  });
-  return Object.fromEntries(entries) as Record<string, unknown>;
+  const kept: [unknown, unknown][] = [];
+  for (const [key, value] of entriesOf(keys)) {
+    if (value instanceof Vec) kept.push([key, `${value.x} ${value.y} ${value.z}`]);
+    else if (typeof value === "boolean") kept.push([key, Number(value)]);
+    else if (typeof value !== "object" && typeof value !== "function") kept.push([key, value]);
+  }
+  return Object.fromEntries(kept) as Record<string, unknown>;
 }
 
-export function says(modifier: Modifier, callback: string, absent: boolean): boolean {
+export function says(modifier: Modifier, callback: HookName, absent: boolean): boolean {
   return defines(modifier, callback) ? isTrue(invoke(modifier, callback)) : absent;
 }
 
@@ -43,27 +51,27 @@ export function isDebuff(modifier: Modifier): boolean {
 }
 
 export function setDuration(modifier: Modifier, seconds: number): void {
-  const { game } = modifier.world;
+  const { gameClock } = modifier.world;
   cancel(modifier.expiry);
   modifier.duration = seconds < 0 ? -1 : seconds;
-  modifier.diesAt = seconds < 0 ? -1 : game.time + seconds;
+  modifier.diesAt = seconds < 0 ? -1 : gameClock.time + seconds;
   if (seconds < 0 || modifier.isEnded) return;
-  modifier.expiry = game.after(seconds, () => {
+  modifier.expiry = gameClock.after(seconds, () => {
     // A think that is due at the same moment comes first.
-    const think = modifier.thinksAt <= game.time + 1e-4 ? modifier.think?.run : undefined;
+    const think = modifier.thinksAt <= gameClock.time + 1e-4 ? modifier.think?.run : undefined;
     const { expiry } = modifier;
     think?.();
     if (modifier.expiry === expiry && says(modifier, "DestroyOnExpire", true)) destroyModifier(modifier);
   });
 }
 
-export function startThinking(modifier: Modifier, interval: number, from = modifier.world.game.time): void {
-  const { game } = modifier.world;
+export function startThinking(modifier: Modifier, interval: number, from = modifier.world.gameClock.time): void {
+  const { gameClock } = modifier.world;
   cancel(modifier.think);
   if (!(interval >= 0) || modifier.isEnded) return;
   // Counted from when it was due, so that intervals between two ticks do not add up to a drift.
-  modifier.thinksAt = Math.max(from + interval, game.time + Math.min(interval, TICK));
-  modifier.think = game.after(modifier.thinksAt - game.time, () => {
+  modifier.thinksAt = Math.max(from + interval, gameClock.time + Math.min(interval, TICK));
+  modifier.think = gameClock.after(modifier.thinksAt - gameClock.time, () => {
     startThinking(modifier, interval, modifier.thinksAt);
     invoke(modifier, "OnIntervalThink");
   });
@@ -83,7 +91,7 @@ export function setStacks(modifier: Modifier, count: number): void {
 }
 
 export function refresh(modifier: Modifier, keys: Record<string, unknown>, duration = modifier.duration): void {
-  modifier.appliedAt = modifier.world.game.time;
+  modifier.appliedAt = modifier.world.gameClock.time;
   setDuration(modifier, duration);
   invoke(modifier, "OnRefresh", keys);
   takeEffect(modifier);
@@ -92,13 +100,14 @@ export function refresh(modifier: Modifier, keys: Record<string, unknown>, durat
 
 function newModifier(parent: Unit, { caster, ability, name, source }: Application): Modifier {
   const { world } = parent;
-  const now = world.game.time;
+  const now = world.gameClock.time;
   const modifier: Modifier = {
     world,
     apiClass: "CDOTA_Buff",
     handles: [],
     removedAt: undefined,
     hooks: undefined,
+    parts: undefined,
     name,
     serial: ++world.lastId,
     parent,
@@ -106,7 +115,7 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
     ability,
     source,
     attributes: 0,
-    declared: new Map<string, string>(),
+    declared: new Map(),
     stacks: 0,
     createdAt: now,
     appliedAt: now,
@@ -117,7 +126,7 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
     hasTransmitter: false,
     isOnClient: false,
   };
-  modifier.hooks = world.wiring.modifierHooks(modifier);
+  modifier.hooks = higherRulesOf(world).modifierHooks(modifier);
   // Dota's other modifiers are there, and do nothing.
   if (modifier.hooks === undefined && !bindScript(modifier)) modifier.hooks = {};
   modifier.attributes = toNumber(invoke(modifier, "GetAttributes"));
@@ -131,10 +140,7 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   const modifier = newModifier(parent, application);
   const isHostile =
     caster !== undefined && caster.team !== parent.team && !has(modifier.attributes, Attribute.IGNORE_INVULNERABLE);
-  if (
-    (!parent.isAlive && !isIntrinsic && !survivesDeath(modifier)) ||
-    (isHostile && hasState(parent, State.INVULNERABLE))
-  )
+  if ((!parent.isAlive && !isIntrinsic && !survivesDeath(modifier)) || (isHostile && hasState(parent, "INVULNERABLE")))
     return undefined;
   const keys = asKeyValues(application.keys);
   const given = Object.entries(keys).find(([key]) => key.toLowerCase() === "duration")?.[1];
@@ -147,7 +153,7 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   });
   if (passed === undefined) return undefined;
   if (given !== undefined) keys.duration = passed.duration;
-  keys.creationtime = world.game.time;
+  keys.creationtime = world.gameClock.time;
 
   const existing = has(modifier.attributes, Attribute.MULTIPLE)
     ? undefined
@@ -160,13 +166,13 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   }
   if (isIntrinsic) modifier.attributes |= Attribute.PERMANENT;
   parent.modifiers = [...parent.modifiers, modifier];
-  log(world, { kind: "modifier added", unit: parent, source: caster, name });
+  observerOf(world)?.modifierAdded?.(modifier);
   setDuration(modifier, passed.duration);
   modifier.declared = declarationsOf(modifier);
   invoke(modifier, "OnCreated", keys);
   if (modifier.isEnded) return modifier;
   setListed(modifier, true);
-  if (defines(modifier, "IsAura")) world.auras.add(modifier);
+  if (defines(modifier, "IsAura")) aurasOf(world).add(modifier);
   takeEffect(modifier);
   tellClient(modifier, "OnCreated");
   emit(world, "ON_MODIFIER_ADDED", { unit: parent, added_buff: modifier });
@@ -181,14 +187,14 @@ export function destroyModifier(modifier: Modifier, isDeath = false): void {
   cancel(modifier.think);
   parent.modifiers = parent.modifiers.filter((other) => other !== modifier);
   setListed(modifier, false);
-  world.auras.delete(modifier);
-  log(world, { kind: "modifier removed", unit: parent, source: modifier.caster, name: modifier.name });
+  aurasOf(world).delete(modifier);
+  observerOf(world)?.modifierRemoved?.(modifier);
   invoke(modifier, "OnRemoved", isDeath);
   invoke(modifier, "OnDestroy");
   tellClient(modifier, "OnDestroy");
   if (parent.motion.Horizontal === modifier) parent.motion.Horizontal = undefined;
   if (parent.motion.Vertical === modifier) parent.motion.Vertical = undefined;
-  modifier.removedAt = world.clock.ticks;
+  modifier.removedAt = world.realClock.ticks;
   takeEffect(modifier);
   if (isThinker(parent) && parent.modifiers.length === 0) parent.hooks?.OnEmpty?.();
 }

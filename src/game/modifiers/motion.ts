@@ -1,17 +1,15 @@
 // Motion controllers: one modifier at a time moves a unit along each axis.
 import { invoke } from "../engine/callbacks";
 import { TICK } from "../engine/clock";
-import { State } from "../engine/constants";
-import { toNumber } from "../lua/values";
 import type { Modifier, Unit } from "../entities/records";
-import { hasState } from "../stats/properties";
+import { toNumber } from "../lua/values";
+import { hasState } from "../stats/states";
 
 export type Axis = "Horizontal" | "Vertical";
 
 const AXES: Axis[] = ["Horizontal", "Vertical"];
 
-const priorityOf = (modifier: Modifier) =>
-  toNumber(modifier.recorded?.get("Priority")?.[0] ?? invoke(modifier, "GetMotionPriority"));
+const priorityOf = (modifier: Modifier) => toNumber(modifier.priority ?? invoke(modifier, "GetMotionPriority"));
 
 function interrupt(unit: Unit, axis: Axis): void {
   const controller = unit.motion[axis];
@@ -27,7 +25,7 @@ export function takeControl(modifier: Modifier, axis: Axis): boolean {
   const { parent } = modifier;
   const current = parent.motion[axis];
   if (current === modifier) return true;
-  if (modifier.isEnded || hasState(parent, State.CANNOT_BE_MOTION_CONTROLLED)) return false;
+  if (modifier.isEnded || hasState(parent, "CANNOT_BE_MOTION_CONTROLLED")) return false;
   if (current !== undefined && priorityOf(current) > priorityOf(modifier)) return false;
   interrupt(parent, axis);
   parent.motion[axis] = modifier;

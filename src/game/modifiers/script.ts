@@ -1,31 +1,43 @@
 // A Lua modifier's class, and what it declares.
 import { dotaApi } from "../../addon/api";
-import { defines, extend, invoke, scopeOf } from "../engine/callbacks";
-import { constant } from "../engine/constants";
+import { defines, invoke } from "../engine/callbacks";
+import { MotionType } from "../engine/constants";
+import { ownState } from "../engine/own-state";
+import { extend, scopeOf, serverScopes } from "../engine/scopes";
+import type { World } from "../engine/world";
+import type { Modifier } from "../entities/records";
 import { LuaTable } from "../lua/table";
 import { Refusal, entriesOf, field } from "../lua/values";
 import type { Vm } from "../lua/vm";
-import type { Modifier, World } from "../entities/records";
+import type { HookName } from "../support/callbacks";
+import type { Declaration } from "../support/names";
 
-export const shortName = (name: string): string => name.replace(/^MODIFIER_(PROPERTY|EVENT)_/, "");
+export const shortName = (name: string): Declaration => name.replace(/^MODIFIER_(PROPERTY|EVENT)_/, "") as Declaration;
 
-const FUNCTIONS = new Map(
-  Object.entries(dotaApi().modifierFunctions).map(([name, callback]) => [
-    constant(name),
-    [shortName(name), callback] as const,
-  ]),
-);
+export interface Link {
+  file: string;
+  motion: number;
+}
+
+/** What LinkLuaModifier was told, in each Lua state. */
+export const linksOf = ownState(() => [new Map<string, Link>(), new Map<string, Link>()]);
+
+/** From the constant of each property and event to its name, and the callback that answers it. */
+const FUNCTIONS = new Map<number, [Declaration, HookName]>();
+for (const [name, callback] of Object.entries(dotaApi().modifierFunctions)) {
+  FUNCTIONS.set(dotaApi().constants[name], [shortName(name), callback as HookName]);
+}
 
 const MOTION_CLASSES = new Map([
-  [constant("LUA_MODIFIER_MOTION_HORIZONTAL"), "CDOTA_Modifier_Lua_Horizontal_Motion"],
-  [constant("LUA_MODIFIER_MOTION_VERTICAL"), "CDOTA_Modifier_Lua_Vertical_Motion"],
-  [constant("LUA_MODIFIER_MOTION_BOTH"), "CDOTA_Modifier_Lua_Motion_Both"],
+  [MotionType.HORIZONTAL, "CDOTA_Modifier_Lua_Horizontal_Motion"],
+  [MotionType.VERTICAL, "CDOTA_Modifier_Lua_Vertical_Motion"],
+  [MotionType.BOTH, "CDOTA_Modifier_Lua_Motion_Both"],
 ]);
 
-export const functionNamed = (value: number): string | undefined => FUNCTIONS.get(value)?.[0];
+export const functionNamed = (value: number): Declaration | undefined => FUNCTIONS.get(value)?.[0];
 
 function classOf(world: World, name: string, vm: Vm): LuaTable | undefined {
-  const link = world.links[vm.side].get(name);
+  const link = linksOf(world)[vm.side].get(name);
   const found = link && field(scopeOf(world, link.file, vm) ?? vm.globals, name);
   return found instanceof LuaTable ? found : undefined;
 }
@@ -33,11 +45,9 @@ function classOf(world: World, name: string, vm: Vm): LuaTable | undefined {
 /** Says whether the name is linked to a Lua class. */
 export function bindScript(modifier: Modifier): boolean {
   const { world, name } = modifier;
-  const link = world.links[0].get(name);
+  const link = linksOf(world)[0].get(name);
   if (link === undefined) {
-    const isDefined = [world.vm.globals, ...world.scopes[0].values()].some(
-      (scope) => field(scope, name) instanceof LuaTable,
-    );
+    const isDefined = serverScopes(world).some((scope) => field(scope, name) instanceof LuaTable);
     if (isDefined)
       throw new Refusal(`the modifier ${name} is unknown to the engine: nothing has called LinkLuaModifier for it`);
     return false;
@@ -60,10 +70,12 @@ export function bindOnClient(modifier: Modifier, client: Vm): boolean {
   return found !== undefined;
 }
 
-export function declarationsOf(modifier: Modifier): Map<string, string> {
-  const declared = new Map<string, string>();
+export function declarationsOf(modifier: Modifier): Map<Declaration, HookName> {
+  const declared = new Map<Declaration, HookName>();
   if (modifier.hooks !== undefined) {
-    for (const name of Object.keys(modifier.hooks)) if (/^[A-Z_0-9]+$/.test(name)) declared.set(name, name);
+    // Properties and events are the hooks whose names are in capitals.
+    const names = Object.keys(modifier.hooks).filter((name) => name === name.toUpperCase());
+    for (const name of names as Declaration[]) declared.set(name, name);
   } else {
     for (const [, value] of entriesOf(invoke(modifier, "DeclareFunctions"))) {
       const known = FUNCTIONS.get(value as number);

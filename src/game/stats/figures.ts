@@ -1,53 +1,23 @@
 // A unit's figures, from its base, its attributes and its modifiers. docs/rules.md has the formulas.
-import { State, constant } from "../engine/constants";
-import { setting } from "../engine/events";
-import { affirms, hasState, highest, remainder, sum } from "./properties";
-import type { Unit, World } from "../entities/records";
-
-export const ATTRIBUTES = ["Strength", "Agility", "Intelligence"];
-const BONUSES = ["STATS_STRENGTH_BONUS", "STATS_AGILITY_BONUS", "STATS_INTELLECT_BONUS"];
-const [STRENGTH, AGILITY, INTELLECT, UNIVERSAL] = [0, 1, 2, 3];
-
-/** What a point of an attribute gives, unless the game mode sets its own. */
-export const PER_POINT: Record<string, number> = {
-  STRENGTH_DAMAGE: 1,
-  STRENGTH_HP: 22,
-  STRENGTH_HP_REGEN: 0.1,
-  AGILITY_DAMAGE: 1,
-  AGILITY_ARMOR: 1 / 6,
-  AGILITY_ATTACK_SPEED: 1,
-  INTELLIGENCE_DAMAGE: 1,
-  INTELLIGENCE_MANA: 12,
-  INTELLIGENCE_MANA_REGEN: 0.05,
-  INTELLIGENCE_MAGIC_RESIST: 0.1,
-  ALL_DAMAGE: 0.45,
-};
-
-export function perPoint(world: World, name: string): number {
-  const own = world.notes.get("attributes") as Map<number, number> | undefined;
-  return own?.get(constant(`DOTA_ATTRIBUTE_${name}`)) ?? PER_POINT[name];
-}
-
-export function attribute(unit: Unit, which: number): number {
-  return unit.isHero ? Math.max(0, unit.base[`AttributeBase${ATTRIBUTES[which]}`] + unit.bonusAttributes[which]) : 0;
-}
-
-const from = (unit: Unit, which: number, name: string) =>
-  unit.isHero ? attribute(unit, which) * perPoint(unit.world, name) : 0;
+import { setting } from "../engine/settings";
+import type { Unit } from "../entities/records";
+import type { ModelledProperty } from "../support/properties";
+import { damageFromAttributes, fromAttribute, updateBonusAttributes } from "./attributes";
+import { affirms, highest, remainder, sum } from "./properties";
+import { hasState } from "./states";
 
 /** Takes in a change of attributes or modifiers. Health and mana keep their share of the maximum. */
 export function recalculate(unit: Unit): void {
-  if (unit.isHero) unit.bonusAttributes = BONUSES.map((name) => sum(unit, name));
-  if (unit.isHero) unit.bonusAttributes[STRENGTH] += sum(unit, "EXTRA_STRENGTH_BONUS");
-  const forHeroes = (name: string) => (unit.isHero ? sum(unit, name) : 0);
+  if (unit.isHero) updateBonusAttributes(unit);
+  const forHeroes = (name: ModelledProperty) => (unit.isHero ? sum(unit, name) : 0);
   const health =
     unit.base.StatusHealth +
-    from(unit, STRENGTH, "STRENGTH_HP") +
+    fromAttribute(unit, "Strength", "STRENGTH_HP") +
     forHeroes("HEALTH_BONUS") +
     sum(unit, "EXTRA_HEALTH_BONUS");
   const mana =
     unit.base.StatusMana +
-    from(unit, INTELLECT, "INTELLIGENCE_MANA") +
+    fromAttribute(unit, "Intelligence", "INTELLIGENCE_MANA") +
     forHeroes("MANA_BONUS") +
     sum(unit, "EXTRA_MANA_BONUS");
   const maxHealth = Math.max(1, Math.floor(health * (1 + sum(unit, "EXTRA_HEALTH_PERCENTAGE") / 100) + 1e-6));
@@ -59,7 +29,8 @@ export function recalculate(unit: Unit): void {
   unit.maxMana = maxMana;
 }
 
-export const baseArmor = (unit: Unit): number => unit.base.ArmorPhysical + from(unit, AGILITY, "AGILITY_ARMOR");
+export const baseArmor = (unit: Unit): number =>
+  unit.base.ArmorPhysical + fromAttribute(unit, "Agility", "AGILITY_ARMOR");
 
 export function bonusArmor(unit: Unit): number {
   return (
@@ -73,7 +44,7 @@ export function bonusArmor(unit: Unit): number {
 export function magicResistance(unit: Unit): number {
   const base =
     unit.base.MagicalResistance +
-    from(unit, INTELLECT, "INTELLIGENCE_MAGIC_RESIST") +
+    fromAttribute(unit, "Intelligence", "INTELLIGENCE_MAGIC_RESIST") +
     sum(unit, "MAGICAL_RESISTANCE_DIRECT_MODIFICATION");
   return (
     1 -
@@ -96,7 +67,9 @@ export function spellAmplification(unit: Unit, fields?: object): number {
 
 export function healthRegen(unit: Unit): number {
   const flat =
-    unit.base.StatusHealthRegen + from(unit, STRENGTH, "STRENGTH_HP_REGEN") + sum(unit, "HEALTH_REGEN_CONSTANT");
+    unit.base.StatusHealthRegen +
+    fromAttribute(unit, "Strength", "STRENGTH_HP_REGEN") +
+    sum(unit, "HEALTH_REGEN_CONSTANT");
   return (
     (flat + (unit.maxHealth * sum(unit, "HEALTH_REGEN_PERCENTAGE")) / 100) *
     (1 + sum(unit, "HP_REGEN_AMPLIFY_PERCENTAGE") / 100)
@@ -106,25 +79,13 @@ export function healthRegen(unit: Unit): number {
 export function manaRegen(unit: Unit): number {
   const flat =
     unit.base.StatusManaRegen +
-    from(unit, INTELLECT, "INTELLIGENCE_MANA_REGEN") +
+    fromAttribute(unit, "Intelligence", "INTELLIGENCE_MANA_REGEN") +
     sum(unit, "MANA_REGEN_CONSTANT") +
     sum(unit, "BASE_MANA_REGEN");
   return (
     (flat + (unit.maxMana * sum(unit, "MANA_REGEN_TOTAL_PERCENTAGE")) / 100) *
     (1 + sum(unit, "MP_REGEN_AMPLIFY_PERCENTAGE") / 100)
   );
-}
-
-export function primaryStat(unit: Unit): number {
-  const primary = unit.base.AttributePrimary;
-  return primary === UNIVERSAL
-    ? attribute(unit, STRENGTH) + attribute(unit, AGILITY) + attribute(unit, INTELLECT)
-    : attribute(unit, primary);
-}
-
-export function damageFromAttributes(unit: Unit): number {
-  const name = ["STRENGTH", "AGILITY", "INTELLIGENCE", "ALL"].at(unit.base.AttributePrimary);
-  return unit.isHero && name !== undefined ? Math.floor(primaryStat(unit) * perPoint(unit.world, `${name}_DAMAGE`)) : 0;
 }
 
 /** `part` is 0 for the least, and 1 for the most. */
@@ -143,7 +104,9 @@ export function attackDamage(unit: Unit, part: number, fields: object): number {
 /** 1 is the usual speed. */
 export function attackSpeed(unit: Unit): number {
   const points =
-    unit.base.BaseAttackSpeed + from(unit, AGILITY, "AGILITY_ATTACK_SPEED") + sum(unit, "ATTACKSPEED_BONUS_CONSTANT");
+    unit.base.BaseAttackSpeed +
+    fromAttribute(unit, "Agility", "AGILITY_ATTACK_SPEED") +
+    sum(unit, "ATTACKSPEED_BONUS_CONSTANT");
   const most = affirms(unit, "IGNORE_ATTACKSPEED_LIMIT") ? Infinity : setting(unit.world, "SetMaximumAttackSpeed", 700);
   const limited = Math.max(
     setting(unit.world, "SetMinimumAttackSpeed", 20),
@@ -171,14 +134,14 @@ export function moveSpeed(
 ): number {
   const flat = base + sum(unit, "MOVESPEED_BONUS_CONSTANT") + (highest(unit, "MOVESPEED_BONUS_UNIQUE") ?? 0);
   const percent = sum(unit, "MOVESPEED_BONUS_PERCENTAGE") + (highest(unit, "MOVESPEED_BONUS_PERCENTAGE_UNIQUE") ?? 0);
-  const factor = 1 + (hasState(unit, State.UNSLOWABLE) ? Math.max(0, percent) : percent) / 100;
+  const factor = 1 + (hasState(unit, "UNSLOWABLE") ? Math.max(0, percent) : percent) / 100;
   const most = highest(unit, "MOVESPEED_LIMIT") ?? (affirms(unit, "IGNORE_MOVESPEED_LIMIT") ? Infinity : 550);
   const speed = highest(unit, "MOVESPEED_ABSOLUTE") ?? Math.min(most, Math.max(100, flat * factor));
   return Math.max(speed, highest(unit, "MOVESPEED_ABSOLUTE_MIN") ?? 0);
 }
 
 export const evasion = (unit: Unit, fields: object): number =>
-  hasState(unit, State.EVADE_DISABLED) ? 0 : 1 - remainder(unit, "EVASION_CONSTANT", fields);
+  hasState(unit, "EVADE_DISABLED") ? 0 : 1 - remainder(unit, "EVASION_CONSTANT", fields);
 export const castRangeBonus = (unit: Unit, fields: object): number =>
   (highest(unit, "CAST_RANGE_BONUS", fields) ?? 0) + sum(unit, "CAST_RANGE_BONUS_STACKING", fields);
 export const cooldownFactor = (unit: Unit, fields: object): number =>

@@ -1,22 +1,18 @@
-// What a unit's modifiers declare: properties, states and events.
+// What a unit's modifiers answer for a property.
 import { invoke, run, scriptFunction } from "../engine/callbacks";
+import type { World } from "../engine/world";
+import type { Modifier, Unit } from "../entities/records";
 import { LClosure } from "../lua/fengari";
 import type { LuaTable } from "../lua/table";
-import { entriesOf, isSet, toNumber } from "../lua/values";
-import type { Modifier, Unit, World } from "../entities/records";
-
-export interface EventFields {
-  unit?: Unit;
-  attacker?: Unit;
-  target?: object;
-  [name: string]: unknown;
-}
+import { isSet, toNumber } from "../lua/values";
+import type { Declaration } from "../support/names";
+import type { ModelledProperty } from "../support/properties";
 
 const NO_FIELDS = {};
 const NO_ANSWERS: unknown[] = [];
 
 /** Makes the table for scripts only if one of them takes it, and then once. */
-function asker(world: World, name: string, fields: object): (modifier: Modifier) => unknown {
+export function asker(world: World, name: Declaration, fields: object): (modifier: Modifier) => unknown {
   let table: LuaTable | undefined;
   return (modifier) => {
     const callback = modifier.declared.get(name);
@@ -30,7 +26,7 @@ function asker(world: World, name: string, fields: object): (modifier: Modifier)
 }
 
 /** What each modifier that declares the property says, where it says anything. */
-export function answers(unit: Unit, name: string, fields: object = NO_FIELDS): unknown[] {
+export function answers(unit: Unit, name: ModelledProperty, fields: object = NO_FIELDS): unknown[] {
   const providers = unit.providers.get(name);
   if (providers === undefined || unit.asking.has(name)) return NO_ANSWERS;
   // A script may well ask for the very figure that it adds to. Those with an event may set off another.
@@ -40,73 +36,25 @@ export function answers(unit: Unit, name: string, fields: object = NO_FIELDS): u
   return found.filter((answer) => answer !== undefined);
 }
 
-export function sum(unit: Unit, name: string, fields?: object): number {
+export function sum(unit: Unit, name: ModelledProperty, fields?: object): number {
   let total = 0;
   for (const answer of answers(unit, name, fields)) total += toNumber(answer);
   return total;
 }
 
 /** Nothing if no modifier gives more than 0. */
-export function highest(unit: Unit, name: string, fields?: object): number | undefined {
+export function highest(unit: Unit, name: ModelledProperty, fields?: object): number | undefined {
   let best = 0;
   for (const answer of answers(unit, name, fields)) best = Math.max(best, toNumber(answer));
   return best > 0 ? best : undefined;
 }
 
 /** What is left of 1 after each modifier has taken its percentage off the rest. */
-export function remainder(unit: Unit, name: string, fields?: object): number {
+export function remainder(unit: Unit, name: ModelledProperty, fields?: object): number {
   let left = 1;
   for (const answer of answers(unit, name, fields)) left *= 1 - toNumber(answer) / 100;
   return left;
 }
 
-export const affirms = (unit: Unit, name: string, fields?: object): boolean => answers(unit, name, fields).some(isSet);
-
-function statesOf(unit: Unit): Set<number> {
-  const tick = unit.world.game.ticks;
-  if (unit.states?.tick === tick) return unit.states.isOn;
-  // While the scripts are asked, they see the states as they were.
-  const previous = (unit.states = { tick, isOn: unit.states?.isOn ?? new Set() });
-  const decided = new Map<number, { isOn: boolean; priority: number }>();
-  for (const modifier of unit.providers.get("CheckState") ?? []) {
-    const priority = toNumber(invoke(modifier, "GetPriority"), 1);
-    for (const [state, value] of modifier.isEnded ? [] : entriesOf(invoke(modifier, "CheckState"))) {
-      const earlier = decided.get(Number(state));
-      const wins =
-        earlier === undefined || priority > earlier.priority || (priority === earlier.priority && isSet(value));
-      if (wins) decided.set(Number(state), { isOn: isSet(value), priority });
-    }
-  }
-  return (previous.isOn = new Set([...decided.keys()].filter((state) => decided.get(state)?.isOn)));
-}
-
-export function hasState(unit: Unit, state: number): boolean {
-  return unit.providers.has("CheckState") && statesOf(unit).has(state);
-}
-
-export function forgetStates(unit: Unit): void {
-  if (unit.states !== undefined) unit.states.tick = -1;
-}
-
-/** Lua modifiers hear the events of every unit; data-driven and built-in ones those that involve their own. */
-export function emit(world: World, name: string, fields: EventFields): void {
-  const ask = asker(world, name, fields);
-  for (const modifier of world.modifierListeners.get(name) ?? []) ask(modifier);
-  const { unit, attacker, target } = fields;
-  for (const involved of new Set([unit, attacker, target as Unit | undefined])) {
-    if (involved?.kind === "unit") for (const modifier of involved.providers.get(name) ?? []) ask(modifier);
-  }
-}
-
-/** The lists are replaced and never changed, so that a walk over one survives what its callbacks do. */
-export function setListed(modifier: Modifier, isListed: boolean): void {
-  for (const name of modifier.declared.keys()) {
-    const hearsAll = name.startsWith("ON_") && modifier.hooks === undefined;
-    const lists = hearsAll ? modifier.world.modifierListeners : modifier.parent.providers;
-    const list = (lists.get(name) ?? []).filter((other) => other !== modifier);
-    if (isListed) list.push(modifier);
-    if (list.length > 0) lists.set(name, list);
-    else lists.delete(name);
-  }
-  forgetStates(modifier.parent);
-}
+export const affirms = (unit: Unit, name: ModelledProperty, fields?: object): boolean =>
+  answers(unit, name, fields).some(isSet);

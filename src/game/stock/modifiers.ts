@@ -1,57 +1,66 @@
 // The modifiers of Dota's own that mods lean on.
 import { kill } from "../combat/death";
 import { State } from "../engine/constants";
+import { ownState } from "../engine/own-state";
+import type { Hooks } from "../engine/world";
+import type { Modifier, Unit } from "../entities/records";
 import { place } from "../entities/space";
 import { FORWARD, Vec } from "../lua/geometry";
 import { isSet, toNumber } from "../lua/values";
-import type { Hooks, Modifier, Unit } from "../entities/records";
 import { destroyModifier } from "../modifiers/lifecycle";
 import { takeControl } from "../modifiers/motion";
+import { linksOf } from "../modifiers/script";
+import type { StateName } from "../support/names";
 
 type Keys = Record<string, unknown>;
 
 const yes = () => true;
 const no = () => false;
-const statesNamed = (...names: string[]) => Object.fromEntries(names.map((name) => [State[name], true]));
+const statesNamed = (...names: StateName[]) => Object.fromEntries(names.map((name) => [State[name], true]));
 
-const debuff = (...names: string[]): Hooks => ({ CheckState: () => statesNamed(...names), IsDebuff: yes });
-const lasting = (...names: string[]): Hooks => ({
+const debuff = (...names: StateName[]): Hooks => ({ CheckState: () => statesNamed(...names), IsDebuff: yes });
+const lasting = (...names: StateName[]): Hooks => ({
   CheckState: () => statesNamed(...names),
   IsDebuff: no,
   IsPurgable: no,
 });
 const stun = (): Hooks => ({ ...debuff("STUNNED"), IsStunDebuff: yes });
 
+const flightOf = ownState(() => ({ velocity: new Vec(), secondsLeft: 0, stuns: true }));
+
 function knockback(modifier: Modifier): Hooks {
   const { parent } = modifier;
-  let [velocity, left, stuns] = [new Vec(), 0, true];
+  const flight = flightOf(modifier);
   const start = (keys: Keys) => {
     const away = parent.position.minus(new Vec(toNumber(keys.center_x), toNumber(keys.center_y))).flat();
-    left = toNumber(keys.knockback_duration) || modifier.duration;
-    velocity = (away.length() > 0 ? away.normalized() : parent.angles.rotate(FORWARD).times(-1)).times(
-      toNumber(keys.knockback_distance) / left,
-    );
-    stuns = isSet(keys.should_stun ?? 1);
+    const direction = away.length() > 0 ? away.normalized() : parent.angles.rotate(FORWARD).times(-1);
+    flight.secondsLeft = toNumber(keys.knockback_duration) || modifier.duration;
+    flight.velocity = direction.times(toNumber(keys.knockback_distance) / flight.secondsLeft);
+    flight.stuns = isSet(keys.should_stun ?? 1);
     takeControl(modifier, "Horizontal");
   };
   return {
     OnCreated: start,
     OnRefresh: start,
     IsPurgable: no,
-    CheckState: () => (stuns ? statesNamed("STUNNED") : {}),
+    CheckState: () => (flight.stuns ? statesNamed("STUNNED") : {}),
     OnHorizontalMotionInterrupted: () => destroyModifier(modifier),
     UpdateHorizontalMotion: (_: Unit, seconds: number) => {
-      if (left > 0) place(parent, parent.position.plus(velocity.times(Math.min(seconds, left))));
-      left -= seconds;
+      const step = flight.velocity.times(Math.min(seconds, flight.secondsLeft));
+      if (flight.secondsLeft > 0) place(parent, parent.position.plus(step));
+      flight.secondsLeft -= seconds;
     },
   };
 }
 
-function illusion({ parent }: Modifier): Hooks {
-  let keys: Keys = {};
+const keysOf = ownState((): Keys => ({}));
+
+function illusion(modifier: Modifier): Hooks {
+  const { parent } = modifier;
+  const keys = keysOf(modifier);
   return {
     OnCreated: (given: Keys) => {
-      keys = given;
+      Object.assign(keys, given);
       parent.isIllusion = true;
     },
     OnDestroy: () => kill(parent),
@@ -61,7 +70,7 @@ function illusion({ parent }: Modifier): Hooks {
   };
 }
 
-export const BUILT_IN: Record<string, ((modifier: Modifier) => Hooks) | undefined> = {
+const BUILT_IN: Record<string, (modifier: Modifier) => Hooks> = {
   modifier_stunned: stun,
   modifier_bashed: stun,
   modifier_silence: () => debuff("SILENCED"),
@@ -79,3 +88,10 @@ export const BUILT_IN: Record<string, ((modifier: Modifier) => Hooks) | undefine
   modifier_knockback: knockback,
   modifier_illusion: illusion,
 };
+
+/** A script may link one of its own under the name of Dota's. */
+export function stockModifierHooks(modifier: Modifier): Hooks | undefined {
+  const { world, name } = modifier;
+  if (linksOf(world)[0].has(name) || !Object.hasOwn(BUILT_IN, name)) return undefined;
+  return BUILT_IN[name](modifier);
+}

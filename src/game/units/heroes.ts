@@ -3,14 +3,17 @@ import { dotaOutline } from "../../addon/dota";
 import { tellAbilities, upgrade } from "../abilities/ability";
 import { levelToUpgrade, maxLevel } from "../abilities/values";
 import { cancel } from "../engine/clock";
-import { Vec } from "../lua/geometry";
-import { entriesOf } from "../lua/values";
-import { filtered, fire, setting } from "../engine/events";
-import { count } from "../entities/gold";
-import { emit } from "../stats/properties";
-import type { Ability, Unit, World } from "../entities/records";
+import { fire } from "../engine/events";
+import { filtered } from "../engine/filters";
+import { setting } from "../engine/settings";
+import type { World } from "../engine/world";
+import type { Ability, Unit } from "../entities/records";
+import { addScore } from "../entities/score";
 import { place } from "../entities/space";
-import { ATTRIBUTES, recalculate } from "../stats/figures";
+import { entriesOf } from "../lua/values";
+import { emit } from "../modifiers/events";
+import { ATTRIBUTES, addBaseAttribute } from "../stats/attributes";
+import { recalculate } from "../stats/figures";
 import { announceSpawn } from "./spawning";
 
 /** The experience at which each level begins. */
@@ -25,7 +28,7 @@ export function levelUp(hero: Unit): void {
   hero.level++;
   hero.abilityPoints++;
   hero.experience = Math.max(hero.experience, experienceTable(world).at(hero.level - 1) ?? 0);
-  for (const name of ATTRIBUTES) hero.base[`AttributeBase${name}`] += hero.base[`Attribute${name}Gain`];
+  for (const name of ATTRIBUTES) addBaseAttribute(hero, name, hero.base[`Attribute${name}Gain`]);
   recalculate(hero);
   tellAbilities(hero, "OnHeroLevelUp");
   if (hero.isIllusion) return;
@@ -41,7 +44,7 @@ export function levelUp(hero: Unit): void {
 
 export function addExperience(hero: Unit, experience: number): void {
   hero.experience += Math.trunc(experience);
-  count(hero.player, "TotalEarnedXP", Math.trunc(experience));
+  addScore(hero.player, "TotalEarnedXP", Math.trunc(experience));
   const table = experienceTable(hero.world);
   while (hero.experience >= table[hero.level]) levelUp(hero);
 }
@@ -76,21 +79,21 @@ export function learn(hero: Unit, ability: Ability): void {
 export function respawn(unit: Unit): void {
   if (unit.removedAt !== undefined) return;
   cancel(unit.respawn?.appointment);
-  const home = unit.isReincarnating ? undefined : unit.notes.get("respawn position");
+  const home = unit.isReincarnating ? undefined : unit.respawnPosition;
   Object.assign(unit, { isAlive: true, health: unit.maxHealth, mana: unit.maxMana, respawn: undefined });
-  if (home instanceof Vec) place(unit, home);
+  if (home !== undefined) place(unit, home);
   announceSpawn(unit, true);
   emit(unit.world, "ON_RESPAWN", { unit });
   unit.isReincarnating = false;
 }
 
 export function respawnAfter(unit: Unit, seconds: number): void {
-  const { game } = unit.world;
+  const { gameClock } = unit.world;
   cancel(unit.respawn?.appointment);
   unit.respawn =
     unit.isAlive || seconds < 0
       ? undefined
-      : { at: game.time + seconds, appointment: game.after(seconds, () => respawn(unit)) };
+      : { at: gameClock.time + seconds, appointment: gameClock.after(seconds, () => respawn(unit)) };
 }
 
 /** Dota's own times, by level. */

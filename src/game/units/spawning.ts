@@ -1,39 +1,21 @@
-// Making and removing units.
+// Making units.
 import { Block } from "../../addon/block";
-import {
-  addAbility,
-  findAbility,
-  ownedBy,
-  removeAbility,
-  setLevel,
-  spawnAbility,
-  tellAbilities,
-} from "../abilities/ability";
-import { interrupt } from "../abilities/casting";
-import { removeItem } from "../abilities/items";
-import { cancel } from "../engine/clock";
+import { addAbility, findAbility, ownedBy, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
+import { fire } from "../engine/events";
+import { ownState } from "../engine/own-state";
+import type { World } from "../engine/world";
+import { newEntity, runEntityScripts } from "../entities/entity";
+import { isPlayer, isUnit } from "../entities/kinds";
+import type { Entity, Modifier, Unit } from "../entities/records";
+import { unitsOf } from "../entities/roster";
+import { place } from "../entities/space";
 import { Vec } from "../lua/geometry";
 import { Refusal } from "../lua/values";
-import { fire } from "../engine/events";
-import { type Application, addModifier, destroyModifier } from "../modifiers/lifecycle";
-import type { Entity, Modifier, Unit, World } from "../entities/records";
-import { forgetEntity, newEntity, runEntityScripts } from "../entities/entity";
-import { isAbility, isPlayer, isUnit } from "../entities/kinds";
-import { leaveGrid, place } from "../entities/space";
+import { type Application, addModifier } from "../modifiers/lifecycle";
 import { recalculate } from "../stats/figures";
+import { apiClassOf, classnameOf, figuresOf } from "./definition";
+import { removeEntity } from "./removal";
 
-/** Each figure that a unit's KV can give, and what it is without. */
-// prettier-ignore
-const FIGURES = {
-  Level: 1, StatusHealth: 100, StatusHealthRegen: 0, StatusMana: 0, StatusManaRegen: 0, ArmorPhysical: 0, MagicalResistance: 0,
-  AttackDamageMin: 0, AttackDamageMax: 0, AttackRate: 1.7, BaseAttackSpeed: 100, AttackAnimationPoint: 0.5, AttackRange: 100,
-  AttackAcquisitionRange: 800, AttackRangeBuffer: 250, ProjectileSpeed: 900, MovementSpeed: 0, BountyXP: 0, BountyGoldMin: 0, BountyGoldMax: 0,
-  VisionDaytimeRange: 1800, VisionNighttimeRange: 800, HullRadius: 24, HasInventory: 0, IsAncient: 0, IsOther: 0, IsSummoned: 0,
-  IsNeutralUnitType: 0, IsBossMonster: 0, ConsideredHero: 0, AttributeBaseStrength: 0, AttributeBaseAgility: 0,
-  AttributeBaseIntelligence: 0, AttributeStrengthGain: 0, AttributeAgilityGain: 0, AttributeIntelligenceGain: 0,
-};
-
-const BUILDINGS = /^npc_dota_(building|tower|fort|barracks|filler|healer|watch_tower)|^(ent_)?dota_fountain/;
 const ALWAYS_THERE = /^npc_dota_(thinker|creep_\w+_melee|badguys_tower1_mid)$/;
 const ABILITY_SLOTS = 35;
 const MAX_UNITS = 16_384;
@@ -48,30 +30,39 @@ export interface Placement {
   isUnannounced?: boolean;
 }
 
-function classnameOf(name: string, definition: Block): string {
-  const known = /^npc_dota_(hero_.*|thinker|courier)$/.test(name) ? name : undefined;
-  const guessed = /^npc_dota_(good|bad)guys_(tower|fort)/.exec(name)?.[2];
-  const named = definition.text("override_hero") ?? known ?? definition.text("BaseClass");
-  return named ?? (guessed === undefined ? "npc_dota_creature" : `npc_dota_${guessed}`);
-}
-
-function apiClassOf(classname: string): string {
-  if (classname.startsWith("npc_dota_hero")) return "CDOTA_BaseNPC_Hero";
-  return BUILDINGS.test(classname)
-    ? "CDOTA_BaseNPC_Building"
-    : classname === "npc_dota_creature"
-      ? "CDOTA_BaseNPC_Creature"
-      : "CDOTA_BaseNPC";
-}
-
 export function setOwner(entity: Entity, owner: Entity | undefined): void {
   entity.owner = owner;
-  if (isUnit(entity)) entity.player = isPlayer(owner) ? owner : isUnit(owner) ? owner.player : entity.player;
+  if (!isUnit(entity)) return;
+  if (isPlayer(owner)) entity.player = owner;
+  else if (isUnit(owner)) entity.player = owner.player;
 }
 
 export function announceSpawn(unit: Unit, isRespawn: boolean): void {
   fire(unit.world, "npc_spawned", { entindex: unit.index, is_respawn: Number(isRespawn) });
   tellAbilities(unit, "OnOwnerSpawned");
+}
+
+const lendingOf = ownState((): { model?: Unit } => ({}));
+
+/** From now on, units of this one's name get its abilities, even those that their KV lacks, as its illusions would. */
+export function lendAbilitiesOf(model: Unit): void {
+  lendingOf(model.world).model = model;
+}
+
+function giveAbilities(unit: Unit): void {
+  for (let slot = 1; slot <= ABILITY_SLOTS; slot++) {
+    const name = unit.definition.text(`Ability${slot}`);
+    if (name) addAbility(unit, name, unit.abilities.length);
+  }
+  const { model } = lendingOf(unit.world);
+  if (model?.unitName === unit.unitName) {
+    for (const lent of ownedBy(model)) if (!lent.isItem && !findAbility(unit, lent.name)) addAbility(unit, lent.name);
+  }
+  for (const ability of ownedBy(unit)) spawnAbility(ability);
+  // A creature comes with its abilities learnt.
+  for (const ability of ownedBy(unit)) {
+    if (ability.level === 0 && (!unit.isHero || ability.definition.number("Innate") > 0)) setLevel(ability, 1);
+  }
 }
 
 export function spawnUnit(
@@ -82,13 +73,9 @@ export function spawnUnit(
   const mayBeDotas = name.startsWith("npc_dota_") && (!world.addon.dota.isComplete || ALWAYS_THERE.test(name));
   const definition = world.addon.unit(name) ?? (mayBeDotas ? new Block() : undefined);
   if (definition === undefined) throw new Refusal(`the unit ${name} is not in the addon's KV`);
-  if (world.units.size >= MAX_UNITS) throw new Refusal(`the game has no room for more than ${MAX_UNITS} entities`);
+  if (unitsOf(world).size >= MAX_UNITS) throw new Refusal(`the game has no room for more than ${MAX_UNITS} entities`);
   const classname = classnameOf(name, definition);
-  const base = Object.fromEntries(
-    Object.entries(FIGURES).map(([key, absent]) => [key, definition.number(key, absent)]),
-  );
-  for (const key of ["AttackCapabilities", "MovementCapabilities", "AttributePrimary"])
-    base[key] = definition.flags(key);
+  const base = figuresOf(definition);
   const isHero = classname.startsWith("npc_dota_hero");
   const unit = newEntity<Unit>(world, apiClassOf(classname), classname, {
     kind: "unit",
@@ -105,7 +92,7 @@ export function spawnUnit(
     abilityPoints: isHero ? 1 : 0,
     mana: 0,
     maxMana: 0,
-    bonusAttributes: [0, 0, 0],
+    bonusAttributes: { Strength: 0, Agility: 0, Intelligence: 0 },
     abilities: [],
     items: [],
     modifiers: [],
@@ -114,6 +101,9 @@ export function spawnUnit(
     queue: [],
     motion: {},
     nextAttackAt: 0,
+    attackedAt: 0,
+    acquiresWhenIdle: true,
+    areRespawnsDisabled: false,
     movedAt: -Infinity,
     cursorPosition: new Vec(),
     isReincarnating: false,
@@ -130,45 +120,16 @@ export function spawnUnit(
     forcedTarget: undefined,
     cursorTarget: undefined,
   });
-  world.units.add(unit);
+  unitsOf(world).add(unit);
   place(unit, position);
   setOwner(unit, owner);
   recalculate(unit);
   prepare?.(unit);
-  for (let slot = 1; slot <= ABILITY_SLOTS; slot++) {
-    const ability = definition.text(`Ability${slot}`);
-    if (ability) addAbility(unit, ability, unit.abilities.length);
-  }
-  for (const lent of world.standIn?.unitName === name ? ownedBy(world.standIn) : [])
-    if (!lent.isItem && !findAbility(unit, lent.name)) addAbility(unit, lent.name);
-  for (const ability of ownedBy(unit)) spawnAbility(ability);
-  // A creature comes with its abilities learnt.
-  for (const ability of ownedBy(unit))
-    if (ability.level === 0 && (!isHero || ability.definition.number("Innate") > 0)) setLevel(ability, 1);
+  giveAbilities(unit);
   const scripts = definition.text("vscripts");
   if (scripts) runEntityScripts(unit, scripts);
   if (!isUnannounced) announceSpawn(unit, false);
   return unit;
-}
-
-function removeUnit(unit: Unit): void {
-  if (!unit.world.units.delete(unit)) return;
-  interrupt(unit);
-  cancel(unit.respawn?.appointment);
-  for (const modifier of unit.modifiers) destroyModifier(modifier);
-  for (const ability of ownedBy(unit)) removeAbility(ability);
-  forgetEntity(unit);
-  for (const modifier of unit.modifiers) destroyModifier(modifier);
-  leaveGrid(unit);
-  unit.isAlive = false;
-  if (unit.player?.hero === unit) unit.player.hero = undefined;
-}
-
-export function removeEntity(entity: Entity): void {
-  if (isUnit(entity)) removeUnit(entity);
-  else if (isAbility(entity)) (entity.isItem ? removeItem : removeAbility)(entity);
-  else if (!isPlayer(entity)) forgetEntity(entity);
-  if (entity.contained?.container === entity) entity.contained.container = undefined;
 }
 
 /** A unit that carries one modifier, and goes when that does. */
@@ -180,7 +141,10 @@ export function spawnThinker(
 ): [Unit, Modifier | undefined] {
   const thinker = spawnUnit(world, "npc_dota_thinker", { position, team, owner: application.caster });
   const modifier = addModifier(thinker, application);
-  const leave = () => world.game.after(0, () => thinker.modifiers.length === 0 && removeUnit(thinker));
+  const leave = () =>
+    world.gameClock.after(0, () => {
+      if (thinker.modifiers.length === 0) removeEntity(thinker);
+    });
   thinker.hooks = { OnEmpty: leave };
   if (thinker.modifiers.length === 0) leave();
   return [thinker, modifier];

@@ -8,39 +8,70 @@ import {
   useResources,
 } from "../../abilities/casting";
 import * as values from "../../abilities/values";
-import { Filter } from "../../engine/constants";
-import { canLearn } from "../../units/heroes";
-import { isUnit } from "../../entities/kinds";
-import { castRangeBonus } from "../../stats/figures";
-import { spawnThinker } from "../../units/spawning";
-import { Vec } from "../../lua/geometry";
-import { goldOf } from "../../entities/gold";
+import { AbilityType, Filter } from "../../engine/constants";
 import { tableOf } from "../../engine/keyvalues";
-import { addModifier } from "../../modifiers/lifecycle";
+import { ownState } from "../../engine/own-state";
+import { goldOf } from "../../entities/gold";
+import { isUnit } from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
+import { Vec } from "../../lua/geometry";
+import { addModifier } from "../../modifiers/lifecycle";
+import { castRangeBonus } from "../../stats/figures";
+import type { HookName } from "../../support/callbacks";
+import type { AbilityKey } from "../../support/keys";
+import type { FunctionName } from "../../support/names";
+import { canLearn } from "../../units/heroes";
+import { spawnThinker } from "../../units/spawning";
+import { type ByFunction, type Models, each, same } from "./model";
 import { castAtOnce } from "./orders";
-import { type Models, each, same } from "./model";
 
-// prettier-ignore
-const BY_LEVEL = {
-  GetCooldown: "AbilityCooldown", GetManaCost: "AbilityManaCost", GetGoldCost: "AbilityGoldCost", GetHealthCost: "AbilityHealthCost",
-  GetAbilityDamage: "AbilityDamage", GetDuration: "AbilityDuration", GetCastPoint: "AbilityCastPoint", GetChannelTime: "AbilityChannelTime",
-  GetAOERadius: "AoERadius", GetAbilityChargeRestoreTime: "AbilityChargeRestoreTime", GetMaxAbilityCharges: "AbilityCharges",
-  GetInitialAbilityCharges: "AbilityCharges", GetChannelledManaCostPerSecond: "AbilityChannelledManaCostPerSecond",
-  GetModifierValue: "AbilityModifierSupportValue", GetGoldCostForUpgrade: "AbilityUpgradeGoldCost",
+const BY_LEVEL: ByFunction<AbilityKey> = {
+  GetCooldown: "AbilityCooldown",
+  GetManaCost: "AbilityManaCost",
+  GetGoldCost: "AbilityGoldCost",
+  GetHealthCost: "AbilityHealthCost",
+  GetAbilityDamage: "AbilityDamage",
+  GetDuration: "AbilityDuration",
+  GetCastPoint: "AbilityCastPoint",
+  GetChannelTime: "AbilityChannelTime",
+  GetAOERadius: "AoERadius",
+  GetAbilityChargeRestoreTime: "AbilityChargeRestoreTime",
+  GetMaxAbilityCharges: "AbilityCharges",
+  GetInitialAbilityCharges: "AbilityCharges",
+  GetChannelledManaCostPerSecond: "AbilityChannelledManaCostPerSecond",
+  GetModifierValue: "AbilityModifierSupportValue",
+  GetGoldCostForUpgrade: "AbilityUpgradeGoldCost",
 };
 
-// prettier-ignore
-const FLAGS = {
-  GetAbilityDamageType: "AbilityUnitDamageType", GetAbilityTargetFlags: "AbilityUnitTargetFlags", GetAbilityTargetTeam: "AbilityUnitTargetTeam",
-  GetAbilityTargetType: "AbilityUnitTargetType", GetBehavior: "AbilityBehavior",
+const FLAGS: ByFunction<AbilityKey> = {
+  GetAbilityDamageType: "AbilityUnitDamageType",
+  GetAbilityTargetFlags: "AbilityUnitTargetFlags",
+  GetAbilityTargetTeam: "AbilityUnitTargetTeam",
+  GetAbilityTargetType: "AbilityUnitTargetType",
+  GetBehavior: "AbilityBehavior",
 };
 
-const EVENTS =
-  `OnAbilityPhaseInterrupted OnAbilityUpgrade OnChannelFinish OnChannelThink OnChargeCountChanged OnHeroCalculateStatBonus
-  OnHeroDiedNearby OnHeroLevelUp OnInventoryContentsChanged OnItemEquipped OnOwnerDied OnOwnerSpawned OnProjectileHit
-  OnProjectileHit_ExtraData OnProjectileHitHandle OnProjectileThink OnProjectileThink_ExtraData OnProjectileThinkHandle OnSpellStart
-  OnStolen OnToggle OnUnStolen OnUpgrade OnEquip OnUnequip Think`.split(/\s+/);
+const EVENTS: (FunctionName & HookName)[] = [
+  "OnAbilityPhaseInterrupted",
+  "OnChannelFinish",
+  "OnChannelThink",
+  "OnHeroLevelUp",
+  "OnInventoryContentsChanged",
+  "OnItemEquipped",
+  "OnOwnerDied",
+  "OnOwnerSpawned",
+  "OnProjectileHit",
+  "OnProjectileHit_ExtraData",
+  "OnProjectileHitHandle",
+  "OnProjectileThink",
+  "OnProjectileThink_ExtraData",
+  "OnProjectileThinkHandle",
+  "OnSpellStart",
+  "OnToggle",
+  "OnUpgrade",
+  "OnEquip",
+  "OnUnequip",
+];
 
 /** What a script gets from a callback that it has not defined, or through `BaseClass`. A data-driven one runs its event. */
 export const callbackDefaults: Models<Ability> = {
@@ -48,20 +79,52 @@ export const callbackDefaults: Models<Ability> = {
     EVENTS.map((name) => [name, (ability: Ability, ...given: never[]) => ability.hooks?.[name]?.(...given)]),
   ),
   ...same(
-    "OnAbilityPhaseStart IsRefreshable IsStealable ProcsMagicStick RequiresFacing ResetToggleOnRespawn ShouldUseResources CanUnitPickUp",
+    [
+      "OnAbilityUpgrade",
+      "OnChargeCountChanged",
+      "OnHeroCalculateStatBonus",
+      "OnHeroDiedNearby",
+      "OnStolen",
+      "OnUnStolen",
+      "Think",
+    ],
+    () => undefined,
+  ),
+  ...same(
+    [
+      "OnAbilityPhaseStart",
+      "IsRefreshable",
+      "IsStealable",
+      "ProcsMagicStick",
+      "RequiresFacing",
+      "ResetToggleOnRespawn",
+      "ShouldUseResources",
+      "CanUnitPickUp",
+    ],
     () => true,
   ),
   ...same(
-    "IsHiddenWhenStolen IsHiddenAbilityCastable PiercesDebuffImmunity OtherAbilitiesAlwaysInterruptChanneling IsMuted",
+    [
+      "IsHiddenWhenStolen",
+      "IsHiddenAbilityCastable",
+      "PiercesDebuffImmunity",
+      "OtherAbilitiesAlwaysInterruptChanneling",
+      "IsMuted",
+    ],
     () => false,
   ),
-  ...same("GetCustomCastError GetCustomCastErrorLocation GetCustomCastErrorTarget GetCustomHudErrorMessage", () => ""),
-  ...same("GetAssociatedPrimaryAbilities GetAssociatedSecondaryAbilities GetCloneSource", () => undefined),
-  ...same("CastFilterResult CastFilterResultLocation", () => Filter.SUCCESS),
+  ...same(
+    ["GetCustomCastError", "GetCustomCastErrorLocation", "GetCustomCastErrorTarget", "GetCustomHudErrorMessage"],
+    () => "",
+  ),
+  ...same(["GetAssociatedPrimaryAbilities", "GetAssociatedSecondaryAbilities", "GetCloneSource"], () => undefined),
+  ...same(["CastFilterResult", "CastFilterResultLocation"], () => Filter.SUCCESS),
   CastFilterResultTarget: (ability, target: unknown) =>
     isUnit(target) ? baseTargetFilter(ability, target) : Filter.FAIL_OTHER,
   GetIntrinsicModifierName: ({ intrinsics }) => intrinsics.at(0)?.name,
 };
+
+const theftOf = ownState(() => ({ isStolen: false }));
 
 function moveToSlot(ability: Ability, slot: number): void {
   const list = ability.caster?.abilities ?? [];
@@ -88,13 +151,13 @@ export const abilityModels: Models<Ability> = {
   IsItem: ({ isItem }) => isItem,
   IsPassive: (ability) => values.behaves(ability, "PASSIVE"),
   IsToggle: (ability) => values.behaves(ability, "TOGGLE"),
-  IsAttributeBonus: (ability) => values.abilityType(ability) === 2,
+  IsAttributeBonus: (ability) => values.abilityType(ability) === AbilityType.ATTRIBUTES,
   IsHidden: ({ isHidden }) => isHidden,
   SetHidden: (ability, isHidden: boolean) => (ability.isHidden = isHidden),
   IsActivated: ({ isActivated }) => isActivated,
   SetActivated: (ability, isActivated: boolean) => (ability.isActivated = isActivated),
-  IsStolen: ({ notes }) => notes.get("is stolen") ?? false,
-  SetStolen: ({ notes }, isStolen: boolean) => notes.set("is stolen", isStolen),
+  IsStolen: (ability) => theftOf(ability).isStolen,
+  SetStolen: (ability, isStolen: boolean) => (theftOf(ability).isStolen = isStolen),
 
   GetSpecialValueFor: (ability, name: string) => (ability.level === 0 ? 0 : values.specialValue(ability, name)),
   GetLevelSpecialValueFor: values.specialValue,
@@ -114,8 +177,8 @@ export const abilityModels: Models<Ability> = {
   GetEffectiveCooldown: (ability, level: number) => values.cooldownOf(ability, level < 0 ? undefined : level),
   GetEffectiveManaCost: values.manaCostOf,
   GetEffectiveHealthCost: values.healthCostOf,
-  SetOverrideCastPoint: ({ notes }, seconds: number) => notes.set("cast point", seconds),
-  ...same("GetCooldownTime GetCooldownTimeRemaining", values.cooldownLeft),
+  SetOverrideCastPoint: (ability, seconds: number) => (ability.castPointOverride = seconds),
+  ...same(["GetCooldownTime", "GetCooldownTimeRemaining"], values.cooldownLeft),
   IsCooldownReady: (ability) => values.cooldownLeft(ability) === 0,
   GetSharedCooldownName: ({ definition }) => definition.text("AbilitySharedCooldown") ?? "",
   StartCooldown: startCooldown,

@@ -1,14 +1,17 @@
-import { run } from "../../engine/callbacks";
 import { setHealth } from "../../combat/damage";
-import { newEntity, scopeOfEntity, think } from "../../entities/entity";
+import { run } from "../../engine/callbacks";
+import { ownState } from "../../engine/own-state";
+import { mainScope } from "../../engine/scopes";
+import { scopeOfEntity, think } from "../../entities/entity";
 import { isPlayer, isUnit } from "../../entities/kinds";
-import { nearestFirst, place } from "../../entities/space";
-import { removeEntity, setOwner } from "../../units/spawning";
+import type { Entity } from "../../entities/records";
+import { entitiesOf } from "../../entities/roster";
+import { place } from "../../entities/space";
 import { Angles, FORWARD, LEFT, UP, Vec } from "../../lua/geometry";
 import { LuaTable } from "../../lua/table";
 import { field, isHandled } from "../../lua/values";
-import { placeholderFor } from "../../match/map";
-import type { Entity, World } from "../../entities/records";
+import { removeEntity } from "../../units/removal";
+import { setOwner } from "../../units/spawning";
 import { type Models, same } from "./model";
 
 /** After the function, or its name in the context, the engine tells the arguments apart by their types. */
@@ -18,7 +21,7 @@ function setThink(entity: Entity, thinker: unknown, ...rest: unknown[]): void {
   const name = rest.find((part) => typeof part === "string") ?? (typeof thinker === "string" ? thinker : "");
   const owner = isHandled(context)
     ? world.vm.handleOf(context)
-    : (context ?? entity.scope ?? world.scopes[0].get("addon_game_mode") ?? world.vm.globals);
+    : (context ?? entity.scope ?? mainScope(world) ?? world.vm.globals);
   const resolve = () => (typeof thinker === "string" ? field(owner, thinker) : thinker);
   const once = () => resolve() && run(world, resolve(), context ? [context, entity] : [entity]);
   think(entity, name, rest.find((part) => typeof part === "number") ?? 0, once);
@@ -30,22 +33,37 @@ function isInstance(entity: Entity, wanted: unknown): boolean {
   return table === wanted;
 }
 
-const childrenOf = (entity: Entity) =>
-  [...entity.world.entities.values()].filter((other) => other.notes.get("parent") === entity);
+const attachmentOf = ownState((): { parent?: Entity } => ({}));
+/** What scripts store on an entity through the engine, under names of their own. */
+const attributesOf = ownState(() => new Map<string, number>());
+const contextOf = ownState(() => new Map<string, unknown>());
+
+function childrenOf(entity: Entity): Entity[] {
+  return [...entitiesOf(entity.world).values()].filter((other) => attachmentOf(other).parent === entity);
+}
+
+function nextSibling(entity: Entity): Entity | undefined {
+  const { parent } = attachmentOf(entity);
+  return parent && childrenOf(parent).find(({ index }) => index > entity.index);
+}
+
 const extent = (entity: Entity) => (isUnit(entity) ? entity.base.HullRadius : 0);
 
 export const entityModels: Models<Entity> = {
-  ...same("entindex GetEntityIndex GetEntityHandle", ({ index }) => index),
-  ...same("GetName GetDebugName", ({ name }) => name),
-  ...same("RemoveSelf Destroy Kill", removeEntity),
-  ...same("GetOrCreatePrivateScriptScope GetOrCreatePublicScriptScope ValidatePrivateScriptScope", scopeOfEntity),
-  ...same("GetPrivateScriptScope GetPublicScriptScope", ({ scope }) => scope),
+  ...same(["entindex", "GetEntityIndex", "GetEntityHandle"], ({ index }) => index),
+  ...same(["GetName", "GetDebugName"], ({ name }) => name),
+  ...same(["RemoveSelf", "Destroy", "Kill"], removeEntity),
+  ...same(
+    ["GetOrCreatePrivateScriptScope", "GetOrCreatePublicScriptScope", "ValidatePrivateScriptScope"],
+    scopeOfEntity,
+  ),
+  ...same(["GetPrivateScriptScope", "GetPublicScriptScope"], ({ scope }) => scope),
   GetClassname: ({ classname }) => classname,
   SetEntityName: (entity, name: string) => (entity.name = name),
   IsNull: ({ removedAt }) => removedAt !== undefined,
   IsInstance: isInstance,
-  ...same("IsBaseNPC IsNPC IsDOTANPC", isUnit),
-  ...same("IsPlayer IsPlayerController", isPlayer),
+  ...same(["IsBaseNPC", "IsNPC", "IsDOTANPC"], isUnit),
+  ...same(["IsPlayer", "IsPlayerController"], isPlayer),
   IsPlayerPawn: () => false,
   IsAlive: (entity) => !isUnit(entity) || entity.isAlive,
   GetHealth: ({ health }) => Math.floor(health + 1e-6),
@@ -57,16 +75,16 @@ export const entityModels: Models<Entity> = {
     entity.maxHealth = most;
     entity.health = Math.min(entity.health, most);
   },
-  ...same("GetTeam GetTeamNumber", ({ team }) => team),
+  ...same(["GetTeam", "GetTeamNumber"], ({ team }) => team),
   SetTeam: (entity, team: number) => (entity.team = team),
-  ...same("GetOwner GetOwnerEntity", ({ owner }) => owner),
+  ...same(["GetOwner", "GetOwnerEntity"], ({ owner }) => owner),
   SetOwner: setOwner,
 
-  ...same("GetAbsOrigin GetOrigin GetLocalOrigin GetCenter EyePosition", ({ position }) => position),
-  ...same("SetAbsOrigin SetOrigin SetLocalOrigin", place),
-  ...same("GetAngles GetLocalAngles EyeAngles", ({ angles }) => angles),
+  ...same(["GetAbsOrigin", "GetOrigin", "GetLocalOrigin", "GetCenter", "EyePosition"], ({ position }) => position),
+  ...same(["SetAbsOrigin", "SetOrigin", "SetLocalOrigin"], place),
+  ...same(["GetAngles", "GetLocalAngles", "EyeAngles"], ({ angles }) => angles),
   ...same(
-    "SetAngles SetAbsAngles SetLocalAngles",
+    ["SetAngles", "SetAbsAngles", "SetLocalAngles"],
     (entity, pitch: number, yaw: number, roll: number) => (entity.angles = new Angles(pitch, yaw, roll)),
   ),
   GetAnglesAsVector: ({ angles }) => Vec.from(angles),
@@ -81,80 +99,29 @@ export const entityModels: Models<Entity> = {
     Maxs: new Vec(extent(entity), extent(entity), 0),
     Mins: new Vec(-extent(entity), -extent(entity), 0),
   }),
-  SetParent: ({ notes }, parent: Entity) => notes.set("parent", parent),
-  ...same("GetMoveParent GetRootMoveParent", ({ notes }) => notes.get("parent")),
+  SetParent: (entity, parent?: Entity) => (attachmentOf(entity).parent = parent),
+  ...same(["GetMoveParent", "GetRootMoveParent"], (entity) => attachmentOf(entity).parent),
   GetChildren: childrenOf,
   FirstMoveChild: (entity) => childrenOf(entity)[0],
-  NextMovePeer: (entity) =>
-    (entity.notes.get("parent") ? childrenOf(entity.notes.get("parent") as Entity) : []).find(
-      ({ index }) => index > entity.index,
-    ),
+  NextMovePeer: nextSibling,
 
   SetThink: setThink,
   StopThink: (entity, name: string) => think(entity, name, 0, undefined),
-  SetContextThink: (entity, name: string, thinker: unknown, delay = 0) =>
-    think(
-      entity,
-      name,
-      delay as number,
-      thinker === undefined ? undefined : () => run(entity.world, thinker, [entity]),
-    ),
+  SetContextThink: (entity, name: string, thinker: unknown, delay: number | undefined) => {
+    const once = () => run(entity.world, thinker, [entity]);
+    think(entity, name, delay ?? 0, thinker === undefined ? undefined : once);
+  },
   ...same(
-    "Attribute_GetIntValue Attribute_GetFloatValue GetIntAttr",
-    ({ notes }, name: string, absent?: number) => notes.get(`@${name}`) ?? absent ?? 0,
+    ["Attribute_GetIntValue", "Attribute_GetFloatValue", "GetIntAttr"],
+    (entity, name: string, absent?: number) => attributesOf(entity).get(name) ?? absent ?? 0,
   ),
-  ...same("Attribute_SetIntValue Attribute_SetFloatValue SetIntAttr", ({ notes }, name: string, value: number) =>
-    notes.set(`@${name}`, value),
+  ...same(["Attribute_SetIntValue", "Attribute_SetFloatValue", "SetIntAttr"], (entity, name: string, value: number) =>
+    attributesOf(entity).set(name, value),
   ),
-  HasAttribute: ({ notes }, name: string) => notes.has(`@${name}`),
-  DeleteAttribute: ({ notes }, name: string) => notes.delete(`@${name}`),
-  ...same("SetContext SetContextNum", ({ notes }, name: string, value: unknown) => notes.set(`$${name}`, value)),
-  GetContext: ({ notes }, name: string) => notes.get(`$${name}`),
-};
-
-type Key = "name" | "classname";
-
-function find(world: World, key: Key, wanted: string): Entity[] {
-  const lower = wanted.toLowerCase();
-  const matches = (text: string) => (lower.endsWith("*") ? text.startsWith(lower.slice(0, -1)) : text === lower);
-  const found = [...world.entities.values()].filter(
-    (entity) => wanted !== "" && matches(entity[entity.notes.has("is placeholder") ? "name" : key].toLowerCase()),
-  );
-  return found.length > 0 ? found : placeholderFor(world, key, wanted);
-}
-
-const within = (found: Entity[], center: Vec, radius: number) =>
-  found.filter(({ position }) => radius <= 0 || position.distanceTo(center) <= radius);
-const after = (previous: Entity | undefined, found: Entity[]) =>
-  found.find(({ index }) => index > (previous?.index ?? 0));
-const placed = (world: World) =>
-  [...world.entities.values()].filter(({ kind }) => kind === "unit" || kind === "entity");
-const withModel = (world: World, model: string) =>
-  placed(world).filter(({ recorded }) => recorded?.get("Model")?.[0] === model);
-
-function finders(word: string, key: Key): Models<World> {
-  return {
-    [`FindAllBy${word}`]: (world, wanted: string) => find(world, key, wanted),
-    [`FindAllBy${word}Within`]: (world, wanted: string, center: Vec, radius: number) =>
-      within(find(world, key, wanted), center, radius),
-    [`FindBy${word}`]: (world, previous: Entity, wanted: string) => after(previous, find(world, key, wanted)),
-    [`FindBy${word}Within`]: (world, previous: Entity, wanted: string, center: Vec, radius: number) =>
-      after(previous, within(find(world, key, wanted), center, radius)),
-    [`FindBy${word}Nearest`]: (world, wanted: string, center: Vec, radius: number) =>
-      nearestFirst(within(find(world, key, wanted), center, radius), center)[0],
-  };
-}
-
-export const searchModels: Models<World> = {
-  ...finders("Name", "name"),
-  ...finders("Classname", "classname"),
-  FindAllByModel: withModel,
-  FindByModel: (world, previous: Entity, model: string) => after(previous, withModel(world, model)),
-  FindAllInSphere: (world, center: Vec, radius: number) => within(placed(world), center, radius),
-  FindInSphere: (world, previous: Entity, center: Vec, radius: number) =>
-    after(previous, within(placed(world), center, radius)),
-  First: ({ entities }) => entities.values().next().value,
-  Next: ({ entities }, previous: Entity) => after(previous, [...entities.values()]),
-  CreateByClassname: (world, classname: string) => newEntity(world, "CBaseAnimatingActivity", classname),
-  ...same("GetLocalPlayer GetLocalPlayerController", ({ players }) => players[0]),
+  HasAttribute: (entity, name: string) => attributesOf(entity).has(name),
+  DeleteAttribute: (entity, name: string) => attributesOf(entity).delete(name),
+  ...same(["SetContext", "SetContextNum"], (entity, name: string, value: unknown) =>
+    contextOf(entity).set(name, value),
+  ),
+  GetContext: (entity, name: string) => contextOf(entity).get(name),
 };

@@ -5,24 +5,28 @@ import { readAsEngine } from "../../../addon/reader";
 import { run } from "../../engine/callbacks";
 import { TICK } from "../../engine/clock";
 import { Team } from "../../engine/constants";
-import { experienceTable } from "../../units/heroes";
+import { fireAny, listen, stopAllListening, stopListening } from "../../engine/events";
+import { loadedTable, tableOf } from "../../engine/keyvalues";
+import { networked } from "../../engine/networked";
+import { ownState } from "../../engine/own-state";
+import type { World } from "../../engine/world";
 import { isPlayer } from "../../entities/kinds";
+import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
+import { teamKills } from "../../entities/score";
 import { loadScript } from "../../lua/scripts";
 import { LuaTable } from "../../lua/table";
 import { placeOf } from "../../lua/traceback";
 import { Refusal, isFunction, toNumber } from "../../lua/values";
-import { runCommand } from "../../match/console";
-import { fire, listen } from "../../engine/events";
-import { loadedTable, tableOf } from "../../engine/keyvalues";
-import { networked } from "../../match/network";
-import type { World } from "../../entities/records";
-import { teamKills } from "./players";
+import { convarsOf, runCommand } from "../../match/console";
+import { matchOf } from "../../match/phases";
+import { linksOf } from "../../modifiers/script";
+import { experienceTable } from "../../units/heroes";
 import { type Models, same } from "./model";
 
 /** Every game starts at the same time of day, so that tests repeat. */
 const FIRST_MOMENT = Date.UTC(2026, 0, 31, 12);
 
-const now = ({ clock }: World) => new Date(FIRST_MOMENT + 1000 * clock.time).toISOString();
+const now = ({ realClock }: World) => new Date(FIRST_MOMENT + 1000 * realClock.time).toISOString();
 const given = (world: World, block: Block | undefined) => block && tableOf(world, world.caller, block);
 const print = (world: World, text: unknown) =>
   world.caller.side === 0 && world.output.push(String(text).replace(/\n$/, ""));
@@ -33,12 +37,19 @@ function link(world: World, name: unknown, file: unknown, motion: unknown): void
   const guessed = world.addon.files.findScript(String(name)) ?? own;
   const entry =
     typeof file === "string" ? { file, motion: toNumber(motion) } : { file: guessed ?? "", motion: toNumber(file) };
-  world.links[world.caller.side].set(String(name), entry);
+  linksOf(world)[world.caller.side].set(String(name), entry);
 }
 
+const uniquenessOf = ownState(() => ({ prefix: randomUUID().slice(0, 8) }));
+
 function uniqueString(world: World, seed: string): string {
-  if (!world.notes.has("unique")) world.notes.set("unique", randomUUID().slice(0, 8));
-  return `_${String(world.notes.get("unique"))}${(++world.lastId).toString(16)}_${seed}`;
+  return `_${uniquenessOf(world).prefix}${(++world.lastId).toString(16)}_${seed}`;
+}
+
+function teamName(team: number): string {
+  if (team === Team.GOODGUYS) return "#DOTA_GoodGuys";
+  if (team === Team.BADGUYS) return "#DOTA_BadGuys";
+  return `#DOTA_Custom${team - Team.CUSTOM_1 + 1}`;
 }
 
 export const globalModels: Models<World> = {
@@ -53,7 +64,7 @@ export const globalModels: Models<World> = {
       readAsEngine(text.replace(/^\ufeff/, ""), "(string)", (path) => world.addon.load(path)),
     ),
   GetUnitKeyValuesByName: (world, name: string) =>
-    given(world, world.addon.unit(name) ?? [...world.units].find(({ unitName }) => unitName === name)?.definition),
+    given(world, world.addon.unit(name) ?? [...unitsOf(world)].find(({ unitName }) => unitName === name)?.definition),
   GetAbilityKeyValuesByName: (world, name: string) => given(world, world.addon.ability(name)),
   GetItemCost: ({ addon }, name: string) => addon.ability(name)?.number("ItemCost") ?? 0,
   LinkLuaModifier: link,
@@ -66,39 +77,36 @@ export const globalModels: Models<World> = {
     if (!holds) throw new Refusal(`assertion failed: ${message}`);
   },
   ...same(
-    "PrecacheItemByNameAsync PrecacheUnitByNameAsync PrecacheUnitFromTableAsync",
-    (world, _: unknown, done: unknown) => isFunction(done) && world.clock.after(0, () => run(world, done, [0])),
+    ["PrecacheItemByNameAsync", "PrecacheUnitByNameAsync", "PrecacheUnitFromTableAsync"],
+    (world, _: unknown, done: unknown) => isFunction(done) && world.realClock.after(0, () => run(world, done, [0])),
   ),
 
   ListenToGameEvent: (world, name: string, handler: unknown, context: unknown) =>
     listen(world, { name, handler, context, isCustom: false }),
-  StopListeningToGameEvent: ({ listeners }, id: number) => listeners.delete(id),
-  StopListeningToAllGameEvents: ({ listeners }, context: unknown) => {
-    for (const [id, listener] of listeners)
-      if (!listener.isCustom && listener.context === context) listeners.delete(id);
-  },
-  ...same("FireGameEvent FireGameEventLocal", (world, name: string, data: unknown) =>
-    fire(world, name, networked(data) ?? {}),
+  StopListeningToGameEvent: stopListening,
+  StopListeningToAllGameEvents: stopAllListening,
+  ...same(["FireGameEvent", "FireGameEventLocal"], (world, name: string, data: unknown) =>
+    fireAny(world, name, networked(data) ?? {}),
   ),
-  ...same("SendToConsole SendToServerConsole", (world, line: string) =>
-    world.clock.after(0, () => runCommand(world, line)),
+  ...same(["SendToConsole", "SendToServerConsole"], (world, line: string) =>
+    world.realClock.after(0, () => runCommand(world, line)),
   ),
-  ...same("Msg Warning", print),
+  ...same(["Msg", "Warning"], print),
   Say: (world, _: unknown, text: string) => print(world, text),
-  cvar_getf: ({ convars }, name: string) => toNumber(convars.get(name)),
-  cvar_setf: ({ convars }, name: string, value: number) => convars.set(name, String(value)).has(name),
+  cvar_getf: (world, name: string) => toNumber(convarsOf(world).get(name)),
+  cvar_setf: (world, name: string, value: number) => convarsOf(world).set(name, String(value)).has(name),
 
-  ...same("Time Plat_FloatTime", ({ clock }) => clock.time),
-  GetSystemTimeMS: ({ clock }) => (1000 * clock.ticks) / 30,
+  ...same(["Time", "Plat_FloatTime"], ({ realClock }) => realClock.time),
+  GetSystemTimeMS: ({ realClock }) => (1000 * realClock.ticks) / 30,
   GetSystemTime: (world) => now(world).slice(11, 19),
   GetSystemDate: (world) => now(world).replace(/^..(..)-(..)-(..).*/, "$2/$3/$1"),
-  LocalTime: (world) =>
-    Object.fromEntries(
-      ["Hours", "Minutes", "Seconds"].map((name, index) => [name, Number(now(world).slice(11, 19).split(":")[index])]),
-    ),
+  LocalTime: (world) => {
+    const [Hours, Minutes, Seconds] = now(world).slice(11, 19).split(":").map(Number);
+    return { Hours, Minutes, Seconds };
+  },
   FrameTime: () => TICK,
-  GetFrameCount: ({ clock }) => clock.ticks,
-  PauseGame: (world, isPaused: boolean) => (world.isPaused = isPaused),
+  GetFrameCount: ({ realClock }) => realClock.ticks,
+  PauseGame: (world, isPaused: boolean) => (matchOf(world).isPaused = isPaused),
 
   IsServer: ({ caller }) => caller.side === 0,
   IsClient: ({ caller }) => caller.side !== 0,
@@ -106,25 +114,25 @@ export const globalModels: Models<World> = {
   IsDedicatedServer: ({ options }) => !options.isTools,
   GetMapName: ({ options }) => options.map,
   DoUniqueString: uniqueString,
-  ...same("GetDedicatedServerKey GetDedicatedServerKeyV2 GetDedicatedServerKeyV3", ({ options }, version: string) =>
-    options.isTools
-      ? "Invalid_NotOnDedicatedServer"
-      : createHash("sha1").update(`desktop ${version}`).digest("hex").toUpperCase(),
+  ...same(
+    ["GetDedicatedServerKey", "GetDedicatedServerKeyV2", "GetDedicatedServerKeyV3"],
+    ({ options }, version: string) =>
+      options.isTools
+        ? "Invalid_NotOnDedicatedServer"
+        : createHash("sha1").update(`desktop ${version}`).digest("hex").toUpperCase(),
   ),
-  GetListenServerHost: ({ players, options }) => (options.isTools ? players[0] : undefined),
-  PlayerInstanceFromIndex: ({ entities }, index: number) => [entities.get(index)].find(isPlayer),
+  GetListenServerHost: (world) => (world.options.isTools ? playersOf(world)[0] : undefined),
+  PlayerInstanceFromIndex: (world, index: number) => {
+    const entity = entitiesOf(world).get(index);
+    return isPlayer(entity) ? entity : undefined;
+  },
   GetLocalPlayerID: () => 0,
-  GetLocalPlayerTeam: ({ players }) => players.at(0)?.team ?? Team.NOTEAM,
-  UserIDToControllerHScript: ({ players }, id: number) => players[id],
+  GetLocalPlayerTeam: (world) => playersOf(world).at(0)?.team ?? Team.NOTEAM,
+  UserIDToControllerHScript: (world, id: number) => playersOf(world)[id],
   GetTeamHeroKills: teamKills,
-  GetTeamName: (_, team: number) =>
-    team === Team.GOODGUYS
-      ? "#DOTA_GoodGuys"
-      : team === Team.BADGUYS
-        ? "#DOTA_BadGuys"
-        : `#DOTA_Custom${team - Team.CUSTOM_1 + 1}`,
+  GetTeamName: (_, team: number) => teamName(team),
   GetXPNeededToReachNextLevel: (world, level: number) =>
     (experienceTable(world).at(level) ?? 0) - (experienceTable(world).at(level - 1) ?? 0),
   // Nobody here owns a cosmetic item.
-  ...same("GetItemDefOwnedCount GetItemDefQuantity", () => 0),
+  ...same(["GetItemDefOwnedCount", "GetItemDefQuantity"], () => 0),
 };

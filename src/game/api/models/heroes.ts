@@ -1,42 +1,78 @@
 import { kill } from "../../combat/death";
-import { newEntity } from "../../entities/entity";
-import { addExperience, learn, levelUp, respawn, respawnAfter, respawnTime } from "../../units/heroes";
-import { ATTRIBUTES, attribute, damageFromAttributes, primaryStat, recalculate } from "../../stats/figures";
-import type { Vec } from "../../lua/geometry";
-import { addGold, awardGold, count, goldOf, setGold } from "../../entities/gold";
 import { tableOf } from "../../engine/keyvalues";
+import { ownState } from "../../engine/own-state";
+import type { World } from "../../engine/world";
+import { newEntity } from "../../entities/entity";
+import { addGold, awardGold, goldOf, setGold } from "../../entities/gold";
+import type { Ability, Entity, Unit } from "../../entities/records";
+import { playersOf, unitsOf } from "../../entities/roster";
+import { type Score, addScore, clearScore, scoreOf } from "../../entities/score";
+import type { Vec } from "../../lua/geometry";
+import {
+  type AttributeName,
+  addBaseAttribute,
+  attribute,
+  damageFromAttributes,
+  primaryStat,
+} from "../../stats/attributes";
+import { recalculate } from "../../stats/figures";
 import { highest } from "../../stats/properties";
-import type { Ability, Unit, World } from "../../entities/records";
-import { type Models, each } from "./model";
+import { addExperience, learn, levelUp, respawn, respawnAfter, respawnTime } from "../../units/heroes";
+import { type ByFunction, type Models, each } from "./model";
 
-const SCORES = ["Kills", "Deaths", "Assists", "LastHits", "Denies", "Streak"];
-const heroesOf = ({ units }: World) => [...units].filter(({ isHero }) => isHero);
+const SCORE_GETTERS: ByFunction<Score> = {
+  GetKills: "Kills",
+  GetDeaths: "Deaths",
+  GetAssists: "Assists",
+  GetLastHits: "LastHits",
+  GetDenies: "Denies",
+  GetStreak: "Streak",
+};
+
+const SCORE_COUNTERS: ByFunction<Score> = {
+  IncrementKills: "Kills",
+  IncrementDeaths: "Deaths",
+  IncrementAssists: "Assists",
+  IncrementLastHits: "LastHits",
+  IncrementDenies: "Denies",
+  IncrementStreak: "Streak",
+};
+
+const wearableOf = ownState((): { entity?: Entity } => ({}));
+
+const heroesOf = (world: World) => [...unitsOf(world)].filter(({ isHero }) => isHero);
 
 export const heroModels: Models<Unit> = {
-  ...each({ GetStrength: 0, GetAgility: 1, GetIntellect: 2 }, (which) => (hero: Unit) => attribute(hero, which)),
-  ...each({ ModifyStrength: 0, ModifyAgility: 1, ModifyIntellect: 2 }, (which) => (hero: Unit, amount: number) => {
-    hero.base[`AttributeBase${ATTRIBUTES[which]}`] += amount;
-    recalculate(hero);
-  }),
-  ...Object.fromEntries(SCORES.map((what) => [`Get${what}`, ({ player }: Unit) => player?.score[what] ?? 0])),
-  ...Object.fromEntries(SCORES.map((what) => [`Increment${what}`, ({ player }: Unit) => count(player, what)])),
-  ClearStreak: ({ player }) => count(player, "Streak", -(player?.score.Streak ?? 0)),
+  ...each<Unit, AttributeName>(
+    { GetStrength: "Strength", GetAgility: "Agility", GetIntellect: "Intelligence" },
+    (name) => (hero) => attribute(hero, name),
+  ),
+  ...each<Unit, AttributeName>(
+    { ModifyStrength: "Strength", ModifyAgility: "Agility", ModifyIntellect: "Intelligence" },
+    (name) => (hero, amount: number) => {
+      addBaseAttribute(hero, name, amount);
+      recalculate(hero);
+    },
+  ),
+  ...each(SCORE_GETTERS, (score) => (hero: Unit) => scoreOf(hero.player, score)),
+  ...each(SCORE_COUNTERS, (score) => (hero: Unit) => addScore(hero.player, score)),
+  ClearStreak: ({ player }) => clearScore(player, "Streak"),
   CalculateStatBonus: recalculate,
   GetPrimaryStatValue: primaryStat,
   GetBonusDamageFromPrimaryStat: damageFromAttributes,
   GetHeroID: ({ definition }) => definition.number("HeroID"),
   GetTogglableWearable: (hero) => {
-    if (!hero.notes.has("wearable"))
-      hero.notes.set("wearable", newEntity(hero.world, "CBaseAnimatingActivity", "dota_item_wearable"));
-    return hero.notes.get("wearable");
+    const wearable = wearableOf(hero);
+    wearable.entity ??= newEntity(hero.world, "CBaseAnimatingActivity", "dota_item_wearable");
+    return wearable.entity;
   },
   GetHeroFacetID: () => 1,
   GetPlayerID: ({ player }) => player?.id ?? -1,
-  SetPlayerID: (hero, id: number) => (hero.player = hero.world.players[id]),
+  SetPlayerID: (hero, id: number) => (hero.player = playersOf(hero.world)[id]),
   HasOwnerAbandoned: () => false,
   GetReplicatingOtherHero: ({ original }) => original,
   GetAdditionalOwnedUnits: (hero) =>
-    [...hero.world.units].filter((unit) => unit.owner === hero && unit.controller !== undefined && !unit.isHero),
+    [...unitsOf(hero.world)].filter((unit) => unit.owner === hero && unit.controller !== undefined && !unit.isHero),
 
   AddExperience: (hero, amount: number) => {
     addExperience(hero, amount);
@@ -60,42 +96,13 @@ export const heroModels: Models<Unit> = {
   KilledHero: (hero, victim?: Unit, ability?: Ability) => victim && kill(victim, hero, ability),
   WillReincarnate: (hero) => highest(hero, "REINCARNATION") !== undefined,
   GetRespawnTime: respawnTime,
-  GetTimeUntilRespawn: ({ respawn: due, world }) => (due ? due.at - world.game.time : 0),
+  GetTimeUntilRespawn: ({ respawn: due, world }) => (due ? due.at - world.gameClock.time : 0),
   SetTimeUntilRespawn: respawnAfter,
-  SetRespawnPosition: ({ notes }, position: Vec) => notes.set("respawn position", position),
-  GetRespawnsDisabled: ({ notes }) => notes.get("RespawnsDisabled") ?? false,
+  SetRespawnPosition: (hero, position: Vec) => (hero.respawnPosition = position),
+  GetRespawnsDisabled: ({ areRespawnsDisabled }) => areRespawnsDisabled,
   SetRespawnsDisabled: (hero, isDisabled: boolean) => {
-    hero.notes.set("RespawnsDisabled", isDisabled);
+    hero.areRespawnsDisabled = isDisabled;
     if (isDisabled) respawnAfter(hero, -1);
-  },
-};
-
-/** What a creature gains with a level: its setter, its key in the KV block `Creature`, and the figures that grow. */
-const GAINS: [string, string, ...string[]][] = [
-  ["HPGain", "HPGain", "StatusHealth"],
-  ["ManaGain", "ManaGain", "StatusMana"],
-  ["DamageGain", "DamageGain", "AttackDamageMin", "AttackDamageMax"],
-  ["ArmorGain", "ArmorGain", "ArmorPhysical"],
-  ["MagicResistanceGain", "MagicResistGain", "MagicalResistance"],
-  ["MoveSpeedGain", "MoveSpeedGain", "MovementSpeed"],
-  ["BountyGain", "BountyGain", "BountyGoldMin", "BountyGoldMax"],
-  ["XPGain", "XPGain", "BountyXP"],
-  ["HPRegenGain", "HPRegenGain", "StatusHealthRegen"],
-  ["ManaRegenGain", "ManaRegenGain", "StatusManaRegen"],
-  ["AttackTimeGain", "AttackTimeGain", "AttackRate"],
-];
-
-export const creatureModels: Models<Unit> = {
-  ...Object.fromEntries(
-    GAINS.map(([name, key]) => [`Set${name}`, ({ notes }: Unit, gain: number) => notes.set(key, gain)]),
-  ),
-  CreatureLevelUp: (unit, levels: number) => {
-    unit.level += levels;
-    for (const [, key, ...figures] of GAINS) {
-      const gain = Number(unit.notes.get(key) ?? unit.definition.block("Creature")?.number(key) ?? 0);
-      for (const figure of figures) unit.base[figure] += levels * gain;
-    }
-    recalculate(unit);
   },
 };
 
@@ -114,6 +121,8 @@ export const managerModels: Models<World> = {
   GetHeroLocTokenByID: heroWithId,
   GetHeroNameByID: (world, id: number) => heroWithId(world, id).replace("npc_dota_hero_", ""),
   GetHeroNameForUnitName: (_, name: string) => name.replace("npc_dota_hero_", ""),
-  GetHeroDataByName_Script: (world, name: string) =>
-    [world.addon.unit(name) ?? []].flat().map((block) => tableOf(world, world.caller, block))[0],
+  GetHeroDataByName_Script: (world, name: string) => {
+    const definition = world.addon.unit(name);
+    return definition && tableOf(world, world.caller, definition);
+  },
 };

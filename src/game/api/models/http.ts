@@ -1,7 +1,9 @@
 // Hands requests to the test's handler, and never to a network.
 import { run } from "../../engine/callbacks";
+import type { HttpRequest, HttpResponse } from "../../engine/http";
+import { ownState } from "../../engine/own-state";
+import type { EngineObject, World } from "../../engine/world";
 import { Refusal } from "../../lua/values";
-import type { EngineObject, HttpRequest, HttpResponse, World } from "../../entities/records";
 import { type Models, same } from "./model";
 
 interface Request extends EngineObject {
@@ -9,8 +11,18 @@ interface Request extends EngineObject {
   timeout: number;
 }
 
+interface Traffic {
+  requests: HttpRequest[];
+  /** The answers that an asynchronous handler still owes. */
+  pending: Set<Promise<void>>;
+  /** What such a handler threw, to be thrown at the test. */
+  failures: unknown[];
+}
+
+export const trafficOf = ownState((): Traffic => ({ requests: [], pending: new Set(), failures: [] }));
+
 export const httpModels: Models<World> = same(
-  "CreateHTTPRequest CreateHTTPRequestScriptVM",
+  ["CreateHTTPRequest", "CreateHTTPRequestScriptVM"],
   (world, method: string, url: string): Request => {
     return {
       world,
@@ -27,17 +39,20 @@ function send(own: Request, callback: unknown): void {
   const deliver = ({ status = 200, body = "", delay = 0 }: HttpResponse) => {
     const response = delay > timeout ? { StatusCode: 0, Body: "" } : { StatusCode: status, Body: body };
     if (callback !== undefined)
-      world.clock.after(Math.min(delay, timeout), () => run(world, callback, [{ ...response, Request: own }]));
+      world.realClock.after(Math.min(delay, timeout), () => run(world, callback, [{ ...response, Request: own }]));
   };
   if (!world.options.http)
     throw new Refusal(`nothing answers ${request.url} in the desktop game; give createGame the option http`);
-  world.requests.push(request);
+  const traffic = trafficOf(world);
+  traffic.requests.push(request);
   const response = world.options.http(request);
   if (!("then" in response)) return deliver(response);
   const arrival = response
-    .then(deliver, (thrown) => void world.thrown.push(thrown))
-    .finally(() => world.pendingRequests.delete(arrival));
-  world.pendingRequests.add(arrival);
+    .then(deliver, (thrown) => {
+      traffic.failures.push(thrown);
+    })
+    .finally(() => traffic.pending.delete(arrival));
+  traffic.pending.add(arrival);
 }
 
 const succeeding =

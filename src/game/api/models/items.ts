@@ -1,56 +1,64 @@
+import { type ItemDetails, type ItemFlag, costOf, detailsOf, itemFlag } from "../../abilities/item-details";
 import * as items from "../../abilities/items";
+import { sellItem } from "../../abilities/shop";
 import { isAbility } from "../../entities/kinds";
+import type { Ability, Entity, Unit } from "../../entities/records";
 import { place } from "../../entities/space";
 import type { Vec } from "../../lua/geometry";
-import type { Ability, Entity, Unit } from "../../entities/records";
-import { type Models, each, same } from "./model";
+import { type ByFunction, type Models, each, same } from "./model";
 
-/** Each flag's key in KV, and what holds without it. */
-const FLAGS: Record<string, [string, boolean]> = {
-  Droppable: ["ItemDroppable", true],
-  Sellable: ["ItemSellable", true],
-  Killable: ["ItemKillable", true],
-  Permanent: ["ItemPermanent", true],
-  Purchasable: ["ItemPurchasable", true],
-  Combinable: ["ItemCombinable", true],
-  Stackable: ["ItemStackable", false],
-  Disassemblable: ["ItemDisassemblable", false],
-  OnlyPlayerHeroPickup: ["ItemOnlyPlayerHeroPickup", false],
-  Recipe: ["ItemRecipe", false],
-  CastOnPickup: ["ItemCastOnPickup", false],
-  CombineLocked: ["ItemCombineLocked", false],
-  ActiveNeutral: ["ItemIsNeutralActiveDrop", false],
-  RequiresCharges: ["ItemRequiresCharges", false],
-  StacksWithOtherOwners: ["ItemStacksWithOtherOwners", false],
-  CanBeUsedOutOfInventory: ["ItemCanBeUsedWithoutInventory", false],
+const FLAG_GETTERS: ByFunction<ItemFlag> = {
+  IsDroppable: "ItemDroppable",
+  IsSellable: "ItemSellable",
+  IsKillable: "ItemKillable",
+  IsPermanent: "ItemPermanent",
+  IsPurchasable: "ItemPurchasable",
+  IsCombinable: "ItemCombinable",
+  IsStackable: "ItemStackable",
+  IsDisassemblable: "ItemDisassemblable",
+  IsRecipe: "ItemRecipe",
+  IsCastOnPickup: "ItemCastOnPickup",
+  IsCombineLocked: "ItemCombineLocked",
+  IsActiveNeutral: "ItemIsNeutralActiveDrop",
+  RequiresCharges: "ItemRequiresCharges",
+  StacksWithOtherOwners: "ItemStacksWithOtherOwners",
+  CanBeUsedOutOfInventory: "ItemCanBeUsedWithoutInventory",
 };
 
-const NOTES = {
-  Purchaser: "purchaser",
-  PurchaseTime: "purchased at",
-  Shareability: "shareability",
-  SecondaryCharges: "secondary charges",
-  ItemState: "state",
+const FLAG_SETTERS: ByFunction<ItemFlag> = {
+  SetDroppable: "ItemDroppable",
+  SetSellable: "ItemSellable",
+  SetOnlyPlayerHeroPickup: "ItemOnlyPlayerHeroPickup",
+  SetCastOnPickup: "ItemCastOnPickup",
+  SetCombineLocked: "ItemCombineLocked",
+  SetStacksWithOtherOwners: "ItemStacksWithOtherOwners",
+  SetCanBeUsedOutOfInventory: "ItemCanBeUsedWithoutInventory",
 };
 
-function storedModels(): Models<Ability> {
-  const models: Models<Ability> = {};
-  for (const [name, [key, absent]] of Object.entries(FLAGS)) {
-    models[`Is${name}`] = models[name] = (item) => items.itemFlag(item, key, absent);
-    models[`Set${name}`] = ({ notes }, isOn: boolean) => notes.set(key, isOn);
-  }
-  for (const [name, key] of Object.entries(NOTES)) {
-    models[`Get${name}`] = ({ notes }) => notes.get(key) ?? (name === "Purchaser" ? undefined : 0);
-    models[`Set${name}`] = ({ notes }, value: unknown) => notes.set(key, value);
-  }
-  return models;
-}
+const DETAIL_GETTERS: ByFunction<keyof ItemDetails> = {
+  GetPurchaser: "purchaser",
+  GetPurchaseTime: "purchasedAt",
+  GetShareability: "shareability",
+  GetSecondaryCharges: "secondaryCharges",
+  GetItemState: "state",
+};
+
+const DETAIL_SETTERS: ByFunction<keyof ItemDetails> = {
+  SetPurchaser: "purchaser",
+  SetPurchaseTime: "purchasedAt",
+  SetShareability: "shareability",
+  SetSecondaryCharges: "secondaryCharges",
+  SetItemState: "state",
+};
 
 const land = ({ container }: Ability, point: Vec) => container && place(container, point);
 
 export const itemModels: Models<Ability> = {
-  ...storedModels(),
-  GetCost: items.costOf,
+  ...each(FLAG_GETTERS, (flag) => (item: Ability) => itemFlag(item, flag)),
+  ...each(FLAG_SETTERS, (flag) => (item: Ability, isOn: boolean) => (detailsOf(item).flags[flag] = isOn)),
+  ...each(DETAIL_GETTERS, (key) => (item: Ability) => detailsOf(item)[key]),
+  ...each(DETAIL_SETTERS, (key) => (item: Ability, value: unknown) => Object.assign(detailsOf(item), { [key]: value })),
+  GetCost: costOf,
   GetItemSlot: items.itemSlot,
   IsInBackpack: (item) => items.itemSlot(item) >= 0 && !item.isEquipped && items.itemSlot(item) < items.CARRIED_SLOTS,
   GetContainer: ({ container }) => container,
@@ -60,7 +68,7 @@ export const itemModels: Models<Ability> = {
   GetInitialCharges: ({ definition }) => definition.number("ItemInitialCharges"),
   SpendCharge: items.spendCharge,
   LaunchLoot: (item, _: boolean, __: number, ___: number, point: Vec) => land(item, point),
-  ...same("LaunchLootInitialHeight LaunchLootRequiredHeight", (item, ...given: unknown[]) =>
+  ...same(["LaunchLootInitialHeight", "LaunchLootRequiredHeight"], (item, ...given: unknown[]) =>
     land(item, given[4] as Vec),
   ),
 };
@@ -84,26 +92,24 @@ const countIn = (unit: Unit, from: number, end: number) => unit.items.slice(from
 
 export const inventoryModels: Models<Unit> = {
   AddItem: onItem(items.addItem),
-  AddItemByName: (unit, name: string) =>
-    [items.newItem(unit.world, name, unit) ?? []].flat().map((item) => items.addItem(unit, item))[0],
+  AddItemByName: (unit, name: string) => {
+    const item = items.newItem(unit.world, name, unit);
+    return item && items.addItem(unit, item);
+  },
   ...same(
-    "RemoveItem ConsumeItem",
+    ["RemoveItem", "ConsumeItem"],
     onItem((_, item) => items.removeItem(item)),
   ),
   TakeItem: onItem((_, item) => items.takeItem(item)),
-  SellItem: onItem(items.sellItem),
+  SellItem: onItem(sellItem),
   DropItemAtPositionImmediate: onItem(({ world }, item, point) => items.dropItem(world, item, point)),
   EjectItemFromStash: onItem(({ world, position }, item) => items.dropItem(world, item, position)),
   SwapItems: items.swapItems,
   GetItemInSlot: (unit, slot: number) => unit.items[slot],
   FindItemInInventory: findItem,
   HasItemInInventory: (unit, name: string) => findItem(unit, name) !== undefined,
-  ...each(
-    { GetNumItemsInInventory: [0, items.CARRIED_SLOTS], GetNumItemsInStash: [items.CARRIED_SLOTS, items.STASH_END] },
-    ([from, end]) =>
-      (unit: Unit) =>
-        countIn(unit, from, end),
-  ),
+  GetNumItemsInInventory: (unit) => countIn(unit, 0, items.CARRIED_SLOTS),
+  GetNumItemsInStash: (unit) => countIn(unit, items.CARRIED_SLOTS, items.STASH_END),
   HasAnyAvailableInventorySpace: (unit) => items.freeSlot(unit) !== undefined,
   HasRoomForItem: (unit) => (items.freeSlot(unit) === undefined ? 0 : 1),
   // With no map, the shop is everywhere.

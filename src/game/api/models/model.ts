@@ -1,15 +1,20 @@
+import type { FunctionName } from "../../support/names";
+
 /** The arguments are what the description says, converted by arguments.ts. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Models<Self> = Record<string, (self: Self, ...values: any[]) => unknown>;
+export type Model<Self> = (self: Self, ...values: any[]) => unknown;
+
+export type Models<Self> = Partial<Record<FunctionName, Model<Self>>>;
+
+/** A detail for each of some functions, from which `each` makes their models. */
+export type ByFunction<Detail> = Partial<Record<FunctionName, Detail>>;
 
 /** The same kind of model under several names. */
-export function each<Self, Detail>(
-  details: Record<string, Detail>,
-  make: (detail: Detail) => Models<Self>[string],
-): Models<Self> {
+export function each<Self, Detail>(details: ByFunction<Detail>, make: (detail: Detail) => Model<Self>): Models<Self> {
   return Object.fromEntries(Object.entries(details).map(([name, detail]) => [name, make(detail)]));
 }
 
-export function same<Self>(names: string, model: Models<Self>[string]): Models<Self> {
-  return Object.fromEntries(names.split(/\s+/).map((name) => [name, model]));
+/** One model under several names. */
+export function same<Self>(names: FunctionName[], model: Model<Self>): Models<Self> {
+  return Object.fromEntries(names.map((name) => [name, model]));
 }

@@ -1,7 +1,8 @@
 import { invoke } from "../../engine/callbacks";
 import { isAbility, isUnit } from "../../entities/kinds";
-import { entriesOf } from "../../lua/values";
+import type { Modifier, Unit } from "../../entities/records";
 import type { LuaTable } from "../../lua/table";
+import { entriesOf } from "../../lua/values";
 import { tellClient } from "../../modifiers/client";
 import {
   addModifier,
@@ -17,7 +18,6 @@ import {
 } from "../../modifiers/lifecycle";
 import { type Axis, interruptMotion, takeControl } from "../../modifiers/motion";
 import { functionNamed } from "../../modifiers/script";
-import type { Modifier, Unit } from "../../entities/records";
 import { type Models, each, same } from "./model";
 
 const destroyAll = (modifiers: Modifier[]) => modifiers.forEach((modifier) => destroyModifier(modifier));
@@ -40,7 +40,7 @@ export const unitModifierModels: Models<Unit> = {
     }),
   HasModifier: (unit, name: string) => unit.modifiers.some((modifier) => modifier.name === name),
   ...same(
-    "FindModifierByName FindModifierByNameAndCaster",
+    ["FindModifierByName", "FindModifierByNameAndCaster"],
     (unit, name: string, caster?: Unit) => modifiersNamed(unit, name, caster)[0],
   ),
   FindAllModifiers: ({ modifiers }) => modifiers,
@@ -48,9 +48,11 @@ export const unitModifierModels: Models<Unit> = {
   GetModifierCount: ({ modifiers }) => modifiers.length,
   GetModifierNameByIndex: ({ modifiers }, index: number) => modifiers.at(index)?.name ?? "",
   GetModifierStackCount: (unit, name: string, caster?: Unit) => stacked(unit, name, caster)?.stacks ?? 0,
-  SetModifierStackCount: (unit, name: string, caster: Unit | undefined, count: number) =>
-    [stacked(unit, name, caster) ?? []].flat().map((modifier) => setStacks(modifier, count)),
-  ...same("RemoveModifierByName RemoveModifierByNameAndCaster", (unit, name: string, caster?: Unit) =>
+  SetModifierStackCount: (unit, name: string, caster: Unit | undefined, count: number) => {
+    const modifier = stacked(unit, name, caster);
+    if (modifier !== undefined) setStacks(modifier, count);
+  },
+  ...same(["RemoveModifierByName", "RemoveModifierByNameAndCaster"], (unit, name: string, caster?: Unit) =>
     destroyAll(modifiersNamed(unit, name, caster).slice(0, 1)),
   ),
   RemoveAllModifiersOfName: (unit, name: string) => destroyAll(modifiersNamed(unit, name)),
@@ -64,7 +66,7 @@ export const unitModifierModels: Models<Unit> = {
 };
 
 export const buffModels: Models<Modifier> = {
-  ...same("GetName GetClass", ({ name }) => name),
+  ...same(["GetName", "GetClass"], ({ name }) => name),
   GetParent: ({ parent }) => parent,
   GetCaster: ({ caster }) => caster,
   GetAbility: ({ ability }) => ability,
@@ -76,7 +78,10 @@ export const buffModels: Models<Modifier> = {
   IsStunDebuff: (modifier) => says(modifier, "IsStunDebuff", false),
   IsHexDebuff: (modifier) => says(modifier, "IsHexDebuff", false),
   DestroyOnExpire: () => true,
-  HasFunction: ({ declared }, value: number) => declared.has(functionNamed(value) ?? ""),
+  HasFunction: ({ declared }, value: number) => {
+    const name = functionNamed(value);
+    return name !== undefined && declared.has(name);
+  },
   CheckStateToTable: (modifier, table: LuaTable) => {
     for (const [state, isOn] of entriesOf(invoke(modifier, "CheckState")))
       modifier.world.caller.set(table, String(state), isOn);
@@ -86,10 +91,10 @@ export const buffModels: Models<Modifier> = {
   SendBuffRefreshToClients: (modifier) => tellClient(modifier, "OnRefresh"),
   GetCreationTime: ({ createdAt }) => createdAt,
   GetLastAppliedTime: ({ appliedAt }) => appliedAt,
-  GetElapsedTime: ({ world, createdAt }) => world.game.time - createdAt,
+  GetElapsedTime: ({ world, createdAt }) => world.gameClock.time - createdAt,
   GetDuration: ({ duration }) => duration,
   GetDieTime: ({ diesAt }) => diesAt,
-  GetRemainingTime: ({ world, diesAt }) => (diesAt < 0 ? -1 : diesAt - world.game.time),
+  GetRemainingTime: ({ world, diesAt }) => (diesAt < 0 ? -1 : diesAt - world.gameClock.time),
   SetDuration: setDuration,
   StartIntervalThink: (modifier, interval: number) => startThinking(modifier, interval),
   GetStackCount: ({ stacks }) => stacks,
@@ -102,26 +107,48 @@ export const buffModels: Models<Modifier> = {
 
 /** Mostly what a script gets from a callback that it has not defined. */
 export const luaModifierModels: Models<Modifier> = {
-  ...same("OnCreated OnDestroy OnIntervalThink OnRefresh OnRemoved OnStackCountChanged", () => undefined),
   ...same(
-    "OnHorizontalMotionInterrupted OnVerticalMotionInterrupted UpdateHorizontalMotion UpdateVerticalMotion",
+    ["OnCreated", "OnDestroy", "OnIntervalThink", "OnRefresh", "OnRemoved", "OnStackCountChanged"],
     () => undefined,
   ),
-  ...same("IsPurgable RemoveOnDeath CanParentBeAutoAttacked", () => true),
   ...same(
-    "AllowIllusionDuplicate GetAuraEntityReject IsAura IsAuraActiveOnDeath IsHidden IsPermanent IsPurgeException IsStunDebuff PiercesDebuffImmunity ShouldUseOverheadOffset",
+    ["OnHorizontalMotionInterrupted", "OnVerticalMotionInterrupted", "UpdateHorizontalMotion", "UpdateVerticalMotion"],
+    () => undefined,
+  ),
+  ...same(["IsPurgable", "RemoveOnDeath", "CanParentBeAutoAttacked"], () => true),
+  ...same(
+    [
+      "AllowIllusionDuplicate",
+      "GetAuraEntityReject",
+      "IsAura",
+      "IsAuraActiveOnDeath",
+      "IsHidden",
+      "IsPermanent",
+      "IsPurgeException",
+      "IsStunDebuff",
+      "PiercesDebuffImmunity",
+      "ShouldUseOverheadOffset",
+    ],
     () => false,
   ),
   ...same(
-    "GetAttributes GetAuraRadius GetAuraSearchFlags GetAuraSearchTeam GetAuraSearchType GetCritDamage GetEffectAttachType HeroEffectPriority StatusEffectPriority",
+    [
+      "GetAttributes",
+      "GetAuraRadius",
+      "GetAuraSearchFlags",
+      "GetAuraSearchTeam",
+      "GetAuraSearchType",
+      "GetCritDamage",
+      "GetEffectAttachType",
+      "HeroEffectPriority",
+      "StatusEffectPriority",
+    ],
     () => 0,
   ),
-  ...same("GetEffectName GetHeroEffectName GetModifierAura GetStatusEffectName GetTexture", () => ""),
+  ...same(["GetEffectName", "GetHeroEffectName", "GetModifierAura", "GetStatusEffectName", "GetTexture"], () => ""),
   IsDebuff: ({ caster, parent }) => caster !== undefined && caster.team !== parent.team,
-  ...same("GetPriority GetMotionPriority", ({ recorded }) => recorded?.get("Priority")?.[0] ?? 1),
-  ...same("SetPriority SetMotionPriority", (modifier, priority: number) =>
-    (modifier.recorded ??= new Map()).set("Priority", [priority]),
-  ),
+  ...same(["GetPriority", "GetMotionPriority"], ({ priority }) => priority ?? 1),
+  ...same(["SetPriority", "SetMotionPriority"], (modifier, priority: number) => (modifier.priority = priority)),
   SetHasCustomTransmitterData: (modifier, has: boolean) => (modifier.hasTransmitter = has),
   ApplyHorizontalMotionController: (modifier) => takeControl(modifier, "Horizontal"),
   ApplyVerticalMotionController: (modifier) => takeControl(modifier, "Vertical"),

@@ -1,30 +1,28 @@
 import { aim, castRefusal, endChannel, interrupt, startSpell } from "../../abilities/casting";
-import { type ProjectileFields, dodge, launchLinear, launchTracking } from "../../abilities/projectiles";
-import { TICKS_A_SECOND, ticksFor } from "../../engine/clock";
 import { recordAttack, releaseAttack } from "../../combat/attack";
 import { issue } from "../../combat/commands";
 import { cancelSwing } from "../../combat/orders";
+import { TICKS_A_SECOND, ticksFor } from "../../engine/clock";
 import { OrderType } from "../../engine/constants";
 import { isAbility, isUnit } from "../../entities/kinds";
+import type { Ability, Entity, Unit } from "../../entities/records";
 import { face } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
-import { fieldsOf } from "../../lua/values";
 import { affirms, answers } from "../../stats/properties";
-import type { Ability, Entity, Unit, World } from "../../entities/records";
-import { type Models, each, same } from "./model";
+import { type ByFunction, type Models, each, same } from "./model";
 
-const TO_POINT = {
-  MoveToPosition: "MOVE_TO_POSITION",
-  MoveToPositionAggressive: "ATTACK_MOVE",
-  PatrolToPosition: "ATTACK_MOVE",
+const TO_POINT: ByFunction<number> = {
+  MoveToPosition: OrderType.MOVE_TO_POSITION,
+  MoveToPositionAggressive: OrderType.ATTACK_MOVE,
+  PatrolToPosition: OrderType.ATTACK_MOVE,
 };
-const TO_TARGET = {
-  MoveToNPC: "MOVE_TO_TARGET",
-  MoveToTargetToAttack: "ATTACK_TARGET",
-  PickupDroppedItem: "PICKUP_ITEM",
-  PickupRune: "PICKUP_RUNE",
-  Stop: "STOP",
-  Hold: "HOLD_POSITION",
+const TO_TARGET: ByFunction<number> = {
+  MoveToNPC: OrderType.MOVE_TO_TARGET,
+  MoveToTargetToAttack: OrderType.ATTACK_TARGET,
+  PickupDroppedItem: OrderType.PICKUP_ITEM,
+  PickupRune: OrderType.PICKUP_RUNE,
+  Stop: OrderType.STOP,
+  Hold: OrderType.HOLD_POSITION,
 };
 
 function performAttack(unit: Unit, target: unknown, _: boolean, hasProcs: boolean, ...flags: boolean[]): void {
@@ -40,8 +38,8 @@ export function castAtOnce(unit: Unit, ability: Ability | undefined): boolean {
 }
 
 export const orderModels: Models<Unit> = {
-  ...each(TO_POINT, (type) => (unit: Unit, position: Vec) => issue(unit, { type: OrderType[type], position })),
-  ...each(TO_TARGET, (type) => (unit: Unit, target?: Entity) => issue(unit, { type: OrderType[type], target })),
+  ...each(TO_POINT, (type) => (unit: Unit, position: Vec) => issue(unit, { type, position })),
+  ...each(TO_TARGET, (type) => (unit: Unit, target?: Entity) => issue(unit, { type, target })),
   CastAbilityNoTarget: (unit, ability: Ability) => issue(unit, { type: OrderType.CAST_NO_TARGET, ability }),
   CastAbilityToggle: (unit, ability: Ability) => issue(unit, { type: OrderType.CAST_TOGGLE, ability }),
   CastAbilityOnPosition: (unit, position: Vec, ability: Ability) =>
@@ -62,7 +60,7 @@ export const orderModels: Models<Unit> = {
   IsChanneling: ({ channel }) => channel !== undefined,
   GetCurrentActiveAbility: ({ casting, channel }) => (casting ?? channel)?.ability,
   IsIdle: ({ order, channel, attackTarget }) => (order ?? channel ?? attackTarget) === undefined,
-  IsMoving: ({ movedAt, world }) => movedAt >= world.game.ticks - 1,
+  IsMoving: ({ movedAt, world }) => movedAt >= world.gameClock.ticks - 1,
   GetCursorCastTarget: ({ cursorTarget }) => cursorTarget,
   GetCursorPosition: ({ cursorPosition }) => cursorPosition,
   GetCursorTargetingNothing: ({ cursorTarget }) => cursorTarget === undefined,
@@ -77,35 +75,16 @@ export const orderModels: Models<Unit> = {
   TriggerSpellReflect: (unit, ability?: Ability) => ability && answers(unit, "REFLECT_SPELL", { ability }),
 
   PerformAttack: performAttack,
-  ...same("GetAttackTarget GetAggroTarget", ({ attackTarget }) => attackTarget),
-  ...same("SetAttacking SetAggroTarget", (unit, target?: Unit) => (unit.attackTarget = target)),
-  ...same("SetForceAttackTarget SetForceAttackTargetAlly", (unit, target?: Unit) => (unit.forcedTarget = target)),
+  ...same(["GetAttackTarget", "GetAggroTarget"], ({ attackTarget }) => attackTarget),
+  ...same(["SetAttacking", "SetAggroTarget"], (unit, target?: Unit) => (unit.attackTarget = target)),
+  ...same(["SetForceAttackTarget", "SetForceAttackTargetAlly"], (unit, target?: Unit) => (unit.forcedTarget = target)),
   GetForceAttackTarget: ({ forcedTarget }) => forcedTarget,
   IsAttacking: ({ attackTarget }) => attackTarget !== undefined,
   IsAttackingEntity: ({ attackTarget }, target?: Unit) => target !== undefined && attackTarget === target,
-  AttackReady: ({ nextAttackAt, world }) => nextAttackAt <= world.game.ticks,
-  TimeUntilNextAttack: ({ nextAttackAt, world }) => Math.max(0, nextAttackAt - world.game.ticks) / TICKS_A_SECOND,
-  AttackNoEarlierThan: (unit, seconds: number) => (unit.nextAttackAt = unit.world.game.ticks + ticksFor(seconds)),
-  GetLastAttackTime: ({ notes }) => notes.get("attacked at") ?? 0,
-  SetIdleAcquire: ({ notes }, acquires: boolean) => notes.set("IdleAcquire", acquires),
-  ShouldIdleAcquire: ({ notes }) => notes.get("IdleAcquire") ?? true,
-};
-
-export const projectileModels: Models<World> = {
-  CreateLinearProjectile: (world, fields: unknown) => launchLinear(world, fieldsOf<ProjectileFields>(fields)),
-  CreateTrackingProjectile: (world, fields: unknown) => launchTracking(world, fieldsOf<ProjectileFields>(fields)),
-  ...same("DestroyLinearProjectile DestroyTrackingProjectile", ({ projectiles }, id: number) => projectiles.delete(id)),
-  ...same(
-    "GetLinearProjectileLocation GetTrackingProjectileLocation",
-    ({ projectiles }, id: number) => projectiles.get(id)?.position ?? new Vec(),
-  ),
-  GetLinearProjectileVelocity: ({ projectiles }, id: number) => projectiles.get(id)?.linear?.velocity ?? new Vec(),
-  GetLinearProjectileRadius: ({ projectiles }, id: number) => projectiles.get(id)?.linear?.radius ?? 0,
-  IsValidProjectile: ({ projectiles }, id: number) => projectiles.has(id),
-  ProjectileDodge: (_, unit?: Unit) => dodge(unit),
-  UpdateLinearProjectileDirection: ({ projectiles }, id: number, direction: Vec, speed: number) =>
-    Object.assign(projectiles.get(id)?.linear ?? {}, { velocity: direction.flat().normalized().times(speed) }),
-  ChangeTrackingProjectileSpeed: ({ projectiles }, ability: Ability, speed: number) => {
-    for (const projectile of projectiles.values()) if (projectile.ability === ability) projectile.speed = speed;
-  },
+  AttackReady: ({ nextAttackAt, world }) => nextAttackAt <= world.gameClock.ticks,
+  TimeUntilNextAttack: ({ nextAttackAt, world }) => Math.max(0, nextAttackAt - world.gameClock.ticks) / TICKS_A_SECOND,
+  AttackNoEarlierThan: (unit, seconds: number) => (unit.nextAttackAt = unit.world.gameClock.ticks + ticksFor(seconds)),
+  GetLastAttackTime: ({ attackedAt }) => attackedAt,
+  SetIdleAcquire: (unit, acquires: boolean) => (unit.acquiresWhenIdle = acquires),
+  ShouldIdleAcquire: ({ acquiresWhenIdle }) => acquiresWhenIdle,
 };

@@ -1,9 +1,13 @@
-import { Team, constant } from "../../engine/constants";
-import { costOf } from "../../abilities/items";
-import { addGold, count, goldOf, setGold } from "../../entities/gold";
+import { costOf } from "../../abilities/item-details";
+import { ConnectionState, Team } from "../../engine/constants";
+import { ownState } from "../../engine/own-state";
+import type { EngineObject, World } from "../../engine/world";
+import { addGold, goldOf, setGold } from "../../entities/gold";
+import type { Player, Unit } from "../../entities/records";
+import { playersOf } from "../../entities/roster";
+import { SCORES, addScore, clearScore, scoreOf, teamKills } from "../../entities/score";
+import { haveHeroesSpawned, matchOf } from "../../match/phases";
 import { FIRST_STEAM_ID, randomHero, replaceHero, spawnFirstHero } from "../../match/players";
-import { haveHeroesSpawned } from "../../match/phases";
-import type { EngineObject, Player, Unit, World } from "../../entities/records";
 import { type Models, same } from "./model";
 
 interface Uint64 extends EngineObject {
@@ -25,7 +29,7 @@ export const uint64Models: Models<Uint64> = {
 
 export function selectHero(player: Player, name: string): void {
   player.heroName = name;
-  if (haveHeroesSpawned(player.world)) player.world.clock.after(0, () => spawnFirstHero(player));
+  if (haveHeroesSpawned(player.world)) player.world.realClock.after(0, () => spawnFirstHero(player));
 }
 
 export const playerModels: Models<Player> = {
@@ -34,17 +38,15 @@ export const playerModels: Models<Player> = {
   SetAssignedHeroEntity: (player, hero?: Unit) => (player.hero = hero),
   SetSelectedHero: selectHero,
   MakeRandomHeroSelection: (player) => {
-    player.notes.set("HasRandomed", true);
+    player.hasRandomed = true;
     selectHero(player, randomHero(player.world));
   },
 };
 
-const onTeam = ({ players }: World, team: number) => players.filter((player) => player.team === team);
-const at = ({ players }: World, id: number): Player | undefined => players[id];
-const perMinute = (world: World, amount = 0) => (60 * amount) / Math.max(60, world.game.time - (world.startedAt ?? 0));
-
-export const teamKills = (world: World, team: number): number =>
-  onTeam(world, team).reduce((total, { score }) => total + (score.Kills ?? 0), 0);
+const onTeam = (world: World, team: number) => playersOf(world).filter((player) => player.team === team);
+const at = (world: World, id: number): Player | undefined => playersOf(world)[id];
+const perMinute = (world: World, amount = 0) =>
+  (60 * amount) / Math.max(60, world.gameClock.time - (matchOf(world).startedAt ?? 0));
 
 /** A model that has nothing to say of a player who is not there. */
 const ofPlayer =
@@ -54,69 +56,83 @@ const ofPlayer =
     return player === undefined ? absent : (answer(player, ...values) ?? absent);
   };
 
-/** Counted by the combat here, or by the addon itself. */
-const SCORES =
-  `Assists Deaths Denies Kills LastHits LastHitStreak LastHitMultikill Streak Misses NearbyCreepDeaths Healing Stuns RawPlayerDamage
-  CreepDamageTaken HeroDamageTaken TowerDamageTaken TowerKills RoshanKills RunePickups AegisPickups TotalEarnedGold TotalEarnedXP
-  TotalGoldSpent GoldSpentOnItems GoldSpentOnSupport GoldSpentOnBuybacks GoldSpentOnConsumables GoldLostToDeath`.split(
-    /\s+/,
-  );
+const COUNTED_BY_SCRIPTS = [
+  "Assists",
+  "Deaths",
+  "Denies",
+  "Kills",
+  "LastHitMultikill",
+  "LastHits",
+  "LastHitStreak",
+  "Misses",
+  "NearbyCreepDeaths",
+  "Streak",
+  "TotalEarnedXP",
+] as const;
 
 function scoreModels(): Models<World> {
   const models: Models<World> = {};
-  for (const what of SCORES) {
-    models[`Get${what}`] = ofPlayer(0, ({ score }) => score[what]);
-    models[`Increment${what}`] = ofPlayer(undefined, (player) => count(player, what));
-    models[`Clear${what}`] = ofPlayer(undefined, ({ score }) => (score[what] = 0));
+  for (const score of SCORES) models[`Get${score}`] = ofPlayer(0, (player) => scoreOf(player, score));
+  for (const score of COUNTED_BY_SCRIPTS)
+    models[`Increment${score}`] = ofPlayer(undefined, (player) => addScore(player, score));
+  for (const score of ["LastHitMultikill", "LastHitStreak", "Streak"] as const) {
+    models[`Clear${score}`] = ofPlayer(undefined, (player) => clearScore(player, score));
   }
-  for (const what of ["DamageDoneToHero", "KillsDoneToHero"])
-    models[`Get${what}`] = ofPlayer(0, ({ score }, victim: number) => score[`${what} ${victim}`]);
+  for (const score of ["DamageDoneToHero", "KillsDoneToHero"] as const) {
+    models[`Get${score}`] = ofPlayer(0, (player, victim: number) => scoreOf(player, `${score} ${victim}`));
+  }
   return models;
 }
 
-const selector = ({ players }: World, name: string) => players.find(({ heroName }) => heroName === name);
+function connectionStateOf({ isBot, isConnected }: Player): number {
+  if (isBot) return ConnectionState.NOT_YET_CONNECTED;
+  return isConnected ? ConnectionState.CONNECTED : ConnectionState.DISCONNECTED;
+}
+
+/** What a player shares with each other one, by id. */
+const shareMasksOf = ownState(() => new Map<number, number>());
+
+const selector = (world: World, name: string) => playersOf(world).find(({ heroName }) => heroName === name);
 
 export const playerResourceModels: Models<World> = {
   ...scoreModels(),
   ...same(
-    "IsValidPlayer IsValidPlayerID IsValidTeamPlayer IsValidTeamPlayerID GetPlayerLoadedCompletely",
+    ["IsValidPlayer", "IsValidPlayerID", "IsValidTeamPlayer", "IsValidTeamPlayerID", "GetPlayerLoadedCompletely"],
     (world, id: number) => at(world, id) !== undefined,
   ),
-  ...same("GetPlayerCount NumPlayers GetTeamPlayerCount NumTeamPlayers", ({ players }) => players.length),
-  GetNumConnectedHumanPlayers: ({ players }) =>
-    players.filter(({ isBot, isConnected }) => isConnected && !isBot).length,
+  ...same(["GetPlayerCount", "NumPlayers", "GetTeamPlayerCount", "NumTeamPlayers"], (world) => playersOf(world).length),
+  GetNumConnectedHumanPlayers: (world) =>
+    playersOf(world).filter(({ isBot, isConnected }) => isConnected && !isBot).length,
   HaveAllPlayersJoined: () => true,
   IsFakeClient: ofPlayer(false, ({ isBot }) => isBot),
   // Every player here plays alone, and has no courier.
-  ...same("IsBroadcaster IsDisableHelpSetForPlayerID HasCustomGameTicketForPlayerID", () => false),
+  ...same(["IsBroadcaster", "IsDisableHelpSetForPlayerID", "HasCustomGameTicketForPlayerID"], () => false),
   GetPartyID: (world) => uint64(world, 0n),
   GetNumCouriersForTeam: () => 0,
-  ...same("GetNthCourierForTeam GetPreferredCourierForPlayer", () => undefined),
+  ...same(["GetNthCourierForTeam", "GetPreferredCourierForPlayer"], () => undefined),
   GetPlayer: ofPlayer(undefined, (player) => (player.isConnected ? player : undefined)),
   GetPlayerName: ofPlayer("", ({ name }) => name),
   GetSteamAccountID: ofPlayer(0, ({ accountId }) => accountId),
   GetSteamID: (world, id: number) =>
     uint64(world, at(world, id)?.accountId ? FIRST_STEAM_ID + BigInt(at(world, id)?.accountId ?? 0) : 0n),
-  GetConnectionState: ofPlayer(0, ({ isBot, isConnected }) =>
-    constant(`DOTA_CONNECTION_STATE_${isBot ? "NOT_YET_CONNECTED" : isConnected ? "CONNECTED" : "DISCONNECTED"}`),
-  ),
+  GetConnectionState: ofPlayer(0, connectionStateOf),
   ...same(
-    "GetTeam GetCustomTeamAssignment",
+    ["GetTeam", "GetCustomTeamAssignment"],
     ofPlayer(Team.NOTEAM, ({ team }) => team),
   ),
   ...same(
-    "SetCustomTeamAssignment UpdateTeamSlot",
+    ["SetCustomTeamAssignment", "UpdateTeamSlot"],
     ofPlayer(undefined, (player, team: number) => (player.team = team)),
   ),
   GetPlayerCountForTeam: (world, team: number) => onTeam(world, team).length,
   GetNthPlayerIDOnTeam: (world, team: number, place: number) =>
     (onTeam(world, team)[place - 1] as Player | undefined)?.id ?? -1,
   GetTeamKills: teamKills,
-  SetUnitShareMaskForPlayer: ofPlayer(undefined, ({ notes }, other: number, flag: number, isOn: boolean) => {
-    const mask = Number(notes.get(`shares ${other}`) ?? 0);
-    notes.set(`shares ${other}`, isOn ? mask | flag : mask & ~flag);
+  SetUnitShareMaskForPlayer: ofPlayer(undefined, (player, other: number, flag: number, isOn: boolean) => {
+    const mask = shareMasksOf(player).get(other) ?? 0;
+    shareMasksOf(player).set(other, isOn ? mask | flag : mask & ~flag);
   }),
-  GetUnitShareMaskForPlayer: ofPlayer(0, ({ notes }, other: number) => notes.get(`shares ${other}`)),
+  GetUnitShareMaskForPlayer: ofPlayer(0, (player, other: number) => shareMasksOf(player).get(other)),
 
   HasSelectedHero: ofPlayer(false, ({ heroName }) => heroName !== undefined),
   GetSelectedHeroEntity: ofPlayer(undefined, ({ hero }) => hero),
@@ -124,11 +140,14 @@ export const playerResourceModels: Models<World> = {
   GetSelectedHeroID: ofPlayer(-1, ({ world, heroName }) => world.addon.unit(heroName ?? "")?.number("HeroID")),
   IsHeroSelected: (world, name: string) => selector(world, name) !== undefined,
   WhoSelectedHero: (world, name: string) => selector(world, name)?.id ?? -1,
-  HasRandomed: ofPlayer(false, ({ notes }) => notes.get("HasRandomed")),
-  SetHasRandomed: ofPlayer(undefined, ({ notes }) => notes.set("HasRandomed", true)),
-  ...same("ReplaceHeroWith ReplaceHeroWithNoTransfer", ofPlayer(undefined, replaceHero)),
+  HasRandomed: ofPlayer(false, ({ hasRandomed }) => hasRandomed),
+  SetHasRandomed: ofPlayer(undefined, (player) => (player.hasRandomed = true)),
+  ...same(["ReplaceHeroWith", "ReplaceHeroWithNoTransfer"], ofPlayer(undefined, replaceHero)),
   GetLevel: ofPlayer(0, ({ hero }) => hero?.level),
-  GetRespawnSeconds: ofPlayer(0, ({ world, hero }) => hero?.respawn && Math.ceil(hero.respawn.at - world.game.time)),
+  GetRespawnSeconds: ofPlayer(
+    0,
+    ({ world, hero }) => hero?.respawn && Math.ceil(hero.respawn.at - world.gameClock.time),
+  ),
 
   GetGold: ofPlayer(0, goldOf),
   GetReliableGold: ofPlayer(0, ({ reliableGold }) => reliableGold),
@@ -139,6 +158,6 @@ export const playerResourceModels: Models<World> = {
   GetNetWorth: ofPlayer(0, (player) =>
     (player.hero?.items ?? []).reduce((total, item) => total + (item ? costOf(item) : 0), goldOf(player)),
   ),
-  GetGoldPerMin: ofPlayer(0, ({ world, score }) => perMinute(world, score.TotalEarnedGold)),
-  GetXPPerMin: ofPlayer(0, ({ world, score }) => perMinute(world, score.TotalEarnedXP)),
+  GetGoldPerMin: ofPlayer(0, (player) => perMinute(player.world, scoreOf(player, "TotalEarnedGold"))),
+  GetXPPerMin: ofPlayer(0, (player) => perMinute(player.world, scoreOf(player, "TotalEarnedXP"))),
 };

@@ -1,36 +1,41 @@
 // Console variables, custom events and net tables.
+import { listen, stopListening } from "../../engine/events";
+import { networked } from "../../engine/networked";
+import type { World } from "../../engine/world";
+import type { Player } from "../../entities/records";
+import { playersOf } from "../../entities/roster";
 import { Refusal } from "../../lua/values";
-import { listen } from "../../engine/events";
-import { netTable, networked, setNetValue } from "../../match/network";
-import type { Player, World } from "../../entities/records";
+import { commandsOf, convarsOf } from "../../match/console";
+import { netTable, sentEventsOf, setNetValue } from "../../match/network";
 import { type Models, same } from "./model";
 
-const numberIn = ({ convars }: World, name: string) =>
-  convars.has(name) ? Number.parseFloat(convars.get(name) ?? "") || 0 : undefined;
+const numberIn = (world: World, name: string) =>
+  convarsOf(world).has(name) ? Number.parseFloat(convarsOf(world).get(name) ?? "") || 0 : undefined;
 const whole = (value: number | undefined) => value && Math.trunc(value);
 
 export const convarModels: Models<World> = {
-  RegisterCommand: ({ commands }, name: string, command: unknown) => commands.set(name.toLowerCase(), command),
-  RegisterConvar: ({ convars }, name: string, initial: string) => convars.set(name, convars.get(name) ?? initial),
-  ...same("GetCommandClient GetDOTACommandClient", ({ players }) => players[0]),
-  GetStr: ({ convars }, name: string) => convars.get(name),
+  RegisterCommand: (world, name: string, command: unknown) => commandsOf(world).set(name.toLowerCase(), command),
+  RegisterConvar: (world, name: string, initial: string) =>
+    convarsOf(world).set(name, convarsOf(world).get(name) ?? initial),
+  ...same(["GetCommandClient", "GetDOTACommandClient"], (world) => playersOf(world)[0]),
+  GetStr: (world, name: string) => convarsOf(world).get(name),
   GetFloat: numberIn,
   GetInt: (world, name: string) => whole(numberIn(world, name)),
-  GetBool: (world, name: string) => (world.convars.has(name) ? whole(numberIn(world, name)) !== 0 : undefined),
-  ...same("SetStr SetFloat SetInt", ({ convars }, name: string, value: string | number) =>
-    convars.set(name, String(value)),
+  GetBool: (world, name: string) => (convarsOf(world).has(name) ? whole(numberIn(world, name)) !== 0 : undefined),
+  ...same(["SetStr", "SetFloat", "SetInt"], (world, name: string, value: string | number) =>
+    convarsOf(world).set(name, String(value)),
   ),
-  SetBool: ({ convars }, name: string, value: boolean) => convars.set(name, String(Number(value))),
+  SetBool: (world, name: string, value: boolean) => convarsOf(world).set(name, String(Number(value))),
 };
 
 function send(world: World, name: string, data: unknown, to: object): void {
   const event = { name, data: networked(data), ...to };
-  if (world.options.keepsLogs) world.sentEvents.push(event);
+  if (world.options.keepsLogs) sentEventsOf(world).push(event);
 }
 
 export const customEventModels: Models<World> = {
   RegisterListener: (world, name: string, handler: unknown) => listen(world, { name, handler, isCustom: true }),
-  UnregisterListener: ({ listeners }, id: number) => listeners.delete(id),
+  UnregisterListener: stopListening,
   Send_ServerToAllClients: (world, name: string, data: unknown) => send(world, name, data, {}),
   Send_ServerToTeam: (world, team: number, name: string, data: unknown) => send(world, name, data, { team }),
   Send_ServerToPlayer: (world, player: Player | undefined, name: string, data: unknown) => {

@@ -1,30 +1,36 @@
 // The global functions that make, find, order and hurt entities.
 import { findAbility, setLevel } from "../../abilities/ability";
 import { addItem, dropItem, newItem } from "../../abilities/items";
-import { guarded, run } from "../../engine/callbacks";
 import { issue } from "../../combat/commands";
 import { cleave, dealDamage } from "../../combat/damage";
-import { Filter, constant } from "../../engine/constants";
+import { run } from "../../engine/callbacks";
+import { Filter, FindOrder } from "../../engine/constants";
+import { guarded } from "../../engine/failures";
+import type { World } from "../../engine/world";
 import { runEntityScripts } from "../../entities/entity";
-import { levelUp } from "../../units/heroes";
-import { isAbility, isEntity, isUnit, present, unitFilter } from "../../entities/kinds";
-import { findInLine, findInRadius, nearestFirst } from "../../entities/space";
-import { removeEntity, spawnThinker, spawnUnit } from "../../units/spawning";
+import { isAbility, isEntity, isUnit, present } from "../../entities/kinds";
+import type { Ability, Entity, Player, Unit } from "../../entities/records";
+import { entitiesOf } from "../../entities/roster";
+import { nearestFirst } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
 import { fieldsOf, isSet, toNumber } from "../../lua/values";
 import { addMapEntity } from "../../match/map";
 import { addModifier } from "../../modifiers/lifecycle";
-import type { Ability, Entity, Player, Unit, World } from "../../entities/records";
+import { findInLine, findInRadius, unitFilter } from "../../stats/targets";
+import { levelUp } from "../../units/heroes";
+import { removeEntity } from "../../units/removal";
+import { spawnThinker, spawnUnit } from "../../units/spawning";
+import { storedArgumentsOf } from "../recorded";
 import { type Models, same } from "./model";
 
 const unitIn = (value: unknown) => (isUnit(value) ? value : undefined);
 const abilityIn = (value: unknown) => (isAbility(value) ? value : undefined);
-const pointIn = (value: unknown) =>
-  value instanceof Vec
-    ? Vec.from(value)
-    : typeof value === "string"
-      ? new Vec(...value.split(" ").map(Number))
-      : undefined;
+
+/** A vector, or "x y z" as KV has it. */
+function pointIn(value: unknown): Vec | undefined {
+  if (value instanceof Vec) return Vec.from(value);
+  return typeof value === "string" ? new Vec(...value.split(" ").map(Number)) : undefined;
+}
 
 function createUnit(
   world: World,
@@ -69,7 +75,7 @@ function spawnFromTable(world: World, classname: string, table: unknown): Entity
     position: pointIn(origin),
     team: toNumber(teamnumber),
   });
-  if (model !== undefined) entity.recorded = new Map([["Model", [model]]]);
+  if (model !== undefined) storedArgumentsOf(entity).set("Model", [model]);
   if (vscripts) runEntityScripts(entity, vscripts);
   return entity;
 }
@@ -86,9 +92,11 @@ function applyDamage(_: World, table: unknown): number {
   return dealDamage({ victim, attacker, amount: toNumber(fields.damage), ...manner });
 }
 
-function executeOrder({ entities }: World, table: unknown): void {
+function executeOrder(world: World, table: unknown): void {
   const { UnitIndex, OrderType, TargetIndex, AbilityIndex, Position, Queue } = fieldsOf(table);
-  const [unit, target, ability] = [UnitIndex, TargetIndex, AbilityIndex].map((index) => entities.get(toNumber(index)));
+  const [unit, target, ability] = [UnitIndex, TargetIndex, AbilityIndex].map((index) =>
+    entitiesOf(world).get(toNumber(index)),
+  );
   if (isUnit(unit))
     issue(unit, {
       type: toNumber(OrderType),
@@ -103,12 +111,11 @@ export const spawningModels: Models<World> = {
   CreateUnitByName: createUnit,
   CreateUnitByNameAsync: (world, ...given: [string, Vec, boolean, Entity, Entity, number, unknown]) => {
     const [name, position, findsSpace, npcOwner, owner, team, done] = given;
-    world.clock.after(0, () =>
-      guarded(world, () =>
-        [createUnit(world, name, position, findsSpace, npcOwner, owner, team)].map(
-          (unit) => done && run(world, done, [unit]),
-        ),
-      ),
+    world.realClock.after(0, () =>
+      guarded(world, () => {
+        const unit = createUnit(world, name, position, findsSpace, npcOwner, owner, team);
+        if (done) run(world, done, [unit]);
+      }),
     );
     return ++world.lastId;
   },
@@ -126,7 +133,7 @@ export const spawningModels: Models<World> = {
     team: number,
   ) => spawnThinker(world, { caster: unitIn(caster), ability: abilityIn(ability), name, keys }, position, team)[0],
   CreateItem: (world, name: string, _: Entity, purchaser?: Entity) => newItem(world, name, purchaser),
-  ...same("CreateItemOnPositionSync CreateItemOnPositionForLaunch", (world, position: Vec, item?: Ability) =>
+  ...same(["CreateItemOnPositionSync", "CreateItemOnPositionForLaunch"], (world, position: Vec, item?: Ability) =>
     dropItem(world, item, position),
   ),
   DropNeutralItemAtPositionForHero: (world, name: string, position: Vec, hero?: Unit) =>
@@ -137,8 +144,8 @@ export const spawningModels: Models<World> = {
   SpawnDOTAShopTriggerRadiusApproximate: (world, position: Vec) =>
     addMapEntity(world, { classname: "trigger_shop", position }),
   CreateRune: (world, position: Vec) => addMapEntity(world, { classname: "dota_item_rune", position }),
-  ...same("UTIL_Remove UTIL_RemoveImmediate", (_, entity: unknown) => isEntity(entity) && removeEntity(entity)),
-  EntIndexToHScript: ({ entities }, index: number) => entities.get(index),
+  ...same(["UTIL_Remove", "UTIL_RemoveImmediate"], (_, entity: unknown) => isEntity(entity) && removeEntity(entity)),
+  EntIndexToHScript: (world, index: number) => entitiesOf(world).get(index),
   IsValidEntity: (_, entity: unknown) => isEntity(entity) && entity.removedAt === undefined,
   IsMarkedForDeletion: (_, entity?: Entity) => entity === undefined || entity.removedAt !== undefined,
 
@@ -151,8 +158,8 @@ export const spawningModels: Models<World> = {
     ...[teams, types, flags, order]: number[]
   ) => {
     const found = findInRadius(world, center, radius, { team, teams, types, flags });
-    if (order !== constant("FIND_ANY_ORDER")) nearestFirst(found, center);
-    return order === constant("FIND_FARTHEST") ? found.reverse() : found;
+    if (order !== FindOrder.ANY_ORDER) nearestFirst(found, center);
+    return order === FindOrder.FARTHEST ? found.reverse() : found;
   },
   FindUnitsInLine: (world, team: number, start: Vec, end: Vec, _: Entity, ...[width, teams, types, flags]: number[]) =>
     findInLine(world, start, end, width, { team, teams, types, flags }),

@@ -1,10 +1,13 @@
 // The ground is flat and open, and its only trees are those that a test or a script puts there.
+import { fire } from "../../engine/events";
+import { ownState } from "../../engine/own-state";
+import type { World } from "../../engine/world";
 import { forgetEntity } from "../../entities/entity";
+import type { Entity } from "../../entities/records";
+import { entitiesOf } from "../../entities/roster";
 import { place } from "../../entities/space";
 import { Angles, FORWARD, type Vec } from "../../lua/geometry";
-import { fire } from "../../engine/events";
 import { addMapEntity } from "../../match/map";
-import type { Entity, World } from "../../entities/records";
 import { type Models, each, same } from "./model";
 
 const EDGE = 8192;
@@ -12,26 +15,28 @@ const SQUARE = 64;
 
 const isInside = ({ x, y }: Vec) => Math.abs(x) <= EDGE && Math.abs(y) <= EDGE;
 const isTree = ({ apiClass }: Entity) => apiClass === "CDOTA_MapTree";
-const isStanding = ({ notes }: Entity) => !notes.has("is cut");
+const cutTreesOf = ownState(() => new Set<Entity>());
+const isStanding = (tree: Entity) => !cutTreesOf(tree.world).has(tree);
+const growBack = (tree: Entity) => cutTreesOf(tree.world).delete(tree);
 
-function treesNear({ entities }: World, point: Vec, radius: number): Entity[] {
-  return [...entities.values()].filter(
+function treesNear(world: World, point: Vec, radius: number): Entity[] {
+  return [...entitiesOf(world).values()].filter(
     (entity) => isTree(entity) && isStanding(entity) && entity.position.distanceTo(point) <= radius,
   );
 }
 
 function cutDown(tree: Entity): void {
-  tree.notes.set("is cut", true);
+  cutTreesOf(tree.world).add(tree);
   fire(tree.world, "tree_cut", { tree_x: tree.position.x, tree_y: tree.position.y });
 }
 
 export const treeModels: Models<Entity> = {
   IsStanding: isStanding,
   CutDown: cutDown,
-  GrowBack: ({ notes }) => notes.delete("is cut"),
+  GrowBack: growBack,
   CutDownRegrowAfter: (tree, seconds: number) => {
     cutDown(tree);
-    tree.world.game.after(seconds, () => tree.notes.delete("is cut"));
+    tree.world.gameClock.after(seconds, () => growBack(tree));
   },
 };
 
@@ -52,10 +57,10 @@ export const groundModels: Models<World> = {
   IsLocationVisible: () => true,
   IsUnitInValidPosition: (_, unit?: Entity) => unit !== undefined && isInside(unit.position),
   ...each({ GetWorldMaxX: EDGE, GetWorldMaxY: EDGE, GetWorldMinX: -EDGE, GetWorldMinY: -EDGE }, (edge) => () => edge),
-  ...same("GetEntityIndexForTreeId GetTreeIdForEntityIndex", (_, index: number) => index),
-  ...same("CreateTempTree CreateTempTreeWithModel", (world, position: Vec, seconds: number) => {
+  ...same(["GetEntityIndexForTreeId", "GetTreeIdForEntityIndex"], (_, index: number) => index),
+  ...same(["CreateTempTree", "CreateTempTreeWithModel"], (world, position: Vec, seconds: number) => {
     const tree = addMapEntity(world, { classname: "dota_temp_tree", position });
-    world.game.after(seconds, () => forgetEntity(tree));
+    world.gameClock.after(seconds, () => forgetEntity(tree));
     return tree;
   }),
 };
@@ -65,10 +70,10 @@ export const gridModels: Models<World> = {
   IsBlocked: (_, point: Vec) => !isInside(point),
   CanFindPath: (_, start: Vec, end: Vec) => isInside(start) && isInside(end),
   FindPathLength: (_, start: Vec, end: Vec) => start.distanceTo(end),
-  ...same("WorldToGridPosX WorldToGridPosY", (_, coordinate: number) => Math.floor(coordinate / SQUARE)),
-  ...same("GridPosToWorldCenterX GridPosToWorldCenterY", (_, square: number) => (square + 0.5) * SQUARE),
+  ...same(["WorldToGridPosX", "WorldToGridPosY"], (_, coordinate: number) => Math.floor(coordinate / SQUARE)),
+  ...same(["GridPosToWorldCenterX", "GridPosToWorldCenterY"], (_, square: number) => (square + 0.5) * SQUARE),
   GetAllTreesAroundPoint: treesNear,
   IsNearbyTree: (world, point: Vec, radius: number) => treesNear(world, point, radius).length > 0,
   DestroyTreesAroundPoint: (world, point: Vec, radius: number) => treesNear(world, point, radius).forEach(cutDown),
-  RegrowAllTrees: ({ entities }) => entities.forEach(({ notes }) => notes.delete("is cut")),
+  RegrowAllTrees: (world) => entitiesOf(world).forEach(growBack),
 };

@@ -1,0 +1,54 @@
+// The scopes in which an addon's scripts run, and the classes that they give the engine's objects.
+import { loadScript, newScope } from "../lua/scripts";
+import { LuaTable } from "../lua/table";
+import { field } from "../lua/values";
+import { Vm } from "../lua/vm";
+import { guarded } from "./failures";
+import { ownState } from "./own-state";
+import type { EngineObject, World } from "./world";
+
+export const MAIN_SCRIPT = "addon_game_mode";
+
+/** For each Lua state, the scope in which each script ran. */
+const scopesOf = ownState(() => [new Map<string, LuaTable | undefined>(), new Map<string, LuaTable | undefined>()]);
+
+export const mainScope = (world: World): LuaTable | undefined => scopesOf(world)[0].get(MAIN_SCRIPT);
+
+/** Every table of globals that a script on the server has. */
+export function serverScopes(world: World): (LuaTable | undefined)[] {
+  return [world.vm.globals, ...scopesOf(world)[0].values()];
+}
+
+/** The scope of an ability's or a modifier's script, which runs once. Nothing if there is no such file. */
+export function scopeOf(world: World, file: string, vm = world.vm): LuaTable | undefined {
+  const scopes = scopesOf(world)[vm.side];
+  if (scopes.has(file)) return scopes.get(file);
+  const path = world.addon.files.findScript(file);
+  const key = `@${path?.toLowerCase()}`;
+  if (path !== undefined && !scopes.has(key)) {
+    const scope = newScope(vm);
+    scopes.set(key, scope);
+    guarded(world, () => vm.call(loadScript(vm, world.addon, path, scope)));
+  }
+  scopes.set(file, scopes.get(key));
+  return scopes.get(key);
+}
+
+export const ENGINE_CLASSES = new WeakSet<LuaTable>();
+
+/** Puts a script's class between the object's handle and its class in the engine, as ExtendInstance does. */
+export function extend(vm: Vm, object: EngineObject, added: LuaTable): void {
+  const handle = vm.handleOf(object);
+  const engineClass = field(handle.metatable, "__index");
+  let root = added;
+  for (let depth = 0; depth < 50; depth++) {
+    const base = root.metatable?.find("__index")?.value;
+    if (!(base instanceof LuaTable) || base === root || ENGINE_CLASSES.has(base)) break;
+    root = base;
+  }
+  if (root.metatable?.find("__index")?.value !== engineClass) {
+    root.metatable = vm.table({ __call: field(root.metatable, "__call"), __index: engineClass });
+  }
+  vm.set(handle, "BaseClass", engineClass);
+  handle.metatable = vm.table({ __index: added });
+}
