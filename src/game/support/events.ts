@@ -1,3 +1,4 @@
+import { MATCH_EVENTS } from "./match-events";
 import type { GameEventName, ModifierEventName } from "./names";
 import type { FieldsByEvent } from "./names.generated";
 import type { SupportTable } from "./table";
@@ -40,31 +41,22 @@ export type ModelledEvent = (typeof MODIFIER_EVENTS.modelled)[number];
 /** The events of ListenToGameEvent. */
 export const GAME_EVENTS = {
   modelled: [
+    ...MATCH_EVENTS,
     "dota_ability_channel_finished",
     "dota_inventory_item_added",
     "dota_item_combined",
     "dota_item_picked_up",
     "dota_item_purchased",
-    "dota_match_done",
     "dota_non_player_used_ability",
-    "dota_on_hero_finish_spawn",
     "dota_player_gained_level",
     "dota_player_killed",
     "dota_player_learned_ability",
-    "dota_player_pick_hero",
     "dota_player_used_ability",
     "dota_team_kill_credit",
     "entity_hurt",
     "entity_killed",
-    "game_rules_state_change",
     "last_hit",
-    "npc_replaced",
     "npc_spawned",
-    "player_chat",
-    "player_connect_full",
-    "player_disconnect",
-    "player_reconnected",
-    "tree_cut",
   ],
   displayOnly: [],
 } as const satisfies SupportTable<GameEventName>;

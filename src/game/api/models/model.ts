@@ -1,4 +1,4 @@
-import type { FunctionName } from "../../support/names";
+import type { ClassName, FunctionName } from "../../support/names";
 
 /** The arguments are what the description says, converted by arguments.ts. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -18,3 +18,6 @@ export function each<Self, Detail>(details: ByFunction<Detail>, make: (detail: D
 export function same<Self>(names: FunctionName[], model: Model<Self>): Models<Self> {
   return Object.fromEntries(names.map((name) => [name, model]));
 }
+
+/** "" has the global functions. Those of a class with one instance get the world as `self`. */
+export type ModelsByClass = Partial<Record<ClassName | "", Models<never>>>;

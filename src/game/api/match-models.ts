@@ -1,0 +1,25 @@
+// The models of players, the game's rules, its mode and its map.
+import type { ModelsByClass } from "./models/model";
+import { playerModels, playerResourceModels, uint64Models } from "./models/players";
+import { modeModels, rulesModels, tutorialModels } from "./models/rules";
+import { searchModels } from "./models/searches";
+import { convarModels, customEventModels, netTableModels } from "./models/services";
+import { gridModels, groundModels, treeModels } from "./models/terrain";
+
+export const MATCH_MODELS: ModelsByClass = {
+  "": groundModels,
+  CEntities: searchModels,
+  CDOTAPlayerController: playerModels,
+  CDOTA_PlayerResource: playerResourceModels,
+  Uint64: uint64Models,
+  CDOTAGameRules: rulesModels,
+  CDOTABaseGameMode: modeModels,
+  CDOTATutorial: tutorialModels,
+  Convars: convarModels,
+  CCustomGameEventManager: customEventModels,
+  CCustomNetTableManager: netTableModels,
+  CScriptKeyValues: { GetValue: () => undefined },
+  CBaseTrigger: { IsTouching: () => false },
+  GridNav: gridModels,
+  CDOTA_MapTree: treeModels,
+};
