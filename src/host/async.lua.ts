@@ -1,6 +1,6 @@
 // Waiting, in the game's way: thinkers, its HTTP requests, and the promises of TypeScriptToLua.
 import { failure } from "./failure";
-import type { HttpCallback, HttpRequest } from "./async";
+import type { Cancel, HttpCallback, HttpRequest } from "./async";
 
 interface EngineRequest {
   SetHTTPRequestHeaderValue(name: string, value: string): void;
@@ -38,15 +38,19 @@ export function httpProblem(): string | undefined {
 
 const timerPrefix = `dotakv ${tostring({})} `;
 
-/** Says whether there is a clock to wait on. */
-export function after(seconds: number, run: () => void): boolean {
-  count++;
-  const think = () => {
-    run();
-  };
+/** Gives nothing where there is no clock to wait on. */
+export function after(seconds: number, run: () => void): Cancel | undefined {
   const thinker = GameRules?.GetGameModeEntity();
-  thinker?.SetContextThink(timerPrefix + count, think, seconds);
-  return thinker !== undefined;
+  if (thinker === undefined) return undefined;
+  let isCancelled = false;
+  const think = () => {
+    if (!isCancelled) run();
+  };
+  count++;
+  thinker.SetContextThink(timerPrefix + count, think, seconds);
+  return () => {
+    isCancelled = true;
+  };
 }
 
 /** Calls `done` exactly once, although the engine may never answer. */

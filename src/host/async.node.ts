@@ -1,27 +1,26 @@
-// See async.lua.ts for the contract.
-import { randomUUID } from "node:crypto";
-import type { HttpCallback, HttpRequest } from "./async";
+// See async.lua.ts for the contract. A game's Panorama scripts have neither timers nor `fetch`.
+import { randomId } from "#host/platform";
+import type { Cancel, HttpCallback, HttpRequest } from "./async";
 
-export const uniqueId = (): string => randomUUID();
-export const httpProblem = (): string | undefined => undefined;
+export const uniqueId = (): string => randomId();
+export const httpProblem = (): string | undefined =>
+  typeof fetch === "function" ? undefined : "there is no fetch here";
 
-export function after(seconds: number, run: () => void): boolean {
-  setTimeout(run, seconds * 1000);
-  return true;
+export function after(seconds: number, run: () => void): Cancel | undefined {
+  if (typeof setTimeout !== "function") return undefined;
+  const timer = setTimeout(run, seconds * 1000);
+  return () => clearTimeout(timer);
 }
 
 export function post({ url, authorization, body, timeout }: HttpRequest, done: HttpCallback): void {
   const headers = { authorization, "content-type": "application/json" };
-  void fetch(url, {
-    method: "POST",
-    headers,
-    body,
-    redirect: "manual",
-    signal: AbortSignal.timeout(Math.ceil(timeout * 1000)),
-  })
+  const signal = AbortSignal.timeout(Math.ceil(timeout * 1000));
+  fetch(url, { method: "POST", headers, body, redirect: "manual", signal })
     .then(async (response) => ({ status: response.status, text: await response.text() }))
-    .catch(() => ({ status: 0, text: "" }))
-    .then(({ status, text }) => done(status, text));
+    .then(
+      ({ status, text }) => done(status, text),
+      () => done(0, ""),
+    );
 }
 
 export const promiseClass = (): PromiseConstructor | undefined => Promise;

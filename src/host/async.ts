@@ -9,3 +9,6 @@ export interface HttpRequest {
 
 /** Status 0 stands for no answer. */
 export type HttpCallback = (status: number, body: string) => void;
+
+/** Calls off what was to run later. */
+export type Cancel = () => void;

@@ -13,6 +13,8 @@ export interface FailureFields {
   expected?: string;
   found?: string;
   problems?: Omit<FailureFields, "code" | "problems">[];
+  /** From `flush`: the keys whose changes are not in the store. */
+  unsaved?: string[];
 }
 
 /** What dotakv throws: an Error in Node, a table that prints as its message in Lua. */

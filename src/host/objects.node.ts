@@ -1,5 +1,5 @@
 // See objects.lua.ts for the contract.
-import { isMap } from "node:util/types";
+import { isMap } from "#host/platform";
 import type { CollectionKind, OddTable, Pair } from "./objects";
 import { type Key, type Lookup, type Table, setKey } from "./table.node";
 

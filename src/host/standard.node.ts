@@ -51,7 +51,7 @@ export function addStandard(schema: Described, check: Validate): void {
     const { value, objections } = check(given);
     // Other libraries count a list's items from 0.
     const pathOf = (keys: (string | number)[]) =>
-      keys.toReversed().map((key) => (typeof key === "number" ? key - 1 : key));
+      [...keys].reverse().map((key) => (typeof key === "number" ? key - 1 : key));
     const issues = objections.map(({ expected, found, keys }) => ({
       message: `expected ${expected}, but found ${found}`,
       path: pathOf(keys),

@@ -11,7 +11,7 @@ export const newCache = newLookup;
 export const newNotes = <V>(): Lookup<object, V> => new WeakMap<object, V>();
 
 export function getKey<V>(table: Record<Key, V>, key: Key): V | undefined {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
+  return Object.prototype.hasOwnProperty.call(table, key) ? table[key] : undefined;
 }
 
 export function setKey<V>(table: Record<Key, V>, key: Key, value: V): void {

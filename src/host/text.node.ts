@@ -1,4 +1,5 @@
 // Text is UTF-16 here, counted from 0. See text.lua.ts for the contract.
+import { encodeUtf8, utf8Length } from "#host/platform";
 
 export const FIRST: number = 0;
 export const BYTES_PER_UNIT: number = 3;
@@ -23,7 +24,7 @@ export const detached = (text: string): string => (" " + text).slice(1);
 const STRAY_BYTES = /[\udc80-\udcff]/gu;
 
 export function byteLength(text: string): number {
-  return Buffer.byteLength(text) - 2 * (text.match(STRAY_BYTES)?.length ?? 0);
+  return utf8Length(text) - 2 * (text.match(STRAY_BYTES)?.length ?? 0);
 }
 
 export const codePointAt = (text: string, at: number): number => text.codePointAt(at) ?? NaN;
@@ -38,7 +39,7 @@ const spellCode = (code: number) => "\\u" + (code === 255 ? 0xffff : code).toStr
 
 export function charSet(...members: Members[]): CharSet {
   const spell = (each: Members) =>
-    typeof each === "string" ? Array.from(Buffer.from(each), spellCode).join("") : each.map(spellCode).join("-");
+    typeof each === "string" ? Array.from(encodeUtf8(each), spellCode).join("") : each.map(spellCode).join("-");
   return new RegExp(`[${members.map(spell).join("")}]`, "g");
 }
 
