@@ -80,3 +80,15 @@ test("a request that the engine never answers times out", async () => {
   game.supply("CScriptHTTPRequest:Send", () => true);
   expect(await outcome(game, "Progress.load(7, Report)", 80)).toEqual(["unavailable"]);
 });
+
+test.for([true, false])("in an outage flush answers within 30 s; keepTrying is %s", async (keepTrying) => {
+  const game = gameAt("http://saves.test", () => ({ delay: 1000 }));
+  const play = `local dotakv = require("dotakv")
+    local store = dotakv.stores.http({ url = "http://saves.test", key = "k" })
+    Bank = dotakv.slot({ name = "bank", version = 1, store = store, defaults = { gold = 0 }, keepTrying = ${keepTrying} })
+    for count = 1, 60 do Bank.update(7 + count % 2, function(value) value.gold = count end, function() end) end
+    Bank.flush(function(error) print(error.code, table.concat(error.unsaved, " "), Bank.pending()) end)`;
+  expect(await outcome(game, play, 29)).toEqual(["unavailable\t8 7\t60"]);
+  // Nor does a load wait for a failed try of each update before it.
+  if (keepTrying) expect(await outcome(game, "Bank.load(7, Report)", 140)).toEqual(["unavailable"]);
+});

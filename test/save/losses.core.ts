@@ -113,3 +113,18 @@ test("among matches that fail at random, every acknowledged change is there exac
     check(isVerified, "no answer");
   }
 });
+
+test("flush names the keys that are not saved", () => {
+  const inner = stores.memory();
+  const read: Store["read"] = (name, key, done) => (key === "bob" ? done(DOWN) : inner.read(name, key, done));
+  const { purse, note } = purseIn({ read, write: inner.write }, { keepTrying: true });
+  purse.update("ann", earn, note);
+  purse.update("bob", earn, note);
+  purse.update("cat", () => check(false, "thrown"), note);
+  let failure: Failure | undefined;
+  purse.flush((error) => {
+    failure = error;
+  });
+  equal([failure?.code, failure?.unsaved], ["unavailable", ["bob", "cat"]]);
+  equal(failure?.message, "changes for bob, cat are not saved: down");
+});

@@ -11,6 +11,7 @@
 ---@field expected? string From a schema.
 ---@field found? string
 ---@field problems? dotakv.Failure[] All that a schema found.
+---@field unsaved? string[] From `flush`: the keys whose changes are not in the store.
 
 ---@class dotakv.ReadOptions
 ---@field file? string The name that messages give the text.

@@ -1,4 +1,4 @@
-type Finish = (report: () => void) => void;
+export type Finish = (report: () => void) => void;
 
 /** Does its work, now or later, then calls `finish` with how to tell its caller; or `again`, to keep its turn. */
 export type Task = (finish: Finish, again: Finish) => void;

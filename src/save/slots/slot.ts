@@ -1,6 +1,6 @@
 import { noPromise, promiseClass } from "#host/async";
 import { newLookup, withMethods } from "#host/table";
-import { type Failure, attempt, failure } from "../../host/failure";
+import { attempt, failure } from "../../host/failure";
 import { type WithSchema, applySchema } from "../../text/schema";
 import { isInteger } from "../../text/numbers";
 import { keyText } from "../key";
@@ -9,6 +9,7 @@ import { type Backlog, newBacklog } from "./backlog";
 import { newWriterName } from "./ledger";
 import { type Done, type SaveRecord, loadRecord, saveRecord, updateRecord } from "./record";
 import type { Callback, Change, Slot, SlotOptions } from "./types";
+import { type Wait, newUnsaved } from "./unsaved";
 import { toText } from "./versions";
 
 interface Entry<Data> {
@@ -35,6 +36,8 @@ function answer<Value>(promise: unknown, callback: Callback<Value> | undefined, 
   return noPromise();
 }
 
+const readKey = (given: unknown) => attempt("bad-argument", () => keyText(given, "the key"));
+
 /** Versioned saves of one kind, one for each key, in a store that can be swapped. */
 export function slot<Data>(options: SlotOptions<NoInfer<Data>> & WithSchema<Data>): Slot<Data>;
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- in a union, the defaults would decide the type
@@ -53,87 +56,65 @@ export function slot<Data>(options: SlotOptions<Data> & Partial<WithSchema<Data>
       : applySchema(options.schema, options.defaults, { mode: "save", file: "the defaults" });
   const defaults = serialize(first, { unsupported });
   const entries = newLookup<string, Entry<Data>>();
-  const allEntries: Entry<Data>[] = [];
+  const waits: Wait[] = [];
+  const unsaved = newUnsaved();
   let writer: string | undefined;
   let changeCount = 0;
-  let pendingCount = 0;
-  /** The first save or update that was given up since the last flush. */
-  let lost: Failure | undefined;
 
-  const entryOf = (given: unknown, done: Done<Data>) => {
-    const { value: key, problem } = attempt("bad-argument", () => keyText(given, "the key"));
-    if (key === undefined) return void done(problem);
+  const entryOf = (key: string) => {
     let entry = entries.get(key);
     if (entry === undefined) {
       const record: SaveRecord<Data> = { options, name, key, defaults, hasSeen: false, news: 0, unconfirmed: [] };
-      entry = { record, backlog: newBacklog(record) };
+      const backlog = newBacklog(record);
+      entry = { record, backlog };
       entries.set(key, entry);
-      allEntries.push(entry);
+      waits.push((done) => backlog.run((finish) => finish(undefined), done));
     }
     return entry;
   };
 
-  const counted = (done: Done<Data>): Done<Data> => {
-    pendingCount++;
-    return (error, value) => {
-      pendingCount--;
-      lost ??= error;
-      done(error, value);
-    };
+  const load = (given: unknown, done: Done<Data>) => {
+    const { value: key, problem } = readKey(given);
+    if (key === undefined) return done(problem);
+    const { record, backlog } = entryOf(key);
+    backlog.run((finish) => loadRecord(record, finish), done);
   };
 
-  const load = (key: unknown, done: Done<Data>) => {
-    const entry = entryOf(key, done);
-    entry?.backlog.run((finish) => loadRecord(entry.record, finish), done);
+  /** Starts a save or an update, which `pending` and `flush` then know of. */
+  const change = (given: unknown, done: Done<Data>, start: (entry: Entry<Data>, done: Done<Data>) => void) => {
+    const { value: key, problem } = readKey(given);
+    const tracked = unsaved.track(key, done);
+    if (key === undefined) tracked(problem);
+    else start(entryOf(key), tracked);
   };
 
-  const save = (key: unknown, value: Data, done: Done<Data>) => {
-    const entry = entryOf(key, done);
-    if (entry === undefined) return;
-    // Written out now, since the game goes on changing the value while the save waits its turn.
-    const { value: text, problem } = attempt("invalid", () => toText(options, value));
-    const { news } = entry.record;
-    entry.backlog.run((finish) => {
-      if (text === undefined) finish(problem);
-      else saveRecord(entry.record, text, news, (error) => finish(error, value));
-    }, done);
-  };
+  const save = (key: unknown, value: Data, onAnswer: Done<Data>) =>
+    change(key, onAnswer, ({ record, backlog }, done) => {
+      // Written out now, since the game goes on changing the value while the save waits its turn.
+      const { value: text, problem } = attempt("invalid", () => toText(options, value));
+      const { news } = record;
+      backlog.run((finish) => {
+        if (text === undefined) finish(problem);
+        else saveRecord(record, text, news, (error) => finish(error, value));
+      }, done);
+    });
 
-  const update = (key: unknown, apply: Change<Data>, done: Done<Data>) => {
-    const entry = entryOf(key, done);
-    if (entry === undefined) return;
-    if (options.keepTrying !== true) {
-      return entry.backlog.run((finish) => updateRecord(entry.record, { apply }, finish), done);
-    }
-    writer ??= newWriterName();
-    changeCount++;
-    entry.backlog.keep({ apply, mark: `${writer}:${changeCount}` }, done);
-  };
-
-  const flush = (done: Done<undefined>) => {
-    const waitedFor = allEntries.slice();
-    let left = waitedFor.length + 1;
-    let held: Failure | undefined;
-    const onTurn: Done<Data> = (error) => {
-      held ??= error;
-      left--;
-      if (left > 0) return;
-      const problem = held === undefined ? lost : failure("unavailable", `changes are still waiting: ${held.message}`);
-      if (held === undefined) lost = undefined;
-      done(problem);
-    };
-    for (const { backlog } of waitedFor) backlog.run((finish) => finish(undefined), onTurn);
-    onTurn(undefined);
-  };
+  const update = (key: unknown, apply: Change<Data>, onAnswer: Done<Data>) =>
+    change(key, onAnswer, ({ record, backlog }, done) => {
+      if (options.keepTrying !== true) return backlog.run((finish) => updateRecord(record, { apply }, finish), done);
+      writer ??= newWriterName();
+      changeCount++;
+      backlog.keep({ apply, mark: `${writer}:${changeCount}` }, done);
+    });
 
   const { promise } = options;
   return withMethods({
     load: (key: unknown, callback?: Callback<Data>) => answer(promise, callback, (done) => load(key, done)),
     save: (key: unknown, value: Data, callback?: Callback<Data>) =>
-      answer(promise, callback, (done) => save(key, value, counted(done))),
+      answer(promise, callback, (done) => save(key, value, done)),
     update: (key: unknown, apply: Change<Data>, callback?: Callback<Data>) =>
-      answer(promise, callback, (done) => update(key, apply, counted(done))),
-    pending: () => pendingCount,
-    flush: (callback?: Callback<undefined>) => answer(promise, callback, flush),
+      answer(promise, callback, (done) => update(key, apply, done)),
+    pending: unsaved.pending,
+    flush: (callback?: Callback<undefined>) => answer(promise, callback, (done) => unsaved.flush(waits.slice(), done)),
   }) as unknown as Slot<Data>;
 }

@@ -37,7 +37,7 @@ export interface Slot<Data> {
   update(this: void, key: string | number, change: Change<Data>, callback: Callback<Data>): void;
   /** How many saves and updates have had no answer yet. */
   pending(this: void): number;
-  /** Tries now what is waiting. Succeeds if every save and update since the last flush is in the store. */
+  /** Tries now what is waiting, for up to 25 s. Fails, with the keys in `unsaved`, if a change since the last flush is not stored. */
   flush(this: void): Promise<void>;
   flush(this: void, callback: (this: void, error: Failure | undefined) => void): void;
 }
