@@ -35,6 +35,8 @@ export interface Block {
   /** A key and a token that say what the block is. */
   note?: [string, string];
   annex?: Annex;
+  /** Whether its one entry is what a codec gave. */
+  isConverted?: boolean;
 }
 
 /** Serves as the block of every plain table with these keys, unless some are too long to be tokens. */
@@ -111,6 +113,7 @@ export function blockMaker(refuse: Refuse, skip?: Skip): (value: object) => Bloc
     if (isPlain(data) && codecFor(data) === found) isConversion.set(data, true);
     const block = listBlock([data], ["@codec", spellString(found.name)]);
     block.count = 1;
+    block.isConverted = true;
     converted.set(value, block);
     return block;
   };

@@ -54,6 +54,48 @@ test("a cycle through a codec closes", () => {
   }
 });
 
+test("converted values that lead back to each other are refused, with the place", () => {
+  useTimers();
+  const [first, second] = [new Timer({}), new Timer({})];
+  first.data = { next: second };
+  second.data = { next: first };
+  fails(() => serialize({ timers: [first, second] }), "cycle", "timers[1][1].next[1].next");
+  second.data = new Map([[first, 1]]);
+  fails(() => serialize(first), "cycle");
+  first.data = first;
+  fails(() => serialize(new Timer(first)), "codec-failed");
+});
+
+test("so is a ring that is too long to write in place, but not such a chain", () => {
+  useTimers();
+  const [last, shared] = [new Timer({}), new Timer(1)];
+  let first = last;
+  for (let count = 0; count < 60; count++) first = new Timer({ next: first, shared });
+  check(isTimer(deserialize<Timer[]>(serialize([first, last]))[1]), "the end of the chain");
+  last.data = { next: first };
+  fails(() => serialize(first), "cycle");
+});
+
+test("so is a value in data that `save` made, or a partner given as data", () => {
+  interface Twin {
+    isTwin: true;
+    twin?: Twin;
+  }
+  const is = (value: Twin) => value.isTwin;
+  const [first, second]: Twin[] = [{ isTwin: true }, { isTwin: true }];
+  first.twin = first;
+  registerCodec<Twin, Twin[]>("Twin", {
+    is,
+    save: ({ twin }) => [twin as Twin],
+    load: ([twin]) => ({ isTwin: true, twin }),
+  });
+  fails(() => serialize(first), "cycle");
+  first.twin = second;
+  second.twin = first;
+  registerCodec<Twin, Twin>("Twin", { is, save: ({ twin }) => twin as Twin, load: (twin) => ({ isTwin: true, twin }) });
+  fails(() => serialize(first), "cycle");
+});
+
 test("a codec that gives nothing on loading drops the entry", () => {
   useTimers(() => undefined);
   const copy = deserialize<{ map: Map<unknown, number> }>(serialize({ map: new Map([[new Timer(1), 1]]) }));
