@@ -11,7 +11,7 @@ import type { Input } from "../text/source";
 import { excerpt } from "../text/strings";
 import { loadThroughEngine } from "./engine";
 import { checkChain, findOnDisk, missingInclude, pathBeside } from "./includes";
-import { parseSource } from "./parse";
+import { parseSource, parseSourceInOrder } from "./parse";
 import { addRepeatable, entriesInOrder, isRepeat, repeats } from "./repeats";
 import { readKvSource } from "./source";
 import { typedKv } from "./typed";
@@ -147,7 +147,8 @@ export function load(path: string, options?: TypedOptions): unknown {
       sources.push(source);
       return parseSource(source, given);
     });
-    return settings.schema === undefined ? table : typedKv(table, sources, settings);
+    if (settings.schema === undefined) return table;
+    return typedKv(table, sources, settings, () => loadWithIncludes(path, content, settings, parseSourceInOrder));
   }
   // The tools have both readers, and only the engine's knows the addon's folder.
   const table = settings.readFile === undefined ? loadThroughEngine(path, settings) : undefined;

@@ -24,13 +24,22 @@ export function checkOptions(options: ParseOptions): void {
   }
 }
 
+/** A schema gets every value as it is spelt, and every repeat. */
+function forReader(given: TypedOptions): TypedOptions {
+  return given.schema === undefined ? given : { ...given, numbers: false, duplicates: given.duplicates ?? "list" };
+}
+
 export function parseSource(source: NamedText, given: TypedOptions): Parsed {
   checkOptions(given);
-  // A schema gets every value as it is spelt, and every repeat.
-  const options: TypedOptions =
-    given.schema === undefined ? given : { ...given, numbers: false, duplicates: given.duplicates ?? "list" };
+  const options = forReader(given);
   const isPlain = (given.duplicates ?? "last") === "last" && !isKv3(source.text);
   return (isPlain ? readFast(source.text, options) : undefined) ?? toValues(source, readTree(source, options), options);
+}
+
+/** Slower, and notes the order of each block's keys. */
+export function parseSourceInOrder(source: NamedText, given: TypedOptions): Parsed {
+  const options = forReader(given);
+  return toValues(source, readTree(source, options), options, true);
 }
 
 /** Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`. */
@@ -39,5 +48,6 @@ export function parse<Table = KvTable>(text: Input, options?: ParseOptions): NoI
 export function parse(text: Input, options?: TypedOptions): unknown {
   const source = readKvSource(text, options);
   const { table } = parseSource(source, options ?? {});
-  return options?.schema === undefined ? table : typedKv(table, [source], options);
+  if (options?.schema === undefined) return table;
+  return typedKv(table, [source], options, () => parseSourceInOrder(source, options).table);
 }

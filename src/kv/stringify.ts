@@ -153,7 +153,7 @@ export function stringify(table: object, options?: StringifyOptions): string;
 export function stringify(data: unknown, options?: StringifyOptions & Partial<WithSchema<unknown>>): string {
   const schema = options?.schema;
   return writeKv(
-    schema === undefined ? data : shapeOf(schema).write(applySchema(schema, data, { mode: "typed" })),
+    schema === undefined ? data : shapeOf(schema).write(applySchema(schema, data, { mode: "writing" })),
     options,
     false,
   );

@@ -1,10 +1,11 @@
 // KV through a schema, and where in the files a value stands that the schema objects to.
-import { newLookup } from "#host/table";
+import { type Key, type Table, getKey, newLookup } from "#host/table";
 import { FIRST, lowerAscii } from "#host/text";
+import { readOrder } from "../text/order";
 import type { NamedText } from "../text/position";
-import { type Step, applySchema, shapeOf, tryShape } from "../text/schema";
+import { type Origin, type Step, applySchema, shapeOf, tryShape, valueOf } from "../text/schema";
 import { evaluate, symbolsOf } from "./conditions";
-import { isRepeat } from "./repeats";
+import { addValue, entriesInOrder, isRepeat } from "./repeats";
 import { type Node, readTree } from "./tree";
 import type { KvTable, TypedOptions } from "./types";
 
@@ -39,8 +40,22 @@ function follow(
   return { node, depth: steps.length };
 }
 
-/** `sources` starts with the file that was named. */
-export function typedKv(table: KvTable, sources: NamedText[], options: TypedOptions): unknown {
+/** The values of keys that differ only in case, as one repeated key in the order of the file. */
+function gatherInOrder(table: Table, keys: Key[]): unknown {
+  const gathered: Table = {};
+  for (const { key, value } of entriesInOrder(table, readOrder.get(table) ?? keys, isRepeat)) {
+    if (keys.includes(key)) addValue(gathered, "values", value);
+  }
+  return getKey(gathered, "values");
+}
+
+/** `sources` starts with the file that was named. `readInOrder` gives the table again, with the order of its keys. */
+export function typedKv(
+  table: KvTable,
+  sources: NamedText[],
+  options: TypedOptions,
+  readInOrder: () => KvTable,
+): unknown {
   const trees = newLookup<NamedText, Node[]>();
   const find = (steps: Step[], isKey: boolean) => {
     let best = { source: sources[0], at: FIRST, depth: 0 };
@@ -52,7 +67,16 @@ export function typedKv(table: KvTable, sources: NamedText[], options: TypedOpti
     }
     return best;
   };
-  return applySchema(options.schema, table, { mode: "text", isRepeat, find });
+  // Noting the order is slow, and matters only in the rare file that spells one key in two ways.
+  let needsOrder = false;
+  const gather = (block: Table, keys: Key[]) => {
+    needsOrder = true;
+    return block[keys[0]];
+  };
+  const origin: Origin = { mode: "text", isRepeat, find, gather };
+  const outcome = tryShape(shapeOf(options.schema), table, origin);
+  if (!needsOrder) return valueOf(outcome, origin);
+  return applySchema(options.schema, readInOrder(), { ...origin, gather: gatherInOrder });
 }
 
 const LOSSES =

@@ -78,11 +78,9 @@ export function boolean(): Schema<boolean> {
       if (typeof value === "boolean") return value;
       if (typeof value !== "string" || !isText(reading)) return refuse(reading, "true or false", describe(value));
       const word = value.length === 1 ? value : lowerAscii(trim(value));
-      return word === "1" || word === "true"
-        ? true
-        : word === "0" || word === "false"
-          ? false
-          : refuse(reading, "1, 0, true or false", describe(value));
+      if (word === "1" || word === "true") return true;
+      if (word === "0" || word === "false") return false;
+      return refuse(reading, "1, 0, true or false", describe(value));
     },
   });
 }
@@ -106,15 +104,10 @@ export function oneOf<const Choice extends string | number>(choices: readonly Ch
     expected,
     write: asItIs,
     read: (value, reading) => {
-      const found =
-        typeof value === "string" && isText(reading)
-          ? spelt.get(value)
-          : typeof value === "string" || typeof value === "number"
-            ? known.get(value)
-            : undefined;
-      return (
-        found ?? refuse(reading, expected, typeof value === "string" ? withNearest(value, choices) : describe(value))
-      );
+      if (typeof value === "number") return known.get(value) ?? refuse(reading, expected, describe(value));
+      if (typeof value !== "string") return refuse(reading, expected, describe(value));
+      const found = isText(reading) ? spelt.get(value) : known.get(value);
+      return found ?? refuse(reading, expected, withNearest(value, choices));
     },
   });
 }

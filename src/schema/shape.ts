@@ -54,11 +54,8 @@ export function blame({ objections }: Reading, known: number, key: Key | undefin
 export function withBounds(what: string, { min, max }: Bounds, unit = ""): string {
   if (min !== undefined && max !== undefined)
     return `${what} ${unit === "" ? "from" : "of"} ${spellNumber(min)} to ${spellNumber(max)}${unit}`;
-  return min !== undefined
-    ? `${what} of at least ${spellNumber(min)}${unit}`
-    : max !== undefined
-      ? `${what} of at most ${spellNumber(max)}${unit}`
-      : what;
+  if (min !== undefined) return `${what} of at least ${spellNumber(min)}${unit}`;
+  return max === undefined ? what : `${what} of at most ${spellNumber(max)}${unit}`;
 }
 
 function editDistance(a: string, b: string): number {

@@ -1,11 +1,11 @@
 // Objects and maps.
-import { entriesOfOrderedMap } from "#host/ordered";
-import { isObject } from "#host/objects";
-import { type Key, NULL, type Table, getKey, isPlain, listLength, newLookup, setKey } from "#host/table";
+import { type Key, type Table, getKey, newLookup, setKey } from "#host/table";
 import { lowerAscii } from "#host/text";
 import type { Infer, Reading, Schema } from "../text/schema";
 import { keysOf } from "../text/shapes";
-import { type Part, blame, define, describe, isText, refuse, partOf, withNearest } from "./shape";
+import { excerpt } from "../text/strings";
+import { asTable, keepInPlace, readEntry } from "./entries";
+import { blame, define, describe, refuse, partOf, withNearest } from "./shape";
 
 type Fields = Record<string, Schema>;
 type MayLack<Of extends Fields> = { [Name in keyof Of]: undefined extends Infer<Of[Name]> ? Name : never }[keyof Of];
@@ -14,81 +14,92 @@ export type ObjectOf<Of extends Fields> = Flat<
   { [Name in Exclude<keyof Of, MayLack<Of>>]: Infer<Of[Name]> } & { [Name in MayLack<Of>]?: Infer<Of[Name]> }
 >;
 
-export function asTable(value: unknown, reading: Reading): Table | undefined {
-  if (isPlain(value))
-    return isText(reading) || (listLength(value) ?? 0) === 0 || reading.mode === "save" ? value : undefined;
-  if (reading.mode === "jevko" && value === "") return {};
-  if (!isObject(value) || value === NULL) return undefined;
-  const entries = reading.mode === "jevko" ? entriesOfOrderedMap(value) : undefined;
-  // Anything else is an instance of a class, which a save may hold.
-  if (entries === undefined) return value as Table;
-  const table: Table = {};
-  for (const [key, item] of entries) setKey(table, key as Key, item);
-  return table;
-}
+/** By a field's name in lower case, the keys of one table that spell it in another case. */
+type Respellings = Record<string, string[] | undefined>;
 
-/** Of a repeated key only a list takes more than the last value. */
-function readEntry(part: Part, given: unknown, reading: Reading): unknown {
-  if (typeof given !== "object" || !reading.isRepeat(given) || takesRepeats(part)) return part.read(given, reading);
-  const values = given as unknown[];
-  return part.read(values[values.length - 1], reading);
-}
-
-export function innerOf(part: Part): Part {
-  const inner =
-    part.kind === "lazy" ? part.resolve?.() : part.kind === "optional" || part.kind === "check" ? part.item : undefined;
-  return inner === undefined ? part : innerOf(inner as Part);
-}
-
-const takesRepeats = (part: Part) => innerOf(part).takesRepeats === true;
-
-function keyInAnyCase(table: Table, lower: string): Key | undefined {
-  let found: string | undefined;
-  for (const key in table) {
-    if (
-      typeof key === "string" &&
-      key.length === lower.length &&
-      lowerAscii(key) === lower &&
-      (found === undefined || key > found)
-    )
-      found = key;
+/** Gives what finds a table's respellings of `names`; most tables have none. */
+function respellingFinder(names: string[]): (table: Table) => Respellings | undefined {
+  const isName = newLookup<Key, boolean>();
+  const isLowerName = newLookup<string, boolean>();
+  const isLengthOfName = newLookup<number, boolean>();
+  for (const name of names) {
+    isName.set(name, true);
+    isLowerName.set(lowerAscii(name), true);
+    isLengthOfName.set(name.length, true);
   }
-  return found;
+  return (table) => {
+    let found: Respellings | undefined;
+    for (const key in table) {
+      if (!isName.has(key) && typeof key === "string" && isLengthOfName.has(key.length)) {
+        const lower = lowerAscii(key);
+        if (isLowerName.has(lower)) {
+          found ??= {};
+          const keys = getKey(found, lower);
+          if (keys === undefined) setKey<string[] | undefined>(found, lower, [key]);
+          else keys.push(key);
+        }
+      }
+    }
+    return found;
+  };
 }
 
-/** Keys match in any case. Others are left out, or with `strict` refused. */
+/** The keys that stand for the field `name`. JSON tells cases apart, so there the exact one stands alone. */
+function keysFor(name: string, table: Table, respelt: string[], reading: Reading): string[] {
+  const isExact = getKey(table, name) !== undefined;
+  if (isExact && reading.mode === "typed") return [name];
+  return isExact ? [name, ...respelt] : respelt;
+}
+
+/** The value of a field that a table may spell in several ways. */
+function valueUnder(keys: string[], table: Table, reading: Reading): unknown {
+  if (keys.length === 1) return table[keys[0]];
+  if (reading.gather !== undefined) return reading.gather(table, keys);
+  keys.sort();
+  refuse(reading, "one spelling of the key", `${excerpt(keys[0])} and ${excerpt(keys[1])}`, true);
+  return table[keys[0]];
+}
+
+/** Keys match in any case. Others are left out when reading and kept when writing, or with `strict` refused. */
 export function object<Of extends Fields>(fields: Of, options?: { strict?: boolean }): Schema<ObjectOf<Of>> {
   const names = (keysOf(fields) as string[]).sort();
   const lowerNames = names.map((name) => lowerAscii(name));
   const parts = names.map((name) => partOf(fields[name]));
   const count = names.length;
   const strict = options?.strict === true;
-  const isKnown = newLookup<string, boolean>();
-  for (const lower of lowerNames) isKnown.set(lower, true);
+  const findRespellings = respellingFinder(names);
 
-  const refuseOthers = (table: Table, reading: Reading) => {
+  const isField = (key: Key, table: Table, respellings: Respellings | undefined, reading: Reading) => {
+    if (getKey(fields, key) !== undefined) return true;
+    const lower = lowerAscii(`${key}`);
+    if (respellings === undefined || getKey(respellings, lower) === undefined) return false;
+    return reading.mode !== "typed" || getKey(table, names[lowerNames.indexOf(lower)]) === undefined;
+  };
+  const readOthers = (table: Table, respellings: Respellings | undefined, result: Table, reading: Reading) => {
     for (const key of keysOf(table)) {
+      if (isField(key, table, respellings, reading)) continue;
       const known = reading.objections.length;
-      const isOurs =
-        getKey(fields, key) !== undefined || (reading.mode !== "save" && isKnown.has(lowerAscii(`${key}`)));
-      if (!isOurs) refuse(reading, "no such key", withNearest(`${key}`, names), true);
+      if (strict) refuse(reading, "no such key", withNearest(`${key}`, names), true);
+      else setKey(result, key, table[key]);
       blame(reading, known, key, key);
     }
   };
   const read = (value: unknown, reading: Reading) => {
     const table = asTable(value, reading);
     if (table === undefined) return refuse(reading, "a table", describe(value));
-    const { objections } = reading;
-    const isInPlace = reading.mode === "save";
-    const result: Table = isInPlace ? table : {};
+    const { objections, mode } = reading;
+    const result: Table = mode === "save" ? table : {};
+    const respellings = mode === "save" ? undefined : findRespellings(table);
     let known = objections.length;
     for (let index = 0; index < count; index++) {
       const name = names[index];
-      let key: Key | undefined = name;
       let given = getKey(table, name);
-      if (given === undefined && !isInPlace) {
-        key = keyInAnyCase(table, lowerNames[index]);
-        if (key !== undefined) given = table[key];
+      let key = given === undefined ? undefined : name;
+      const respelt = respellings === undefined ? undefined : getKey(respellings, lowerNames[index]);
+      if (respelt !== undefined) {
+        const keys = keysFor(name, table, respelt, reading);
+        key = keys[0];
+        given = valueUnder(keys, table, reading);
       }
       const item =
         typeof given === "string" ? parts[index].read(given, reading) : readEntry(parts[index], given, reading);
@@ -97,15 +108,16 @@ export function object<Of extends Fields>(fields: Of, options?: { strict?: boole
         known = objections.length;
       } else if (item !== undefined) setKey<unknown>(result, name, item);
     }
-    if (strict) refuseOthers(table, reading);
-    return result;
+    if (strict || mode === "writing") readOthers(table, respellings, result, reading);
+    return mode === "save" ? keepInPlace(value, table) : result;
   };
   const write = (value: unknown) => {
     const table: Table = {};
-    names.forEach((name, index) => {
-      const item = getKey(value as Table, name);
-      if (item !== undefined) setKey(table, name, parts[index].write(item));
-    });
+    for (const key in value as Table) {
+      const field = getKey(fields, key);
+      const item = (value as Table)[key];
+      setKey(table, key, field === undefined ? item : partOf(field).write(item));
+    }
     return table;
   };
   return define({ kind: "object", fields: fields as never, strict, names, expected: "a table", read, write });
@@ -124,7 +136,7 @@ export function map<Item>(item: Schema<Item>): Schema<Record<string, Item>> {
       if (reading.objections.length > known) blame(reading, known, key, key);
       else if (entry !== undefined) setKey<unknown>(result, key, entry);
     }
-    return result;
+    return reading.mode === "save" ? keepInPlace(value, table) : result;
   };
   const write = (value: unknown) => {
     const table: Table = {};

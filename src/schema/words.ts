@@ -9,6 +9,7 @@ import { failure } from "../host/failure";
 import { Char } from "../text/chars";
 import { isFiniteNumber, readDecimal } from "../text/numbers";
 import type { Reading, Schema } from "../text/schema";
+import { keysOf } from "../text/shapes";
 import { endOf, excerpt } from "../text/strings";
 import { oneOf, string } from "./scalars";
 import { type Part, blame, define, describe, refuse, partOf } from "./shape";
@@ -33,8 +34,10 @@ function wordsOf(text: string, parting: number): string[] {
   return words;
 }
 
-const spell = (value: unknown) =>
-  typeof value === "number" ? spellNumber(value) : typeof value === "boolean" ? (value ? "1" : "0") : (value as string);
+function spell(value: unknown): string {
+  if (typeof value === "boolean") return value ? "1" : "0";
+  return typeof value === "number" ? spellNumber(value) : (value as string);
+}
 
 function packed(
   part: Part,
@@ -102,9 +105,12 @@ export function vector<Point extends Triple = Triple>(): Schema<Point> {
     const axes = reading.mode === "save" && typeof value === "string" ? [] : axesOf(value);
     if (axes.length !== 3 || !axes.every((axis) => typeof axis === "number" && isFiniteNumber(axis)))
       return refuse(reading, expected, describe(value));
+    if (reading.mode === "writing" && isPlain(value) && keysOf(value).length > 3)
+      return refuse(reading, expected, "a table with more keys");
     const [x, y, z] = axes as number[];
     const make = engine().Vector;
-    return reading.mode === "save" ? value : make === undefined ? { x, y, z } : make(x, y, z);
+    if (reading.mode === "save") return value;
+    return make === undefined ? { x, y, z } : make(x, y, z);
   };
   return define({
     kind: "vector",

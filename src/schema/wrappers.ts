@@ -15,7 +15,8 @@ export function optional(item: Schema, fallback?: unknown): Schema {
     applySchema(item, fallback, { mode: "typed", file: "the default" });
   const read = (value: unknown, reading: Reading) =>
     value === undefined || value === NULL ? absent() : part.read(value, reading);
-  return define({ kind: "optional", item: part, fallback, expected: part.expected, read, write: part.write });
+  const write = (value: unknown) => (value === undefined ? undefined : part.write(value));
+  return define({ kind: "optional", item: part, fallback, expected: part.expected, read, write });
 }
 
 /** For a shape that holds itself. */

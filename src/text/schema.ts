@@ -1,6 +1,6 @@
 // All that a format knows of a schema: how to call it, and how to turn what it objects to into a failure.
 import { newFailure } from "#host/error";
-import { type Key, sortBy } from "#host/table";
+import { type Key, type Table, sortBy } from "#host/table";
 import { failure } from "../host/failure";
 import { spellPath } from "./path";
 import { type NamedText, locator } from "./position";
@@ -18,11 +18,16 @@ export interface Objection {
 }
 
 export interface Reading {
-  /** "text" has only strings, and in "jevko" an empty one may be an empty list. A "save" is changed in place. */
-  mode: "text" | "jevko" | "typed" | "save";
+  /**
+   * "text" has only strings, and in "jevko" an empty one may be an empty list. "writing" is typed data on its way
+   * into KV, and keeps the keys that no schema names. So does a "save", which is changed in place.
+   */
+  mode: "text" | "jevko" | "typed" | "writing" | "save";
   objections: Objection[];
   depth: number;
   isRepeat: (this: void, value: unknown) => boolean;
+  /** For a format whose keys may repeat: the values of these keys, as if they were one repeated key. */
+  gather?: (this: void, table: Table, keys: Key[]) => unknown;
 }
 
 interface Issue {
@@ -65,6 +70,7 @@ export interface Origin {
   mode: Reading["mode"];
   file?: string;
   isRepeat?: Reading["isRepeat"];
+  gather?: Reading["gather"];
   /** Where in the text the value is, or its key. */
   find?: (this: void, steps: Step[], isKey: boolean) => { source: NamedText; at: number } | undefined;
   remark?: string;
@@ -78,12 +84,13 @@ export function shapeOf(schema: unknown): Shape {
   throw failure("bad-argument", "a schema must come from the functions of dotakv.schema");
 }
 
-export function tryShape(
-  shape: Shape,
-  value: unknown,
-  { mode, isRepeat }: Origin,
-): { value: unknown; objections: Objection[] } {
-  const reading: Reading = { mode, objections: [], depth: 0, isRepeat: isRepeat ?? never };
+export interface Outcome {
+  value: unknown;
+  objections: Objection[];
+}
+
+export function tryShape(shape: Shape, value: unknown, { mode, isRepeat, gather }: Origin): Outcome {
+  const reading: Reading = { mode, objections: [], depth: 0, isRepeat: isRepeat ?? never, gather };
   return { value: shape.read(value, reading), objections: reading.objections };
 }
 
@@ -92,15 +99,18 @@ function problemOf({ expected, found, keys, steps, isAboutKey }: Objection, orig
   const place = origin.find?.(steps.reverse(), isAboutKey === true);
   const position = place === undefined ? undefined : locator(place.source.text)(place.at);
   const file = place?.source.file ?? origin.file;
-  const where =
-    position !== undefined ? `${file}:${position.line}:${position.column}: ` : file !== undefined ? `${file}: ` : "";
+  let where = file === undefined ? "" : `${file}: `;
+  if (position !== undefined) where = `${file}:${position.line}:${position.column}: `;
   const message = `${where}${path === "" ? "" : `${path}: `}expected ${expected}, but found ${found}`;
   return { file, line: position?.line, column: position?.column, path, expected, found, message };
 }
 
 /** Gives the typed data, or throws the failure `invalid` with every problem. */
 export function applySchema(schema: unknown, data: unknown, origin: Origin): unknown {
-  const { value, objections } = tryShape(shapeOf(schema), data, origin);
+  return valueOf(tryShape(shapeOf(schema), data, origin), origin);
+}
+
+export function valueOf({ value, objections }: Outcome, origin: Origin): unknown {
   if (objections.length === 0) return value;
   const problems = objections.map((objection) => problemOf(objection, origin));
   const rank = ({ line, column }: { line?: number; column?: number }) => (line ?? 0) + (column ?? 0) / 1e9;
