@@ -21,6 +21,10 @@ const STEPS: Record<string, Step> = {
     files: ["scripts/definitions/**", "dist/api.json", "dist/definitions/**"],
     run: async () => (await import("./definitions/build")).buildDefinitions(),
   },
+  names: {
+    files: ["scripts/{api-names,read-api}.ts", "scripts/api/**", "src/game/support/names.generated.ts"],
+    run: async () => (await import("./api-names")).writeApiNames(),
+  },
   outline: {
     files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
     run: async () =>
