@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import type { Addon } from "./addon";
 import { textsIn } from "./block";
+import { FileCache } from "./file-cache";
 import { SCRIPTS } from "./files";
 import { type Call, type Facts, factsOf } from "./script-facts";
 
@@ -25,17 +26,28 @@ export function scriptNamedBy({ name, receiver, texts }: Call): string | undefin
         : undefined;
 }
 
+function readScript(path: string, text: string): Script {
+  // dotakv's own file is large, and defines no global.
+  const facts = factsOf(text.startsWith("-- dotakv ") ? "" : text);
+  return { path, text, isCompiled: /____exports|__TS__/.test(text), ...facts };
+}
+
 export class Scripts {
   readonly all = new Map<string, Script>();
   readonly reachable: Set<Script>;
+  private readonly unions = new Map<string, Set<string>>();
   private readonly found = new Map<string, Script | undefined>();
 
-  constructor(private readonly addon: Addon) {
+  constructor(
+    private readonly addon: Addon,
+    cache = new FileCache(),
+  ) {
     for (const path of addon.files.list(`${SCRIPTS}**/*.lua`)) {
       const text = addon.files.text(path) ?? "";
-      // dotakv's own file is large, and defines no global.
-      const facts = factsOf(text.startsWith("-- dotakv ") ? "" : text);
-      this.all.set(path.toLowerCase(), { path, text, isCompiled: /____exports|__TS__/.test(text), ...facts });
+      this.all.set(
+        path.toLowerCase(),
+        cache.get("script", addon.files.root + path, text, () => readScript(path, text)),
+      );
     }
     const definitions = [...addon.customAbilities(), ...addon.customUnits()];
     const roots = definitions.flatMap(([, block]) => textsIn(block, /^(ScriptFile|vscripts)$/i));
@@ -74,7 +86,12 @@ export class Scripts {
 
   /** Every name of one kind that any script has. */
   union(kind: "globalsSet" | "globalsTested" | "fieldsSet" | "fieldsRead" | "strings"): Set<string> {
-    return new Set([...this.all.values()].flatMap((script) => [...script[kind].keys()]));
+    let names = this.unions.get(kind);
+    if (names === undefined) {
+      names = new Set([...this.all.values()].flatMap((script) => [...script[kind].keys()]));
+      this.unions.set(kind, names);
+    }
+    return names;
   }
 
   private computed?: boolean;

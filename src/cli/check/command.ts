@@ -1,17 +1,23 @@
 import { existsSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { messageOf } from "#host/error";
-import { locateAddon } from "../../addon/locate";
-import type { InputOptions } from "../../addon/input-file";
-import { expandPaths, nativePath, readInput } from "../input";
-import type { Finding } from "../report/finding";
+import { Checker, type CheckerOptions, type CheckRequest } from "../../check/checker";
+import { RULES, isRuleName } from "../../check/rules";
+import {
+  BASELINE_FILE,
+  baselineOf,
+  baselineText,
+  beyondBaseline,
+  isOfNewerRule,
+  readBaseline,
+} from "../../findings/baseline";
+import { type Project, readProject } from "../../findings/project";
+import { failure } from "../../host/failure";
+import { STDIN, expandPaths, nativePath, readInput } from "../input";
+import { writeOutput } from "../output";
 import { PRINTERS, counted } from "../report/print";
-import { forgetLines } from "../report/source-line";
-import { BASELINE_FILE, beyondBaseline, writeBaseline } from "./baseline";
-import { Checker } from "./checker";
-import { readConfig, wantedBy } from "./config";
 
-interface Options extends InputOptions {
+interface Options extends CheckerOptions {
   format: keyof typeof PRINTERS;
   disable?: string[];
   enable?: string[];
@@ -24,64 +30,72 @@ interface Options extends InputOptions {
 
 const QUIET_MILLISECONDS = 150;
 
-async function findAll(paths: string[], options: Options): Promise<{ findings: Finding[]; fileCount: number }> {
-  const checker = new Checker(options);
-  for (const path of expandPaths(paths)) checker.add(await readInput(path), paths.map(nativePath).includes(path));
-  let [findings, fileCount] = [checker.findings(), checker.fileCount];
-  for (const folder of new Set(paths.flatMap((path) => locateAddon(nativePath(path)) ?? []))) {
-    const found = (await import("./addon/index")).checkAddon(folder, options.dota && nativePath(options.dota));
-    findings = findings.concat(found.findings.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line));
-    fileCount += found.scriptCount;
+function projectOf(path: string, { disable = [], enable = [] }: Options): Project {
+  const unknown = [...disable, ...enable].find((name) => !isRuleName(name));
+  if (unknown !== undefined) {
+    throw failure(
+      "bad-argument",
+      `there is no rule ${unknown}; the rules are ${RULES.map(({ name }) => name).join(", ")}`,
+    );
   }
-  // Files that share two bases each find the clash between them.
-  return {
-    findings: [
-      ...new Map(
-        findings.map((each) => [[resolve(each.file), each.line, each.column, each.message].join(), each]),
-      ).values(),
-    ],
-    fileCount,
-  };
+  const project = readProject(path);
+  return { ...project, disable: [...project.disable, ...disable], enable: [...project.enable, ...enable] };
 }
 
-async function checkOnce(paths: string[], options: Options): Promise<boolean> {
-  forgetLines();
-  const config = readConfig(nativePath(paths[0]));
-  const { findings: all, fileCount } = await findAll(paths, options);
-  const wanted = all.filter(
-    wantedBy({
-      ...config,
-      disable: [...config.disable, ...(options.disable ?? [])],
-      enable: [...config.enable, ...(options.enable ?? [])],
-    }),
-  );
-  const baseline = resolve(options.baseline ?? join(config.folder, BASELINE_FILE));
+async function requestOf(checker: Checker, given: string[]): Promise<CheckRequest> {
+  const paths: string[] = [];
+  let matched: string[] = [];
+  for (const path of new Set(given)) {
+    if (path === STDIN) {
+      const { name, bytes } = await readInput(path);
+      checker.disk.lay(name, bytes);
+      paths.push(name);
+    } else if (existsSync(nativePath(path))) paths.push(nativePath(path));
+    else matched = matched.concat(expandPaths([path]));
+  }
+  return { paths, matched };
+}
+
+async function checkOnce(checker: Checker, paths: string[], options: Options): Promise<boolean> {
+  const project = projectOf(nativePath(paths[0]), options);
+  const { findings: all, fileCount } = checker.check({ ...(await requestOf(checker, paths)), project });
+  const baselineFile = resolve(options.baseline ?? join(project.folder, BASELINE_FILE));
   if (options.updateBaseline) {
-    writeBaseline(baseline, wanted);
-    console.log(`recorded ${counted(wanted.length, "finding")} in ${relative(".", baseline)}`);
+    const rules = RULES.map(({ name }) => name);
+    writeOutput(baselineFile, baselineText(baselineOf(dirname(baselineFile), all, rules)));
+    console.log(`recorded ${counted(all.length, "finding")} in ${relative(".", baselineFile)}`);
     return true;
   }
-  const hasBaseline = options.baseline !== undefined || existsSync(baseline);
-  const findings = hasBaseline ? beyondBaseline(baseline, wanted) : wanted;
+  const baseline = options.baseline !== undefined || existsSync(baselineFile) ? readBaseline(baselineFile) : undefined;
+  const findings = baseline ? beyondBaseline(baseline, all) : all;
   process.stdout.write(PRINTERS[options.format](findings, fileCount));
-  return !findings.some(({ severity }) => options.strict || hasBaseline || severity === "error");
+  if (baseline) return findings.every((finding) => isOfNewerRule(baseline, finding));
+  return !findings.some(({ severity }) => options.strict || severity === "error");
 }
 
-export async function run(paths: string[], options: Options): Promise<boolean> {
-  if (!options.watch) return checkOnce(paths, options);
-  const { watch } = await import("chokidar");
+async function watch(checker: Checker, paths: string[], options: Options): Promise<void> {
+  const chokidar = await import("chokidar");
   const watched = paths.flatMap((path) => (existsSync(nativePath(path)) ? [nativePath(path)] : expandPaths([path])));
-  const again = () =>
-    void checkOnce(paths, { ...options, updateBaseline: false }).catch((thrown) =>
+  const again = () => {
+    checker.disk.forget();
+    checkOnce(checker, paths, { ...options, updateBaseline: false }).catch((thrown) =>
       console.error(`error: ${messageOf(thrown)}`),
     );
+  };
   let timer: NodeJS.Timeout | undefined;
-  watch(watched, { ignoreInitial: true, ignored: /[\\/](node_modules|\.git)([\\/]|$)/ })
+  chokidar
+    .watch(watched, { ignoreInitial: true, ignored: /[\\/](node_modules|\.git)([\\/]|$)/ })
     .on("ready", again)
     .on("all", () => {
       // A build or a save touches several files at once.
       clearTimeout(timer);
       timer = setTimeout(again, QUIET_MILLISECONDS);
     });
+}
+
+export async function run(paths: string[], options: Options): Promise<boolean> {
+  const checker = new Checker({ encoding: options.encoding, dota: options.dota && nativePath(options.dota) });
+  if (!options.watch) return checkOnce(checker, paths, options);
+  await watch(checker, paths, options);
   return true;
 }

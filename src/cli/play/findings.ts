@@ -4,8 +4,8 @@ import type { Addon } from "../../addon/addon";
 import { SourceMaps } from "../../addon/source-maps";
 import type { World } from "../../game/engine/world";
 import { type ScriptError, describeError } from "../../game/errors";
-import { Finding, PLAY_RULES } from "../report/finding";
-import { lineOfFile } from "../report/source-line";
+import { Finding, PLAY_RULES } from "../../findings/finding";
+import { lineOfFile } from "../../findings/source-line";
 
 export interface PlayFinding extends Finding {
   traceback: string;

@@ -1,5 +1,5 @@
 import colors from "picocolors";
-import type { Finding } from "./finding";
+import type { Finding } from "../../findings/finding";
 
 const CONTEXT = 100;
 

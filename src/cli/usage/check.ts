@@ -1,10 +1,7 @@
-import { type Command, InvalidArgumentError } from "commander";
-import { RULES } from "../report/finding";
+import type { Command } from "commander";
 import { command, dota, encoding, format, lazily } from "./parts";
 
 function addRules(list: string, earlier: string[] = []): string[] {
-  const unknown = list.split(",").find((name) => !Object.hasOwn(RULES, name));
-  if (unknown !== undefined) throw new InvalidArgumentError(`The rules are ${Object.keys(RULES).join(", ")}.`);
   return [...earlier, ...list.split(",")];
 }
 
@@ -16,7 +13,7 @@ export function addCheck(program: Command): void {
     ["check game", "check game/scripts --disable duplicate-key --format github"],
   )
     .addOption(format())
-    .option("--disable <rules>", `turn rules off: ${Object.keys(RULES).join(", ")}`, addRules)
+    .option("--disable <rules>", "turn rules off; docs/findings.md lists them", addRules)
     .option("--enable <rules>", "turn on rules that are off by default", addRules)
     .option("--strict", "exit with 1 for warnings too")
     .option("--update-baseline", "record today's findings; from then on only new ones are shown, and fail")

@@ -1,0 +1,34 @@
+import { absolute } from "../addon/disk";
+import type { SpannedFinding } from "../findings/finding";
+import { isExcused } from "../findings/ignoring";
+import type { Lines } from "./lines";
+import { isRuleName } from "./rules";
+
+/** For each rule in each file; more would help nobody. */
+const MAX_FINDINGS = 1000;
+
+/** The findings of one check: each once, and without those that the user has asked not to hear of. */
+export class Collector {
+  readonly findings: SpannedFinding[] = [];
+  private readonly seen = new Set<string>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly isIgnored: (file: string) => boolean) {}
+
+  /** Whether a further finding of the rule in that file could be kept. */
+  hasRoom(rule: string, file: string): boolean {
+    const key = `${rule} ${file}`;
+    const count = this.counts.get(key) ?? (this.isIgnored(file) ? MAX_FINDINGS : 0);
+    this.counts.set(key, count + 1);
+    return count < MAX_FINDINGS;
+  }
+
+  add(finding: SpannedFinding, lines: Lines): void {
+    const { file, line, column, rule, message, sourceLine } = finding;
+    // Files that share two bases each find the clash between them.
+    const identity = [absolute(file), line, column, message].join();
+    if (this.seen.has(identity) || this.isIgnored(file)) return;
+    this.seen.add(identity);
+    if (!isExcused(rule, sourceLine, lines.line(line - 1), isRuleName)) this.findings.push(finding);
+  }
+}

@@ -1,0 +1,87 @@
+import { closest, distance } from "fastest-levenshtein";
+import { dotaApi } from "../../addon/api";
+import { excerpt } from "../../text/strings";
+import { reportKey, reportValue, walk } from "../entries";
+import { ABILITIES } from "../examples";
+import { nearMiss } from "../nearest";
+import type { ProblemInFile, Rule } from "../rule";
+
+const KV_ONLY = [
+  "MODIFIER_STATE_VALUE_ENABLED",
+  "MODIFIER_STATE_VALUE_DISABLED",
+  "MODIFIER_STATE_VALUE_NO_ACTION",
+  "SPELL_DISPELLABLE_YES",
+  "SPELL_DISPELLABLE_NO",
+  "SPELL_DISPELLABLE_YES_STRONG",
+];
+
+let known: { inAnyFile: string[]; inAbilities: Set<string> } | undefined;
+
+function constants() {
+  if (known === undefined) {
+    const names = Object.keys(dotaApi().constants);
+    known = {
+      inAnyFile: [...names, ...dotaApi().kvConstants].filter((name) => name.startsWith("DOTA_")),
+      inAbilities: new Set([
+        ...names.filter((name) => /^(MODIFIER_|DAMAGE_TYPE_|SPELL_|ABILITY_TYPE_)/.test(name)),
+        ...KV_ONLY,
+      ]),
+    };
+  }
+  return known;
+}
+
+/** The dump is not complete, so only a name that is a slip of the hand from a real one counts. */
+function intendedConstant(name: string): string | undefined {
+  const { inAnyFile } = constants();
+  if (inAnyFile.includes(name)) return undefined;
+  const nearest = closest(name, inAnyFile);
+  const differsInDigits = nearest.replace(/\d+/g, "") === name.replace(/\d+/g, "");
+  return distance(name, nearest) <= (name.length < 24 ? 2 : 3) && !differsInDigits ? nearest : undefined;
+}
+
+function problemsOfAbilityText(text: string): Omit<ProblemInFile, "at">[] {
+  const { inAbilities } = constants();
+  const problems = [];
+  for (const name of text.match(/\b(MOD|DAM|SPE|ABI)[A-Z]*_[A-Z_\d]{4,80}\b/g) ?? []) {
+    const slip = inAbilities.has(name) ? undefined : nearMiss(name, inAbilities);
+    if (slip) problems.push({ message: `"${name}" is not a constant`, slip });
+  }
+  return problems;
+}
+
+export const unknownConstant: Rule = {
+  name: "unknown-constant",
+  level: "warning",
+  manual: {
+    harm: "The engine leaves out a flag that it does not know. Only a name within two or three letters of a real one is a finding.",
+    example: { [ABILITIES]: `"DOTAAbilities" { "bite" { "AbilityBehavior" "DOTA_ABILITY_BEHAVIOUR_POINT" } }` },
+    fix: "Spell it as the message suggests.",
+  },
+  checkFile(file, report) {
+    const intended = new Map<string, string | undefined>();
+    file.walkKv(({ kind, value = "", valueStart, valueEnd }) => {
+      // Anything but constants and bars is text, such as a localisation token.
+      if (kind !== "pair" || !value.includes("DOTA_") || !/^[\s|A-Z0-9_]+$/.test(value)) return;
+      for (const { 0: name, index } of file.text.slice(valueStart, valueEnd).matchAll(/\bDOTA_\w{1,100}\b/g)) {
+        if (!intended.has(name)) intended.set(name, intendedConstant(name));
+        const meant = intended.get(name);
+        if (meant === undefined) continue;
+        report({
+          at: valueStart + index,
+          message: `${excerpt(name)} is not a constant`,
+          slip: { written: name, meant: [meant] },
+        });
+      }
+    });
+  },
+  checkAddon({ addon }, report) {
+    for (const [, ability] of addon.customAbilities()) {
+      walk(ability, (entry) => {
+        for (const problem of problemsOfAbilityText(entry.key)) reportKey(report, entry, problem);
+        if (typeof entry.value !== "string") return;
+        for (const problem of problemsOfAbilityText(entry.value)) reportValue(report, entry, problem);
+      });
+    }
+  },
+};

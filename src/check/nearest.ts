@@ -1,0 +1,46 @@
+// Which known name a wrong one was meant to be.
+import { distance } from "fastest-levenshtein";
+import type { Slip } from "./rule";
+
+const MAX_SUGGESTIONS = 3;
+const MAX_SWAPS = 100;
+
+const withoutDigits = (name: string) => name.replace(/\d+/g, "");
+
+/** The name with each pair of neighbouring letters swapped. */
+function swapsOf(name: string): Set<string> {
+  const swaps = new Set<string>();
+  for (let at = 0; at < Math.min(name.length - 1, MAX_SWAPS); at++) {
+    swaps.add(name.slice(0, at) + name[at + 1] + name[at] + name.slice(at + 2));
+  }
+  return swaps;
+}
+
+/** The nearest of the names within `most` edits. Case does not count, and names that differ in digits alone are not near. */
+function nearest(name: string, known: Iterable<string>, most: number): string[] {
+  const lower = name.toLowerCase();
+  const swaps = swapsOf(lower);
+  let best = new Set<string>();
+  for (const candidate of known) {
+    if (Math.abs(candidate.length - name.length) > most) continue;
+    const other = candidate.toLowerCase();
+    const apart = swaps.has(other) ? 1 : distance(lower, other);
+    if (apart > most || (apart > 0 && withoutDigits(lower) === withoutDigits(other))) continue;
+    if (apart < most) best = new Set();
+    best.add(candidate);
+    most = apart;
+  }
+  return [...best].slice(0, MAX_SUGGESTIONS);
+}
+
+/** For where being near is the evidence: nothing, unless `name` is a slip of the hand from a known one. */
+export function nearMiss(name: string, known: Iterable<string>): Slip | undefined {
+  const meant = nearest(name, known, name.length < 9 ? 1 : 2);
+  return meant.length === 0 ? undefined : { written: name, meant };
+}
+
+/** For a name that is known to be wrong, where a more distant one is still worth a mention. */
+export function didYouMean(name: string, known: Iterable<string>): Slip | undefined {
+  const meant = nearest(name, known, Math.max(2, Math.floor(name.length / 3)));
+  return meant.length === 0 ? undefined : { written: name, meant };
+}

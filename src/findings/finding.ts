@@ -1,0 +1,40 @@
+import type { Position } from "../text/position";
+
+export type Severity = "error" | "warning";
+
+export const PLAY_RULES = { "script-error": "error", unsupported: "warning" } as const;
+
+/** What `check` and `play` report. Lines and columns count from 1, and columns count characters. */
+export interface Finding extends Position {
+  /** As the user would type it, with forward slashes. */
+  file: string;
+  severity: Severity;
+  rule: string;
+  message: string;
+  sourceLine: string;
+}
+
+/** Offsets into a file's text, in UTF-16 units. A byte-order mark is no part of the text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Puts `text` in the place of the span. A file that is not there counts as empty. */
+export interface TextEdit extends Span {
+  file: string;
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
+/** A finding of `check`, which knows the exact text that it is about. */
+export interface SpannedFinding extends Finding, Span {
+  endLine: number;
+  endColumn: number;
+  /** Alternatives, the likeliest first. */
+  fixes: Fix[];
+}
