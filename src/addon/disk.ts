@@ -45,9 +45,20 @@ export class Disk {
     this.changeLayout();
   }
 
-  /** For when something has changed on the disk. */
-  forget(): void {
-    this.contents.clear();
+  /** For when that file, or without a path any file, has changed on the disk. */
+  forget(path?: string): void {
+    if (path === undefined) {
+      this.contents.clear();
+      this.changeLayout();
+      return;
+    }
+    const name = absolute(path);
+    const wasThere = this.contents.get(name) !== undefined;
+    const stats = statSync(name, { throwIfNoEntry: false });
+    this.contents.delete(name);
+    if (wasThere && stats?.isFile()) return;
+    // It may have been a folder.
+    for (const known of this.contents.keys()) if (known.startsWith(`${name}/`)) this.contents.delete(known);
     this.changeLayout();
   }
 

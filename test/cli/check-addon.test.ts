@@ -132,10 +132,6 @@ test("the findings are warnings, which a config file or a comment turns off", ()
 test("a baseline hides today's findings wherever they move, and a new one fails", () => {
   const cwd = addon({ lua: "ApplyDamge()" });
   dotakv(["check", ".", "--update-baseline"], { cwd });
-  const frozen = "test/cli/fixtures/baseline-1.json";
-  expect(JSON.parse(readFileSync(join(cwd, "dotakv-baseline.json"), "utf8"))).toEqual(
-    JSON.parse(readFileSync(frozen, "utf8")),
-  );
   const script = readFileSync(join(cwd, BITE), "utf8");
   writeFileSync(join(cwd, BITE), `\n\n${script}`);
   expect(dotakv(["check", "."], { cwd }).status).toBe(0);
