@@ -3,13 +3,15 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "lua-out", ".cache"] },
+  { ignores: ["dist", "lua-out", ".cache", "**/*.generated.ts"] },
   { files: ["addon-template/**/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   js.configs.recommended,
   tseslint.configs.strict,
   // `this: void` tells TypeScriptToLua to call with a dot.
   {
     rules: {
+      // Prettier wraps code, but neither strings nor comments.
+      "max-len": ["error", 160],
       "@typescript-eslint/no-invalid-void-type": ["error", { allowAsThisParameter: true }],
       "@typescript-eslint/no-extraneous-class": ["error", { allowEmpty: true }],
     },
