@@ -11,7 +11,22 @@ function threadEntries(): Record<string, string> {
   return Object.fromEntries(files.map((file) => [`cli-${basename(file, ".thread.ts")}-thread`, file]));
 }
 
+/** A host file for the browser stands in for Node's, where there is one. */
+function buildBrowser(): void {
+  const paths = { "#host/*": ["./src/host/*.browser.ts", "./src/host/*.node.ts"] };
+  buildSync({
+    bundle: true,
+    platform: "neutral",
+    target: "es2017",
+    format: "esm",
+    entryPoints: [LIBRARIES.index],
+    outfile: "dist/browser.mjs",
+    tsconfigRaw: { compilerOptions: { strict: true, baseUrl: ".", paths } },
+  });
+}
+
 export function buildNode(): void {
+  buildBrowser();
   // The names of the command's parts change with their content.
   for (const file of globSync("dist/cli*.js")) rmSync(file);
   const shared = { bundle: true, platform: "node", target: "node20", packages: "external", outdir: "dist" } as const;
