@@ -43,8 +43,11 @@ const STEPS: Record<string, Step> = {
     run: async () => (await import("./build-types")).buildTypes(),
   },
   pages: {
-    files: ["src/**", "scripts/*-page.ts", "dist/api.json", "docs/api.md"],
-    run: () => runBundled("scripts/api-page.ts"),
+    files: ["src/**", "scripts/*-page.ts", "dist/api.json", "docs/{api,findings}.md"],
+    run: () => {
+      runBundled("scripts/api-page.ts");
+      runBundled("scripts/findings-page.ts");
+    },
   },
 };
 
