@@ -17,7 +17,7 @@ import { field, isFunction } from "./lua/values";
 import { type Callable, Views, methodArities } from "./lua/views";
 import { LuaError, native } from "./lua/vm";
 import { runCommand } from "./match/console";
-import { addMapEntity } from "./match/map";
+import { addMapEntity } from "./match/map/entities";
 import { netTable, sentEventsOf } from "./match/network";
 import { enterPhase, haveHeroesSpawned, startMatch } from "./match/phases";
 import { connect, newPlayer, say, setConnected, spawnFirstHero } from "./match/players";

@@ -1,7 +1,7 @@
 import type { HttpHandler, HttpRequest } from "./engine/http";
 import type { Networked } from "./engine/networked";
 import type { ScriptError } from "./errors";
-import type { MapEntity } from "./match/map";
+import type { MapEntity } from "./match/map/entities";
 import type { SentEvent } from "./match/network";
 import type { PlayerOptions } from "./match/players";
 

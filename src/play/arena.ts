@@ -14,7 +14,7 @@ import { unitsOf } from "../game/entities/roster";
 import { place } from "../game/entities/space";
 import { Vec } from "../game/lua/geometry";
 import { castNow, castOrder, wait } from "../game/match/driving";
-import { addMapEntity } from "../game/match/map";
+import { addMapEntity } from "../game/match/map/entities";
 import { startMatch } from "../game/match/phases";
 import { spawnHero } from "../game/match/players";
 import { setDuration } from "../game/modifiers/lifecycle";

@@ -1,7 +1,7 @@
 import { Addon } from "../../addon/addon";
 import { locateAddon } from "../../addon/locate";
 import { Coverage } from "../../game/lua/coverage";
-import { placeholdersOf } from "../../game/match/map";
+import { placeholdersOf } from "../../game/match/map/entities";
 import { failure } from "../../host/failure";
 import { Trials, customAbilityNames } from "../../play/cast";
 import { playMatch } from "../../play/match";

@@ -5,7 +5,7 @@ import type { Entity } from "../../entities/records";
 import { entitiesOf, playersOf } from "../../entities/roster";
 import { nearestFirst } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
-import { placeholderFor } from "../../match/map";
+import { placeholderFor } from "../../match/map/entities";
 import { storedArgumentsOf } from "../recorded";
 import { type Models, each, same } from "./model";
 

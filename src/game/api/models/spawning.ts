@@ -14,7 +14,7 @@ import { entitiesOf } from "../../entities/roster";
 import { nearestFirst } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
 import { fieldsOf, isSet, toNumber } from "../../lua/values";
-import { addMapEntity } from "../../match/map";
+import { addMapEntity } from "../../match/map/entities";
 import { addModifier } from "../../modifiers/lifecycle";
 import { findInLine, findInRadius, unitFilter } from "../../stats/targets";
 import { levelUp } from "../../units/heroes";

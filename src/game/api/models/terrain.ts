@@ -7,7 +7,7 @@ import type { Entity } from "../../entities/records";
 import { entitiesOf } from "../../entities/roster";
 import { place } from "../../entities/space";
 import { Angles, FORWARD, type Vec } from "../../lua/geometry";
-import { addMapEntity } from "../../match/map";
+import { addMapEntity } from "../../match/map/entities";
 import { type Models, each, same } from "./model";
 
 const EDGE = 8192;

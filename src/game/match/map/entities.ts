@@ -1,13 +1,13 @@
 // There is no map: a test lists its entities, and `play` makes those that a script looks for.
-import { Team } from "../engine/constants";
-import { ownState } from "../engine/own-state";
-import type { World } from "../engine/world";
-import { newEntity } from "../entities/entity";
-import type { Entity } from "../entities/records";
-import { playersOf } from "../entities/roster";
-import { Vec } from "../lua/geometry";
-import { entriesOf, field } from "../lua/values";
-import { spawnUnit } from "../units/spawning";
+import { Team } from "../../engine/constants";
+import { ownState } from "../../engine/own-state";
+import type { World } from "../../engine/world";
+import { newEntity } from "../../entities/entity";
+import type { Entity } from "../../entities/records";
+import { playersOf } from "../../entities/roster";
+import { Vec } from "../../lua/geometry";
+import { entriesOf, field } from "../../lua/values";
+import { spawnUnit } from "../../units/spawning";
 
 export interface MapEntity {
   name?: string;
