@@ -69,11 +69,9 @@ function readGameEvents(): ApiTypes["gameEvents"] {
 }
 
 export function readApiTypes(): ApiTypes {
-  const modifiers = require("@moddota/dota-data/files/vscripts/modifier_list.json") as Record<string, string[]>;
   return {
     functions: readFunctions(),
     records: readRecords("api-types"),
     gameEvents: readGameEvents(),
-    modifiers: Object.values(modifiers).flat(),
   };
 }

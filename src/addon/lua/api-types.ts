@@ -19,8 +19,6 @@ export interface ApiTypes {
   records: Record<string, Record<string, TypeName | undefined> | undefined>;
   /** The fields of each game event. */
   gameEvents: Record<string, string[] | undefined>;
-  /** Dota's own modifiers, as of an older patch. */
-  modifiers: string[];
 }
 
 let types: ApiTypes | undefined;
