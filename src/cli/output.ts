@@ -25,7 +25,10 @@ function overwrite(path: string, data: Content): void {
 }
 
 export function writeOutput(given: string, data: Content): void {
-  if (given === STDIN) return void process.stdout.write(data);
+  if (given === STDIN) {
+    process.stdout.write(data);
+    return;
+  }
   const path = nativePath(given);
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });

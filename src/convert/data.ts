@@ -25,11 +25,12 @@ function tally(kinds: Tally, given: string, place: Place): void {
   const what = kinds.size < MAX_KINDS || kinds.has(given) ? given : "more was lost";
   const kind = kinds.get(what);
   if (kind) kind.count++;
-  else
-    kinds.set(what, {
-      count: 1,
-      first: Array.isArray(place) ? joinPath(place) : typeof place === "string" ? place : place(),
-    });
+  else kinds.set(what, { count: 1, first: spellPlace(place) });
+}
+
+function spellPlace(place: Place): string {
+  if (Array.isArray(place)) return joinPath(place);
+  return typeof place === "string" ? place : place();
 }
 
 const listed = (kinds: Tally) =>
@@ -63,11 +64,8 @@ export class Losses {
 
 /** A map's entries, or a list's numbered from 1. */
 export function entriesOf(data: Data): [string, Data][] | undefined {
-  return data instanceof Map
-    ? [...data]
-    : Array.isArray(data)
-      ? data.map((item, index) => [String(index + 1), item])
-      : undefined;
+  if (data instanceof Map) return [...data];
+  return Array.isArray(data) ? data.map((item, index) => [String(index + 1), item]) : undefined;
 }
 
 /** Takes in whatever a reader gave. */
@@ -77,7 +75,10 @@ export function toData(root: unknown, losses: Losses): Data {
   const seen = new Set<object>();
   let count = 0;
   const refuse = (code: string, what: string) => failureIn(joinPath(path.slice(0, 20)), code, what);
-  const lose = <T>(what: string, instead: T) => (losses.add(what, path), instead);
+  const lose = <T>(what: string, instead: T) => {
+    losses.add(what, path);
+    return instead;
+  };
   const child = (key: string, value: unknown) => {
     path.push(key);
     const data = convert(value);
@@ -114,10 +115,8 @@ export function toData(root: unknown, losses: Losses): Data {
     const special = asSpecial(value);
     if (special?.kv3 === "blob") return Buffer.from(special.value, "hex");
     if (special?.kv3 === "int64") return BigInt(special.value);
-    if (special)
-      return special.kv3 === "flagged"
-        ? lose("a KV3 flag was dropped", convert(special.value))
-        : convert(special.value);
+    if (special?.kv3 === "flagged") losses.add("a KV3 flag was dropped", path);
+    if (special) return convert(special.value);
     if (open.has(value)) throw refuse("cycle", "the table contains itself");
     if (path.length > MAX_DEPTH) throw refuse("too-deep", `nested deeper than the limit of ${MAX_DEPTH} levels`);
     if (seen.has(value)) losses.add("a shared table was copied", path);
@@ -146,18 +145,15 @@ function kindOf(data: Data): Kind | undefined {
   if (typeof data === "number") return Number.isFinite(data) ? "number" : "infinity";
   if (typeof data === "object") return data === null ? "null" : "bytes";
   if (typeof data === "bigint" && (data >= 2n ** 64n || data < -(2n ** 63n))) return "integer past 64 bits";
-  return typeof data === "string" ? undefined : typeof data === "boolean" ? "boolean" : "big integer";
+  if (typeof data === "string") return undefined;
+  return typeof data === "boolean" ? "boolean" : "big integer";
 }
 
 function textOf(scalar: Scalar, booleans: [string, string]): string {
   if (scalar instanceof Uint8Array) return Buffer.from(scalar).toString("hex");
-  return scalar === null
-    ? ""
-    : typeof scalar === "boolean"
-      ? booleans[Number(scalar)]
-      : Object.is(scalar, -0)
-        ? "-0"
-        : String(scalar);
+  if (scalar === null) return "";
+  if (typeof scalar === "boolean") return booleans[Number(scalar)];
+  return Object.is(scalar, -0) ? "-0" : String(scalar);
 }
 
 export const ALL_BUT_TEXT: Kind[] = ["null", "boolean", "number", "infinity", "big integer", "bytes"];

@@ -5,7 +5,12 @@ import { isJson, isSave, looksLikeKv } from "../addon/file-kinds";
 import { type InputFile, type InputOptions, readKeepingBytes } from "../addon/input-file";
 import { INPUT_FORMATS, type InputFormat } from "./names";
 
-const ALIASES = new Map([["yml", "yaml"], ["tsv", "csv"], ["mpk", "msgpack"], ["vdf", "kv"]]); // prettier-ignore
+const ALIASES = new Map([
+  ["yml", "yaml"],
+  ["tsv", "csv"],
+  ["mpk", "msgpack"],
+  ["vdf", "kv"],
+]);
 
 /** By the file's name, or else by its content; nothing if neither tells. */
 export function detectFormat(input: InputFile, options: InputOptions): InputFormat | undefined {

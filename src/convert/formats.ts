@@ -21,7 +21,6 @@ import type { InputFormat, OutputFormat, ReadingOptions } from "./names";
 
 const libraries = () => import("./libraries");
 const csv = () => import("./sheets/csv");
-const xlsx = () => import("./sheets/xlsx");
 
 export const isTextOnly = (format: OutputFormat): boolean =>
   ["kv", "csv", "xlsx", "easyjevko", "queryjevko"].includes(format);
@@ -70,8 +69,8 @@ export async function readNative(
     yaml: async () => (await libraries()).readYaml(source(), options, losses),
     msgpack: async () => (await libraries()).readMsgpack(input),
     cbor: async () => (await libraries()).readCbor(input),
-    csv: async () => (await csv()).readCsv(source(), losses),
-    xlsx: async () => (await xlsx()).readXlsx(input, losses),
+    csv: async () => (await csv()).readCsv(source(), options, losses),
+    xlsx: async () => (await import("./sheets/xlsx/read")).readXlsx(input, options, losses),
   };
   return await readers[format]();
 }
@@ -112,7 +111,7 @@ export async function writeAs(format: OutputFormat, data: Data, losses: Losses):
     msgpack: async () => (await libraries()).writeMsgpack(data, losses),
     cbor: async () => (await libraries()).writeCbor(data, losses),
     csv: async () => (await csv()).writeCsv(data, losses),
-    xlsx: async () => (await xlsx()).writeXlsx(data, losses),
+    xlsx: async () => (await import("./sheets/xlsx/write")).writeXlsx(data, losses),
   };
   return writers[format]();
 }

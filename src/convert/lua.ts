@@ -9,12 +9,10 @@ const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
 
 function quote(text: string): string {
-  const escape = (character: string) =>
-    character === "\n"
-      ? "\\n"
-      : /["\\]/.test(character)
-        ? "\\" + character
-        : "\\" + String(character.charCodeAt(0)).padStart(3, "0");
+  const escape = (character: string) => {
+    if (character === "\n") return "\\n";
+    return "\\" + (/["\\]/.test(character) ? character : String(character.charCodeAt(0)).padStart(3, "0"));
+  };
   return `"${text.replace(/["\\]|[^ -~\x80-\uffff]/g, escape)}"`;
 }
 

@@ -16,6 +16,9 @@ export const INPUT_FORMATS = [
 ] as const;
 export const OUTPUT_FORMATS = [...INPUT_FORMATS, "lua"] as const;
 
+export const SHEET_LAYOUTS = ["plain", "x-template"] as const;
+
+export type SheetLayout = (typeof SHEET_LAYOUTS)[number];
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
@@ -24,4 +27,6 @@ export interface ReadingOptions extends InputOptions {
   keepsSpelling?: boolean;
   /** Otherwise the last of two equal keys wins. */
   keepsRepeats?: boolean;
+  /** Otherwise each sheet is plain, unless it bears the marks of x-template. */
+  layout?: SheetLayout;
 }

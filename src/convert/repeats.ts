@@ -7,8 +7,8 @@ export function addRepeatable<Value>(block: Block<Value>, key: string, value: Va
   const earlier = block.get(key);
   if (block.has(key) && !repeats.orders.has(block)) repeats.orders.set(block, [...block.keys()]);
   repeats.orders.get(block)?.push(key);
-  if (isRepeat(earlier)) return void earlier.push(value);
-  block.set(key, block.has(key) ? (asRepeat([earlier, value]) as Value) : value);
+  if (isRepeat(earlier)) earlier.push(value);
+  else block.set(key, block.has(key) ? (asRepeat([earlier, value]) as Value) : value);
 }
 
 export function asRepeat<List extends object>(list: List): List {

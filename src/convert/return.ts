@@ -7,12 +7,10 @@ import { withRepeats } from "./repeats";
 
 /** The path of the first difference. */
 function differenceOf(a: Data, b: Data, isSorted: boolean): string[] | undefined {
-  const listed = (data: Data) =>
-    data instanceof Map
-      ? isSorted
-        ? [...data].sort(([x], [y]) => (x < y ? -1 : 1))
-        : withRepeats(data)
-      : entriesOf(data);
+  const listed = (data: Data) => {
+    if (!(data instanceof Map)) return entriesOf(data);
+    return isSorted ? [...data].sort(([x], [y]) => (x < y ? -1 : 1)) : withRepeats(data);
+  };
   const [ours, theirs] = [listed(a), listed(b)];
   if (a instanceof Uint8Array && b instanceof Uint8Array) return Buffer.compare(a, b) === 0 ? undefined : [];
   if (ours === undefined || theirs === undefined) return Object.is(a, b) ? undefined : [];

@@ -1,6 +1,9 @@
 import { type Command, Option } from "commander";
-import { INPUT_FORMATS, OUTPUT_FORMATS } from "../../convert/names";
+import { INPUT_FORMATS, OUTPUT_FORMATS, SHEET_LAYOUTS } from "../../convert/names";
 import { command, encoding, lazily } from "./parts";
+
+const layout = () =>
+  new Option("--layout <name>", "how a sheet is laid out, if it is not detected").choices(SHEET_LAYOUTS);
 
 export function addFileCommands(program: Command): void {
   command(program, "fmt <paths...>", "lay KV files out as Valve does; - is standard input", [
@@ -16,6 +19,7 @@ export function addFileCommands(program: Command): void {
     'get npc_units_custom.txt "*/*/StatusHealth" --json',
   ])
     .option("--json", "print an object from each path to its value")
+    .addOption(layout())
     .addOption(encoding())
     .action(lazily(() => import("../get")));
 
@@ -36,6 +40,7 @@ export function addFileCommands(program: Command): void {
     .addOption(new Option("--from <format>", "the format to read, if it is not detected").choices(INPUT_FORMATS))
     .option("-o, --output <file>", "write here instead of standard output")
     .option("--strict", "write nothing, and exit with 1, if anything would be lost")
+    .addOption(layout())
     .addOption(encoding())
     .action(lazily(() => import("../convert")));
 }

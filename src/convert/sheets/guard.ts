@@ -2,6 +2,7 @@
 
 const OUR_OWN = /^'*(\{\}|\((name|value|token)\)|)$/;
 const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const DATE_WITH_MONTH = new RegExp(`^(\\d+[ /-]?${MONTH}([ /-]\\d+)?|${MONTH}[ /-]?\\d+(, ?\\d+)?)$`, "i");
 
 /** A number as a spreadsheet would write it again. */
 export const isPlainNumber = (text: string): boolean =>
@@ -10,11 +11,13 @@ export const isPlainNumber = (text: string): boolean =>
 const isLevels = (text: string) => /^\d[\d.]*( -?\d[\d.]*)+$/.test(text);
 
 function wouldChange(text: string): boolean {
+  // The marks by which x-template's layout is known.
+  if (/\[[{}]\]$|^#(Loc.*\{\}|ValuesLoc)/.test(text)) return true;
   if (isPlainNumber(text)) return /^-?(\d{12}|0\.0{8})/.test(text);
   return (
     /^[=+@\s-]|\s$|^(true|false|#(n\/a|\w+[!?]|div\/0!))$/i.test(text) ||
     (/^[($€£¥]?[.,]?\d[\d.,:/ -]*(e[+-]?\d+|[%)€]| ?[ap]m?)?$/i.test(text) && !isLevels(text)) ||
-    new RegExp(`^(\\d+[ /-]?${MONTH}([ /-]\\d+)?|${MONTH}[ /-]?\\d+(, ?\\d+)?)$`, "i").test(text)
+    DATE_WITH_MONTH.test(text)
   );
 }
 

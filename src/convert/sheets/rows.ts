@@ -1,21 +1,21 @@
 // A row for each unit or ability, a column for each key; docs/convert.md has the conventions.
 import { failure } from "../../host/failure";
+import { MAX_DEPTH } from "../../host/limits";
 import { joinPath, splitPath } from "../key-path";
 import type { Data, Losses } from "../data";
 import { addRepeatable, withRepeats } from "../repeats";
+import { type Grid, type Row, checkSize, filledColumns, isBlank, rowsBelow } from "./grid";
 import type { Guard } from "./guard";
 
 export type Block = Map<string, Data>;
-
-export interface Row {
-  cells: string[];
-  place: string;
-}
 
 /** The first heading, if there is no root to name; and the column for a row that is a single value. */
 export const NO_ROOT = "(name)";
 const OWN_VALUE = "(value)";
 const EMPTY_BLOCK = "{}";
+
+/** What Excel allows. */
+const MAX_COLUMNS = 16_384;
 
 /** A repeated key is `key#2` the second time. One that already ends so is `key#2#1`. */
 function numbered(block: Block): [string, Data][] {
@@ -59,24 +59,39 @@ export function inOrder(rows: Iterable<string>[]): string[] {
   return columns;
 }
 
-export function toRows(rootName: string | undefined, root: Block, guard: Guard, losses: Losses): string[][] {
-  const rows = numbered(root).map(([name, value]) => [name, new Map(cellsOf(value, [], guard))] as const);
-  const columns = inOrder(rows.map(([, row]) => row.keys()));
-  if (columns.length > 16383 || columns.length * rows.length > 5e7)
+export const rowOf = (number: number, texts: string[]): Row => ({ number, cells: new Map(texts.entries()) });
+
+export function toRows(rootName: string | undefined, root: Block, guard: Guard, losses: Losses): Row[] {
+  checkSize("the sheet", root.size + 1, 0);
+  const entries = numbered(root).map(([name, value]) => ({ name, cells: cellsOf(value, [], guard) }));
+  const headings = inOrder(entries.map(({ cells }) => cells.map(([heading]) => heading)));
+  if (headings.length >= MAX_COLUMNS)
     throw failure("too-large", "the data has too many different keys for a spreadsheet");
-  const records = rows.map(([name, row]) => {
-    if (columns.filter((column) => row.has(column)).join("\n") !== [...row.keys()].join("\n"))
+  const columns = new Map(headings.map((heading, index) => [heading, index + 1]));
+  const body = entries.map(({ name, cells }, index): Row => {
+    const placed = cells.map(([heading, text]): [number, string] => [columns.get(heading) as number, text]);
+    if (placed.some(([column], at) => at > 0 && column < placed[at - 1][0])) {
       losses.add("a row's keys took the order of the columns", [name]);
-    return [guard.on(name), ...columns.map((column) => row.get(column) ?? "")];
+      placed.sort(([a], [b]) => a - b);
+    }
+    return { number: index + 2, cells: new Map([[0, guard.on(name)], ...placed]) };
   });
-  return [[rootName === undefined ? NO_ROOT : guard.on(rootName), ...columns], ...records];
+  return [rowOf(1, [rootName === undefined ? NO_ROOT : guard.on(rootName), ...headings]), ...body];
 }
 
+/** False if the keys lead to a value that is there already, or through one. */
 function place(row: Block, keys: string[], value: Data): boolean {
-  const [key, ...rest] = keys;
-  if (rest.length === 0) return !row.has(key) && !!row.set(key, value);
-  const block = row.get(key) ?? new Map<string, Data>();
-  return block instanceof Map && place(block, rest, value) && !!row.set(key, block);
+  let block = row;
+  for (const key of keys.slice(0, -1)) {
+    const inner = block.get(key) ?? new Map<string, Data>();
+    if (!(inner instanceof Map)) return false;
+    block.set(key, inner);
+    block = inner;
+  }
+  const last = keys[keys.length - 1];
+  if (block.has(last)) return false;
+  block.set(last, value);
+  return true;
 }
 
 export const trimmed = (cell = ""): string => (cell.startsWith("'") ? cell : cell.trim());
@@ -87,40 +102,49 @@ function doubtNames(names: string[], heading: string, where: string, losses: Los
     losses.note("the first column does not look like names, but was taken for them", where);
 }
 
-/** `rows` has no empty ones. */
-export function fromRows(rows: Row[], guard: Guard, losses: Losses): Block {
-  const headerIndex = Math.max(
-    0,
-    rows.findIndex(({ cells }) => cells.filter((cell) => cell !== "").length > 1),
-  );
-  for (const title of rows.slice(0, headerIndex)) losses.add("a title above the header was dropped", title.place);
-  const [header, ...body] = rows.slice(headerIndex);
+/** The first row of several cells. Those above it are titles. */
+export function headerOf({ rows }: Grid): Row {
+  return rows.find((row) => filledColumns(row).length > 1) ?? rows[0];
+}
+
+/** By column, the keys that lead from a row's name to the cell's value. */
+function pathsOf(header: Row, guard: Guard): Map<number, string[]> {
+  const paths = new Map<number, string[]>();
+  for (const column of filledColumns(header)) {
+    const heading = trimmed(header.cells.get(column));
+    const keys = heading === OWN_VALUE ? [] : splitPath(guard.off(heading));
+    if (keys.length > MAX_DEPTH)
+      throw failure("too-deep", `a heading is nested deeper than the limit of ${MAX_DEPTH} levels`);
+    paths.set(column, keys);
+  }
+  return paths;
+}
+
+export function fromRows(grid: Grid, header: Row, guard: Guard, losses: Losses): Block {
+  const firstRow = grid.rows.at(grid.rows.indexOf(header) + 1) ?? header;
+  // The names' own heading may be empty.
+  const nameColumn = Math.min(filledColumns(header)[0], filledColumns(firstRow)[0]);
+  const paths = pathsOf(header, guard);
   const root: Block = new Map();
-  if (!header) return root;
-  const headings = header.cells.map((cell) => trimmed(cell));
-  const margin = Math.min(
-    ...[headings, body.at(0)?.cells ?? headings].map((cells) => cells.findIndex((cell) => cell !== "")),
-  );
-  for (const { cells, place: where } of body) {
-    const refuse = (what: string) => failure("bad-row", `${where}: ${what}`);
-    const name = guard.off(trimmed(cells[margin]));
-    if (trimmed(cells[margin]) === "") throw refuse("this row has no name in its first column");
+  for (const row of rowsBelow(header, nameColumn, grid)) {
+    const refuse = (what: string) => failure("bad-row", `${grid.placeOf(row)}: ${what}`);
+    const nameCell = trimmed(row.cells.get(nameColumn));
+    const name = guard.off(nameCell);
+    if (nameCell === "") throw refuse("this row has no name in its first column");
     if (root.has(name))
       throw refuse(`there is already a row named ${JSON.stringify(name)}; the first column must hold the names`);
-    const row: Block = new Map();
-    cells.forEach((cell, index) => {
-      if (index === margin || cell === "") return;
-      const column = headings.at(index);
-      if (!column) throw refuse(`cell ${index + 1} is under no heading`);
-      const keys = column === OWN_VALUE ? [name] : [name, ...splitPath(guard.off(column))];
-      if (!place(row, keys, cell === EMPTY_BLOCK ? new Map() : guard.off(cell)))
-        throw refuse(`the column ${JSON.stringify(column)} clashes with an earlier one`);
-    });
-    root.set(name, row.get(name) ?? new Map());
+    for (const [column, cell] of row.cells) {
+      const keys = paths.get(column);
+      if (column === nameColumn || (keys === undefined && isBlank(cell))) continue;
+      if (keys === undefined) throw refuse(`cell ${column + 1} is under no heading`);
+      if (!place(root, [name, ...keys], cell === EMPTY_BLOCK ? new Map() : guard.off(cell))) {
+        throw refuse(`the column ${JSON.stringify(trimmed(header.cells.get(column)))} clashes with an earlier one`);
+      }
+    }
+    if (!root.has(name)) root.set(name, new Map());
   }
-  const rootName = headings[margin];
-  doubtNames([...root.keys()], rootName, header.place, losses);
-  return rootName === NO_ROOT || rootName === ""
-    ? (unnumbered(root) as Block)
-    : new Map([[guard.off(rootName), unnumbered(root)]]);
+  const rootName = trimmed(header.cells.get(nameColumn));
+  doubtNames([...root.keys()], rootName, grid.placeOf(header), losses);
+  const entries = unnumbered(root) as Block;
+  return rootName === NO_ROOT || rootName === "" ? entries : new Map([[guard.off(rootName), entries]]);
 }

@@ -51,7 +51,8 @@ export function setInSave(bytes: Uint8Array, source: Source, keys: string[], tex
   const isFromRoot = keys.length > 1 && keys[0].toLowerCase() === "dotakv";
   const { tokens, node } = follow(document, isFromRoot ? keys : ["dotakv", "value", ...keys]);
   const isLongText = node?.children?.some(({ key }) => key === "@text") === true;
-  const old = isLongText ? "" : node?.value === undefined ? undefined : readScalar(node.value);
+  let old: unknown = isLongText ? "" : undefined;
+  if (node?.value !== undefined) old = readScalar(node.value);
   const isSpelt = isFromRoot ? /^['=]/.test(text) : text.startsWith("'") && typeof old !== "string";
   const value = isSpelt ? readScalar(text) : typedLike(old, text);
   if (value === MALFORMED) throw failure("bad-argument", `${text} is not a value of a save`);
