@@ -44,7 +44,8 @@ const COMMON_ESCAPES: Spellings = { n: "\n", t: "\t", r: "\r", "\\": "\\", '"': 
 const RARE_ESCAPES: Spellings = { a: "\x07", b: "\b", f: "\f", v: "\v", "?": "?", "'": "'" };
 const ESCAPED: Spellings = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\", '"': '\\"' };
 
-const GAME_FOLDERS = " . .. abilities content game heroes items maps materials models panorama particles resource scripts soundevents sounds units vscripts "; // prettier-ignore
+const GAME_FOLDERS =
+  " . .. abilities content game heroes items maps materials models panorama particles resource scripts soundevents sounds units vscripts ";
 const GAME_EXTENSIONS = " css exe js kv lua mp3 png psd tga txt vmap vmat vmdl vpcf vsnd vsndevts vtex wav xml ";
 
 const WHITESPACE = charSet(CONTROLS, " ");

@@ -12,7 +12,22 @@ const utf16 = (text: string) => Buffer.from("\ufeff" + text, "utf16le");
 test("fmt aligns values and keeps comments and groups", () => {
   const input =
     '#base  a.txt\n"r" // root\n{ // open\n\n  a 1 // one\n"longer key" "2" [$A]\n\n\n// own line\nb // mid\n3\nc{d 4} // end\n}';
-  const lines = ["#base a.txt", '"r" // root', "{ // open", "\ta\t\t\t\t1 // one", '\t"longer key"\t"2" [$A]', "", "\t// own line", "\tb\t3 // mid", "\tc", "\t{", "\t\td\t4", "\t} // end", "}", ""]; // prettier-ignore
+  const lines = [
+    "#base a.txt",
+    '"r" // root',
+    "{ // open",
+    "\ta\t\t\t\t1 // one",
+    '\t"longer key"\t"2" [$A]',
+    "",
+    "\t// own line",
+    "\tb\t3 // mid",
+    "\tc",
+    "\t{",
+    "\t\td\t4",
+    "\t} // end",
+    "}",
+    "",
+  ];
   expect(dotakv(["fmt", "-"], { input }).stdout).toBe(lines.join("\n"));
   expect(dotakv(["fmt", "-", "--check"], { input: lines.join("\n") }).status).toBe(0);
 });

@@ -37,7 +37,10 @@ test("the three characters can be chosen", () => {
 });
 
 test("the four packed forms count bytes", () => {
-  equal(FORMS.map((form) => jevko.pack(jevko.from_string("key[true]"), form)), ["1:3:key0:4:true0:", "3:key[4:true]0:", "3[key4]true]", "3[key4]true]"]); // prettier-ignore
+  equal(
+    FORMS.map((form) => jevko.pack(jevko.from_string("key[true]"), form)),
+    ["1:3:key0:4:true0:", "3:key[4:true]0:", "3[key4]true]", "3[key4]true]"],
+  );
   equal(jevko.pack(leaf("😀".repeat(6)), 4), "o]" + "😀".repeat(6));
   fails(() => jevko.pack(leaf(""), 5 as 1), "bad-argument");
 });

@@ -18,7 +18,10 @@ test("null, and empty lists and objects, survive JSON and saves", () => {
 });
 
 test("keys are sorted, numbers exact, and the indent optional", () => {
-  equal(json.stringify({ b: 0.1 + 0.2, "10": 2 ** 53, "9": 4 / 2, a: character(1) + '"é' }), '{"10":9007199254740992,"9":2,"a":"\\u0001\\"é","b":0.30000000000000004}'); // prettier-ignore
+  equal(
+    json.stringify({ b: 0.1 + 0.2, "10": 2 ** 53, "9": 4 / 2, a: character(1) + '"é' }),
+    '{"10":9007199254740992,"9":2,"a":"\\u0001\\"é","b":0.30000000000000004}',
+  );
   equal(json.stringify({ a: [1, {}] }, { indent: 2 }), '{\n  "a": [\n    1,\n    {}\n  ]\n}');
   fails(() => json.stringify(1, { indent: "x" }), "bad-argument");
 });

@@ -77,8 +77,30 @@ test("any key and value can be set and removed", () => {
 
 test("the fast reader and the document reader agree, on results and on errors", () => {
   const random = seeded(11);
-  // prettier-ignore
-  const pieces = ['"a"', '"b" ', "c ", '"1" ', " ", "\n", "\r", "{", "}", '"k" {', "}", '"', "\\", '"x\\n"', '"p\\"', "// c", "/", "[$WIN32]", "[", "#base ", '"#base"', "é"];
+  const pieces = [
+    '"a"',
+    '"b" ',
+    "c ",
+    '"1" ',
+    " ",
+    "\n",
+    "\r",
+    "{",
+    "}",
+    '"k" {',
+    "}",
+    '"',
+    "\\",
+    '"x\\n"',
+    '"p\\"',
+    "// c",
+    "/",
+    "[$WIN32]",
+    "[",
+    "#base ",
+    '"#base"',
+    "é",
+  ];
   const outcomeOf = (read: () => unknown) => {
     try {
       return read();

@@ -1,7 +1,6 @@
 import { kv } from "dotakv";
 import { equal, fails, failureOf, test } from "../support/harness";
 
-// prettier-ignore
 const LINES = [
   '"DOTAAbilities"',
   "{",

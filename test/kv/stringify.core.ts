@@ -16,7 +16,10 @@ test("keys sort by number, then by code point", () => {
 });
 
 test("numbers, booleans and lists are written as a modder expects", () => {
-  equal(compact({ a: 10 / 5, b: 0.1, c: true, d: false, e: ["x", "y"], f: 2 ** 53 }), '"a" "2" "b" "0.1" "c" "1" "d" "0" "e" { "1" "x" "2" "y" } "f" "9007199254740992"'); // prettier-ignore
+  equal(
+    compact({ a: 10 / 5, b: 0.1, c: true, d: false, e: ["x", "y"], f: 2 ** 53 }),
+    '"a" "2" "b" "0.1" "c" "1" "d" "0" "e" { "1" "x" "2" "y" } "f" "9007199254740992"',
+  );
 });
 
 test("a path stays as the game reads it", () => {

@@ -21,7 +21,20 @@ test("every kind of value is read", () => {
 });
 
 test("the header, order, flags, blobs, big integers and 1.0 are kept", () => {
-  const lines = ["{", "\tz = 1.0", '\t"1" = [ 1, 1.0, -0.0 ]', "\tb = #[ 0A FF ]", "\tc = -9223372036854775808", "\td = a|b:2.0", "\te = [ ]", "\tf =", "\t{", "\t}", "}", ""]; // prettier-ignore
+  const lines = [
+    "{",
+    "\tz = 1.0",
+    '\t"1" = [ 1, 1.0, -0.0 ]',
+    "\tb = #[ 0A FF ]",
+    "\tc = -9223372036854775808",
+    "\td = a|b:2.0",
+    "\te = [ ]",
+    "\tf =",
+    "\t{",
+    "\t}",
+    "}",
+    "",
+  ];
   const data = read(lines.join("\n"));
   equal([data.z, kv3.stringify(data)], [1, HEADER + lines.join("\n")]);
   for (const root of ["1.0", "1", "null", "false", '"a"']) equal(kv3.stringify(read(root)), HEADER + root + "\n");

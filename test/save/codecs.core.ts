@@ -122,7 +122,14 @@ test("only a save that needs format 2 says so", () => {
 test("skipping leaves out what cannot be saved, and says where", () => {
   const think = () => 1;
   const paths: string[] = [];
-  const state = { think, list: [1, think, 3], map: new Map<string, unknown>([["f", think], ["n", 1]]) }; // prettier-ignore
+  const state = {
+    think,
+    list: [1, think, 3],
+    map: new Map<string, unknown>([
+      ["f", think],
+      ["n", 1],
+    ]),
+  };
   const text = serialize(state, { unsupported: "skip", onSkip: (path, what) => paths.push(`${path}: ${what}`) });
   const copy = deserialize<typeof state>(text);
   equal(paths, ["list[2]: a function", "map.f: a function", "think: a function"]);

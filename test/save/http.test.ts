@@ -70,7 +70,9 @@ test.for(NO_ANSWERS)("%s never gives the defaults", async ([, failure]) => {
 test("a nil request is tried again, further and further apart", async () => {
   const game = gameAt("http://saves.test");
   const times: number[] = [];
-  game.supply("CreateHTTPRequestScriptVM", () => void times.push(game.run("return Time()")));
+  game.supply("CreateHTTPRequestScriptVM", () => {
+    times.push(game.run("return Time()"));
+  });
   expect(await outcome(game, "Progress.load(7, Report)", 20)).toEqual(["unavailable"]);
   expect(times).toEqual([0, 1, 3, 7, 15]);
 });

@@ -11,7 +11,9 @@ const DOWN = { code: "unavailable", message: "down" } as Failure;
 function purseIn(store: Store, options: Partial<SlotOptions<Purse>> = {}) {
   const purse = slot<Purse>({ name: "purse", version: 1, store, defaults: { gold: 500 }, ...options });
   const answers: unknown[] = [];
-  const note = (error: Failure | undefined, value?: Purse) => void answers.push(error?.code ?? value?.gold ?? "ok");
+  const note = (error: Failure | undefined, value?: Purse) => {
+    answers.push(error?.code ?? value?.gold ?? "ok");
+  };
   return { purse, answers, note };
 }
 

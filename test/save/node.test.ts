@@ -60,7 +60,11 @@ test("the frozen sample of format 1 opens whole", () => {
     texts: ["", "007", "true", 'a"\\~\n', "é😀", "\udcff", "x".repeat(1001)],
     keys: { "": 1, "1": 2, maxHealth: 3, DOTA_UNIT: 4, é: 5, ["k".repeat(1001)]: 6 },
     others: [true, false, null, undefined, [], {}, new Hero(), new Map([[shared, 1]]), new Set([shared])],
-    mixed: new Map<unknown, unknown>([[1, "a"], [0.5, "b"], [true, "c"]]), // prettier-ignore
+    mixed: new Map<unknown, unknown>([
+      [1, "a"],
+      [0.5, "b"],
+      [true, "c"],
+    ]),
     at: { x: 1, y: 2, z: 3 },
     deep,
   };

@@ -40,8 +40,12 @@ function textIn(store: Store): string | undefined {
 function slowly(inner: Store): { store: Store; flush: (this: void) => void } {
   const waiting: (() => void)[] = [];
   const store: Store = {
-    read: (name, key, done) => void waiting.push(() => inner.read(name, key, done)),
-    write: (name, key, text, base, done) => void waiting.push(() => inner.write(name, key, text, base, done)),
+    read: (name, key, done) => {
+      waiting.push(() => inner.read(name, key, done));
+    },
+    write: (name, key, text, base, done) => {
+      waiting.push(() => inner.write(name, key, text, base, done));
+    },
   };
   const flush = () => {
     while (waiting.length > 0) (waiting.shift() as () => void)();
@@ -183,7 +187,13 @@ test("a long chain of saves does not overflow the stack", () => {
 
 test("a callback's own error reaches its caller, and the slot goes on", () => {
   const progress = progressIn(stores.memory());
-  fails(() => progress.load("ann", () => void serialize(() => 1)), "unsupported-value");
+  fails(
+    () =>
+      progress.load("ann", () => {
+        serialize(() => 1);
+      }),
+    "unsupported-value",
+  );
   equal(save(progress, 3).gold, 3);
 });
 

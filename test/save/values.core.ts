@@ -88,7 +88,19 @@ test("scalars survive, at the top too", () => {
 });
 
 test("numbers have their shortest spelling", () => {
-  const spellings = ["0.1", "0.30000000000000004", "1e+21", "100000000000000000000", "1e-7", "0.000001", "5e-324", "5.684341886080802e-14", "1125899906842624.2", "9007199254740992", "1e+23"]; // prettier-ignore
+  const spellings = [
+    "0.1",
+    "0.30000000000000004",
+    "1e+21",
+    "100000000000000000000",
+    "1e-7",
+    "0.000001",
+    "5e-324",
+    "5.684341886080802e-14",
+    "1125899906842624.2",
+    "9007199254740992",
+    "1e+23",
+  ];
   for (const spelling of spellings) check(serialize(Number(spelling)).includes(`"=${spelling}"`), spelling);
 });
 
@@ -138,7 +150,11 @@ test("any depth survives", () => {
 test("registered classes, Map and Set survive", () => {
   const axe = new Hero("Axe");
   axe.friend = axe;
-  const scores = new Map<unknown, unknown>([["z", 1], [axe, 2], [1, axe]]); // prettier-ignore
+  const scores = new Map<unknown, unknown>([
+    ["z", 1],
+    [axe, 2],
+    [1, axe],
+  ]);
   scores.set("self", scores);
   for (const copy of copiesOf({ axe, scores, seen: new Set<unknown>([3, axe, "3"]) })) {
     equal(copy.axe.greet(), "I am Axe");

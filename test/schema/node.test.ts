@@ -33,7 +33,8 @@ test("TypeScript infers the type, and wrong use does not compile", () => {
     import type { StandardSchemaV1 } from "@standard-schema/spec";
     const Wave = s.object({ Count: s.integer(), Mode: s.oneOf(["ground", "air"]), Boss: s.optional(s.boolean(), false), Note: s.optional(s.string()) });
     const wave = kv.parse("", { schema: Wave });
-    export const fine: [number, "ground" | "air", boolean, Infer<typeof Wave>, StandardSchemaV1] = [wave.Count, wave.Mode, wave.Boss, { Count: 1, Mode: "air", Boss: true }, Wave];
+    export const fine: [number, "ground" | "air", boolean, Infer<typeof Wave>, StandardSchemaV1] =
+      [wave.Count, wave.Mode, wave.Boss, { Count: 1, Mode: "air", Boss: true }, Wave];
     wave.Cuont;
     wave.Note.length;
     wave.Mode = "water";

@@ -114,7 +114,9 @@ test("JSON keeps its own types, and Jevko has only text", () => {
 test("a slot checks both ways, fills in what is new, and keeps what it does not know", () => {
   const store = stores.memory();
   const results: unknown[] = [];
-  const note = (error: Failure | undefined, value: unknown) => void results.push(error?.path ?? value);
+  const note = (error: Failure | undefined, value: unknown) => {
+    results.push(error?.path ?? value);
+  };
   slot({ name: "p", version: 1, store, defaults: {} }).save("k", { gold: 5, other: true }, () => undefined);
   const saves = slot({
     name: "p",

@@ -8,8 +8,26 @@ type Case = [name: string, run: (this: void, store: Store, finish: Finish) => vo
 const ONE = serialize({ gold: 1, name: "Zoë \\ 日本" });
 const TWO = serialize({ gold: 2 });
 
-// prettier-ignore
-const KEYS = ["a", "A", "../a", "..\\a", "/etc/a", "a/b", "a%2fb", "a@b", "CON", "a.", "a ", "a\r\nb: c", "?a=&b#", "é", "__proto__", "'; --", "k".repeat(256), "k".repeat(255) + "K"];
+const KEYS = [
+  "a",
+  "A",
+  "../a",
+  "..\\a",
+  "/etc/a",
+  "a/b",
+  "a%2fb",
+  "a@b",
+  "CON",
+  "a.",
+  "a ",
+  "a\r\nb: c",
+  "?a=&b#",
+  "é",
+  "__proto__",
+  "'; --",
+  "k".repeat(256),
+  "k".repeat(255) + "K",
+];
 
 function succeeded(error: Failure | undefined): void {
   check(error === undefined, `unexpected failure: ${error?.message}`);

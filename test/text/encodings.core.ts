@@ -14,7 +14,14 @@ function utf16(units: number[], isBigEndian: boolean): number[] {
 test("UTF-8 and UTF-16 read alike, with or without a mark", () => {
   const utf8 = [0x6b, 0x20, 0x22, 0xc3, 0xa9, 0xf0, 0x9f, 0x98, 0x80, 0x22];
   const marked = [0xfeff, ...UNITS];
-  const forms = [utf8, [0xef, 0xbb, 0xbf, ...utf8], utf16(marked, false), utf16(marked, true), utf16(UNITS, false), utf16(UNITS, true)]; // prettier-ignore
+  const forms = [
+    utf8,
+    [0xef, 0xbb, 0xbf, ...utf8],
+    utf16(marked, false),
+    utf16(marked, true),
+    utf16(UNITS, false),
+    utf16(UNITS, true),
+  ];
   for (const form of forms) equal(kv.parse(bytes(form)), { k: "é😀" });
   equal(kv.parse('\ufeffk "é😀"'), { k: "é😀" });
 });
