@@ -1,7 +1,10 @@
 // What an addon defines, over what Dota does.
+import type { DotaApi } from "./api";
 import { Block } from "./block";
 import { type DotaData, dotaData } from "./dota";
 import { AddonFiles } from "./files";
+import { apiOfProject } from "./project-api";
+import { readProjectFile } from "./project-file";
 import { type Loaded, cachingLoader } from "./reader";
 
 export interface AddonOptions {
@@ -18,19 +21,34 @@ export const isScripted = (ability: Block | undefined): boolean =>
 export class Addon {
   readonly files: AddonFiles;
   readonly dota: DotaData;
-  private loadOwn!: (path: string) => Loaded | undefined;
+  private loadOwn = cachingLoader((path) => this.files.text(path));
+  private ownApi?: DotaApi;
   private readonly definitions = new Map<string, Block | undefined>();
   private heroAbilities?: Block;
 
-  constructor(folder: string, options: AddonOptions = {}) {
-    this.files = new AddonFiles(folder, { ...options.files });
+  constructor(folder: string | AddonFiles, options: AddonOptions = {}) {
+    this.files = typeof folder === "string" ? new AddonFiles(folder, { ...options.files }) : folder;
     this.dota = dotaData(options.dota);
-    this.forgetFiles();
+  }
+
+  /** The functions that its scripts can call, with the `dump` and the `signatures` of the nearest dotakv.json. */
+  get api(): DotaApi {
+    this.ownApi ??= apiOfProject(readProjectFile(this.files.root));
+    return this.ownApi;
   }
 
   /** For when a file may have changed. */
   forgetFiles(): void {
     this.loadOwn = cachingLoader((path) => this.files.text(path));
+    this.definitions.clear();
+    this.files.forgetDisk();
+  }
+
+  /** Lays an unsaved text over a file. Without a text, the disk's shows again. */
+  setText(path: string, text: string | undefined): void {
+    if (text === undefined) this.files.revert(path);
+    else this.files.write(path, text);
+    this.forgetFiles();
   }
 
   /** As LoadKeyValues finds it: the addon's file, or else Dota's. */
@@ -90,13 +108,26 @@ export class Addon {
     return names.filter((name) => !/_(base|target_dummy)$/.test(name));
   }
 
-  private stockAbility(name: string): Block | undefined {
+  stockAbility(name: string): Block | undefined {
     if (name.startsWith("item_")) return this.stock("items").block(name);
-    const listed = this.stock("npc_abilities").block(name);
-    if (listed !== undefined || !this.dota.isComplete) return listed;
-    // Newer versions of the game keep each hero's abilities in a file of their own.
-    this.heroAbilities ??= new Block(this.heroNames().flatMap((hero) => this.stock(`heroes/${hero}`).entries));
-    return this.heroAbilities.block(name);
+    return this.stock("npc_abilities").block(name) ?? this.abilitiesOfHeroes().block(name);
+  }
+
+  /** Dota's own abilities and items. */
+  stockAbilityNames(): string[] {
+    const files = [this.stock("npc_abilities"), this.abilitiesOfHeroes(), this.stock("items")];
+    return [...new Set(files.flatMap((file) => file.blocks().map(([name]) => name)))];
+  }
+
+  /** Dota once kept these in npc_abilities.txt, then in a file for each hero, and now in each hero's own block. */
+  private abilitiesOfHeroes(): Block {
+    if (!this.dota.isComplete) return NONE;
+    this.heroAbilities ??= new Block(
+      this.stock("npc_heroes")
+        .blocks()
+        .flatMap(([name, hero]) => (hero.block("AbilityDefinitions") ?? this.stock(`heroes/${name}`)).entries),
+    );
+    return this.heroAbilities;
   }
 
   private remembered(key: string, find: () => Block | undefined): Block | undefined {

@@ -23,6 +23,8 @@ export interface Signature {
   side: "server" | "client" | "both";
   /** A function that scripts define and the engine calls. */
   isCallback?: true;
+  /** Where it differs from the description, who says so: "dotakv.json", "Dota's patch of June 2026". */
+  changedBy?: string;
 }
 
 export interface ApiClass {
@@ -48,6 +50,7 @@ export interface DotaApi {
 
 let api: DotaApi | undefined;
 
+/** The description alone. For the functions that an addon can call, take `addon.api`. */
 export function dotaApi(): DotaApi {
   return (api ??= readPackageJson<DotaApi>("dist/api.json"));
 }

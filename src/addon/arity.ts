@@ -19,10 +19,12 @@ const UNCOUNTED = new Set([
 ]);
 
 /** Addons that are kept up to date call these with fewer arguments than the description has. */
-const LEAST: Record<string, number | undefined> = { AddExperience: 3 };
+const LEAST: Record<string, number> = { AddExperience: 3 };
 
 export const isUncounted = (name: string): boolean => UNCOUNTED.has(name);
 
-export function takes(name: string, { least, parameters }: Signature, count: number): boolean {
-  return (count >= (LEAST[name] ?? least) && count <= parameters.length) || UNCOUNTED.has(name);
+export function takes(name: string, { least, parameters, changedBy }: Signature, count: number): boolean {
+  if (UNCOUNTED.has(name)) return true;
+  const isTooFew = count < (changedBy === undefined && Object.hasOwn(LEAST, name) ? LEAST[name] : least);
+  return !isTooFew && count <= parameters.length;
 }

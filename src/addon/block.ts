@@ -8,6 +8,9 @@ export interface Entry {
   file?: string;
   at?: number;
   valueAt?: number;
+  /** Just past the key, and past the value or its closing brace. */
+  keyEnd?: number;
+  valueEnd?: number;
 }
 
 export class Block {
@@ -49,25 +52,30 @@ export class Block {
   }
 
   blocks(): [string, Block][] {
-    return this.entries.flatMap(({ key, value }) =>
-      typeof value === "object" ? [[key, value] as [string, Block]] : [],
-    );
+    const blocks: [string, Block][] = [];
+    for (const { key, value } of this.entries) {
+      if (typeof value === "object") blocks.push([key, value]);
+    }
+    return blocks;
   }
 
   /** With what the bases have and this one lacks, the first base first. Blocks that meet are merged if `isDeep`. */
   over(bases: Block[], isDeep: boolean): Block {
-    const groups = new Map<string, { entries: Entry[]; owner: Block; beneath: Block[] }>();
+    const groups = new Map<string, { last: Entry; owner: Block; beneath: Block[] }>();
     const all: Entry[] = [];
     for (const owner of [this, ...bases]) {
       for (const entry of owner.entries) {
-        const group = groups.get(entry.key.toLowerCase()) ?? { entries: [], owner, beneath: [] };
+        const group = groups.get(entry.key.toLowerCase()) ?? { last: entry, owner, beneath: [] };
         groups.set(entry.key.toLowerCase(), group);
-        if (group.owner === owner) group.entries.push(all[all.push({ ...entry }) - 1]);
-        else if (isDeep && typeof entry.value === "object") group.beneath.push(entry.value);
+        if (group.owner === owner) {
+          group.last = { ...entry };
+          all.push(group.last);
+        } else if (isDeep && typeof entry.value === "object") {
+          group.beneath.push(entry.value);
+        }
       }
     }
-    for (const { entries, beneath } of groups.values()) {
-      const last = entries[entries.length - 1];
+    for (const { last, beneath } of groups.values()) {
       if (beneath.length > 0 && typeof last.value === "object") last.value = last.value.over(beneath, true);
     }
     return new Block(all);

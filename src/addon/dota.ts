@@ -30,7 +30,7 @@ function inOutline(): DotaData {
   const load = (path: string) => {
     const name = path.replaceAll("\\", "/").toLowerCase();
     if (!cache.has(name) && name.startsWith("scripts/") && Object.hasOwn(dotaOutline().files, name)) {
-      cache.set(name, { root: Block.from(dotaOutline().files[name]), complaints: [] });
+      cache.set(name, { root: Block.from(dotaOutline().files[name]), complaints: [], isOutline: true });
     }
     return cache.get(name);
   };
@@ -59,7 +59,8 @@ export function dotaData(folder: string | false | undefined): DotaData {
   let data = opened.get(folder);
   if (data === undefined) {
     const found = folder ?? findInstall() ?? false;
-    opened.set(folder, (data = found === false ? inOutline() : inFolder(found)));
+    data = found === false ? inOutline() : inFolder(found);
+    opened.set(folder, data);
   }
   return data;
 }

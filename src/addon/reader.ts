@@ -9,14 +9,20 @@ export interface Loaded {
   root: Block;
   /** What the engine would print. */
   complaints: string[];
+  /** From the outline of Dota's data, which lacks much that the real file has. */
+  isOutline?: boolean;
 }
 
 const TOKEN_BYTES = 4095;
 const MAX_DEPTH = 100;
 const SYMBOLS = symbolsOf(undefined);
 
-/** The first root of `text`, over those that `loadBase` gives for its #base lines. */
-export function readAsEngine(text: string, file: string, loadBase: (path: string) => Loaded | undefined): Loaded {
+/** One file by itself, with the paths of its #base lines. */
+interface Parsed extends Loaded {
+  bases: string[];
+}
+
+function parseFile(text: string, file: string): Parsed {
   const scanner = newScanner(text, false);
   const complaints: string[] = [];
   const next = () => {
@@ -41,13 +47,15 @@ export function readAsEngine(text: string, file: string, loadBase: (path: string
     if (depth > MAX_DEPTH) return complain("recursion overflow");
     for (next(); scanner.kind !== Kind.Close;) {
       if (!isText() || token() === "") return complain(isText() ? "got empty keyname" : "got no key");
-      const [key, at] = [token(), scanner.start];
+      const key = token();
+      const { start: at, end: keyEnd } = scanner;
       const isOn = advance();
       if (!isText() && scanner.kind !== Kind.Open) return complain(`got no value for ${key}`);
       const valueAt = scanner.start;
       const value = isText() ? token() : new Block();
       if (typeof value === "object") readEntries(value.entries, depth + 1);
-      if (advance() && isOn) entries.push({ key, value, file, at, valueAt });
+      const valueEnd = scanner.end;
+      if (advance() && isOn) entries.push({ key, value, file, at, valueAt, keyEnd, valueEnd });
     }
   };
 
@@ -63,14 +71,42 @@ export function readAsEngine(text: string, file: string, loadBase: (path: string
   readDirectives();
   if (scanner.kind === Kind.Open) readEntries(root.entries, 1);
   readDirectives();
+  return { root, complaints, bases: paths };
+}
 
-  const bases = paths.flatMap((path) => {
+const MAX_KEPT_CHARACTERS = 30_000_000;
+const kept = new Map<string, { text: string; parsed: Parsed }>();
+let keptCharacters = 0;
+
+/** Each test makes an addon anew, and so does an editor at each key. Blocks never change, so they can all share them. */
+function parseOnce(text: string, file: string): Parsed {
+  const known = kept.get(file);
+  if (known?.text === text) return known.parsed;
+  keptCharacters += text.length - (known?.text.length ?? 0);
+  if (keptCharacters > MAX_KEPT_CHARACTERS) {
+    kept.clear();
+    keptCharacters = text.length;
+  }
+  const parsed = parseFile(text, file);
+  kept.set(file, { text, parsed });
+  return parsed;
+}
+
+/** The first root of `text`, over those that `loadBase` gives for its #base lines. */
+export function readAsEngine(text: string, file: string, loadBase: (path: string) => Loaded | undefined): Loaded {
+  const parsed = parseOnce(text, file);
+  const complaints = [...parsed.complaints];
+  const bases: Block[] = [];
+  for (const path of parsed.bases) {
     const loaded = loadBase(path);
-    if (loaded === undefined) complain(`cannot load #base ${path}`);
-    else complaints.push(...loaded.complaints.slice(0, 10));
-    return loaded?.root ?? [];
-  });
-  return { root: bases.length === 0 ? root : root.over(bases, true), complaints };
+    if (loaded === undefined) {
+      complaints.push(`KeyValues Error: cannot load #base ${path} in file ${file}`);
+    } else {
+      complaints.push(...loaded.complaints.slice(0, 10));
+      bases.push(loaded.root);
+    }
+  }
+  return { root: bases.length === 0 ? parsed.root : parsed.root.over(bases, true), complaints };
 }
 
 /** Reads each file once. A file that is being read counts as missing, which ends a cycle. */

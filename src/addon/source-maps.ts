@@ -1,5 +1,5 @@
 // From a line of compiled Lua to its TypeScript, by any of TypeScriptToLua's three kinds of source map.
-import { existsSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import { posix } from "node:path";
 import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { type AddonFiles, SCRIPTS } from "./files";
@@ -22,15 +22,27 @@ export function findTypeScript(files: AddonFiles, script: string): string | unde
   );
 }
 
+/** A finding quotes its line, so a map must not point at any file on the disk. */
+function mayBeShown(files: AddonFiles, file: string): boolean {
+  const path = posix.join(files.root, file);
+  return (
+    /\.(tsx?|lua)$/i.test(file) && (!existsSync(path) || !lstatSync(path).isSymbolicLink() || files.bounds.holds(path))
+  );
+}
+
 function readMap(files: AddonFiles, path: string): LineMap {
   const lua = files.text(path) ?? "";
   const inline = /^--# sourceMappingURL=data:[^,]*,(\S+)/m.exec(lua)?.[1];
   const json = files.text(`${path}.map`) ?? (inline && Buffer.from(inline, "base64").toString());
   if (json) {
     const map = new TraceMap(json);
+    const isShown = new Map<string, boolean>();
     return (luaLine) => {
       const { source, line } = originalPositionFor(map, { line: luaLine, column: 0, bias: LEAST_UPPER_BOUND });
-      return source === null ? undefined : { file: posix.join(posix.dirname(path), source), line };
+      if (source === null) return undefined;
+      const file = posix.join(posix.dirname(path), source);
+      if (!isShown.has(file)) isShown.set(file, mayBeShown(files, file));
+      return isShown.get(file) ? { file, line } : undefined;
     };
   }
   const table = /__TS__SourceMapTraceBack\(debug\.getinfo\(1\)\.short_src, (\{.*\})\)/.exec(lua)?.[1];

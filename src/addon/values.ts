@@ -10,30 +10,34 @@ export interface Special {
 const NOT_VALUES =
   /^(var_type|linked.*|levelkey|calculatespelldamagetooltip|requires.*|ad_linked.*|damagetypetooltip)$/i;
 
+/** Whether a key in a slot of AbilitySpecial is the name of a value. */
+export const isSpecialKey = (key: string): boolean => !NOT_VALUES.test(key);
+
 const known = new WeakMap<Block, Map<string, Special>>();
+
+function specialOf(value: string | Block): Special {
+  if (typeof value === "string") return { levels: value, bonuses: [] };
+  const bonuses: Special["bonuses"] = [];
+  for (const { key, value: change } of value.entries) {
+    if (typeof change === "string" && /^(special_bonus_|.*talent)/i.test(key)) bonuses.push([key, change]);
+  }
+  return { levels: value.text("value") ?? "0", bonuses };
+}
 
 /** By their names in lower case. */
 export function specialsOf(ability: Block): Map<string, Special> {
   let specials = known.get(ability);
   if (specials !== undefined) return specials;
-  known.set(ability, (specials = new Map<string, Special>()));
+  specials = new Map();
+  known.set(ability, specials);
   for (const [, slot] of ability.block("AbilitySpecial")?.blocks() ?? []) {
     for (const { key, value } of slot.entries) {
-      if (typeof value === "string" && !NOT_VALUES.test(key))
+      if (typeof value === "string" && isSpecialKey(key))
         specials.set(key.toLowerCase(), { levels: value, bonuses: [] });
     }
   }
   for (const { key, value } of ability.block("AbilityValues")?.entries ?? []) {
-    const entries = typeof value === "string" ? [] : value.entries;
-    const bonuses = entries.flatMap(({ key: name, value: change }) =>
-      typeof change === "string" && /^(special_bonus_|.*talent)/i.test(name)
-        ? [[name, change] as [string, string]]
-        : [],
-    );
-    specials.set(key.toLowerCase(), {
-      levels: typeof value === "string" ? value : (value.text("value") ?? "0"),
-      bonuses,
-    });
+    specials.set(key.toLowerCase(), specialOf(value));
   }
   return specials;
 }

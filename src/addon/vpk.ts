@@ -1,11 +1,17 @@
 // Reads single files out of one of Valve's archives, whose contents run to many gigabytes.
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { failure } from "../host/failure";
 
 const SIGNATURE = 0x55aa1234;
 const IN_DIRECTORY_FILE = 0x7fff;
 
 function readPart(file: string, position: number, length: number): Buffer {
+  if (!existsSync(file)) {
+    throw failure(
+      "missing-file",
+      `${file}, a part of Dota's archive, is missing. Have Steam verify the game's files, or name another folder with --dota.`,
+    );
+  }
   const descriptor = openSync(file, "r");
   try {
     const part = Buffer.alloc(length);
@@ -34,6 +40,7 @@ export function openArchive(file: string): (path: string) => Uint8Array | undefi
     for (let folder = nextName(); folder !== ""; folder = nextName()) {
       for (let name = nextName(); name !== ""; name = nextName()) {
         if (folder.startsWith("scripts")) records.set(`${folder}/${name}.${extension}`.toLowerCase(), at);
+        if (at + 18 > tree.length) throw failure("damaged", `${file} has a damaged list of files`);
         at += 18 + tree.readUInt16LE(at + 4);
       }
     }
@@ -42,11 +49,9 @@ export function openArchive(file: string): (path: string) => Uint8Array | undefi
     const record = records.get(path.toLowerCase());
     if (record === undefined) return undefined;
     const head = tree.subarray(record + 18, record + 18 + tree.readUInt16LE(record + 4));
-    const [part, offset, length] = [
-      tree.readUInt16LE(record + 6),
-      tree.readUInt32LE(record + 8),
-      tree.readUInt32LE(record + 12),
-    ];
+    const part = tree.readUInt16LE(record + 6);
+    const offset = tree.readUInt32LE(record + 8);
+    const length = tree.readUInt32LE(record + 12);
     if (length === 0) return head;
     const rest =
       part === IN_DIRECTORY_FILE

@@ -1,0 +1,42 @@
+// addoninfo.txt, which is KV in older addons and KV3 in most recent ones.
+import { isFailure } from "#host/error";
+import { parse } from "../kv3/parse";
+import type { Addon } from "./addon";
+import { Block, type Entry } from "./block";
+
+const FILE = "addoninfo.txt";
+
+/** A list of plain values becomes words, as KV has them; any other list is numbered from 1. */
+function asKv(value: unknown): string | Block {
+  if (typeof value === "boolean") return value ? "1" : "0";
+  if (typeof value !== "object" || value === null) return String((value as string | number | null) ?? "");
+  if (!Array.isArray(value))
+    return new Block(Object.entries(value).map(([key, item]): Entry => ({ key, value: asKv(item) })));
+  const items = value.map(asKv);
+  if (items.every((item) => typeof item === "string")) return items.join(" ");
+  return new Block(items.map((item, index) => ({ key: String(index + 1), value: item })));
+}
+
+/** Nothing where the text is not KV3. */
+function readKv3(text: string): Block | undefined {
+  try {
+    const root = asKv(parse<unknown>(text, { file: FILE }));
+    return typeof root === "object" ? root : undefined;
+  } catch (thrown) {
+    if (!isFailure(thrown)) throw thrown;
+    return undefined;
+  }
+}
+
+export function addonInfo(addon: Addon): Block | undefined {
+  const text = addon.files.text(FILE);
+  return text === undefined ? undefined : (readKv3(text) ?? addon.load(FILE)?.root);
+}
+
+/** The maps that it names, the default one first. */
+export function mapsOf(addon: Addon): string[] {
+  const info = addonInfo(addon);
+  const names = ["DefaultMap", "default_map", "maps"].map((key) => info?.text(key) ?? "");
+  for (const [, options] of info?.block("map_options")?.blocks() ?? []) names.push(options.text("map") ?? "");
+  return [...new Set(names.join(" ").match(/\S+/g))];
+}

@@ -1,0 +1,12 @@
+// What Dota has changed since our description of April 2026. An entry goes once the description has caught up.
+import type { ValueKind } from "./api";
+
+export interface ApiChange {
+  /** As in dotakv.json. */
+  name: string;
+  parameters: ValueKind[];
+  when: string;
+  evidence: string;
+}
+
+export const NEWER_THAN_THE_DESCRIPTION: ApiChange[] = [];
