@@ -72,6 +72,12 @@ export class SourceMaps {
     return line > 0 ? this.maps.get(file)?.(line) : undefined;
   }
 
+  /** Whether a finding may show a line of this file: it is the addon's, or it is not on the disk at all. */
+  mayQuote(file: string): boolean {
+    if (this.files.find(file) !== undefined) return true;
+    return !/\.\.|^[\\/]|:|\0/.test(file) && !this.files.isOutOfBounds(file);
+  }
+
   rewrite(text: string): string {
     return text.replace(/(scripts\/vscripts\/[^\n:]+\.lua):(\d+)/gi, (place, file: string, line: string) => {
       const found = this.original({ file, line: Number(line) });

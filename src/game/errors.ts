@@ -1,5 +1,6 @@
-import type { SourceMaps } from "../addon/source-maps";
-import { tracebackOf } from "./lua/traceback";
+import type { Place, SourceMaps } from "../addon/source-maps";
+import type { RaisedWarning, WarningKind } from "./engine/warnings";
+import { type Call, tracebackOf } from "./lua/traceback";
 import type { LuaError } from "./lua/vm";
 
 /** A script's error, as `errors: "collect"` keeps it. */
@@ -15,26 +16,45 @@ export interface ScriptError {
   time: number;
 }
 
+/** What did not stop a script, but its author should know. */
+export interface GameWarning {
+  kind: WarningKind;
+  /** The name of what it is about: a property, a modifier, a function. */
+  subject: string;
+  message: string;
+  /** Relative to the addon's folder; TypeScript where there is a source map. */
+  file?: string;
+  line?: number;
+  /** Game time in seconds. */
+  time: number;
+}
+
 const PLACE = /^(scripts\/[^\n:]+):(\d+): /i;
 
 const sideOf = ({ isOnClient }: LuaError) => (isOnClient ? ", on a client; is IsServer() missing?" : "");
 
+/** The first call in a file of the addon's own. A script can name any file in an error, and a finding quotes its line. */
+function placeAmong(maps: SourceMaps, calls: Call[]): Place | undefined {
+  const places = calls.map(({ file = "", line }) => ({ file, line })).filter(({ file }) => maps.mayQuote(file));
+  const place = places.find(({ file }) => !/lualib_bundle|\/dotakv\.lua/.test(file)) ?? places.at(0);
+  return place && (maps.original(place) ?? place);
+}
+
 export function describeError(maps: SourceMaps, error: LuaError, time: number): ScriptError {
   const [text] = error.message.split("\nstack traceback:");
   const [, file, line] = PLACE.exec(text) ?? [];
-  const places = [
-    ...(file ? [{ file, line: Number(line) }] : []),
-    ...error.calls.map((call) => ({ file: call.file ?? "", line: call.line })),
-  ];
-  // The line that matters is the addon's own, not the compiler's library.
-  const place = places.find((each) => !/lualib_bundle|\/dotakv\.lua/.test(each.file)) ?? places.at(0);
+  const calls = file ? [{ file, line: Number(line) }, ...error.calls] : error.calls;
   return {
     rule: error.isGap ? "unsupported" : "script-error",
     message: maps.rewrite(text.replace(PLACE, "")) + sideOf(error),
-    ...(place && (maps.original(place) ?? place)),
+    ...placeAmong(maps, calls),
     traceback: maps.rewrite(tracebackOf(error.calls)),
     time,
   };
+}
+
+export function describeWarning(maps: SourceMaps, { kind, subject, message, calls, time }: RaisedWarning): GameWarning {
+  return { kind, subject, message, ...placeAmong(maps, calls), time };
 }
 
 /** As it is thrown at a test. */

@@ -9,8 +9,9 @@ import { fireAny, listenersOf } from "./engine/events";
 import { networked } from "./engine/networked";
 import { mainScope } from "./engine/scopes";
 import { type Setter, settingsOf } from "./engine/settings";
+import { warningsOf } from "./engine/warnings";
 import type { World, WorldOptions } from "./engine/world";
-import { describeError, forTest } from "./errors";
+import { describeError, describeWarning, forTest } from "./errors";
 import { fightsOf } from "./fights";
 import { Coverage } from "./lua/coverage";
 import { field, isFunction } from "./lua/values";
@@ -26,7 +27,7 @@ import { activate, newWorld } from "./new-world";
 import { replace } from "./replace";
 import type { Game, GameOptions, TestPlayer } from "./types";
 
-export type { ScriptError } from "./errors";
+export type { GameWarning, ScriptError } from "./errors";
 export type { HttpHandler, HttpRequest, HttpResponse } from "./engine/http";
 export type { AbilityHandle, Game, GameOptions, TestPlayer, UnitHandle } from "./types";
 
@@ -192,6 +193,9 @@ export function createGame(options: GameOptions): Game {
     settings: new Proxy(settingsOf(world), {
       get: (settings, name: Setter) => views.toTest(settings[name]),
     }) as Game["settings"],
+    get warnings() {
+      return warningsOf(world).map((warning) => describeWarning(maps, warning));
+    },
     get errors() {
       return world.errors.map(({ error, time }) => describeError(maps, error, time));
     },

@@ -1,6 +1,6 @@
 import type { HttpHandler, HttpRequest } from "./engine/http";
 import type { Networked } from "./engine/networked";
-import type { ScriptError } from "./errors";
+import type { GameWarning, ScriptError } from "./errors";
 import type { MapEntity } from "./match/map/entities";
 import type { SentEvent } from "./match/network";
 import type { PlayerOptions } from "./match/players";
@@ -123,6 +123,8 @@ export interface Game extends Fights {
   /** The lines that have run, in the format of lcov. */
   coverage(): string;
   readonly errors: ScriptError[];
+  /** What did not stop a script, but its author should know; each subject once. */
+  readonly warnings: GameWarning[];
   readonly globals: LuaValue;
   /** Each line printed so far. */
   readonly output: string[];

@@ -1,5 +1,5 @@
 // An error ends the callback that ran into it and is noted; the game goes on.
-import { callsOf } from "../lua/traceback";
+import { type Call, callsOf } from "../lua/traceback";
 import { Refusal } from "../lua/values";
 import { LuaError } from "../lua/vm";
 import { ownState } from "./own-state";
@@ -17,13 +17,21 @@ export function report(world: World, error: LuaError): void {
   if (!isKnown && world.errors.length < MAX_ERRORS) world.errors.push({ error, time: world.gameClock.time });
 }
 
+/** Where an entry of KV is. Dota's own have no file. */
+export interface KvPlace {
+  file?: string;
+  at?: number;
+}
+
+export function callAt(world: World, { file, at }: KvPlace): Call {
+  const before = world.addon.files.text(file ?? "")?.slice(0, at) ?? "";
+  return { file, line: before.split("\n").length };
+}
+
 /** For a mistake that no line of Lua makes. `place` is in KV; without one, it is the running script's. */
-export function complain(world: World, thrown: Error, place?: { file?: string; at?: number }): void {
+export function complain(world: World, thrown: Error, place?: KvPlace): void {
   const error = Object.assign(new LuaError(thrown.message), { thrown, calls: callsOf(world.vm.thread) });
-  if (place?.file !== undefined) {
-    const line = (world.addon.files.text(place.file) ?? "").slice(0, place.at).split("\n").length;
-    error.calls.unshift({ file: place.file, line });
-  }
+  if (place?.file !== undefined) error.calls.unshift(callAt(world, place));
   if (error.calls.length > 0) error.message = `${error.calls[0].file}:${error.calls[0].line}: ${error.message}`;
   report(world, error);
 }

@@ -1,11 +1,19 @@
 // Lua tables that behave as LuaJIT's: a list is walked in order, `#` knows a constructor's size,
 // and a key that is cleared and set again during a walk keeps its place. They replace fengari's own.
 import { type LuaString, type Slot, Tag, type Thread, hashOf } from "./internals";
+import type { StandIn } from "./stand-ins";
 
 interface Node {
   key: Slot;
   value: Slot;
   place: number;
+}
+
+/** A tag and a value for each item of the list, and for the key and the value of each node. */
+export interface SavedTable {
+  list: unknown[];
+  nodes: unknown[];
+  tidyAt: number;
 }
 
 /** Lent by fengari as it loads. */
@@ -18,6 +26,7 @@ export interface TableKit {
 let kit: TableKit;
 const NO_SLOTS: Slot[] = [];
 const NO_NODES: Node[] = [];
+const OBJECT_TAGS = [Tag.Table, Tag.Closure, Tag.NativeClosure, Tag.Userdata, Tag.Thread];
 
 const hashOfKey = ({ type, value }: Slot) => (type === Tag.String ? hashOf(value as LuaString) : value);
 
@@ -26,7 +35,11 @@ export class LuaTable {
   /** fengari's cache of absent metamethods. */
   flags = ~0;
   /** The engine's object, if this is its handle. */
-  owner: object | undefined = undefined;
+  owner: { standIn?: StandIn } | undefined = undefined;
+  /** Set where we made the table up, so that a key which it lacks is no fault of the addon's. */
+  standIn: StandIn | undefined = undefined;
+  /** Set by whatever changes an entry. Whoever keeps a copy clears it. */
+  isChanged = false;
   /** The values of the keys from 0 on; some may be nil. */
   list = NO_SLOTS;
   /** All other keys. One whose value is nil stays until there are many such. */
@@ -47,6 +60,7 @@ export class LuaTable {
     const hash = hashOfKey(key);
     const slot = this.find(hash);
     this.flags = 0;
+    this.isChanged = true;
     const isNext = hash === (this.list.length || 1) || hash === 0;
     if (slot !== undefined && (slot.type !== Tag.Nil || !isNext || hash === 0)) {
       slot.type = type;
@@ -58,6 +72,7 @@ export class LuaTable {
 
   /** Makes the list reach `last`, as a constructor does. */
   reserve(last: number): void {
+    this.isChanged = true;
     if (this.list === NO_SLOTS) this.list = [];
     while (this.list.length <= last) this.list.push(this.takeNode(this.list.length) ?? kit.slot(Tag.Nil, null));
   }
@@ -98,6 +113,45 @@ export class LuaTable {
     if (place === nodes.length) return false;
     this.lastVisited = nodes[place];
     return assign(key, nodes[place].key, value, nodes[place].value);
+  }
+
+  save(): SavedTable {
+    const saved: SavedTable = { list: [], nodes: [], tidyAt: this.tidyAt };
+    for (const { type, value } of this.list) saved.list.push(type, value);
+    for (const node of this.nodes) {
+      const { key, value } = node;
+      // A node that has moved to the list lingers among the nodes.
+      if (this.strong?.get(hashOfKey(key)) === node) saved.nodes.push(key.type, key.value, value.type, value.value);
+    }
+    return saved;
+  }
+
+  restore({ list, nodes, tidyAt }: SavedTable): void {
+    const slotAt = (values: unknown[], at: number) => kit.slot(values[at] as Tag, values[at + 1]);
+    this.list = list.length === 0 ? NO_SLOTS : [];
+    for (let at = 0; at < list.length; at += 2) this.list.push(slotAt(list, at));
+    this.strong = undefined;
+    this.nodes = NO_NODES;
+    this.tidyAt = Infinity;
+    for (let at = 0; at < nodes.length; at += 4) {
+      const key = slotAt(nodes, at);
+      this.addNode(hashOfKey(key), key, slotAt(nodes, at + 2));
+    }
+    this.tidyAt = tidyAt;
+    this.lastVisited = undefined;
+    this.flags = 0;
+  }
+
+  /** Each key and value that can itself change: a table, a closure, a userdata or a thread. */
+  forEachObject(visit: (object: object) => void): void {
+    const offer = ({ type, value }: Slot) => {
+      if (OBJECT_TAGS.includes(type)) visit(value as object);
+    };
+    for (const slot of this.list) offer(slot);
+    for (const { key, value } of this.nodes) {
+      offer(key);
+      offer(value);
+    }
   }
 
   private extend(index: number, slot: Slot): void {

@@ -4,12 +4,15 @@ import { fromLuaString, toLuaString } from "../../addon/lua-strings";
 import { CClosure, LClosure, TString, type Userdata, newSlot } from "./fengari";
 import { Vec } from "./geometry";
 import { type LuaString, type Slot, Tag, hashOf } from "./internals";
+import type { StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
 
 /** An object of the engine's. Each Lua state has a handle of its own for it. */
 export interface Handled {
   apiClass: string;
   handles: (LuaTable | undefined)[];
+  /** Set where we made it up. What it then lacks, a field, a method or an answer, is no fault of the addon's. */
+  standIn?: StandIn;
 }
 
 /** A mistake in a script's call, which the engine would refuse too. */

@@ -3,6 +3,7 @@ import { toLuaString } from "../../addon/lua-strings";
 import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, lualib } from "./fengari";
 import { Angles, Vec } from "./geometry";
 import { type Meter, type Native, type Slot, Tag, type Thread } from "./internals";
+import { MadeUp } from "./stand-ins";
 import { LuaTable } from "./table";
 import { type Call, callsOf } from "./traceback";
 import { type Handled, Refusal, Unsupported, isHandled, luaString, read } from "./values";
@@ -67,6 +68,8 @@ export class Vm implements Meter {
   left = Infinity;
   visit: Meter["visit"] = undefined;
   readonly thread = lauxlib.luaL_newstate() as Thread;
+  /** The coroutine whose call the engine is answering. */
+  running = this.thread;
   readonly globals: LuaTable;
   /** The newest error, whether or not a script has caught it. */
   lastError?: LuaError;
@@ -141,6 +144,7 @@ export class Vm implements Meter {
     if (typeof value === "function") return new TValue(Tag.Native, value);
     if (typeof value !== "object") throw new Refusal(`Lua has nothing like a ${typeof value}`);
     if (value instanceof LuaTable) return new TValue(Tag.Table, value);
+    if (value instanceof MadeUp) return this.slotOf(value.value);
     if (value instanceof LClosure) return new TValue(Tag.Closure, value);
     if (value instanceof Vec) {
       const userdata = new Udata(this.thread, 0);
