@@ -11,14 +11,9 @@ import { fromSheets, toSheets } from "./sheet";
 const LINE_ENDS = "a CR inside a value reads as a plain line break";
 const DELIMITERS = [",", ";", "\t", "|"];
 
-/** CSV spells its empty cells too. */
-const MAX_WRITTEN_CELLS = 50_000_000;
-
 export function writeCsv(data: Data, losses: Losses): string {
   const [{ rows }] = toSheets(data, false, CSV_GUARD, losses);
   const width = rows[0].cells.size;
-  if (width * rows.length > MAX_WRITTEN_CELLS)
-    throw failure("too-large", "the data has too many different keys for CSV");
   const lines = rows.map(({ cells }) => {
     const record = new Array<string>(width).fill("");
     for (const [column, text] of cells) record[column] = text;

@@ -9,9 +9,16 @@ import { TOKEN, fromLanguageRows, languageRows, languagesOf } from "./localisati
 import { type Block, NO_ROOT, fromRows, headerOf, toRows } from "./rows";
 import { assumedKeys, fromTemplateRows, mayHaveKeys, provenKeys } from "./x-template";
 
+/** The writers step over the empty cells too. */
+const MAX_WRITTEN_AREA = 50_000_000;
+
 export interface Sheet {
   name: string;
   rows: Row[];
+}
+
+export function countCells(sheets: Sheet[]): number {
+  return sheets.flatMap(({ rows }) => rows).reduce((count, { cells }) => count + cells.size, 0);
 }
 
 function sheetsOf(data: Data, canSplit: boolean, guard: Guard, losses: Losses): Sheet[] {
@@ -32,9 +39,10 @@ function sheetsOf(data: Data, canSplit: boolean, guard: Guard, losses: Losses): 
 /** With `canSplit`, each root gets a sheet of its own. Nothing is written that would be too large to read back. */
 export function toSheets(data: Data, canSplit: boolean, guard: Guard, losses: Losses): Sheet[] {
   const sheets = sheetsOf(data, canSplit, guard, losses);
-  const rows = sheets.flatMap((sheet) => sheet.rows);
-  const cells = rows.reduce((count, row) => count + row.cells.size, 0);
-  checkSize("the sheet", rows.length, cells);
+  checkSize("the sheet", sheets.flatMap(({ rows }) => rows).length, countCells(sheets));
+  if (sheets.some((sheet) => sheet.rows.length * sheet.rows[0].cells.size > MAX_WRITTEN_AREA)) {
+    throw failure("too-large", "the data has too many different keys for a spreadsheet");
+  }
   return sheets;
 }
 

@@ -3,10 +3,13 @@ import { failure } from "../../../host/failure";
 import type { Data, Losses } from "../../data";
 import type { Row } from "../grid";
 import { WORKBOOK_GUARD, isPlainNumber } from "../guard";
-import { sheetNameOf, toSheets } from "../sheet";
+import { countCells, sheetNameOf, toSheets } from "../sheet";
 import { escapeText } from "./escapes";
 
 const MAX_CELL = 32767;
+
+/** The library takes over a kilobyte of memory for each. */
+const MAX_WRITTEN_CELLS = 1_000_000;
 
 function cellsOf({ cells }: Row) {
   const written = [];
@@ -23,10 +26,17 @@ function cellsOf({ cells }: Row) {
 
 export async function writeXlsx(data: Data, losses: Losses): Promise<Uint8Array> {
   const names = new Set<string>();
-  const sheets = toSheets(data, true, WORKBOOK_GUARD, losses).map(({ name, rows }, index) => {
+  const sheets = toSheets(data, true, WORKBOOK_GUARD, losses);
+  if (countCells(sheets) > MAX_WRITTEN_CELLS) {
+    throw failure(
+      "too-large",
+      `the workbook would have more than the limit of ${MAX_WRITTEN_CELLS.toLocaleString("en")} filled cells; convert to csv`,
+    );
+  }
+  const named = sheets.map(({ name, rows }, index) => {
     const sheet = sheetNameOf(name) + (names.has(sheetNameOf(name).toLowerCase()) ? `~${index}` : "");
     names.add(sheet.toLowerCase());
     return { sheet, stickyRowsCount: 1, data: rows.map(cellsOf) };
   });
-  return writeWorkbook(sheets).toBuffer();
+  return writeWorkbook(named).toBuffer();
 }
