@@ -25,6 +25,10 @@ const STEPS: Record<string, Step> = {
     files: ["scripts/{api-names,read-api}.ts", "scripts/api/**", "src/game/support/names.generated.ts"],
     run: async () => (await import("./api-names")).writeApiNames(),
   },
+  apiTypes: {
+    files: ["scripts/api-types.ts", "dist/api-types.json"],
+    run: async () => writeFileSync("dist/api-types.json", JSON.stringify((await import("./api-types")).readApiTypes())),
+  },
   outline: {
     files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
     run: async () =>
