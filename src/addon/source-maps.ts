@@ -75,6 +75,7 @@ export class SourceMaps {
   /** Whether a finding may show a line of this file: it is the addon's, or it is not on the disk at all. */
   mayQuote(file: string): boolean {
     if (this.files.find(file) !== undefined) return true;
+    if (file.endsWith(".lua") && !file.includes("\0") && this.files.bounds.holds(this.files.root + file)) return true;
     return !/\.\.|^[\\/]|:|\0/.test(file) && !this.files.isOutOfBounds(file);
   }
 

@@ -1,20 +1,20 @@
 // Puts a game together.
+import { relative } from "node:path";
 import type { Addon } from "../addon/addon";
 import { installApi } from "./api/bind";
 import { abilityHooks } from "./datadriven/abilities";
 import { modifierHooks } from "./datadriven/modifiers";
-import { run } from "./engine/callbacks";
 import { Clock } from "./engine/clock";
 import { Dice } from "./engine/dice";
 import { guarded, report } from "./engine/failures";
 import { ownState } from "./engine/own-state";
-import { MAIN_SCRIPT, scopeOf } from "./engine/scopes";
+import { MAIN_SCRIPT, hasFailed, scopeOf } from "./engine/scopes";
 import type { World, WorldOptions } from "./engine/world";
 import { type HigherRules, higherRulesOf } from "./entities/higher-rules";
 import { isAbility } from "./entities/kinds";
 import { playersOf } from "./entities/roster";
 import type { Coverage } from "./lua/coverage";
-import { loadScript, prepareState } from "./lua/scripts";
+import { loadScript, missingScript, prepareState } from "./lua/scripts";
 import { type Handled, Refusal, field } from "./lua/values";
 import { Vm } from "./lua/vm";
 import { schedulePhaseEnd } from "./match/phases";
@@ -33,7 +33,7 @@ function prepare(world: World, vm: Vm, coverage: Coverage | undefined, onHandle?
   };
   prepareState(vm, { addon, print, seed: options.seed, hasIo: options.isTools, hasDebug: options.hasDebug });
   installApi(world, vm, onHandle);
-  vm.visit = coverage?.visit;
+  vm.countsOf = coverage?.countsOf;
 }
 
 function runInit(world: World, vm: Vm): void {
@@ -81,18 +81,33 @@ export function newWorld(addon: Addon, options: WorldOptions, coverage?: Coverag
   return world;
 }
 
-/** Runs addon_init.lua and addon_game_mode.lua, then its Precache and Activate. */
-export function activate(world: World): void {
+/** Runs a project's own Lua among the globals, before the addon. `file` is absolute. */
+export function runSetup(world: World, { file, source }: { file: string; source: string }): void {
+  const name = relative(world.addon.files.root, file).replaceAll("\\", "/");
+  guarded(world, () => world.vm.call(world.vm.compile(source, `@${name}`)));
+}
+
+/** Whether the function is absent, or ran to its end. */
+function runsThrough(world: World, fn: unknown, ...values: unknown[]): boolean {
+  if (fn === undefined) return true;
+  const hasEnded = guarded(world, () => {
+    world.vm.call(fn, ...values);
+    return true;
+  });
+  return hasEnded ?? false;
+}
+
+/** Runs addon_init.lua and addon_game_mode.lua, then its Precache and Activate. Says whether the last three ran to their ends. */
+export function activate(world: World): boolean {
   runInit(world, world.vm);
-  const errorsBefore = world.errors.length;
   const scope = scopeOf(world, MAIN_SCRIPT);
-  if (scope === undefined) throw new Refusal(`module '${MAIN_SCRIPT}' not found under scripts/vscripts`);
-  if (field(scope, "Activate") === undefined && world.errors.length === errorsBefore)
-    throw new Refusal(`${MAIN_SCRIPT}.lua defines no Activate`);
+  if (scope === undefined) throw missingScript(world.addon, MAIN_SCRIPT);
+  const hasLoaded = !hasFailed(world, scope);
+  if (hasLoaded && field(scope, "Activate") === undefined) throw new Refusal(`${MAIN_SCRIPT}.lua defines no Activate`);
   const context = { world, apiClass: "CScriptPrecacheContext", handles: [] };
-  for (const [name, values] of Object.entries({ Precache: [context], Activate: [] })) {
-    if (field(scope, name) !== undefined) run(world, field(scope, name), values);
-  }
+  const hasPrecached = runsThrough(world, field(scope, "Precache"), context);
+  const hasActivated = runsThrough(world, field(scope, "Activate"));
   schedulePhaseEnd(world);
   playersOf(world).forEach(connect);
+  return hasLoaded && hasPrecached && hasActivated;
 }

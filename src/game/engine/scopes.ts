@@ -12,6 +12,11 @@ export const MAIN_SCRIPT = "addon_game_mode";
 /** For each Lua state, the scope in which each script ran. */
 const scopesOf = ownState(() => [new Map<string, LuaTable | undefined>(), new Map<string, LuaTable | undefined>()]);
 
+const failedScopesOf = ownState(() => new Set<LuaTable>());
+
+/** Whether an error ended the script of this scope half way. */
+export const hasFailed = (world: World, scope: LuaTable): boolean => failedScopesOf(world).has(scope);
+
 export const mainScope = (world: World): LuaTable | undefined => scopesOf(world)[0].get(MAIN_SCRIPT);
 
 /** Every table of globals that a script on the server has. */
@@ -28,7 +33,11 @@ export function scopeOf(world: World, file: string, vm = world.vm): LuaTable | u
   if (path !== undefined && !scopes.has(key)) {
     const scope = newScope(vm);
     scopes.set(key, scope);
-    guarded(world, () => vm.call(loadScript(vm, world.addon, path, scope)));
+    const hasEnded = guarded(world, () => {
+      vm.call(loadScript(vm, world.addon, path, scope));
+      return true;
+    });
+    if (hasEnded === undefined) failedScopesOf(world).add(scope);
   }
   scopes.set(file, scopes.get(key));
   return scopes.get(key);

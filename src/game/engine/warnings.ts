@@ -33,16 +33,17 @@ export interface RaisedWarning extends Omit<Warning, "place"> {
 
 const MAX_WARNINGS = 2000;
 
-const raisedOf = ownState(() => new Map<string, RaisedWarning>());
-
 /** In the order in which they came. */
-export const warningsOf = (world: World): RaisedWarning[] => [...raisedOf(world).values()];
+export const warningsOf = ownState((): RaisedWarning[] => []);
+
+const namedOf = ownState(() => new Set<string>());
 
 export function warn(world: World, { kind, subject, message, place }: Warning): void {
-  const raised = raisedOf(world);
+  const named = namedOf(world);
   const key = `${kind} ${subject}`;
-  if (raised.has(key) || raised.size >= MAX_WARNINGS) return;
+  if (named.has(key) || named.size >= MAX_WARNINGS) return;
+  named.add(key);
   const calls = callsOf(world.caller.running);
   if (place?.file !== undefined) calls.unshift("line" in place ? place : callAt(world, place));
-  raised.set(key, { kind, subject, message, calls, time: world.gameClock.time });
+  warningsOf(world).push({ kind, subject, message, calls, time: world.gameClock.time });
 }

@@ -16,16 +16,14 @@ function linesOf(code: Code): number[] {
 /** Any number of games can count into one. */
 export class Coverage {
   private readonly counts = new Map<Code, Uint32Array>();
-  private last?: Code;
-  private lastCounts: Uint32Array = new Uint32Array();
 
-  readonly visit = (code: Code, instruction: number): void => {
-    if (code !== this.last) {
-      this.last = code;
-      this.lastCounts = this.counts.get(code) ?? new Uint32Array(code.lineinfo.length);
-      this.counts.set(code, this.lastCounts);
+  readonly countsOf = (code: Code): Uint32Array => {
+    let counts = this.counts.get(code);
+    if (counts === undefined) {
+      counts = new Uint32Array(code.lineinfo.length);
+      this.counts.set(code, counts);
     }
-    this.lastCounts[instruction]++;
+    return counts;
   };
 
   /** In the format of lcov, with every script of the addon, and at TypeScript's lines where there is a map. */

@@ -57,7 +57,8 @@ export interface Meter {
   /** Instructions until `check` is called. */
   left: number;
   check(thread: Thread): void;
-  visit?: (code: Code, instruction: number) => void;
+  /** Where to count how often each instruction of a function runs. */
+  countsOf?: (code: Code) => Uint32Array;
   onError(thread: Thread): void;
 }
 

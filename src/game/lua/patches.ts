@@ -135,7 +135,7 @@ export const EDITS: Record<string, Edit[] | undefined> = {
       "let i = ci.l_code[ci.l_savedpc++];",
       `$& const meter = L.l_G.meter;
       if (--meter.left < 0) meter.check(L);
-      if (meter.visit !== undefined) meter.visit(cl.p, ci.l_savedpc - 1);`,
+      if (meter.countsOf !== undefined) meter.countsOf(cl.p)[ci.l_savedpc - 1]++;`,
     ],
     ["for (; n > 0; n--) {", "h.reserve(last); $&"],
   ],

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Addon } from "../../addon/addon";
 import { toLuaString } from "../../addon/lua-strings";
+import { whyMissing } from "../../addon/missing-script";
 import { PACKAGE_ROOT } from "../../addon/package";
 import { seededRandom } from "./random";
 import { lua } from "./fengari";
@@ -11,7 +12,7 @@ import { JSON_MODULE } from "./json";
 import { installLibrary } from "./library";
 import { formatNumber } from "./numbers";
 import type { LuaTable } from "./table";
-import { field } from "./values";
+import { Refusal, field } from "./values";
 import { installVectors } from "./vectors";
 import { type Vm, native, vmOf } from "./vm";
 
@@ -32,6 +33,11 @@ export function loadScript(vm: Vm, { files }: Addon, name: string, scope?: LuaTa
   if (bytes === undefined) return undefined;
   const isPlain = bytes[0] < 0x80 && bytes[0] !== 0 && bytes[1] !== 0;
   return vm.compile(isPlain ? bytes : toLuaString(files.text(path ?? "") ?? ""), `@${path}`, scope);
+}
+
+/** What to throw for a script that `loadScript` has not found. */
+export function missingScript({ files }: Addon, name: string): Error {
+  return new Refusal(whyMissing(files, name) ?? `module '${name}' not found under scripts/vscripts`);
 }
 
 /** A table of globals that falls back on `_G`. */

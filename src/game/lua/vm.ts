@@ -66,7 +66,7 @@ export function native(code: (vm: Vm, ...values: never[]) => unknown): Native {
 
 export class Vm implements Meter {
   left = Infinity;
-  visit: Meter["visit"] = undefined;
+  countsOf: Meter["countsOf"] = undefined;
   readonly thread = lauxlib.luaL_newstate() as Thread;
   /** The coroutine whose call the engine is answering. */
   running = this.thread;
