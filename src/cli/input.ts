@@ -65,7 +65,8 @@ export function expandPaths(paths: string[]): string[] {
       const found = globSync(KV_FILES, { cwd: path, ignore, caseSensitiveMatch: false });
       return found.sort().map((file) => (path === "." ? file : `${path.replace(/\/+$/, "")}/${file}`));
     }
-    const found = statOf(path) ? [path] : isDynamicPattern(path) ? expandGlob(path, ignore) : [];
+    if (statOf(path)) return [path];
+    const found = isDynamicPattern(path) ? expandGlob(path, ignore) : [];
     if (found.length === 0) throw failure("missing-file", `${given}: no such file or folder`);
     return found;
   });

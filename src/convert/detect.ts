@@ -22,8 +22,10 @@ export function detectFormat(input: InputFile, options: InputOptions): InputForm
   if (Buffer.from(input.bytes.subarray(0, 4)).toString("latin1") === "PK\x03\x04") return "xlsx";
   // A map or a list at the top tells the two binary formats apart; neither can start UTF-8.
   const first = input.bytes[0];
-  if (named === undefined && first >= 0x80 && first < 0xc0)
-    return first >= 0xa0 ? "cbor" : first >= 0x90 ? "msgpack" : undefined;
+  if (named === undefined && first >= 0x80 && first < 0xc0) {
+    if (first < 0x90) return undefined;
+    return first < 0xa0 ? "msgpack" : "cbor";
+  }
   const { text } = readKeepingBytes(input, options).source;
   if (isKv3(text)) return "kv3";
   if (isSave(text)) return "save";

@@ -26,7 +26,8 @@ function spellScalar(data: string | number | boolean): string {
   if (typeof data === "string") return quote(data);
   if (Object.is(data, -0)) return "-1/math.huge";
   if (typeof data === "boolean" || Number.isFinite(data)) return String(data);
-  return data > 0 ? "math.huge" : data < 0 ? "-math.huge" : "0/0";
+  if (Number.isNaN(data)) return "0/0";
+  return data > 0 ? "math.huge" : "-math.huge";
 }
 
 /** Fills the table in several functions, each of which has constants of its own. */
@@ -65,8 +66,10 @@ export function writeLua(root: Data, losses: Losses): string {
     if (entries === undefined || entries.length === 0) return { text: entries ? "{}" : "nil", weight: 1 };
     const weight = entries.reduce((total, entry) => total + entry.weight + 1, 1);
     if (weight > MAX_WEIGHT) return inBatches(entries, indent);
-    const labelOf = (key: string) =>
-      Array.isArray(data) ? "" : /^[a-z_]\w*$/i.test(key) && !KEYWORDS.test(key) ? `${key} = ` : `[${quote(key)}] = `;
+    const labelOf = (key: string) => {
+      if (Array.isArray(data)) return "";
+      return /^[a-z_]\w*$/i.test(key) && !KEYWORDS.test(key) ? `${key} = ` : `[${quote(key)}] = `;
+    };
     return {
       text: `{\n${entries.map(({ key, text }) => `${indent}\t${labelOf(key)}${text},\n`).join("")}${indent}}`,
       weight,

@@ -79,7 +79,8 @@ export function spellNumber(value: number): string {
   if (value % 1 === 0 && value < 2147483647 && value > -2147483647) {
     // LuaJIT compiles no look-up of a negative or a huge key in a list.
     if (value > 0 && value < 4096) return smallIntegers.get(value) ?? spellSmall(value);
-    return value !== 0 ? format("%d", value) : 1 / value < 0 ? "-0" : "0";
+    if (value !== 0) return format("%d", value);
+    return 1 / value < 0 ? "-0" : "0";
   }
   const size = value < 0 ? value / -1 : value / 1;
   if (isFormatSound && size >= 1e-4 && size < 1e14) {

@@ -20,7 +20,8 @@ export function prototypeOfClass(definition: unknown): object | undefined {
 }
 
 export function collectionKind(prototype: object): CollectionKind | undefined {
-  return prototype === Map.prototype ? "Map" : prototype === Set.prototype ? "Set" : undefined;
+  if (prototype === Map.prototype) return "Map";
+  return prototype === Set.prototype ? "Set" : undefined;
 }
 
 export function isAllFields(instance: object): boolean {

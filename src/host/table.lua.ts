@@ -88,7 +88,8 @@ export function describeValue(value: unknown): string {
   if (value === NULL) return "null";
   if (value === undefined) return "nil";
   if (type(value) !== "table") return type(value) === "userdata" ? "userdata" : "a " + type(value);
-  return isPlain(value) ? "a table" : isHandle(value) ? "an entity handle" : "a table with a metatable";
+  if (isPlain(value)) return "a table";
+  return isHandle(value) ? "an entity handle" : "a table with a metatable";
 }
 
 /** Lets an object's functions be called with a dot or a colon. */

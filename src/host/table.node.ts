@@ -40,7 +40,10 @@ export function isPlain(value: unknown): value is Table {
 export const listLength = (table: object): number | undefined => (Array.isArray(table) ? table.length : undefined);
 
 export function sortBy<T>(list: T[], isBefore: (a: T, b: T) => boolean): void {
-  list.sort((a, b) => (isBefore(a, b) ? -1 : isBefore(b, a) ? 1 : 0));
+  list.sort((a, b) => {
+    if (isBefore(a, b)) return -1;
+    return isBefore(b, a) ? 1 : 0;
+  });
 }
 
 export const isHandle: (instance: object) => boolean = () => false;

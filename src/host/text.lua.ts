@@ -38,9 +38,16 @@ export function codePointAt(text: string, at: number): number {
   if (lead < 0x80) return lead;
   const stray = 0xdc00 + lead;
   if (lead < 0xc2 || lead > 0xf4) return stray;
-  const more = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+  let more = 1;
+  let point = lead - 0xc0;
+  if (lead >= 0xf0) {
+    more = 3;
+    point = lead - 0xf0;
+  } else if (lead >= 0xe0) {
+    more = 2;
+    point = lead - 0xe0;
+  }
   if (at + more > text.length) return stray;
-  let point = lead - (more === 1 ? 0xc0 : more === 2 ? 0xe0 : 0xf0);
   for (const offset of $range(1, more)) {
     const code = codeAt(text, at + offset);
     if (code < 0x80 || code > 0xbf) return stray;
@@ -53,7 +60,8 @@ export function codePointAt(text: string, at: number): number {
 /** How many positions a code point takes. */
 export function widthOf(point: number): number {
   if (point < 0x80 || (point >= 0xdc80 && point <= 0xdcff)) return 1;
-  return point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+  if (point < 0x800) return 2;
+  return point < 0x10000 ? 3 : 4;
 }
 
 export function fromCodePoint(point: number): string {

@@ -72,7 +72,10 @@ export function precedes(a: string, b: string): boolean {
 }
 
 export function sortTexts(texts: string[]): void {
-  texts.sort((a, b) => (a === b ? 0 : precedes(a, b) ? -1 : 1));
+  texts.sort((a, b) => {
+    if (a === b) return 0;
+    return precedes(a, b) ? -1 : 1;
+  });
 }
 
 export function joinFirst(parts: string[], count: number): string {

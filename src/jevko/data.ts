@@ -101,14 +101,10 @@ export function toTree(data: unknown, isEasy: boolean): Jevko {
     const entries = entriesOfOrderedMap(value);
     if (entries !== undefined) return entries;
     if (!isPlain(value)) {
-      const type =
-        value === NULL
-          ? "null"
-          : value === undefined
-            ? "nil"
-            : typeof value === "object"
-              ? "an instance"
-              : typeof value;
+      let type: string = typeof value;
+      if (value === NULL) type = "null";
+      else if (value === undefined) type = "nil";
+      else if (typeof value === "object") type = "an instance";
       throw refuse(depth, "unsupported-value", `Value must be of type table or string, got ${type}!`);
     }
     const keys = orderedKeys(value);

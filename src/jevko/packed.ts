@@ -47,7 +47,9 @@ function afterBytes(text: string, from: number, count: number): number | undefin
   while (left > 0 && at < endOf(text)) {
     const point = codePointAt(text, at);
     const isByte = point < 0x80 || (point >= 0xdc80 && point <= 0xdcff);
-    left -= isByte ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    if (isByte) left -= 1;
+    else if (point < 0x800) left -= 2;
+    else left -= point < 0x10000 ? 3 : 4;
     at += widthOf(point);
   }
   return left === 0 ? at : undefined;

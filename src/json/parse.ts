@@ -28,12 +28,8 @@ const NOT_A_LIST = -1;
 
 function unexpected(source: NamedText, at: number, expected: string) {
   const code = codeAt(source.text, at);
-  const found =
-    at >= endOf(source.text)
-      ? "the end"
-      : code < Char.Space
-        ? "a control character"
-        : `"${characterAt(source.text, at)}"`;
+  let found = "the end";
+  if (at < endOf(source.text)) found = code < Char.Space ? "a control character" : `"${characterAt(source.text, at)}"`;
   return failureAt(source, at, "syntax", `expected ${expected}, but found ${found}`);
 }
 
@@ -142,7 +138,9 @@ function read(source: NamedText): unknown {
         throw failureAt(source, at, "bad-number", "this number is too large for a double");
       at = stop;
     } else {
-      const word = code === Char.LowerT ? "true" : code === Char.LowerF ? "false" : "null";
+      let word = "null";
+      if (code === Char.LowerT) word = "true";
+      else if (code === Char.LowerF) word = "false";
       if (!hasAt(text, at, word)) break;
       value = word === "null" ? NULL : word === "true";
       at += word.length;
@@ -165,7 +163,8 @@ function read(source: NamedText): unknown {
     }
   }
   if (at === end && depth === 0 && expect === Expect.CommaOrEnd) return top[0];
-  const closer = depth === 0 ? "the end" : count === NOT_A_LIST ? '"," or "}"' : '"," or "]"';
+  let closer = "the end";
+  if (depth > 0) closer = count === NOT_A_LIST ? '"," or "}"' : '"," or "]"';
   throw unexpected(source, at, expect === Expect.CommaOrEnd ? closer : EXPECTATIONS[expect]);
 }
 

@@ -102,7 +102,8 @@ export function stringify(data: unknown, options?: JsonOptions): string {
         separator = between;
       }
     }
-    put(writer, separator === between ? last : fields === undefined ? "[]" : "{}");
+    if (separator === between) put(writer, last);
+    else put(writer, fields === undefined ? "[]" : "{}");
   };
 
   write("", "", data, 0);

@@ -30,5 +30,6 @@ const [guessed, escaped, raw] = [cacheFor(undefined), cacheFor(true), cacheFor(f
 
 /** The function gives nothing for a table with a key that KV cannot hold. */
 export function shapeFinder(mode: EscapeMode): (table: Table) => KvShape | undefined {
-  return mode === undefined ? guessed : mode ? escaped : raw;
+  if (mode === undefined) return guessed;
+  return mode ? escaped : raw;
 }

@@ -32,7 +32,9 @@ function linesOf(text: string, nodes: Node[], indent: string, opener: Line | und
     if (node.kind === "comment") {
       const comment = node.value?.trimEnd() ?? "";
       // One that starts before `end` stands inside the last entry, after its key.
-      const host = node.start < end ? previousKey : breaks === 0 ? previous : undefined;
+      let host: Line | undefined;
+      if (node.start < end) host = previousKey;
+      else if (breaks === 0) host = previous;
       if (host && host.comment === undefined) host.comment = comment;
       else if (node.start < end && previousKey)
         lines.splice(lines.lastIndexOf(previousKey) + 1, 0, (previousKey = { head: indent, comment }));

@@ -16,7 +16,8 @@ function normalize(path: string): string {
     if (part === ".." && kept.length > 0 && kept[kept.length - 1] !== "..") kept.pop();
     else if (part !== "." && part !== "") kept.push(part);
   }
-  return (hasAt(slashed, FIRST, "//") ? "//" : hasAt(slashed, FIRST, "/") ? "/" : "") + kept.join("/");
+  if (hasAt(slashed, FIRST, "//")) return "//" + kept.join("/");
+  return (hasAt(slashed, FIRST, "/") ? "/" : "") + kept.join("/");
 }
 
 /** The path of `target`, which is relative to the file `from`. */

@@ -53,11 +53,16 @@ function merge(into: KvTable, from: KvTable, rule: Rule): void {
       const theirs = entry.value as KvValue;
       const choice = ours === undefined || added.has(key) ? "both" : rule(key, isBlock(ours) && isBlock(theirs));
       if (choice !== "ours") {
-        const value: KvValue = typeof theirs !== "object" ? theirs : choice === "merge" ? (ours as KvTable) : {};
-        if (typeof theirs === "object") jobs.push({ into: value as KvTable, from: theirs, isCopy: choice !== "merge" });
-        if (ours === undefined && order !== undefined) noteKey(job.into, `${key}`);
-        if (ours === undefined) newKeys.push(key);
-        if (ours === undefined) added.set(key, true);
+        let value = theirs;
+        if (typeof theirs === "object") {
+          value = choice === "merge" ? (ours as KvTable) : {};
+          jobs.push({ into: value, from: theirs, isCopy: choice !== "merge" });
+        }
+        if (ours === undefined) {
+          if (order !== undefined) noteKey(job.into, `${key}`);
+          newKeys.push(key);
+          added.set(key, true);
+        }
         if (choice === "both" && (keepsRepeats || ours !== undefined)) addRepeatable(job.into, key, value);
         else setKey(job.into, key, value);
       }
@@ -73,7 +78,8 @@ function isEmpty(table: KvTable): boolean {
 
 function rootOf({ table, root }: Parsed): KvTable {
   const block = root === undefined ? undefined : getKey(table, root);
-  return isRepeat(block) ? (block[0] as KvTable) : typeof block === "object" ? block : table;
+  if (isRepeat(block)) return block[0] as KvTable;
+  return typeof block === "object" ? block : table;
 }
 
 /** Puts the other file's first root into ours, whatever their names; any further roots keep theirs. */
@@ -120,9 +126,9 @@ export function loadWithIncludes(
         }
         const appendRule: Rule = (key, areBlocks) => {
           if (duplicates === "list") return "both";
-          if (duplicates !== "error") {
-            return duplicates === "first" ? "ours" : duplicates === "merge" && areBlocks ? "merge" : "theirs";
-          }
+          if (duplicates === "first") return "ours";
+          if (duplicates === "merge" && areBlocks) return "merge";
+          if (duplicates !== "error") return "theirs";
           throw failureAt(source, directive.at, "duplicate-key", `${target} repeats the key ${excerpt(`${key}`)}`);
         };
         mergeFiles(parsed, other, name === "#base" ? BASE_RULE : appendRule);

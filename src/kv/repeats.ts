@@ -46,7 +46,8 @@ export function entriesInOrder(
   const takeNext = (key: Key): boolean => {
     const whole = getKey(table, key);
     const index = taken.get(`${key}`) ?? 0;
-    const value = isList(whole) ? (whole as unknown[])[index] : index === 0 ? whole : undefined;
+    const values = isList(whole) ? (whole as unknown[]) : [whole];
+    const value = values[index];
     if (value === undefined) return false;
     taken.set(`${key}`, index + 1);
     entries.push({ key, value });

@@ -1,4 +1,4 @@
-import { byteAt, isBytes, toUtf8 } from "#host/bytes";
+import { type Bytes, byteAt, isBytes, toUtf8 } from "#host/bytes";
 import { toNumber } from "#host/number";
 import { type Key, NULL, type Table, asList, getKey, newLookup, setKey } from "#host/table";
 import { FIRST, codeAt, lowerAscii, slice } from "#host/text";
@@ -15,7 +15,8 @@ import { GENERIC_HEADER, asSpecial, floatKeys, headers, isFlagName, special, tid
 
 /** Binary KV3 opens with "VKV\3", or with a version byte and "3VK". */
 export function isBinary(input: Input): boolean {
-  const bytes = isBytes(input) ? input : typeof input === "string" ? toUtf8(slice(input, FIRST, FIRST + 3)) : undefined;
+  let bytes: Bytes | undefined = isBytes(input) ? input : undefined;
+  if (bytes === undefined && typeof input === "string") bytes = toUtf8(slice(input, FIRST, FIRST + 3));
   if (bytes === undefined || bytes.length < 4) return false;
   const head = [byteAt(bytes, 0), byteAt(bytes, 1), byteAt(bytes, 2), byteAt(bytes, 3)].join(" ");
   return head === "86 75 86 3" || (byteAt(bytes, 0) < 9 && hasAt(head, FIRST + 1, " 51 86 75"));
@@ -27,7 +28,8 @@ function wordValue(cursor: Cursor, word: string, start: number): unknown {
     if (word === "true" || word === "false") return word === "true";
     const lower = lowerAscii(word);
     if (lower === "inf" || lower === "+inf" || lower === "-inf") return lower === "-inf" ? -Infinity : Infinity;
-    return word === "null" ? NULL : lower === "nan" ? NaN : word;
+    if (word === "null") return NULL;
+    return lower === "nan" ? NaN : word;
   }
   const value = toNumber(word);
   if (kind === "float" && isFiniteNumber(value)) return isInteger(value) ? special({ kv3: "float", value }) : value;

@@ -15,7 +15,12 @@ const BYTES_A_LINE = 32;
 const ITEMS_INLINE = 4;
 
 function quote(text: string): string {
-  return `"${replaceAny(text, ESCAPED, (character) => "\\" + (character === "\n" ? "n" : character === "\t" ? "t" : character))}"`;
+  return `"${replaceAny(text, ESCAPED, escapeOf)}"`;
+}
+
+function escapeOf(character: string): string {
+  if (character === "\n") return "\\n";
+  return character === "\t" ? "\\t" : "\\" + character;
 }
 
 function spellString(text: string): string {
@@ -24,7 +29,8 @@ function spellString(text: string): string {
 }
 
 function spellKv3Number(value: number, isFloat: boolean): string {
-  if (!isFiniteNumber(value)) return value > 0 ? "inf" : value < 0 ? "-inf" : "nan";
+  if (value !== value) return "nan";
+  if (!isFiniteNumber(value)) return value > 0 ? "inf" : "-inf";
   const spelling = spellNumber(value);
   const needsPoint = isFloat || spelling === "-0" || Math.abs(value) > MAX_SAFE_INTEGER;
   return needsPoint && isInteger(value) && !contains(spelling, "e") ? spelling + ".0" : spelling;
@@ -68,7 +74,8 @@ function writeList(writer: Writer, list: unknown[], depth: number, lead: string,
   put(writer, (isInline ? lead : opening) + "[");
   for (let index = 0; index < list.length; index++) {
     writer.keys[depth] = index + 1;
-    put(writer, !isInline ? `\n${indent}\t` : index === 0 ? " " : ", ");
+    if (isInline) put(writer, index === 0 ? " " : ", ");
+    else put(writer, `\n${indent}\t`);
     writeValue(writer, list[index], depth + 1, "", floats !== undefined && floats.has(index + 1));
     if (!isInline) put(writer, ",");
   }

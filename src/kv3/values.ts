@@ -59,7 +59,8 @@ export function tidyInt64(spelling: unknown): string | undefined {
   );
   const limit = isNegative ? "9223372036854775808" : "18446744073709551615";
   if (digits.length > limit.length || (digits.length === limit.length && digits > limit)) return undefined;
-  return digits === "" ? "0" : isNegative ? "-" + digits : digits;
+  if (digits === "") return "0";
+  return isNegative ? "-" + digits : digits;
 }
 
 /** `flagged("resource", "a.vmdl")` is written `resource:"a.vmdl"`. */

@@ -151,7 +151,9 @@ export function newAssembler(
 
   const buildValue = (block: ClosedBlock, part: Part) => {
     const { notes, count, at } = block;
-    const key = notes["@codec"] !== undefined ? "@codec" : notes["@index"] !== undefined ? "@index" : "@type";
+    let key = "@type";
+    if (notes["@codec"] !== undefined) key = "@codec";
+    else if (notes["@index"] !== undefined) key = "@index";
     const name = notes[key];
     if (name !== undefined && typeof name !== "string") throw damaged(at, `${key} must be a name`);
     if (key === "@codec") {

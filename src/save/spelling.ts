@@ -73,7 +73,8 @@ export function spellAnyNumber(value: number): string {
   if (value === 0) return 1 / value < 0 ? "=-0" : "0";
   if (value >= -MAX_PLAIN_INTEGER && value <= MAX_PLAIN_INTEGER && value % 1 === 0) return spellNumber(value);
   if (isFiniteNumber(value)) return "=" + spellNumber(value);
-  return value > 0 ? "=inf" : value < 0 ? "=-inf" : "=nan";
+  if (value > 0) return "=inf";
+  return value < 0 ? "=-inf" : "=nan";
 }
 
 /** Keys stay in ASCII and mark their capitals, because the engine may change their case. */
@@ -131,7 +132,9 @@ function readMarked(word: string): unknown {
   if (number !== undefined) return number;
   if (word === "true" || word === "false") return word === "true";
   if (word === "inf" || word === "-inf") return word === "inf" ? Infinity : -Infinity;
-  return word === "nan" ? NaN : word === "null" ? NULL : word === "nil" ? undefined : MALFORMED;
+  if (word === "nan") return NaN;
+  if (word === "null") return NULL;
+  return word === "nil" ? undefined : MALFORMED;
 }
 
 export function readScalar(token: string): unknown {

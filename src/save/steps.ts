@@ -43,7 +43,9 @@ export interface Steps {
 const byLineEnd: Record<string, Steps | undefined> = {};
 
 export function stepsFor(text: string): Steps {
-  const lineEnd = hasAt(text, FIRST, `"${ROOT}" `) ? " " : hasAt(text, FIRST, `"${ROOT}"\r\n`) ? "\r\n" : "\n";
+  let lineEnd = "\n";
+  if (hasAt(text, FIRST, `"${ROOT}" `)) lineEnd = " ";
+  else if (hasAt(text, FIRST, `"${ROOT}"\r\n`)) lineEnd = "\r\n";
   let known = byLineEnd[lineEnd];
   if (known === undefined || known.count >= MAX_STEPS) {
     known = { lineEnd, gap: lineEnd === " " ? '" "' : '"\t\t"', levels: [], count: 0 };

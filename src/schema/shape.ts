@@ -34,7 +34,8 @@ export function describe(value: unknown): string {
   if (typeof value === "string") return excerpt(value);
   if (typeof value === "number" && isFiniteNumber(value)) return spellNumber(value);
   if (typeof value === "boolean") return value ? "true" : "false";
-  return value === undefined ? "nothing" : isPlain(value) ? "a table" : describeValue(value);
+  if (value === undefined) return "nothing";
+  return isPlain(value) ? "a table" : describeValue(value);
 }
 
 export function refuse(reading: Reading, expected: string, found: string, isAboutKey?: boolean): undefined {

@@ -109,8 +109,10 @@ export function encode(text: string, encoding: Encoding, file: string): Bytes {
   while (at < end) {
     const point = codePointAt(text, at);
     const byte = legacyBytes.get(point);
-    const narrow = encoding !== "windows-1252" ? undefined : byte === undefined ? [] : [byte];
-    const sequence = isOwn ? narrow : (bytesInCodePage(point, encoding) ?? []);
+    // Empty if the code page lacks the character; nothing for UTF-16.
+    let sequence: number[] | undefined;
+    if (encoding === "windows-1252") sequence = byte === undefined ? [] : [byte];
+    else if (!isOwn) sequence = bytesInCodePage(point, encoding) ?? [];
     if (isSurrogate(point) || sequence?.length === 0) {
       throw failureAt({ text, file }, at, "bad-encoding", `${encoding} cannot hold "${characterAt(text, at)}"`);
     } else if (sequence !== undefined) for (const each of sequence) values.push(each);

@@ -75,7 +75,8 @@ export function spellInBase(value: number, base: number, width: number): string 
 /** 0 to 35 for a digit or a letter of either case, 36 for anything else. */
 export function digitValue(code: number): number {
   if (isDigit(code)) return code - Char.Zero;
-  return isLower(code) ? code - Char.LowerA + 10 : isUpper(code) ? code - Char.UpperA + 10 : 36;
+  if (isLower(code)) return code - Char.LowerA + 10;
+  return isUpper(code) ? code - Char.UpperA + 10 : 36;
 }
 
 /** The value of exactly `count` hexadecimal digits, seven at most. */

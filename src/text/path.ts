@@ -6,11 +6,13 @@ import { isFiniteNumber } from "./numbers";
 import { endOf, excerpt, skipWhile } from "./strings";
 
 function spellStep(key: unknown, isFirst: boolean): string {
-  if (typeof key === "number") return `[${isFiniteNumber(key) ? spellNumber(key) : key > 0 ? "inf" : "-inf"}]`;
+  if (typeof key === "number" && isFiniteNumber(key)) return `[${spellNumber(key)}]`;
+  if (typeof key === "number") return key > 0 ? "[inf]" : "[-inf]";
   if (typeof key === "boolean") return key ? "[true]" : "[false]";
   if (typeof key !== "string") return `[${describeValue(key)}]`;
   const isName = key !== "" && key.length <= 60 && skipWhile(key, FIRST, isWordChar) === endOf(key);
-  return isName && !isDigit(codeAt(key, FIRST)) ? (isFirst ? key : "." + key) : `[${excerpt(key)}]`;
+  if (!isName || isDigit(codeAt(key, FIRST))) return `[${excerpt(key)}]`;
+  return isFirst ? key : "." + key;
 }
 
 /** `players[3].hero`. List items count from 1 on every runtime, as in the files. */

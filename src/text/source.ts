@@ -62,7 +62,8 @@ export function readSource(input: unknown, options: ReadOptions | undefined, may
     if (input.length > MAX_BYTES) throw tooLarge();
     const marked = markedEncoding(input);
     const encoding = marked ?? named ?? (mayStartWithZero === true ? "utf-8" : guessEncoding(input));
-    const start = marked === undefined ? 0 : marked === "utf-8" ? 3 : 2;
+    let start = 0;
+    if (marked !== undefined) start = marked === "utf-8" ? 3 : 2;
     return { text: decode(input, start, encoding, file), file, encoding, hasMark: marked !== undefined };
   }
   if (typeof input !== "string") throw failure("bad-argument", `expected text, but got ${describeValue(input)}`);

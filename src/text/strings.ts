@@ -46,7 +46,8 @@ export function lineStart(text: string, at: number): number {
 /** The start of the next line, or the end of the text. */
 export function nextLine(text: string, from: number): number {
   const at = lineEnd(text, from);
-  return at === endOf(text) ? at : hasAt(text, at, "\r\n") ? at + 2 : at + 1;
+  if (at === endOf(text)) return at;
+  return hasAt(text, at, "\r\n") ? at + 2 : at + 1;
 }
 
 export function split(text: string, separator: string): string[] {

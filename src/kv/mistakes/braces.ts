@@ -108,7 +108,11 @@ function repairSurplusOpener(text: string, tokens: Token[]): Mistake {
     const fallsBack = own > 0 && own < lines.length;
     const isStray = looksStray(tokens, block, own, fallsBack);
     const isFlat = own === 0 && lines.length > 0 && second !== undefined;
-    const evidence = isStray ? 0.8 : fallsBack ? 0.6 : second === undefined ? 0.4 : isFlat ? 0.2 : 0;
+    let evidence = 0;
+    if (isStray) evidence = 0.8;
+    else if (fallsBack) evidence = 0.6;
+    else if (second === undefined) evidence = 0.4;
+    else if (isFlat) evidence = 0.2;
     if (block.gain + evidence >= best.score) {
       const cut = fallsBack || isFlat ? lines[own] : (second ?? tokens.length);
       best = { score: block.gain + evidence, opener: first, isStray, cut };
@@ -154,7 +158,10 @@ function repairSurplusCloser(text: string, tokens: Token[]): Mistake {
     const isAboveDeeper = first + 1 < tokens.length && tokens[first + 1].indent > indent;
     const isBelowShallower = first > 0 && tokens[first - 1].role !== Role.Open && tokens[first - 1].indent <= indent;
     const isBeforeLevelCloser = tokens[first + 1]?.role === Role.Close && tokens[first + 1].indent === indent;
-    const score = gain + (isAboveDeeper ? 0.6 : isBelowShallower || !leads ? 0.4 : isBeforeLevelCloser ? 0.2 : 0);
+    let score = gain;
+    if (isAboveDeeper) score += 0.6;
+    else if (isBelowShallower || !leads) score += 0.4;
+    else if (isBeforeLevelCloser) score += 0.2;
     if (score > best.score) best = { score, closer: first };
   }
   return unexpectedBrace(tokens.splice(best.closer, 1)[0].start, "}");
@@ -163,7 +170,10 @@ function repairSurplusCloser(text: string, tokens: Token[]): Mistake {
 /** Mends `tokens` until their braces balance. */
 export function repairBraces(text: string, tokens: Token[]): Mistake[] {
   let surplus = 0;
-  for (const { role } of tokens) surplus += role === Role.Open ? 1 : role === Role.Close ? -1 : 0;
+  for (const { role } of tokens) {
+    if (role === Role.Open) surplus++;
+    else if (role === Role.Close) surplus--;
+  }
   const mistakes: Mistake[] = [];
   while (mistakes.length < Math.min(Math.abs(surplus), MAX_REPAIRS)) {
     mistakes.push(surplus > 0 ? repairSurplusOpener(text, tokens) : repairSurplusCloser(text, tokens));

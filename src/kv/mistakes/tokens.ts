@@ -83,7 +83,8 @@ export function readTokens(text: string, escapes: EscapeMode, mistakes: Mistake[
     while (at < end && !hasAt(text, at, "//")) {
       const wordEnd = skipWhile(text, at, (code) => code > Char.Space);
       const word = slice(text, at, wordEnd - 1);
-      add(word === "{" ? Role.Open : word === "}" ? Role.Close : Role.Unknown, at, wordEnd);
+      if (word === "{") add(Role.Open, at, wordEnd);
+      else add(word === "}" ? Role.Close : Role.Unknown, at, wordEnd);
       at = skipWhile(text, wordEnd, (code) => code <= Char.Space);
     }
     scanner.end = end;

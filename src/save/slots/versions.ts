@@ -27,8 +27,9 @@ function check<Data>(options: SlotOptions<Data>, given: Data, file?: string): Da
   const { value, problem } = attempt("invalid", () => callForReason(validate as (value: unknown) => unknown, data));
   if (problem !== undefined) throw problem;
   const [verdict, reason] = value ?? [];
-  const message =
-    typeof verdict === "string" ? verdict : verdict !== true && typeof reason === "string" ? reason : undefined;
+  let message: string | undefined;
+  if (typeof verdict === "string") message = verdict;
+  else if (verdict !== true && typeof reason === "string") message = reason;
   if (message === undefined && verdict !== false) return data;
   if (message === undefined) throw failure("invalid", "validate refused the data");
   const path = slice(message, FIRST, skipWhile(message, FIRST, (code) => code > Char.Space && code !== Char.Colon) - 1);
