@@ -155,6 +155,18 @@ test.for([
   expect(warnings).toEqual(warning === "" ? [] : [expect.stringMatching(`${warning}.*cell B2`)]);
 });
 
+test("what looks typed by accident is kept, and pointed out", async () => {
+  const { data, warnings } = await read(
+    workbook([
+      ["U", "x", "y"],
+      ["a", "wolf ", "0,5"],
+      ["Total", 1],
+    ]),
+  );
+  expect(data).toEqual({ U: { a: { x: "wolf ", y: "0,5" }, Total: { x: "1" } } });
+  expect(warnings.join()).toMatch(/spaces around.*decimal comma.*totals/);
+});
+
 test("a far cell costs no more than a near one", async () => {
   const far = (text: string) => ({ moreRows: `<row r="1048576">${xmlOf(text, "XFD1048576")}</row>` });
   const rows = [

@@ -102,6 +102,14 @@ function doubtNames(names: string[], heading: string, where: string, losses: Los
     losses.note("the first column does not look like names, but was taken for them", where);
 }
 
+const TOTAL = /^((grand |sub)?totals?|sum|итого|всего|合计|总计):?$/i;
+
+/** What people type by accident. */
+function doubtCell(cell: string, where: () => string, losses: Losses): void {
+  if (cell !== trimmed(cell)) losses.note("a value has spaces around it, and was left as typed", where);
+  if (/^-?\d+,\d\d?$/.test(cell)) losses.note("a number seems to have a decimal comma, and was left as typed", where);
+}
+
 /** The first row of several cells. Those above it are titles. */
 export function headerOf({ rows }: Grid): Row {
   return rows.find((row) => filledColumns(row).length > 1) ?? rows[0];
@@ -127,16 +135,19 @@ export function fromRows(grid: Grid, header: Row, guard: Guard, losses: Losses):
   const paths = pathsOf(header, guard);
   const root: Block = new Map();
   for (const row of rowsBelow(header, nameColumn, grid)) {
-    const refuse = (what: string) => failure("bad-row", `${grid.placeOf(row)}: ${what}`);
+    const where = () => grid.placeOf(row);
+    const refuse = (what: string) => failure("bad-row", `${where()}: ${what}`);
     const nameCell = trimmed(row.cells.get(nameColumn));
     const name = guard.off(nameCell);
     if (nameCell === "") throw refuse("this row has no name in its first column");
     if (root.has(name))
       throw refuse(`there is already a row named ${JSON.stringify(name)}; the first column must hold the names`);
+    if (TOTAL.test(name)) losses.note("a row of totals was read as a row like the rest", where);
     for (const [column, cell] of row.cells) {
       const keys = paths.get(column);
       if (column === nameColumn || (keys === undefined && isBlank(cell))) continue;
       if (keys === undefined) throw refuse(`cell ${column + 1} is under no heading`);
+      doubtCell(cell, where, losses);
       if (!place(root, [name, ...keys], cell === EMPTY_BLOCK ? new Map() : guard.off(cell))) {
         throw refuse(`the column ${JSON.stringify(trimmed(header.cells.get(column)))} clashes with an earlier one`);
       }
