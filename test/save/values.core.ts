@@ -183,7 +183,8 @@ test("what cannot be saved is refused with its path", () => {
 
 function randomScalar(random: Random): unknown {
   const kind = random.below(5);
-  return kind < 2 ? randomText(random) : kind < 4 ? randomNumber(random) : random.below(2) === 0;
+  if (kind < 2) return randomText(random);
+  return kind < 4 ? randomNumber(random) : random.below(2) === 0;
 }
 
 test("random data survives the engine's reader", () => {
