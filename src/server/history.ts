@@ -1,6 +1,6 @@
 // A save's revisions. The history ends with what the server last saw, so any other text in the save's place was
 // put there by hand, and becomes a revision of its own: no match that loaded before it can save over it.
-import type { Revision, Shelf } from "./backend";
+import type { Change, Revision, Stored } from "./backend";
 
 /** How many later writes may pass before a retry is no longer recognised. */
 const REMEMBERED_WRITES = 100;
@@ -8,87 +8,122 @@ const NO_WRITE = "-";
 
 export const DEFAULT_KEPT = 10;
 
-export const isDamaged = (text: string): boolean => /\p{Cs}/u.test(text);
+function following(top: Revision | undefined, revision: number, id: string, text: string): Revision {
+  const earlierIds = top?.revision === revision - 1 ? top.ids : [];
+  return { revision, text, ids: [id, ...earlierIds].slice(0, REMEMBERED_WRITES) };
+}
 
-const following = (top: Revision | undefined, revision: number, id: string, text: string): Revision => ({
-  revision,
-  text,
-  ids: [id, ...(top?.revision === revision - 1 ? top.ids : [])].slice(0, REMEMBERED_WRITES),
-});
-
+/** Works in memory alone. `change` says what a back end must do to match it. */
 export class History {
   /** Nothing if there is no save now, though there may be earlier revisions. */
   current?: Revision;
   private top?: Revision;
-  private kept: number[] = [];
-
-  private constructor(
-    private readonly shelf: Shelf,
-    private readonly limit: number,
-  ) {}
+  private kept: number[];
+  private readonly added: Revision[] = [];
+  private written?: Revision;
+  private replaced?: Revision;
+  private isErased = false;
 
   /** `limit` is how many earlier revisions a write leaves. */
-  static async of(shelf: Shelf, limit = Infinity): Promise<History> {
-    const history = new History(shelf, limit);
-    await history.catchUp();
-    return history;
+  constructor(
+    private readonly stored: Stored,
+    private readonly readStored: (revisions: number[]) => Promise<Revision[]>,
+    private readonly limit: number,
+  ) {
+    this.top = stored.top;
+    this.kept = stored.kept;
+    this.catchUp();
   }
 
-  private async catchUp(): Promise<void> {
-    const head = await this.shelf.head();
-    this.kept = await this.shelf.kept();
-    const isNew = this.kept.length === 0;
-    this.top = isNew ? undefined : await this.shelf.read(this.kept[0]);
-    const previous = isNew ? await this.shelf.previous() : undefined;
-    if (previous) await this.add(previous);
+  private catchUp(): void {
+    const { head, previous } = this.stored;
+    const isFormat1 = this.kept.length === 0;
+    if (isFormat1 && previous) this.add(previous);
     if (!head) return;
     const { top } = this;
-    if (!top || head.revision > top.revision) await this.add(head);
-    // Format 1 does not keep the revision that a file from previous/ was copied over.
-    else if (isNew) await this.add(following(top, top.revision + 2, NO_WRITE, head.text));
-    else if (head.text !== top.text) await this.add(following(top, top.revision + 1, NO_WRITE, head.text));
+    if (!top || head.revision > top.revision) {
+      this.add(head);
+    } else if (isFormat1 || head.text !== top.text) {
+      // Format 1 does not keep the revision that a file from previous/ was copied over, so that number is passed by.
+      const revision = top.revision + (isFormat1 ? 2 : 1);
+      this.add({ ...following(top, revision, NO_WRITE, head.text), time: head.time });
+    }
     this.current = this.top;
   }
 
-  private async add(next: Revision): Promise<void> {
+  private add(next: Revision): void {
     // A write that changes nothing does not use up an earlier revision.
-    const earlier = this.kept.slice(next.text === this.top?.text ? 1 : 0).slice(0, this.limit);
-    const dropped = this.kept.filter((revision) => !earlier.includes(revision));
-    await this.shelf.keep(next, dropped);
-    this.kept = [next.revision, ...earlier];
+    const earlier = next.text === this.top?.text ? this.kept.slice(1) : this.kept;
+    this.kept = [next.revision, ...earlier.slice(0, this.limit)];
+    this.added.push(next);
     this.top = next;
   }
 
-  /** The revisions before the current one, newest first. */
-  get earlier(): number[] {
-    return this.kept.slice(this.current ? 1 : 0);
+  /** The numbers of all revisions, newest first. */
+  get revisions(): number[] {
+    return this.kept;
+  }
+
+  /** The number of the newest revision before the current one. */
+  get previous(): number | undefined {
+    return this.kept.at(this.current ? 1 : 0);
+  }
+
+  /** In the order asked for, without those that are gone. */
+  async readAll(revisions: number[]): Promise<Revision[]> {
+    const found = new Map(this.added.map((each) => [each.revision, each]));
+    if (this.stored.top) found.set(this.stored.top.revision, this.stored.top);
+    const wanted = revisions.filter((revision) => this.kept.includes(revision));
+    const missing = wanted.filter((revision) => !found.has(revision));
+    if (missing.length > 0) {
+      for (const each of await this.readStored(missing)) found.set(each.revision, each);
+    }
+    return wanted.map((revision) => found.get(revision)).filter((each) => each !== undefined);
   }
 
   async read(revision: number | undefined): Promise<Revision | undefined> {
-    return revision !== undefined && this.kept.includes(revision) ? this.shelf.read(revision) : undefined;
+    if (revision === undefined) return undefined;
+    return (await this.readAll([revision])).at(0);
   }
 
   /** Numbers never repeat, even after a deletion, so that no old base fits a new save. */
-  async write(text: string, id = NO_WRITE, least = 1): Promise<number> {
-    const revision = Math.max(least, (this.top?.revision ?? (await this.shelf.floor())) + 1);
+  write(text: string, id = NO_WRITE, least = 1): number {
+    const revision = Math.max(least, (this.top?.revision ?? this.stored.floor) + 1);
     const next = following(this.top, revision, id, text);
-    await this.shelf.setHead(next, text === this.current?.text ? undefined : this.current);
-    await this.add(next);
+    if (text !== this.current?.text) this.replaced = this.current;
+    this.add(next);
     this.current = next;
+    this.written = next;
     return revision;
   }
 
   /** The revision that the write made, now or in an earlier try; nothing for a conflict. */
-  async writeOnce(base: number, id: string, text: string): Promise<number | undefined> {
+  writeOnce(base: number, id: string, text: string): number | undefined {
     const { revision = 0, ids = [] } = this.current ?? {};
     if (revision === base) return this.write(text, id);
-    const back = ids.indexOf(id);
-    return back >= 0 && (base === 0 || revision - back === base + 1) ? revision - back : undefined;
+    const writesSince = ids.indexOf(id);
+    if (writesSince < 0) return undefined;
+    const made = revision - writesSince;
+    return base === 0 || made === base + 1 ? made : undefined;
   }
 
   /** Says whether there was anything to erase. */
-  async erase(): Promise<boolean> {
-    if (this.top) await this.shelf.erase(this.top.revision);
+  erase(): boolean {
+    this.isErased = true;
     return this.top !== undefined;
+  }
+
+  get change(): Change | undefined {
+    if (this.isErased && this.top) return { kind: "erase", highest: this.top.revision };
+    if (this.added.length === 0) return undefined;
+    const kept = new Set(this.kept);
+    return {
+      kind: "write",
+      added: this.added.filter(({ revision }) => kept.has(revision)),
+      dropped: this.stored.kept.filter((revision) => !kept.has(revision)),
+      kept: this.kept,
+      head: this.written,
+      replaced: this.replaced,
+    };
   }
 }

@@ -1,6 +1,8 @@
-import type { Backend } from "./backend";
-import { openFolder } from "./folder";
-import { openPostgres } from "./postgres";
+import { existsSync } from "node:fs";
+import { failure } from "../host/failure";
+import type { Backend, Use } from "./backend";
+import { openFolder } from "./folder/backend";
+import { openPostgres } from "./postgres/backend";
 
 export interface Place {
   folder: string;
@@ -9,9 +11,35 @@ export interface Place {
 
 export async function withBackend<Result>(
   { folder, database }: Place,
-  use: Parameters<typeof openFolder>[1],
+  use: Use,
   work: (backend: Backend) => Promise<Result>,
 ): Promise<Result> {
-  const backend = await (database === undefined ? openFolder(folder, use) : openPostgres(database));
-  return work(backend).finally(() => backend.close());
+  const backend = database === undefined ? await openFolder(folder, use) : await openPostgres(database, use);
+  try {
+    return await work(backend);
+  } finally {
+    await backend.close();
+  }
+}
+
+/** An import that was killed could not say so itself. */
+export async function warnOfUnfinishedImport(backend: Backend): Promise<void> {
+  const began = await backend.unfinishedImport();
+  if (began === undefined) return;
+  console.error(`warning: the import that began at ${began} has not finished, so saves may be missing; run it again`);
+}
+
+/** For the commands that look after saves, to which a missing folder is a slip of the hand. */
+export function withExisting<Result>(
+  place: Place,
+  use: Use,
+  work: (backend: Backend) => Promise<Result>,
+): Promise<Result> {
+  if (place.database === undefined && !existsSync(place.folder)) {
+    throw failure("missing-file", `${place.folder}: no such folder`);
+  }
+  return withBackend(place, use, async (backend) => {
+    await warnOfUnfinishedImport(backend);
+    return work(backend);
+  });
 }

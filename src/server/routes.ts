@@ -1,18 +1,16 @@
 // The protocol; docs/server.md describes it.
 import { createHash, timingSafeEqual } from "node:crypto";
-import { isFailure, messageOf } from "#host/error";
-import { getConnInfo } from "@hono/node-server/conninfo";
-import { type Context, Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
-import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { messageOf } from "#host/error";
+import type { HttpBindings } from "@hono/node-server";
+import { type Context, Hono, type MiddlewareHandler } from "hono";
 import { RateLimiterMemory } from "rate-limiter-flexible";
-import { parse as parseJson } from "../json/parse";
-import { keyText } from "../save/key";
-import { nameOfSave } from "../save/stores/names";
 import type { Backend } from "./backend";
-import { History, isDamaged } from "./history";
-import { whyUnloadable } from "./loadable";
+import { isDamaged } from "./loadable";
 import { tagOf } from "./names";
+import { Refusal } from "./refusal";
+import { type SaveRequest, readRequest, writeIn } from "./request";
+import { Saves } from "./saves";
+import { shared } from "./turns";
 
 export interface Limits {
   /** In bytes. */
@@ -25,122 +23,90 @@ export interface Limits {
 
 /** `name` is the save that the request is about, once that is known. */
 interface Environment {
+  Bindings: HttpBindings;
   Variables: { name?: string };
 }
 
-const log = (...words: (string | number)[]) => console.log(new Date().toISOString(), words.join(" "));
-
-class Refusal extends Error {
-  constructor(
-    readonly status: ContentfulStatusCode,
-    readonly code: string,
-    message: string,
-    readonly revision?: number,
-  ) {
-    super(message);
-  }
-}
-
-function refuse(status: ContentfulStatusCode, code: string, message: string): never {
-  throw new Refusal(status, code, message);
-}
-
-/** A failure of the core's, met while reading the request, is the client's fault. */
-function fromClient<Value>(read: () => Value): Value {
-  try {
-    return read();
-  } catch (thrown) {
-    if (isFailure(thrown)) refuse(400, "bad-request", thrown.message);
-    throw thrown;
-  }
-}
-
-async function readRequest(context: Context<Environment>): Promise<{ name: string; fields: Record<string, unknown> }> {
-  const body = await context.req.arrayBuffer();
-  return fromClient(() => {
-    const fields = parseJson<Record<string, unknown> | null>(new Uint8Array(body), { file: "body" }) ?? {};
-    const name = nameOfSave(keyText(fields.slot, "slot"), keyText(fields.key, "key"));
-    context.set("name", name);
-    return { fields, name };
-  });
+function log(...words: (string | number)[]): void {
+  process.stdout.write(`${new Date().toISOString()} ${words.join(" ")}\n`);
 }
 
 /** Hashed first, so that not even the length of the key shows in the time taken. */
 const digestOf = (text: string) => createHash("sha256").update(text).digest();
 
-export function routes(backend: Backend, accessKey: string, { maxBody, rate, keep }: Limits): Hono<Environment> {
-  const app = new Hono<Environment>();
+function admission(accessKey: string, rate: number): MiddlewareHandler<Environment> {
   const expected = digestOf(`Bearer ${accessKey}`);
   const limiter = new RateLimiterMemory({ points: rate, duration: 1 });
+  return async (context, next) => {
+    const { headers, socket } = context.env.incoming;
+    const hasKey = timingSafeEqual(digestOf(headers.authorization ?? ""), expected);
+    // Counted apart, so that strangers behind the same proxy cannot use up the games' share.
+    await limiter.consume(`${hasKey} ${socket.remoteAddress}`).catch(() => {
+      context.header("Retry-After", "1");
+      throw new Refusal(429, "rate-limited", `more than ${rate} requests a second from this address`);
+    });
+    if (!hasKey) throw new Refusal(401, "unauthorized", "the access key is missing or wrong");
+    await next();
+  };
+}
+
+function answerError(error: Error, context: Context<Environment>): Response {
+  const isRefusal = error instanceof Refusal;
+  const refusal = isRefusal
+    ? error
+    : new Refusal(503, "unavailable", "the saves cannot be reached; see the server's log");
+  const { status, code, message, revision } = refusal;
+  // A refusal's message may quote the save, and the system's may name its file.
+  const cause = isRefusal ? "" : messageOf(error).replace(/[\w%=-]+@[\w%=-]+/g, tagOf);
+  const name = context.get("name");
+  log("refused", name === undefined ? "-" : tagOf(name), status, `${code} ${cause}`.trim());
+  // The rest of the body stays unread, so the connection cannot serve another request.
+  if (status === 413) context.header("Connection", "close");
+  return context.json({ dotakv: 1, code, message, revision }, status);
+}
+
+export function routes(backend: Backend, accessKey: string, { maxBody, rate, keep }: Limits): Hono<Environment> {
+  const app = new Hono<Environment>();
+  const saves = new Saves(backend, keep);
+  // Anyone may ask, so however many do, one check runs at a time.
+  const ping = shared(() => backend.ping());
+
+  async function requestOf(context: Context<Environment>): Promise<SaveRequest> {
+    const request = await readRequest(context.env.incoming, maxBody);
+    context.set("name", request.name);
+    return request;
+  }
 
   app.get("/health", async (context) => {
-    await backend.ping();
+    await ping();
     return context.json({ dotakv: 1, status: "ok" });
   });
 
-  app.use("/v1/*", async (context: Context, next) => {
-    const hasKey = timingSafeEqual(digestOf(context.req.header("authorization") ?? ""), expected);
-    // Counted apart, so that strangers behind the same proxy cannot use up the games' share.
-    await limiter.consume(`${hasKey} ${getConnInfo(context).remote.address}`).catch(() => {
-      context.header("Retry-After", "1");
-      refuse(429, "rate-limited", `more than ${rate} requests a second from this address`);
-    });
-    if (!hasKey) refuse(401, "unauthorized", "the access key is missing or wrong");
-    await next();
-  });
-  const onError = (context: Context) => {
-    // The rest of the body stays unread, so the connection cannot serve another request.
-    context.header("Connection", "close");
-    return refuse(413, "too-large", `the body is over ${maxBody} bytes`);
-  };
-  app.use("/v1/*", bodyLimit({ maxSize: maxBody, onError }));
+  app.use("/v1/*", admission(accessKey, rate));
 
   app.post("/v1/load", async (context) => {
-    const { name, fields } = await readRequest(context);
-    const found = await backend.open(name, async (shelf) => {
-      const history = await History.of(shelf, keep);
-      return fields.previous === true ? history.read(history.earlier.at(0)) : history.current;
-    });
+    const { name, fields } = await requestOf(context);
+    const history = await saves.load(name);
+    const found = fields.previous === true ? await history.read(history.previous) : history.current;
     if (found && isDamaged(found.text)) {
-      throw new Refusal(
-        422,
-        "damaged",
-        "the save has bytes that are not UTF-8; restore an earlier one",
-        found.revision,
-      );
+      const message = "the save has bytes that are not UTF-8; restore an earlier one";
+      throw new Refusal(422, "damaged", message, found.revision);
     }
     return context.json({ dotakv: 1, revision: found?.revision ?? 0, text: found?.text });
   });
 
   app.post("/v1/save", async (context) => {
-    const { name, fields } = await readRequest(context);
-    const { base, id, text } = fields;
-    if (typeof base !== "number" || !Number.isSafeInteger(base) || base < 0)
-      refuse(400, "bad-request", "base must be a revision, or 0");
-    if (typeof id !== "string" || !/^[\w-]{1,100}$/.test(id))
-      refuse(400, "bad-request", "id must be 1 to 100 letters, digits and dashes");
-    const problem = typeof text === "string" ? whyUnloadable(text) : "it is no string";
-    if (typeof text !== "string" || problem) refuse(400, "bad-request", `text must be a whole dotakv save: ${problem}`);
-    // With the text in it, an id that two games happen to share still names one write.
-    const write = digestOf(`${id}\n${text}`).toString("hex", 0, 8);
-    const revision =
-      (await backend.open(name, async (shelf) => (await History.of(shelf, keep)).writeOnce(base, write, text))) ??
-      refuse(409, "conflict", `the save is no longer at revision ${base}`);
+    const { name, fields } = await requestOf(context);
+    const { base, id, text } = writeIn(fields);
+    const revision = await saves.update(name, (history) => history.writeOnce(base, id, text));
+    if (revision === undefined) throw new Refusal(409, "conflict", `the save is no longer at revision ${base}`);
     log("saved", tagOf(name), "revision", revision, "bytes", Buffer.byteLength(text));
     return context.json({ dotakv: 1, revision });
   });
 
-  app.notFound(() => refuse(404, "no-such-route", "there is no such route; check the url"));
-  app.onError((error, context) => {
-    const name = context.get("name");
-    const isRefusal = error instanceof Refusal;
-    const { status, code, message, revision } = isRefusal
-      ? error
-      : new Refusal(503, "unavailable", "the saves cannot be reached; see the server's log");
-    // A refusal's message may quote the save, and the system's may name its file.
-    const cause = isRefusal ? "" : messageOf(error).replace(/[\w%=-]+@[\w%=-]+/g, tagOf);
-    log("refused", name === undefined ? "-" : tagOf(name), status, `${code} ${cause}`.trim());
-    return context.json({ dotakv: 1, code, message, revision }, status);
+  app.notFound(() => {
+    throw new Refusal(404, "no-such-route", "there is no such route; check the url");
   });
+  app.onError(answerError);
   return app;
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import { isHeaderText } from "../save/stores/http";
 import { failure } from "../host/failure";
-import { type Place, withBackend } from "./open";
+import { type Place, warnOfUnfinishedImport, withBackend } from "./open";
 import { type Limits, routes } from "./routes";
 
 interface Options extends Limits, Place {
@@ -24,6 +24,7 @@ export async function run(options: Options): Promise<boolean> {
     );
   }
   await withBackend(options, "serve", async (backend) => {
+    await warnOfUnfinishedImport(backend);
     const serverOptions = { requestTimeout: 30_000, headersTimeout: 10_000, connectionsCheckingInterval: 5000 };
     const server = createAdaptorServer({ fetch: routes(backend, key, options).fetch, serverOptions }) as Server;
     const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));

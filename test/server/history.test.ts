@@ -6,7 +6,7 @@ import { deserialize, serialize, slot, stores } from "dotakv";
 import pg from "pg";
 import { globSync } from "tinyglobby";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { lockFolder } from "../../src/server/lock";
+import { lockFolder } from "../../src/server/folder/lock";
 import { dotakv } from "../support/command";
 import { folderWith } from "../support/folders";
 import { ACCESS_KEY, BACKENDS, emptyBackend, post, serve } from "../support/servers";

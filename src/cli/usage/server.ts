@@ -52,8 +52,8 @@ export function addSaves(program: Command): void {
     .action(lazily(async () => ({ run: (await manage()).remove })));
   savesCommand("export [file]", "write every save with its history, to a file or standard output")
     .option("-o, --output <file>", "the same as naming the file")
-    .action(lazily(async () => ({ run: (await transfer()).exportSaves })));
+    .action(lazily(async () => ({ run: (await transfer()).runExport })));
   savesCommand("import <file>", "read an export; - is standard input")
     .option("--overwrite", "also where a different save is already there")
-    .action(lazily(async () => ({ run: (await transfer()).importSaves })));
+    .action(lazily(async () => ({ run: (await transfer()).runImport })));
 }

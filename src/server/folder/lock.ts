@@ -1,14 +1,16 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+// The locks between processes: one on the folder, which a server holds, and one on each save while it is written.
+import { readFileSync, renameSync, rmSync, statSync, unlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { lock } from "proper-lockfile";
-import { failure } from "../host/failure";
+import { failure } from "../../host/failure";
+import { type Access, createFile, hasCode, isHeldOnWindows, unlessMissing } from "../disk";
 
 const STALE_MILLISECONDS = 10_000;
 const HEARTBEAT_MILLISECONDS = 1000;
+const OWN_NAME = `${process.pid} ${hostname()}`;
 
-const ownName = () => `${process.pid} ${hostname()}`;
 const touchedAt = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
 function ownerIn(path: string): string | undefined {
@@ -26,7 +28,7 @@ function hasDied(owner: string | undefined): boolean {
     process.kill(Number(pid), 0);
     return false;
   } catch (thrown) {
-    return (thrown as NodeJS.ErrnoException).code === "ESRCH";
+    return hasCode(thrown, "ESRCH");
   }
 }
 
@@ -47,17 +49,19 @@ function claim(path: string, deadOwner: string | undefined): boolean {
 /** In a container each start has the same process id and host name, so only a heartbeat tells a twin from a ghost. */
 async function isBeating(lockPath: string): Promise<boolean> {
   const before = touchedAt(lockPath);
-  await sleep(Math.max(0, Math.min(1, ((before ?? 0) - Date.now()) / 2500 + 1)) * 2.5 * HEARTBEAT_MILLISECONDS);
+  const longestSilence = 2.5 * HEARTBEAT_MILLISECONDS;
+  const silence = Math.max(0, Date.now() - (before ?? 0));
+  if (silence < longestSilence) await sleep(longestSilence - silence);
   return touchedAt(lockPath) !== before;
 }
 
 /** Keeps other servers out of the folder, and gives the way to let go. A lock that is lost ends the process. */
-export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+export async function lockFolder(folder: string, access?: Access): Promise<() => Promise<void>> {
   const lockfilePath = join(folder, ".lock");
   const ownerPath = join(folder, ".lock-owner");
   const owner = ownerIn(ownerPath);
   // Spares a restart after a crash the wait for the lock to go stale.
-  const isGhost = owner === ownName() ? !(await isBeating(lockfilePath)) : hasDied(owner);
+  const isGhost = owner === OWN_NAME ? !(await isBeating(lockfilePath)) : hasDied(owner);
   if (isGhost && claim(ownerPath, owner)) rmSync(lockfilePath, { recursive: true, force: true });
   const onCompromised = () => {
     console.error(`error: ${folder}: the lock on the folder was lost`);
@@ -67,38 +71,37 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const release = await lock(folder, options).catch((thrown: NodeJS.ErrnoException) => {
     throw thrown.code === "ELOCKED" ? failure("locked", `${folder}: another server has locked this folder`) : thrown;
   });
-  writeFileSync(ownerPath, ownName());
+  rmSync(ownerPath, { force: true });
+  createFile(ownerPath, OWN_NAME, access);
   return async () => {
     rmSync(ownerPath, { force: true });
     await release();
   };
 }
 
-async function takeTurn(path: string): Promise<void> {
-  for (;;) {
-    try {
-      return writeFileSync(path, ownName(), { flag: "wx" });
-    } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code !== "EEXIST") throw thrown;
-    }
-    const owner = ownerIn(path);
-    // A file with no name in it, or with ours, was left by a process that was killed.
-    const patience = owner === "" || owner === ownName() ? HEARTBEAT_MILLISECONDS : STALE_MILLISECONDS;
-    const isAbandoned = hasDied(owner) || Date.now() - (touchedAt(path) ?? Infinity) > patience;
-    if (!isAbandoned || !claim(path, owner)) await sleep(1 + 3 * Math.random());
+function tryCreate(path: string, access: Access | undefined): boolean {
+  try {
+    createFile(path, OWN_NAME, access);
+    return true;
+  } catch (thrown) {
+    if (hasCode(thrown, "EEXIST") || isHeldOnWindows(thrown)) return false;
+    throw thrown;
   }
 }
 
-/** Runs short pieces of work one at a time, among all processes that use the folder. */
-export function turnTaker(folder: string): <Result>(work: () => Promise<Result>) => Promise<Result> {
-  const path = join(folder, ".writing");
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const result = last.then(async () => {
-      await takeTurn(path);
-      return work().finally(() => rmSync(path, { force: true }));
-    });
-    last = result.catch(() => undefined);
-    return result;
-  };
+function breakIfAbandoned(path: string): boolean {
+  const owner = ownerIn(path);
+  // A file with no name in it, or with ours, was left by a process that was killed.
+  const patience = owner === "" || owner === OWN_NAME ? HEARTBEAT_MILLISECONDS : STALE_MILLISECONDS;
+  const isStale = Date.now() - (touchedAt(path) ?? Infinity) > patience;
+  // An owner that ended in good order has let go first, and the file may by now be another's.
+  const isAbandoned = isStale || (hasDied(owner) && ownerIn(path) === owner);
+  return isAbandoned && claim(path, owner);
+}
+
+/** A lock for a short piece of work. Gives the way to let go, or nothing if another process has it. */
+export function tryLock(path: string, access: Access | undefined): (() => void) | undefined {
+  const isTaken = tryCreate(path, access) || (breakIfAbandoned(path) && tryCreate(path, access));
+  if (!isTaken) return undefined;
+  return () => unlessMissing(() => unlinkSync(path));
 }

@@ -1,0 +1,81 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Backend, Plan, Use } from "../backend";
+import { isDraft, listed, removeFile, replaceFile } from "../disk";
+import { Health } from "./health";
+import { Layout } from "./layout";
+import { lockFolder, tryLock } from "./lock";
+import { readKept, readNote, readStored } from "./read";
+import { tryErase, writeSave } from "./write";
+
+/** Clears away the locks and the drafts of processes that were killed. */
+function removeLitter(layout: Layout): void {
+  for (const place of layout.places) {
+    for (const file of listed(place)) {
+      if (!file.includes("@") || !(isDraft(file) || file.endsWith(".lock"))) continue;
+      const name = file.split(".")[0];
+      const unlock = tryLock(layout.lockOf(name), layout.fileAccess);
+      if (!unlock) continue;
+      if (isDraft(file)) rmSync(join(place, file), { force: true });
+      const history = layout.historyOf(name);
+      for (const draft of listed(history).filter(isDraft)) rmSync(join(history, draft), { force: true });
+      unlock();
+    }
+  }
+}
+
+async function tryChange(layout: Layout, name: string, plan: Plan): Promise<boolean> {
+  const unlock = tryLock(layout.lockOf(name), layout.fileAccess);
+  if (!unlock) return false;
+  try {
+    const stored = readStored(layout, name);
+    const change = await plan(stored);
+    if (change?.kind === "erase") return await tryErase(layout, name, change.highest);
+    if (change) await writeSave(layout, name, stored, change);
+    return true;
+  } finally {
+    unlock();
+  }
+}
+
+const promised = <Value>(work: () => Value) => Promise.resolve().then(work);
+
+export async function openFolder(folder: string, use: Use): Promise<Backend> {
+  const layout = new Layout(folder);
+  const health = new Health(layout);
+  if (use !== "read") await layout.makePlaces();
+  let close = () => Promise.resolve();
+  if (use === "serve") {
+    close = await lockFolder(folder, layout.fileAccess);
+    removeLitter(layout);
+  }
+
+  async function watched<Result>(name: string, work: Promise<Result>): Promise<Result> {
+    try {
+      return await work;
+    } catch (thrown) {
+      health.suspect(name);
+      throw thrown;
+    }
+  }
+
+  return {
+    look: (name) =>
+      watched(
+        name,
+        promised(() => readStored(layout, name)),
+      ),
+    read: (name, revisions) =>
+      promised(() => revisions.map((each) => readKept(layout, name, each)).filter((found) => found !== undefined)),
+    tryChange: (name, plan) => watched(name, tryChange(layout, name, plan)),
+    names: (which) => promised(() => layout.names(which)),
+    unfinishedImport: () => promised(() => readNote(layout.importMark)),
+    setUnfinishedImport: async (began) => {
+      if (began === undefined) await removeFile(layout.importMark);
+      else await replaceFile(layout.importMark, began, layout.fileAccess);
+      await layout.syncRoot();
+    },
+    ping: () => health.check(),
+    close,
+  };
+}
