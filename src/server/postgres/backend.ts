@@ -1,42 +1,25 @@
 // A change is two statements: a look that takes no lock, and a write that holds only if nothing has changed since.
 import { failure } from "../../host/failure";
-import type { Backend, Plan, Revision, Stored, Use, Writing } from "../backend";
+import type { Backend, Plan, Revision, Stored, Use } from "../backend";
 import { hasCode } from "../disk";
+import { Batches } from "./batches";
 import { type Connection, connect } from "./connection";
+import { type FoundRow, type Outgoing, type Snapshot, erasingOf, keptIn, snapshotOf, writingOf } from "./rows";
 import * as sql from "./statements";
 
 /** PostgreSQL's codes for a row that another has just made, a lock not got in time, a lost race and a deadlock. */
 const SOMEONE_ELSE = ["23505", "55P03", "40001", "40P01"];
 
-interface Row {
-  name: string;
-  revision: number;
-  text: string;
-  /** With spaces between. */
-  ids: string;
-  /** In a head's row, the text before. In a revision's row, the time of writing. */
-  previous: string | null;
-}
+/** What a look is taken to weigh in a batch, since the size of a save is not known before. */
+const LOOK_SIZE = 2 ** 14;
 
-interface FoundRow extends Row {
-  version: string;
-}
-
-interface Snapshot {
-  stored: Stored;
-  head?: FoundRow;
-  list?: FoundRow;
-}
-
-const idsOf = ({ ids }: Row) => (ids === "" ? [] : ids.split(" "));
-const revisionIn = (row: Row): Revision => ({ revision: row.revision, text: row.text, ids: idsOf(row) });
-const keptIn = (row: Row): Revision => ({ ...revisionIn(row), time: Date.parse(row.previous ?? "") });
-
-function rowOf(name: string, { revision, text, ids }: Revision, previous: string | null): Row {
-  return { name, revision, text, ids: ids.join(" "), previous };
-}
+/** As against a connection that failed, after which nobody knows whether the statement was carried out. */
+const isRolledBack = (thrown: unknown) => (thrown as { severity?: string }).severity !== undefined;
 
 class PostgresBackend implements Backend {
+  private readonly looks = new Batches<string, Snapshot>((names) => this.lookAtAll(names));
+  private readonly writes = new Batches<Outgoing, boolean>((changes) => this.writeAll(changes));
+
   constructor(
     private readonly connection: Connection,
     private readonly hasTable: boolean,
@@ -48,22 +31,41 @@ class PostgresBackend implements Backend {
     return this.hasTable ? this.connection.query<FoundRow>(text, values) : [];
   }
 
-  private async snapshotOf(name: string): Promise<Snapshot> {
-    const rows = await this.select(sql.LOOK, [name]);
-    const named = (wanted: string) => rows.find((row) => row.name === wanted);
-    const head = named(name);
-    const list = named(`${name}#`);
-    const kept = list ? idsOf(list).map(Number) : [];
-    const top = named(`${name}#${kept[0]}`);
-    const stored: Stored = { kept, floor: named("#")?.revision ?? 0 };
-    if (top) stored.top = keptIn(top);
-    if (head) stored.head = revisionIn(head);
-    if (head?.previous) stored.previous = { revision: head.revision - 1, text: head.previous, ids: [] };
-    return { stored, head, list };
+  private async lookAtAll(names: string[]): Promise<Snapshot[]> {
+    const rows = await this.select(sql.LOOK, [JSON.stringify(names)]);
+    const byName = new Map(rows.map((row) => [row.name, row]));
+    return names.map((name) => snapshotOf(name, byName));
+  }
+
+  private async send(statement: string, changes: Outgoing[]): Promise<boolean[]> {
+    const list = `[${changes.map(({ json }) => json).join(",")}]`;
+    const rows = await this.connection.query<{ save: string }>(statement, [list]);
+    const made = new Set(rows.map(({ save }) => save));
+    return changes.map(({ save }) => made.has(save));
+  }
+
+  private async sendAlone(statement: string, change: Outgoing): Promise<boolean> {
+    try {
+      return (await this.send(statement, [change]))[0];
+    } catch (thrown) {
+      if (hasCode(thrown, ...SOMEONE_ELSE)) return false;
+      throw thrown;
+    }
+  }
+
+  private async writeAll(changes: Outgoing[]): Promise<(boolean | Promise<boolean>)[]> {
+    const statement = this.mayDelete ? sql.CHANGE : sql.CHANGE_WITHOUT_DELETE;
+    try {
+      return await this.send(statement, changes);
+    } catch (thrown) {
+      if (!isRolledBack(thrown)) throw thrown;
+      // One player's trouble must not be the others'.
+      return changes.map((change) => this.sendAlone(statement, change));
+    }
   }
 
   async look(name: string): Promise<Stored> {
-    return (await this.snapshotOf(name)).stored;
+    return (await this.looks.add(name, LOOK_SIZE)).stored;
   }
 
   async read(name: string, revisions: number[]): Promise<Revision[]> {
@@ -73,49 +75,15 @@ class PostgresBackend implements Backend {
   }
 
   async tryChange(name: string, plan: Plan): Promise<boolean> {
-    const snapshot = await this.snapshotOf(name);
+    const snapshot = await this.looks.add(name, LOOK_SIZE);
     const change = await plan(snapshot.stored);
     if (change === undefined) return true;
-    try {
-      if (change.kind === "erase") return await this.tryErase(name, snapshot, change.highest);
-      return await this.tryWrite(name, snapshot, change);
-    } catch (thrown) {
-      if (hasCode(thrown, ...SOMEONE_ELSE)) return false;
-      throw thrown;
+    if (change.kind === "erase") {
+      await this.connection.query(sql.RAISE_FLOOR, [change.highest]);
+      return this.sendAlone(sql.CHANGE, erasingOf(name, snapshot));
     }
-  }
-
-  private async tryWrite(name: string, { head, list }: Snapshot, change: Writing): Promise<boolean> {
-    const now = new Date().toISOString();
-    const put = change.added.map((each) => rowOf(`${name}#${each.revision}`, each, now));
-    const created: Row[] = [];
-    const newList = {
-      name: `${name}#`,
-      revision: change.kept[0],
-      text: "",
-      ids: change.kept.join(" "),
-      previous: null,
-    };
-    if (list) put.push(newList);
-    else created.push(newList);
-    if (change.head) {
-      const newHead = rowOf(name, change.head, change.replaced?.text ?? head?.previous ?? null);
-      if (head) put.push(newHead);
-      else created.push(newHead);
-    }
-    // A load that only records an edit leaves the head alone, and so works while someone holds it.
-    const headVersion = change.head ? head?.version : undefined;
-    const dropped = change.dropped.map((revision) => `${name}#${revision}`);
-    const values = [name, headVersion, list?.version, JSON.stringify(put), JSON.stringify(created), dropped];
-    const made = await this.connection.query(this.mayDelete ? sql.CHANGE : sql.CHANGE_WITHOUT_DELETE, values);
-    return made.length > 0;
-  }
-
-  private async tryErase(name: string, { stored, head, list }: Snapshot, highest: number): Promise<boolean> {
-    await this.connection.query(sql.RAISE_FLOOR, [highest]);
-    const dropped = [name, `${name}#`, ...stored.kept.map((revision) => `${name}#${revision}`)];
-    const made = await this.connection.query(sql.CHANGE, [name, head?.version, list?.version, "[]", "[]", dropped]);
-    return made.length > 0;
+    const outgoing = writingOf(name, snapshot, change);
+    return this.writes.add(outgoing, outgoing.json.length);
   }
 
   async names(which: "current" | "all"): Promise<string[]> {

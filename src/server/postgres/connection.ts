@@ -1,8 +1,12 @@
 import type { ClientBase, QueryResultRow } from "pg";
 import { failure } from "../../host/failure";
 
-/** A plan is kept, so one that was made while the table was small must not read all of it. */
-const SESSION_SETTINGS = "SET lock_timeout = '2s'; SET statement_timeout = '7s'; SET enable_seqscan = off";
+/** A plan is kept, so one that was made while the table was small must not read all of it. Compiling one never pays here. */
+const SESSION_SETTINGS = `
+  SET lock_timeout = '2s';
+  SET statement_timeout = '7s';
+  SET enable_seqscan = off;
+  SELECT set_config(name, 'off', false) FROM pg_settings WHERE name = 'jit'`;
 
 export interface Connection {
   /** With `values`, the statement is planned once for each connection. Without, it may be several statements. */

@@ -22,44 +22,48 @@ const SELECT_ROWS = `
 
 export const READ = `${SELECT_ROWS} WHERE name = ANY($1)`;
 
-/** A save's head, its list, its newest revision and the floor, as of one moment. */
+/** The floor, and the head, the list and the newest revision of each of the saves $1, as of one moment. */
 export const LOOK = `${SELECT_ROWS}
-  WHERE name = ANY(ARRAY[$1, $1 || '#', '#', (SELECT name || ids[1] FROM dotakv_saves WHERE name = $1 || '#')])`;
+  WHERE name = ANY('#'::text || ARRAY(
+    SELECT unnest(ARRAY[save, save || '#', (SELECT name || ids[1] FROM dotakv_saves WHERE name = save || '#')])
+    FROM json_array_elements_text($1) AS save
+  ))`;
 
 /** One page of the heads and the lists, so that no statement takes long. */
 export const NAMES_AFTER = "SELECT name FROM dotakv_saves WHERE name > $1 AND name !~ '^#|#.' ORDER BY name LIMIT 5000";
 
 const INSERT = "INSERT INTO dotakv_saves (name, revision, text, ids, previous)";
 
-const insertFromJson = (parameter: string) => `${INSERT}
+const insertFrom = (list: string) => `${INSERT}
   SELECT name, revision, text, string_to_array(ids, ' '), previous
-  FROM allowed, json_to_recordset(${parameter}) AS given (name text, revision integer, text text, ids text, previous text)`;
+  FROM allowed, jsonb_to_recordset(${list}) AS given (name text, revision integer, text text, ids text, previous text)`;
 
 /**
- * A whole change of the save $1, which gives a row if it was made. It is made only while the head and the list have the
- * versions $2 and $3, and nobody holds them; it never waits for them. $4 are rows to put, $5 rows that must be new,
- * and $6 the names of rows to drop. An answer means durable even where the database is set to commit lazily.
+ * Makes the changes $1, and gives the names of the saves that it changed. It passes by, with no wait, a save whose head or
+ * list someone holds, or has changed from the version given. An answer means durable even where commits are set to be lazy.
  */
 const change = (drop: string) => `
-  WITH unchanged AS (
-    SELECT FROM dotakv_saves
-    WHERE name = ANY(ARRAY[$1, $1 || '#']) AND xmin::text = CASE name WHEN $1 THEN $2::text ELSE $3::text END
-    FOR UPDATE SKIP LOCKED
-  ), allowed AS (
-    SELECT set_config('lock_timeout', '50ms', true),
-      CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END
-    WHERE pg_try_advisory_xact_lock(hashtext('dotakv_saves'), hashtext($1))
-      AND (SELECT count(*) FROM unchanged) = num_nonnulls($2, $3)
-  ), put AS (
-    ${insertFromJson("$4")}
+  WITH allowed AS (
+    SELECT save, put, created, dropped, set_config('lock_timeout', '50ms', true),
+      CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END AS commits
+    FROM jsonb_to_recordset($1) AS asked (save text, head text, list text, put jsonb, created jsonb, dropped text[])
+    WHERE pg_try_advisory_xact_lock(hashtext('dotakv_saves'), hashtext(save)) AND num_nonnulls(head, list) = (
+      SELECT count(*) FROM (
+        SELECT FROM dotakv_saves
+        WHERE name = ANY(ARRAY[save, save || '#']) AND xmin::text = CASE name WHEN save THEN head ELSE list END
+        FOR UPDATE SKIP LOCKED
+      ) AS unchanged
+    )
+  ), putting AS (
+    ${insertFrom("put")}
     ON CONFLICT (name) DO UPDATE
     SET revision = excluded.revision, text = excluded.text, ids = excluded.ids, previous = excluded.previous
-  ), created AS (
-    ${insertFromJson("$5")}
-  ), dropped AS (
-    ${drop} WHERE name = ANY(ARRAY(SELECT unnest($6::text[]) FROM allowed))
+  ), creating AS (
+    ${insertFrom("created")}
+  ), dropping AS (
+    ${drop} WHERE name = ANY(ARRAY(SELECT unnest(dropped) FROM allowed))
   )
-  SELECT FROM allowed`;
+  SELECT save FROM allowed`;
 
 export const CHANGE = change("DELETE FROM dotakv_saves");
 export const CHANGE_WITHOUT_DELETE = change("UPDATE dotakv_saves SET text = '', ids = '{}'");
