@@ -146,9 +146,11 @@ test.for([1, 2])("a table of format %i opens whole, for a role that can create n
   const role = `player_${process.pid}_${format}`;
   const schema = /search_path%3D(\w+)/.exec(url)?.[1];
   await sql(url, readFileSync(`test/server/fixtures/table-${format}.sql`, "utf8"));
-  await sql(url, `CREATE ROLE ${role}; GRANT USAGE ON SCHEMA ${schema} TO ${role};
-    GRANT SELECT, INSERT, UPDATE ON dotakv_saves TO ${role}`); // prettier-ignore
-  onTestFinished(async () => void (await sql(url, `DROP OWNED BY ${role}; DROP ROLE ${role}`)));
+  await sql(url, `CREATE ROLE ${role}; GRANT USAGE ON SCHEMA ${schema} TO ${role}`);
+  await sql(url, `GRANT SELECT, INSERT, UPDATE ON dotakv_saves TO ${role}`);
+  onTestFinished(async () => {
+    await sql(url, `DROP OWNED BY ${role}; DROP ROLE ${role}`);
+  });
   const server = await serve([flag, `${url}+-crole%3D${role}`, "--keep", "1"]);
   const call = (route: string, fields: object) => post(`${server.url}/v1/${route}`, { ...ANN, key: "Ann", ...fields });
   expect(await call("load", { previous: true })).toMatchObject({ revision: 1, text: textOf(1) });

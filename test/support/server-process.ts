@@ -15,9 +15,9 @@ export interface ServerProcess {
 }
 
 /** Runs `dotakv serve` on a free port of loopback. */
-export async function spawnServer(flags: string[]): Promise<ServerProcess> {
+export async function spawnServer(flags: string[], cli = CLI): Promise<ServerProcess> {
   const env = { ...process.env, DOTAKV_KEY: ACCESS_KEY, DOTAKV_DATABASE: undefined };
-  const child = spawn(process.execPath, [CLI, "serve", "--port", "0", ...flags], { env });
+  const child = spawn(process.execPath, [cli, "serve", "--port", "0", ...flags], { env });
   const closed = once(child, "close") as Promise<[number | null]>;
   let log = "";
   const url = await new Promise<string>((resolve, reject) => {

@@ -1,4 +1,5 @@
 import { type TestContext, onTestFinished } from "vitest";
+import type { Place } from "../../src/server/open";
 import { folderWith } from "./folders";
 import { type ServerProcess, newSchema, spawnServer } from "./server-process";
 import { DATABASE, NO_DATABASE } from "./skips";
@@ -16,9 +17,17 @@ export async function emptyBackend(context: TestContext, backend: (typeof BACKEN
   return ["--database", schema.url];
 }
 
+/** The same, for a test that calls the server's functions. */
+export async function emptyPlace(context: TestContext, backend: (typeof BACKENDS)[number]): Promise<Place> {
+  const [flag, where] = await emptyBackend(context, backend);
+  return flag === "--folder" ? { folder: where } : { folder: "", database: where };
+}
+
 /** A server that ends with the test. */
 export async function serve(flags: string[]): Promise<ServerProcess> {
   const server = await spawnServer(flags);
-  onTestFinished(async () => void (await server.stop("SIGKILL")));
+  onTestFinished(async () => {
+    await server.stop("SIGKILL");
+  });
   return server;
 }
