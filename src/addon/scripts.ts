@@ -4,54 +4,67 @@ import type { Addon } from "./addon";
 import { textsIn } from "./block";
 import { FileCache } from "./file-cache";
 import { SCRIPTS } from "./files";
-import { type Call, type Facts, factsOf } from "./script-facts";
+import { addTo } from "./groups";
+import type { Call } from "./lua/facts";
+import { type Script, readScript } from "./lua/script";
+import { type NameKind, ScriptIndex } from "./lua/script-index";
 
-export interface Script extends Facts {
-  path: string;
-  text: string;
-  /** Made by TypeScriptToLua, which defines its classes through helpers. */
-  isCompiled: boolean;
+export { type Script, scriptNamedBy } from "./lua/script";
+
+export const ENTRY_SCRIPTS = ["addon_game_mode", "addon_init"];
+
+/** A script's file name; an init.lua or an index.lua goes by its folder's. */
+function lastWordOf(path: string): string {
+  return posix.basename(path.replace(/(\/(init|index))?\.lua$/, ""));
 }
 
-const LOADERS = new Set(["require", "dofile", "IncludeScript", "DoIncludeScript"]);
+const lastWords = new WeakMap<Script, Set<string>>();
 
-/** The name of the script that a call loads or links. */
-export function scriptNamedBy({ name, receiver, texts }: Call): string | undefined {
-  return receiver !== undefined
-    ? undefined
-    : LOADERS.has(name)
-      ? texts[0]
-      : name === "LinkLuaModifier"
-        ? texts[1]
-        : undefined;
-}
-
-function readScript(path: string, text: string): Script {
-  // dotakv's own file is large, and defines no global.
-  const facts = factsOf(text.startsWith("-- dotakv ") ? "" : text);
-  return { path, text, isCompiled: /____exports|__TS__/.test(text), ...facts };
+/** The last part of each of its strings, taken as a path or as a module's name. */
+function lastWordsIn(script: Script): Set<string> {
+  let words = lastWords.get(script);
+  if (words === undefined) {
+    words = new Set();
+    for (const text of script.strings.keys()) {
+      const bare = text.toLowerCase().replace(/\.lua$/, "");
+      words.add(bare.slice(Math.max(bare.lastIndexOf("/"), bare.lastIndexOf(".")) + 1));
+    }
+    lastWords.set(script, words);
+  }
+  return words;
 }
 
 export class Scripts {
+  /** By their paths in lower case. */
   readonly all = new Map<string, Script>();
   readonly reachable: Set<Script>;
-  private readonly unions = new Map<string, Set<string>>();
+  private readonly everyScript: Set<Script>;
+  private readonly index: ScriptIndex;
   private readonly found = new Map<string, Script | undefined>();
+  private readonly loadedByOne = new Map<Script, Set<Script>>();
+  /** Empty in an addon that computes no script's name. */
+  private readonly byLastWord = new Map<string, Script[]>();
 
   constructor(
     private readonly addon: Addon,
     cache = new FileCache(),
   ) {
-    for (const path of addon.files.list(`${SCRIPTS}**/*.lua`)) {
-      const text = addon.files.text(path) ?? "";
+    const { files } = addon;
+    for (const path of files.list(`${SCRIPTS}**/*.lua`)) {
+      const text = files.text(path) ?? "";
       this.all.set(
         path.toLowerCase(),
-        cache.get("script", addon.files.root + path, text, () => readScript(path, text)),
+        cache.get("script", files.root + path, text, () => readScript(path, text)),
       );
+    }
+    this.everyScript = new Set(this.all.values());
+    this.index = cache.get("script index", files.root, "", () => new ScriptIndex());
+    if ([...this.everyScript].some(({ computesLoads }) => computesLoads)) {
+      for (const [path, script] of this.all) addTo(this.byLastWord, lastWordOf(path), script);
     }
     const definitions = [...addon.customAbilities(), ...addon.customUnits()];
     const roots = definitions.flatMap(([, block]) => textsIn(block, /^(ScriptFile|vscripts)$/i));
-    this.reachable = this.from(["addon_game_mode", "addon_init", ...roots], true);
+    this.reachable = this.from([...ENTRY_SCRIPTS, ...roots], true);
   }
 
   named(name: string): Script | undefined {
@@ -60,55 +73,48 @@ export class Scripts {
     return this.found.get(name);
   }
 
-  /** These scripts and all that they load. With `guesses`, also those that a computed name may mean. */
+  /** These scripts and all that they load or link. With `guesses`, also those that a computed name may mean. */
   from(names: string[], guesses = false): Set<Script> {
     const reached = new Set(names.flatMap((name) => this.named(name) ?? []));
-    const byWord = guesses ? this.byLastWord() : undefined;
     for (const script of reached) {
-      for (const call of script.calls) {
-        const name = scriptNamedBy(call) ?? (call.name === "LinkLuaModifier" ? call.texts[0] : undefined);
-        const loaded = name === undefined ? undefined : this.named(name);
+      for (const { name } of script.loads) {
+        const loaded = this.named(name);
         if (loaded) reached.add(loaded);
       }
-      for (const text of byWord ? script.strings.keys() : []) {
-        if (!this.computesNames) break;
-        for (const loaded of byWord?.get(
-          text
-            .toLowerCase()
-            .replace(/\.lua$/, "")
-            .replace(/.*[/.]/, ""),
-        ) ?? [])
-          reached.add(loaded);
+      if (!guesses || this.byLastWord.size === 0) continue;
+      for (const word of lastWordsIn(script)) {
+        for (const loaded of this.byLastWord.get(word) ?? []) reached.add(loaded);
       }
     }
     return reached;
   }
 
-  /** Every name of one kind that any script has. */
-  union(kind: "globalsSet" | "globalsTested" | "fieldsSet" | "fieldsRead" | "strings"): Set<string> {
-    let names = this.unions.get(kind);
-    if (names === undefined) {
-      names = new Set([...this.all.values()].flatMap((script) => [...script[kind].keys()]));
-      this.unions.set(kind, names);
+  /** One script and all that it loads or links. */
+  loadedBy(script: Script): Set<Script> {
+    let loaded = this.loadedByOne.get(script);
+    if (loaded === undefined) {
+      loaded = this.from([script.path]).add(script);
+      this.loadedByOne.set(script, loaded);
     }
-    return names;
+    return loaded;
   }
 
-  private computed?: boolean;
-
-  private get computesNames(): boolean {
-    const isComputed = (call: Call) =>
-      (LOADERS.has(call.name) || call.name === "LinkLuaModifier") && call.texts[0] === undefined;
-    return (this.computed ??= [...this.all.values()].some(({ calls }) => calls.some(isComputed)));
+  /** Every name of one kind, with the scripts that have it, reachable or not. */
+  union(kind: NameKind): ReadonlyMap<string, Script[]> {
+    return this.index.of(kind, this.everyScript);
   }
 
-  /** By file name; an init.lua or an index.lua goes by its folder's. */
-  private byLastWord(): Map<string, Script[]> {
-    const groups = new Map<string, Script[]>();
-    for (const [path, script] of this.all) {
-      const word = posix.basename(path.replace(/(\/(init|index))?\.lua$/, ""));
-      groups.set(word, [...(groups.get(word) ?? []), script]);
+  having(kind: NameKind, name: string): Script[] {
+    return this.union(kind).get(name) ?? [];
+  }
+
+  /** The calls of the global functions and the methods of these names, in the scripts that run. */
+  *callsOf(...names: string[]): Iterable<[script: Script, call: Call]> {
+    for (const name of names) {
+      for (const script of this.having("calls", name)) {
+        if (!this.reachable.has(script)) continue;
+        for (const call of script.callsByName.get(name) ?? []) yield [script, call];
+      }
     }
-    return groups;
   }
 }
