@@ -21,6 +21,8 @@ export function absolute(path: string): string {
 export class Disk {
   /** Changes whenever a file may have come or gone. */
   layoutVersion = 0;
+  /** Changes then too, and whenever the content of a file may have that is not code. */
+  dataVersion = 0;
   /** By the path in lower case. A file with no content counts as deleted. */
   private readonly overlay = new Map<string, { path: string; content?: Content }>();
   private readonly contents = new Map<string, Content | undefined>();
@@ -30,6 +32,7 @@ export class Disk {
   lay(path: string, content: string | Uint8Array | null): void {
     const name = absolute(path);
     if (this.overlay.get(name.toLowerCase())?.content === undefined || content === null) this.changeLayout();
+    this.noteChange(name);
     if (content === null) this.overlay.set(name.toLowerCase(), { path: name });
     else {
       const bytes = typeof content === "string" ? toLuaString(content) : content;
@@ -56,6 +59,7 @@ export class Disk {
     const wasThere = this.contents.get(name) !== undefined;
     const stats = statSync(name, { throwIfNoEntry: false });
     this.contents.delete(name);
+    this.noteChange(name);
     if (wasThere && stats?.isFile()) return;
     // It may have been a folder.
     for (const known of this.contents.keys()) if (known.startsWith(`${name}/`)) this.contents.delete(known);
@@ -119,8 +123,13 @@ export class Disk {
     return this.contents.get(name);
   }
 
+  private noteChange(name: string): void {
+    if (!/\.(lua|[jt]sx?|css|xml)$/i.test(name)) this.dataVersion++;
+  }
+
   private changeLayout(): void {
     this.layoutVersion++;
+    this.dataVersion++;
     this.listings.clear();
   }
 }

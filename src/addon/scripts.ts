@@ -8,6 +8,7 @@ import { addTo } from "./groups";
 import type { Call } from "./lua/facts";
 import { type Script, readScript } from "./lua/script";
 import { type NameKind, ScriptIndex } from "./lua/script-index";
+import { remembered } from "./remembered";
 
 export { type Script, scriptNamedBy } from "./lua/script";
 
@@ -18,21 +19,20 @@ function lastWordOf(path: string): string {
   return posix.basename(path.replace(/(\/(init|index))?\.lua$/, ""));
 }
 
-const lastWords = new WeakMap<Script, Set<string>>();
-
 /** The last part of each of its strings, taken as a path or as a module's name. */
-function lastWordsIn(script: Script): Set<string> {
-  let words = lastWords.get(script);
-  if (words === undefined) {
-    words = new Set();
-    for (const text of script.strings.keys()) {
-      const bare = text.toLowerCase().replace(/\.lua$/, "");
-      words.add(bare.slice(Math.max(bare.lastIndexOf("/"), bare.lastIndexOf(".")) + 1));
-    }
-    lastWords.set(script, words);
+const lastWordsIn = remembered(({ strings }: Script) => {
+  const words = new Set<string>();
+  for (const text of strings.keys()) {
+    const bare = text.toLowerCase().replace(/\.lua$/, "");
+    words.add(bare.slice(Math.max(bare.lastIndexOf("/"), bare.lastIndexOf(".")) + 1));
   }
   return words;
-}
+});
+
+const scriptsNamedInKv = remembered((addon: Addon) => {
+  const definitions = [...addon.customAbilities(), ...addon.customUnits()];
+  return new Set(definitions.flatMap(([, block]) => textsIn(block, /^(ScriptFile|vscripts)$/i)));
+});
 
 export class Scripts {
   /** By their paths in lower case. */
@@ -62,9 +62,7 @@ export class Scripts {
     if ([...this.everyScript].some(({ computesLoads }) => computesLoads)) {
       for (const [path, script] of this.all) addTo(this.byLastWord, lastWordOf(path), script);
     }
-    const definitions = [...addon.customAbilities(), ...addon.customUnits()];
-    const roots = definitions.flatMap(([, block]) => textsIn(block, /^(ScriptFile|vscripts)$/i));
-    this.reachable = this.from([...ENTRY_SCRIPTS, ...roots], true);
+    this.reachable = this.from([...ENTRY_SCRIPTS, ...scriptsNamedInKv(addon)], true);
   }
 
   named(name: string): Script | undefined {

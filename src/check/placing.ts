@@ -32,7 +32,7 @@ function fixesOf({ written, meant }: Slip, file: string, text: string, from: num
 }
 
 export function place(rule: Rule, problem: ProblemInFile, file: string, lines: Lines): SpannedFinding {
-  const { at, slip, message, severity = rule.level, fixes = [] } = problem;
+  const { at, slip, message, cause, addition, severity = rule.level, fixes = [] } = problem;
   const start = typeof at === "number" ? Math.min(at, lines.text.length) : lines.offsetOf(at);
   const { line, column } = typeof at === "number" ? lines.positionOf(start) : at;
   const end = problem.end ?? tokenEnd(lines.text, start);
@@ -45,6 +45,8 @@ export function place(rule: Rule, problem: ProblemInFile, file: string, lines: L
     rule: rule.name,
     message: slip ? `${message}; did you mean ${slip.meant[0]}?` : message,
     sourceLine: lines.line(line),
+    cause,
+    addition,
     start,
     end,
     endLine: endPosition.line,

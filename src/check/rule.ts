@@ -1,4 +1,6 @@
 // What a rule is. Each is one file under kv/, lua/, localisation/ or panorama/, and is listed in its folder's rules.ts.
+import type { Addon } from "../addon/addon";
+import type { TypedScript } from "../addon/lua/typed-script";
 import type { Fix, Severity } from "../findings/finding";
 import type { Position } from "../text/position";
 import type { DataFile } from "./data/data-file";
@@ -23,6 +25,10 @@ export interface ProblemInFile {
   /** Adds "did you mean" to the message, and fixes that replace the first `written` from `at` on. */
   slip?: Slip;
   fixes?: Fix[];
+  /** Problems of one rule that one edit mends share this, and are printed as one. */
+  cause?: string;
+  /** One of the rule's `additions`, if that is what found it. */
+  addition?: string;
 }
 
 export interface Problem extends ProblemInFile {
@@ -52,10 +58,16 @@ export interface Rule {
   isOffByDefault?: boolean;
   /** For a rule whose findings, though true, seldom matter to a player. They are printed last. */
   isMinor?: boolean;
+  /** Names for what the rule has learnt to find since it was released. A baseline that is older than one does not fail on it. */
+  additions?: string[];
   manual: Manual;
   /** Looks at one KV or KV3 file and at nothing else, so that its findings last as long as the text. */
   checkFile?: (file: DataFile, report: (problem: ProblemInFile) => void) => void;
   /** Looks at all KV and KV3 files under check, which need not be an addon's. */
   checkFiles?: (files: DataFiles, report: Report) => void;
+  /** Looks at one script that runs and at nothing else, so that its findings last as long as the text and its classes' roles. */
+  checkScript?: (script: TypedScript, report: (problem: ProblemInFile) => void) => void;
+  /** Looks at an addon's KV and its list of files, but into no script, so that its findings outlast an edit of Lua. */
+  checkDefinitions?: (addon: Addon, report: Report) => void;
   checkAddon?: (subject: Subject, report: Report) => void;
 }

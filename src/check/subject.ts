@@ -1,11 +1,13 @@
 import type { Addon } from "../addon/addon";
 import type { Disk } from "../addon/disk";
 import type { FileCache } from "../addon/file-cache";
+import { Program } from "../addon/lua/program";
 import { Scripts } from "../addon/scripts";
 
 /** One addon as it is during one check: all that a rule may read. */
 export class Subject {
   readonly scripts: Scripts;
+  readonly program: Program;
   private readonly shared = new Map<unknown, unknown>();
 
   constructor(
@@ -18,6 +20,7 @@ export class Subject {
     readonly cache: FileCache,
   ) {
     this.scripts = new Scripts(addon, cache);
+    this.program = new Program(addon, this.scripts);
   }
 
   /** Calls `workOut` once in a check, however many rules ask for it. */

@@ -8,12 +8,12 @@ import { pathIn } from "./paths";
 
 export const BASELINE_FILE = "dotakv-baseline.json";
 
-type Identifiable = Pick<Finding, "file" | "rule" | "message">;
+type Identifiable = Pick<Finding, "file" | "rule" | "message" | "addition">;
 
 export interface Baseline {
   /** The findings' paths start here. */
   folder: string;
-  /** The rules that there were when it was written. */
+  /** The rules that there were when it was written, and their additions as `rule/addition`. */
   rules: string[];
   identities: string[];
 }
@@ -67,6 +67,6 @@ export function beyondBaseline<Found extends Identifiable>(baseline: Baseline, f
 }
 
 /** Such a finding is shown, but must not fail a build: its code may be older than the baseline. */
-export function isOfNewerRule(baseline: Baseline, { rule }: Identifiable): boolean {
-  return !baseline.rules.includes(rule);
+export function isOfNewerRule(baseline: Baseline, { rule, addition }: Identifiable): boolean {
+  return !baseline.rules.includes(addition === undefined ? rule : `${rule}/${addition}`);
 }

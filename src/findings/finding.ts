@@ -11,6 +11,8 @@ export interface Finding extends Position {
   severity: Severity;
   rule: string;
   message: string;
+  /** For what a rule has learnt to find since it was released, the name of that. */
+  addition?: string;
   sourceLine: string;
 }
 
@@ -37,4 +39,6 @@ export interface SpannedFinding extends Finding, Span {
   endColumn: number;
   /** Alternatives, the likeliest first. */
   fixes: Fix[];
+  /** Shared by the findings of a rule that one edit mends. */
+  cause?: string;
 }

@@ -1,7 +1,7 @@
 import type { Entry } from "../../addon/block";
 import { reportKey, walk } from "../entries";
 import { ABILITIES } from "../examples";
-import { ownWords } from "../lua/own-words";
+import { isOwnWord } from "../lua/own-words";
 import { nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { ABILITY_KEYS, ACTIONS, ACTION_KEYS, MODIFIER_KEYS, UNIT_KEYS } from "./known-keys";
@@ -36,7 +36,7 @@ export const misspeltKey: Rule = {
   checkAddon(subject, report) {
     const check = (entry: Entry, known: () => string[]) => {
       const { key } = entry;
-      if (key.length < 4 || EVERY_KEY.has(key.toLowerCase()) || subject.once(ownWords).has(key)) return;
+      if (key.length < 4 || EVERY_KEY.has(key.toLowerCase()) || isOwnWord(subject, key)) return;
       const slip = nearMiss(key, known());
       if (slip) reportKey(report, entry, { message: `the engine knows no "${key}"`, slip });
     };

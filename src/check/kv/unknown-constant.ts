@@ -75,7 +75,7 @@ export const unknownConstant: Rule = {
       }
     });
   },
-  checkAddon({ addon }, report) {
+  checkDefinitions(addon, report) {
     for (const [, ability] of addon.customAbilities()) {
       walk(ability, (entry) => {
         for (const problem of problemsOfAbilityText(entry.key)) reportKey(report, entry, problem);

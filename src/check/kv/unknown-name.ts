@@ -64,11 +64,11 @@ function checkModifiersInKv(subject: Subject, report: Report): void {
 
 function checkModifiersInLua(subject: Subject, report: Report): void {
   const names = subject.once(modifierNames);
-  if (names.hasComputedLinks) return;
-  for (const { name, path, at } of names.uses) {
+  if (subject.program.roles.hasComputedLinks) return;
+  for (const { name, script, at } of names.uses) {
     if (names.isDefined(name) || names.homeOf(name) || names.mayBeDotas(name)) continue;
     const slip = nearMiss(name, names.defined);
-    if (slip) report({ file: path, at, message: `nothing defines the modifier ${name}`, slip });
+    if (slip) report({ file: script.path, at, message: `nothing defines the modifier ${name}`, slip });
   }
 }
 

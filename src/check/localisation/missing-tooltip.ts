@@ -13,12 +13,11 @@ export const missingTooltip: Rule = {
     example: { [ABILITIES]: BITE, [ENGLISH]: `"lang" { "Tokens" { "addon_game_name" "Wolves" } }` },
     fix: "Add the token `DOTA_Tooltip_ability_bite`.",
   },
-  checkAddon(subject, report) {
-    const { addon } = subject;
-    const englishFiles = subject.once(tokenFiles).filter(({ isEnglish }) => isEnglish);
+  checkDefinitions(addon, report) {
+    const englishFiles = tokenFiles(addon).filter(({ isEnglish }) => isEnglish);
     const english = new Set(englishFiles.flatMap(({ tokens }) => tokens.map(({ name }) => name)));
     if (english.size === 0) return;
-    for (const [token, [name, ability]] of subject.once(scriptedByToken)) {
+    for (const [token, [name, ability]] of scriptedByToken(addon)) {
       const entry = addon.own("npc_abilities_custom").entry(name) ?? addon.own("npc_items_custom").entry(name);
       const isShown = !/_HIDDEN/.test(ability.text("AbilityBehavior") ?? "") && ability.number("ItemRecipe") === 0;
       if (!entry || !isShown || english.has(`dota_tooltip_ability_${token}`)) continue;

@@ -1,44 +1,57 @@
 // The localisation's tokens, in every language.
-import { isScripted } from "../../addon/addon";
+import { type Addon, isScripted } from "../../addon/addon";
 import type { Block } from "../../addon/block";
+import { remembered } from "../../addon/remembered";
 import { attempt } from "../../host/failure";
 import { type Node, readTree } from "../../kv/tree";
-import type { Subject } from "../subject";
+import { localisationFiles } from "../data/loaded-files";
 
 export interface Token {
   /** In lower case, since the game takes any. */
   name: string;
   text: string;
   at: number;
+  /** Of the text with its quotes. */
   textAt: number;
+  textEnd: number;
 }
 
 export interface TokenFile {
   file: string;
+  text: string;
   isEnglish: boolean;
   /** None for a file that does not parse, which the rule for syntax reports. */
   tokens: Token[];
 }
 
-function tokensIn(nodes: Node[]): Token[] {
-  return nodes.flatMap(({ kind, key = "", value = "", children, start, valueStart }) => {
-    if (children) return tokensIn(children);
-    return kind === "pair" ? [{ name: key.toLowerCase(), text: value, at: start, textAt: valueStart }] : [];
-  });
+function addTokens(nodes: Node[], tokens: Token[]): Token[] {
+  for (const { kind, key = "", value = "", children, start, valueStart, valueEnd } of nodes) {
+    if (children) addTokens(children, tokens);
+    if (kind === "pair")
+      tokens.push({ name: key.toLowerCase(), text: value, at: start, textAt: valueStart, textEnd: valueEnd });
+  }
+  return tokens;
 }
 
-export function tokenFiles({ addon, cache }: Subject): TokenFile[] {
-  return addon.files.list("{resource,panorama/localization}/**/*.txt").map((file) => {
-    const text = addon.files.text(file) ?? "";
-    return cache.get("tokens", file, text, () => {
-      const roots = attempt("syntax", () => readTree({ text, file }, {})).value ?? [];
-      return { file, isEnglish: /english/i.test(file), tokens: tokensIn(roots) };
-    });
-  });
+/** By the file's bytes, which are the same object while it is unchanged. */
+const tokensOfBytes = new WeakMap<Uint8Array, TokenFile>();
+
+function readTokens({ files }: Addon, file: string): TokenFile {
+  const bytes = files.bytes(file) ?? new Uint8Array();
+  let known = tokensOfBytes.get(bytes);
+  if (known === undefined) {
+    const text = attempt("syntax", () => files.text(file)).value ?? "";
+    const roots = attempt("syntax", () => readTree({ text, file }, {})).value ?? [];
+    known = { file, text, isEnglish: /english/i.test(file), tokens: addTokens(roots, []) };
+    tokensOfBytes.set(bytes, known);
+  }
+  return known;
 }
+
+export const tokenFiles = remembered((addon: Addon) => localisationFiles(addon).map((file) => readTokens(addon, file)));
 
 /** The abilities that the addon scripts itself, by their names as tokens have them. */
-export function scriptedByToken({ addon }: Subject): Map<string, [name: string, definition: Block]> {
+export const scriptedByToken = remembered((addon: Addon) => {
   const scripted = addon.customAbilities().filter(([, ability]) => isScripted(ability));
-  return new Map(scripted.map((named) => [named[0].toLowerCase(), named]));
-}
+  return new Map<string, [name: string, definition: Block]>(scripted.map((named) => [named[0].toLowerCase(), named]));
+});

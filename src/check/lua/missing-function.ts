@@ -1,55 +1,68 @@
+import type { Addon } from "../../addon/addon";
+import type { Entry } from "../../addon/block";
+import { remembered } from "../../addon/remembered";
 import { type Script, scriptNamedBy } from "../../addon/scripts";
 import { reportValue, walk } from "../entries";
 import { biteWith } from "../examples";
 import { didYouMean } from "../nearest";
 import type { Report, Rule } from "../rule";
 import type { Subject } from "../subject";
-
-function globalsOfGameMode({ scripts }: Subject): Set<string> {
-  const required = scripts.from(["addon_game_mode", "addon_init"], true);
-  return new Set([...required].flatMap(({ globalsSet }) => [...globalsSet]));
-}
+import { gameModeScripts } from "./reach";
 
 function mayDefine(subject: Subject, script: Script, name: string): boolean {
-  if (script.globalsSet.has(name) || subject.once(globalsOfGameMode).has(name)) return true;
-  return [...subject.scripts.from([script.path])].some(({ globalsSet, isCompiled, text }) => {
-    if (globalsSet.has(name)) return true;
-    return isCompiled ? text.includes(name) : /\b[gs]etfenv\b|_G\[/.test(text);
+  const { scripts } = subject;
+  if (script.globalsSet.has(name)) return true;
+  if (scripts.having("globalsSet", name).some((each) => subject.once(gameModeScripts).has(each))) return true;
+  return [...scripts.loadedBy(script)].some(({ globalsSet, isCompiled, text, computesGlobals }) => {
+    return globalsSet.has(name) || (isCompiled ? text.includes(name) : computesGlobals);
   });
 }
 
 function checkLinks(subject: Subject, report: Report): void {
-  for (const { path, calls } of subject.scripts.reachable) {
-    for (const call of calls) {
-      if (call.name !== "LinkLuaModifier") continue;
-      const modifier = call.texts[0];
-      const linked = subject.scripts.named(scriptNamedBy(call) ?? "");
-      if (!linked || !modifier || mayDefine(subject, linked, modifier)) continue;
-      const slip = didYouMean(modifier, linked.globalsSet);
-      report({ file: path, at: call.at, message: `${linked.path} does not define ${modifier}`, slip });
-    }
+  for (const [{ path }, call] of subject.scripts.callsOf("LinkLuaModifier")) {
+    const modifier = call.texts[0];
+    const linked = subject.scripts.named(scriptNamedBy(call) ?? "");
+    if (!linked || !modifier || mayDefine(subject, linked, modifier)) continue;
+    const message = `${linked.path} does not define ${modifier}`;
+    report({ file: path, at: call.at, message, slip: didYouMean(modifier, linked.globalsSet), cause: message });
   }
 }
 
-function checkScriptFiles(subject: Subject, report: Report): void {
-  const { addon, scripts } = subject;
+interface Wanted {
+  scriptFile: string;
+  name: string;
+  entry: Entry;
+  isClass: boolean;
+}
+
+/** The classes and the functions that the abilities' KV looks for. */
+const wantedBy = remembered((addon: Addon) => {
+  const wanted: Wanted[] = [];
   for (const [name, ability] of addon.customAbilities()) {
     walk(ability, (entry, parents, owner) => {
-      if (!/^ScriptFile$/i.test(entry.key) || typeof entry.value !== "string") return;
-      const script = scripts.named(entry.value);
-      const isClass = parents.length === 0 && /_lua$/.test(ability.text("BaseClass") ?? "");
-      const wanted = isClass ? name : owner.text("Function");
-      if (script === undefined || !wanted || mayDefine(subject, script, wanted)) return;
-
-      let message = `${script.path} does not define ${wanted}`;
-      const slip = didYouMean(wanted, script.globalsSet);
-      if (!slip && [...scripts.reachable].some(({ globalsSet }) => globalsSet.has(wanted))) {
-        message += "; another script does, in a scope of its own";
-      }
-      // It is the class that has to be renamed, and not the text of this entry.
-      if (isClass) reportValue(report, entry, { message, slip: slip && { ...slip, written: "" } });
-      else reportValue(report, owner.entry("Function") ?? entry, { message, slip });
+      const scriptFile = entry.value;
+      if (typeof scriptFile !== "string" || !/^ScriptFile$/i.test(entry.key)) return;
+      const named = owner.entry("Function");
+      if (parents.length === 0 && /_lua$/.test(ability.text("BaseClass") ?? ""))
+        wanted.push({ scriptFile, name, entry, isClass: true });
+      else if (named?.value && typeof named.value === "string")
+        wanted.push({ scriptFile, name: named.value, entry: named, isClass: false });
     });
+  }
+  return wanted;
+});
+
+function checkScriptFiles(subject: Subject, report: Report): void {
+  const { addon, scripts } = subject;
+  for (const { scriptFile, name, entry, isClass } of wantedBy(addon)) {
+    const script = scripts.named(scriptFile);
+    if (script === undefined || mayDefine(subject, script, name)) continue;
+    const cause = `${script.path} does not define ${name}`;
+    const slip = didYouMean(name, script.globalsSet);
+    const isElsewhere = !slip && scripts.having("globalsSet", name).some((each) => scripts.reachable.has(each));
+    const message = isElsewhere ? `${cause}; another script does, in a scope of its own` : cause;
+    // It is the class that has to be renamed, and not the text of this entry.
+    reportValue(report, entry, { message, cause, slip: slip && isClass ? { ...slip, written: "" } : slip });
   }
 }
 

@@ -1,4 +1,5 @@
 import { AddonOnDisk, absolute } from "../../addon/disk";
+import { remembered } from "../../addon/remembered";
 import { scriptNamedBy } from "../../addon/scripts";
 import { findTypeScript } from "../../addon/source-maps";
 import type { Node } from "../../kv/tree";
@@ -12,18 +13,13 @@ import type { Subject } from "../subject";
 const PROVIDED =
   /^(game[./]|utils[./]|core[./]|framework[./])|^(bit|debug|ffi|io|jit.*|math|os|string|table|json|dotakv|lualib_bundle)$/;
 
-const scriptFileEntries = new WeakMap<DataFile, Node[]>();
-
-function scriptFilesIn(file: DataFile): Node[] {
-  const known = scriptFileEntries.get(file);
-  if (known) return known;
+const scriptFilesIn = remembered((file: DataFile) => {
   const entries: Node[] = [];
   file.walkKv((node) => {
     if (node.kind === "pair" && node.key?.toLowerCase() === "scriptfile" && node.value) entries.push(node);
   });
-  scriptFileEntries.set(file, entries);
   return entries;
-}
+});
 
 function absenceOf(name: string): string {
   return `there is no scripts/vscripts/${name.replace(/\.lua$/i, "")}.lua`;
@@ -50,23 +46,22 @@ export const missingScript: Rule = {
         const addonFiles = AddonOnDisk.of(files.disk, folder);
         const name = value.replaceAll("\\", "/").replace(/^\/*(scripts\/vscripts\/)?|\.lua$/gi, "");
         if (addonFiles.findScript(name) ?? findTypeScript(addonFiles, name)) continue;
-        report({ file: file.file, at: valueStart, message: absenceOf(name) });
+        report({ file: file.file, at: valueStart, message: absenceOf(name), cause: absenceOf(name) });
       }
     }
   },
   checkAddon(subject, report) {
-    for (const { path, calls } of subject.scripts.reachable) {
-      for (const call of calls) {
-        const name = scriptNamedBy(call);
-        if (name !== undefined && isMissing(subject, name))
-          report({ file: path, at: call.at, message: absenceOf(name) });
+    for (const { path, loads } of subject.scripts.reachable) {
+      for (const { name, call } of loads) {
+        if (name !== scriptNamedBy(call) || !isMissing(subject, name)) continue;
+        report({ file: path, at: call.at, message: absenceOf(name), cause: absenceOf(name) });
       }
     }
     for (const [, unit] of subject.addon.customUnits()) {
       const entry = unit.entry("vscripts");
       const names = unit.text("vscripts")?.match(/\S+/g);
       const missing = names?.find((name) => isMissing(subject, name));
-      if (entry && missing) reportValue(report, entry, { message: absenceOf(missing) });
+      if (entry && missing) reportValue(report, entry, { message: absenceOf(missing), cause: absenceOf(missing) });
     }
   },
 };

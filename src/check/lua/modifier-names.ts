@@ -1,4 +1,6 @@
 // Which modifiers an addon defines, and where its scripts give them.
+import type { Addon } from "../../addon/addon";
+import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import type { Subject } from "../subject";
 
@@ -8,63 +10,75 @@ const GENERAL_MODIFIERS =
   knockback illusion magic_immune attack_immune dominated truesight true_sight command_restricted no_healthbar not_on_minimap hexxed
   sheepstick eul rune_ item_ fountain tower teleporting black_king_bar manta smoke`.split(/\s+/);
 
-const GIVERS = new Set(["AddNewModifier", "CreateModifierThinker", "ApplyDataDrivenModifier"]);
+const GIVERS = ["AddNewModifier", "CreateModifierThinker", "ApplyDataDrivenModifier"];
 
 export interface ModifierUse {
   name: string;
-  path: string;
+  script: Script;
   at: number;
 }
 
+const usesIn = remembered((script: Script) => {
+  const uses: ModifierUse[] = [];
+  for (const { name, returns } of script.functions) {
+    if (name !== "GetIntrinsicModifierName" && name !== "GetModifierAura") continue;
+    for (const value of returns)
+      if (value.kind === "string" && value.text) uses.push({ name: value.text, script, at: value.at });
+  }
+  for (const { texts, at } of GIVERS.flatMap((giver) => script.callsByName.get(giver) ?? [])) {
+    const name = texts.at(2);
+    if (name !== undefined) uses.push({ name, script, at });
+  }
+  return uses;
+});
+
+const dataDrivenOf = remembered((addon: Addon) => {
+  return addon.customAbilities().flatMap(
+    ([, ability]) =>
+      ability
+        .block("Modifiers")
+        ?.blocks()
+        .map(([name]) => name) ?? [],
+  );
+});
+
+const dotaPrefixesOf = remembered((addon: Addon) => {
+  const heroes = addon.heroNames().map((hero) => hero.slice("npc_dota_hero_".length));
+  const abilities = addon
+    .stock("npc_abilities")
+    .blocks()
+    .map(([name]) => name);
+  return new Set([...GENERAL_MODIFIERS, ...heroes, ...abilities].map((word) => `modifier_${word}`));
+});
+
 class ModifierNames {
   /** Linked, or in an ability's KV. */
-  readonly defined = new Set<string>();
-  readonly uses: ModifierUse[] = [];
-  hasComputedLinks = false;
+  readonly defined: Set<string>;
+  readonly uses: ModifierUse[];
   private readonly lowerDefined: Set<string>;
-  private readonly dotaPrefixes: string[];
 
   constructor(private readonly subject: Subject) {
-    const { addon, scripts } = subject;
-    for (const { calls } of scripts.all.values()) {
-      for (const { name, texts } of calls) {
-        if (name !== "LinkLuaModifier") continue;
-        if (texts[0] === undefined) this.hasComputedLinks = true;
-        else this.defined.add(texts[0]);
-      }
-    }
-    for (const [, ability] of addon.customAbilities()) {
-      for (const [name] of ability.block("Modifiers")?.blocks() ?? []) this.defined.add(name);
-    }
+    const { addon, scripts, program } = subject;
+    this.defined = new Set([...program.roles.linked, ...dataDrivenOf(addon)]);
     this.lowerDefined = new Set([...this.defined].map((name) => name.toLowerCase()));
-
-    for (const { path, calls, modifiersGiven } of scripts.reachable) {
-      for (const { name, at } of modifiersGiven) this.uses.push({ name, path, at });
-      for (const { name, texts, at } of calls) {
-        const modifier = texts.at(2);
-        if (GIVERS.has(name) && modifier !== undefined) this.uses.push({ name: modifier, path, at });
-      }
-    }
-
-    const heroes = addon.heroNames().map((hero) => hero.slice("npc_dota_hero_".length));
-    const abilities = addon
-      .stock("npc_abilities")
-      .blocks()
-      .map(([name]) => name);
-    this.dotaPrefixes = [...GENERAL_MODIFIERS, ...heroes, ...abilities].map((word) => `modifier_${word}`);
+    this.uses = [...scripts.reachable].flatMap(usesIn);
   }
 
   isDefined(name: string): boolean {
-    return this.lowerDefined.has(name.toLowerCase());
+    return this.defined.has(name) || this.lowerDefined.has(name.toLowerCase());
   }
 
   /** The script that has a class of that name. */
   homeOf(name: string): Script | undefined {
-    return [...this.subject.scripts.all.values()].find(({ globalsSet }) => globalsSet.has(name));
+    return this.subject.scripts.having("globalsSet", name).at(0);
   }
 
   mayBeDotas(name: string): boolean {
-    return this.dotaPrefixes.some((prefix) => name.startsWith(prefix));
+    const prefixes = dotaPrefixesOf(this.subject.addon);
+    for (let length = Math.min(name.length, 100); length > "modifier_".length; length--) {
+      if (prefixes.has(name.slice(0, length))) return true;
+    }
+    return false;
   }
 }
 

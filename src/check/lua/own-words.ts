@@ -1,6 +1,8 @@
 import type { Subject } from "../subject";
 
-/** Words that the addon's scripts have as strings or as keys, which it may use in ways that were not followed. */
-export function ownWords({ scripts }: Subject): Set<string> {
-  return new Set([...scripts.union("strings"), ...scripts.union("fieldsSet"), ...scripts.union("fieldsRead")]);
+/** Whether the addon's scripts have the word as a string or as a key, and so may use it in ways that were not followed. */
+export function isOwnWord({ scripts }: Subject, word: string): boolean {
+  return (
+    scripts.union("strings").has(word) || scripts.union("fieldsSet").has(word) || scripts.union("fieldsRead").has(word)
+  );
 }

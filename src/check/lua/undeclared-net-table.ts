@@ -16,13 +16,18 @@ export const undeclaredNetTable: Rule = {
   checkAddon({ addon, scripts }, report) {
     const declared = attempt("syntax", () => declaredNetTables(addon)).value;
     if (!Array.isArray(declared)) return;
-    for (const { path, calls } of scripts.reachable) {
-      for (const { receiver, name, texts, at } of calls) {
-        const table = receiver === "CustomNetTables" && name.endsWith("etTableValue") ? texts[0] : undefined;
-        if (table === undefined || declared.includes(table)) continue;
-        const message = `the net table ${table} is not declared in ${NET_TABLES_FILE}`;
-        report({ file: path, at, message, slip: didYouMean(table, declared), fixes: declaringNetTable(addon, table) });
-      }
+    for (const [{ path }, { receiver, texts, at }] of scripts.callsOf("SetTableValue", "GetTableValue")) {
+      const table = receiver === "CustomNetTables" ? texts[0] : undefined;
+      if (table === undefined || declared.includes(table)) continue;
+      const message = `the net table ${table} is not declared in ${NET_TABLES_FILE}`;
+      report({
+        file: path,
+        at,
+        message,
+        slip: didYouMean(table, declared),
+        fixes: declaringNetTable(addon, table),
+        cause: table,
+      });
     }
   },
 };

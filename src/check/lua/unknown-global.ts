@@ -1,15 +1,27 @@
+import type { TypedScript } from "../../addon/lua/typed-script";
+import { remembered } from "../../addon/remembered";
 import { GAME_MODE } from "../examples";
 import { didYouMean } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
-import { engineNames } from "./engine-names";
-import { ownWords } from "./own-words";
+import { isOwnWord } from "./own-words";
+import { isConstantName, isOfMissingModule, mayComeFromKv } from "./reach";
 
-/** Addons turn the keys of their own KV files into globals. */
-function globalsFromKv({ addon, scripts }: Subject): Set<string> {
-  if (![...scripts.all.values()].some(({ classes }) => classes.get("_G")?.isOpen)) return new Set();
-  const files = addon.files.list("scripts/**/*.{kv,txt}");
-  return new Set(files.flatMap((file) => addon.files.text(file)?.match(/(?<=^\s*")[A-Z_\d]+(?=")/gm) ?? []));
+/** The functions that it calls and the constants that it reads, but neither defines itself nor has from the engine. */
+const foreignOf = remembered(({ script, engine }: TypedScript) => {
+  const called = new Set(script.calls.map(({ at }) => at));
+  return script.globalsRead.filter(({ name, at }) => {
+    return !engine.globals.has(name) && !script.globalsSet.has(name) && (called.has(at) || isConstantName(name));
+  });
+});
+
+function mayBeThere(subject: Subject, name: string): boolean {
+  const { scripts } = subject;
+  if (scripts.union("globalsSet").has(name) || scripts.union("globalsTested").has(name)) return true;
+  if (isOfMissingModule(subject, name)) return true;
+  return isConstantName(name)
+    ? isOwnWord(subject, name) || mayComeFromKv(subject, name)
+    : scripts.union("fieldsSet").has(name);
 }
 
 export const unknownGlobal: Rule = {
@@ -21,18 +33,17 @@ export const unknownGlobal: Rule = {
     fix: "Correct the name, or `require` the script that defines it.",
   },
   checkAddon(subject, report) {
-    const { scripts } = subject;
-    const known = new Set([...engineNames().globals, ...scripts.union("globalsSet")]);
+    const { scripts, program } = subject;
     const slips = new Map<string, Slip | undefined>();
-    for (const { path, calls, globalsRead } of scripts.reachable) {
-      for (const { name, at } of globalsRead) {
-        if (known.has(name) || scripts.union("globalsTested").has(name) || subject.once(globalsFromKv).has(name))
-          continue;
-        const isConstant = /^[A-Z][A-Z\d]*_[A-Z\d]\w*$/.test(name);
-        if (!isConstant && !calls.some((call) => call.at === at)) continue;
-        if (isConstant ? subject.once(ownWords).has(name) : scripts.union("fieldsSet").has(name)) continue;
+    let known: string[] | undefined;
+    for (const [{ path }, typed] of program.typed) {
+      for (const { name, at } of foreignOf(typed)) {
+        if (mayBeThere(subject, name)) continue;
+        known ??= [...program.engine.globals, ...scripts.union("globalsSet").keys()];
         if (!slips.has(name)) slips.set(name, didYouMean(name, known));
-        report({ file: path, at, message: `${name} is neither the engine's nor the addon's`, slip: slips.get(name) });
+        const slip = slips.get(name);
+        const cause = slip ? `${path} ${name}` : name;
+        report({ file: path, at, message: `${name} is neither the engine's nor the addon's`, slip, cause });
       }
     }
   },

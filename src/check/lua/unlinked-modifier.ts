@@ -8,10 +8,10 @@ import { modifierNames } from "./modifier-names";
 
 /** A computed link takes its name from a list, or from a file's name. */
 function mayBeLinked(subject: Subject, name: string, home: Script): boolean {
-  const { hasComputedLinks, uses } = subject.once(modifierNames);
-  if (!hasComputedLinks) return false;
+  if (!subject.program.roles.hasComputedLinks) return false;
+  const { uses } = subject.once(modifierNames);
   let mentions = 0;
-  for (const { strings } of subject.scripts.all.values()) mentions += strings.get(name) ?? 0;
+  for (const { strings } of subject.scripts.having("strings", name)) mentions += strings.get(name) ?? 0;
   return home.path.includes(name) || mentions > uses.filter((use) => use.name === name).length;
 }
 
@@ -44,12 +44,11 @@ export const unlinkedModifier: Rule = {
   },
   checkAddon(subject, report) {
     const names = subject.once(modifierNames);
-    for (const { name, path, at } of names.uses) {
+    for (const { name, script, at } of names.uses) {
       const home = names.isDefined(name) ? undefined : names.homeOf(name);
       if (home === undefined || home.syntaxError || mayBeLinked(subject, name, home)) continue;
-      const user = subject.scripts.all.get(path.toLowerCase()) ?? home;
       const message = `${name} is defined in ${home.path}, but LinkLuaModifier is never called for it`;
-      report({ file: path, at, message, fixes: [linking(user, name, home)] });
+      report({ file: script.path, at, message, cause: name, fixes: [linking(script, name, home)] });
     }
   },
 };

@@ -1,47 +1,92 @@
-import { type Signature, dotaApi, lineage } from "../../addon/api";
+import type { Signature } from "../../addon/api";
 import { takes } from "../../addon/arity";
-import type { Call } from "../../addon/script-facts";
+import type { Engine } from "../../addon/lua/engine";
+import type { Call } from "../../addon/lua/facts";
+import type { TypedScript } from "../../addon/lua/typed-script";
+import { remembered } from "../../addon/remembered";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
 import type { Subject } from "../subject";
-import { engineNames } from "./engine-names";
 
-function signaturesOf({ name, receiver }: Call): Signature[] {
-  const { functions, classes } = dotaApi();
-  if (receiver === undefined) return Object.hasOwn(functions, name) ? [functions[name]] : [];
-  const className = engineNames().instances.get(receiver);
-  if (className === undefined) return engineNames().methods.get(name) ?? [];
-  const owner = lineage(className).find((each) => Object.hasOwn(classes[each].methods, name));
-  return owner === undefined ? [] : [classes[owner].methods[name]];
+function signaturesOf(typed: TypedScript, call: Call): Signature[] {
+  const { engine } = typed;
+  if (call.style === "global") {
+    const signature = engine.function(call.name);
+    return signature ? [signature] : [];
+  }
+  // A vector has one of that name too.
+  if (call.name === "Cross") return [];
+  return typed.methodsCalledBy(call).map(({ signature }) => signature);
 }
 
-/** Whether the last argument is a call that may give several values. */
-function mayGiveMore({ spread }: Call): boolean {
-  if (spread === undefined) return false;
-  if (spread === "unpack" || spread === "select") return true;
-  return !engineNames().methods.has(spread) && !engineNames().globals.has(spread);
-}
-
-function fits(call: Call, signature: Signature): boolean {
-  const count = call.texts.length;
-  return signature.isCallback ?? (takes(call.name, signature, count) || (mayGiveMore(call) && count < signature.least));
-}
-
-function isOwn({ scripts }: Subject, { name, receiver }: Call): boolean {
-  if (receiver === undefined) return scripts.union("globalsSet").has(name);
-  if (!scripts.union("fieldsSet").has(name)) return false;
-  const className = engineNames().instances.get(receiver);
-  if (className === undefined) return true;
-  return [...scripts.all.values()].some(
-    ({ classes }) => classes.get(receiver)?.methods.has(name) || classes.get(className)?.methods.has(name),
+/** Whether the last argument may stand for several values. */
+function mayGiveMore(engine: Engine, { args }: Call): boolean {
+  const last = args.at(-1);
+  if (last?.kind !== "call") return last?.kind === "vararg";
+  return (
+    last.name === "unpack" ||
+    last.name === "select" ||
+    (!engine.methods.has(last.name) && !engine.globals.has(last.name))
   );
+}
+
+function fits(engine: Engine, call: Call, signature: Signature): boolean {
+  const count = call.args.length;
+  return (
+    signature.isCallback ??
+    (takes(call.name, signature, count) || (mayGiveMore(engine, call) && count < signature.least))
+  );
+}
+
+const misfitsOf = remembered((typed: TypedScript) => {
+  const misfits: { call: Call; signatures: Signature[] }[] = [];
+  for (const call of typed.script.calls) {
+    const signatures = signaturesOf(typed, call);
+    if (signatures.length > 0 && !signatures.some((each) => fits(typed.engine, call, each)))
+      misfits.push({ call, signatures });
+  }
+  return misfits;
+});
+
+/** Whether the call may reach a function of the addon's, and not the engine's. */
+function mayBeOwn({ scripts, program }: Subject, typed: TypedScript, call: Call): boolean {
+  const { engine, roles } = program;
+  if (call.style === "global") return scripts.union("globalsSet").has(call.name);
+  const type = typed.typeOf(call.base);
+  const family = call.receiver === "self" && call.inClass ? roles.familyOf(call.inClass) : undefined;
+  const takesCount = (parameterCount: number) => parameterCount - 1 <= call.args.length;
+  return scripts.having("fieldsSet", call.name).some(({ classes, syntaxError }) => {
+    const owners = [...classes].filter(([, { methods }]) => methods.has(call.name));
+    if (owners.length === 0) return syntaxError !== undefined || !engine.isClass(type);
+    return owners.some(([owner, { methods }]) => {
+      const ownerClass = engine.instances.get(owner) ?? owner;
+      if (engine.isClass(ownerClass) || family?.has(owner)) return true;
+      if (roles.of(owner) === undefined) return !engine.isClass(type) || !/^\w+$/.test(owner);
+      // The callback of one ability says nothing of a call on another, unless it is written to take such a call.
+      const own = methods.get(call.name)?.value;
+      return (
+        family === undefined &&
+        roles.of(owner) === "modifier" &&
+        own?.kind === "function" &&
+        takesCount(own.parameters.length)
+      );
+    });
+  });
+}
+
+/** Whether the method's name alone would not have shown the mistake. */
+function needsType({ scripts, program }: Subject, { name, receiver = "" }: Call, signatures: Signature[]): boolean {
+  if (program.engine.instances.has(receiver)) return false;
+  return scripts.union("fieldsSet").has(name) || signatures.length !== program.engine.methods.get(name)?.length;
 }
 
 export const wrongArguments: Rule = {
   name: "wrong-arguments",
   level: "warning",
+  additions: ["by-type", "newer-signature"],
   manual: {
-    harm: "An engine function that gets too few or too many arguments fails, and ends the callback. A patch that adds a parameter breaks old calls so.",
+    harm: `An engine function that gets too few or too many arguments fails, and ends the callback. A patch that adds a parameter breaks old calls so.
+      Where Dota has changed since our description, give the new parameters under \`signatures\` in \`dotakv.json\`.`,
     example: biteWith(`bite = class({})
 
         function bite:OnSpellStart()
@@ -50,14 +95,15 @@ export const wrongArguments: Rule = {
     fix: "Give it the arguments that it takes today.",
   },
   checkAddon(subject, report) {
-    for (const { path, calls } of subject.scripts.reachable) {
-      for (const call of calls) {
-        const signatures = signaturesOf(call);
-        if (signatures.length === 0 || signatures.some((signature) => fits(call, signature)) || isOwn(subject, call))
-          continue;
+    for (const typed of subject.program.typed.values()) {
+      for (const { call, signatures } of misfitsOf(typed)) {
+        if (mayBeOwn(subject, typed, call)) continue;
         const counts = [...new Set(signatures.map(({ parameters }) => parameters.length))].sort().join(" or ");
-        const message = `${call.name} takes ${counts} argument${counts === "1" ? "" : "s"}, but gets ${call.texts.length}`;
-        report({ file: path, at: call.at, message });
+        const message = `${call.name} takes ${counts} argument${counts === "1" ? "" : "s"}, but gets ${call.args.length}`;
+        let addition: string | undefined;
+        if (signatures.some(({ changedBy }) => changedBy)) addition = "newer-signature";
+        else if (call.style === "colon" && needsType(subject, call, signatures)) addition = "by-type";
+        report({ file: typed.script.path, at: call.at, message, addition });
       }
     }
   },

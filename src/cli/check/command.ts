@@ -61,7 +61,7 @@ async function checkOnce(checker: Checker, paths: string[], options: Options): P
   const { findings: all, fileCount } = checker.check({ ...(await requestOf(checker, paths)), project });
   const baselineFile = resolve(options.baseline ?? join(project.folder, BASELINE_FILE));
   if (options.updateBaseline) {
-    const rules = RULES.map(({ name }) => name);
+    const rules = RULES.flatMap(({ name, additions = [] }) => [name, ...additions.map((each) => `${name}/${each}`)]);
     writeOutput(baselineFile, baselineText(baselineOf(dirname(baselineFile), all, rules)));
     console.log(`recorded ${counted(all.length, "finding")} in ${relative(".", baselineFile)}`);
     return true;

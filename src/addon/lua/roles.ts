@@ -1,0 +1,79 @@
+// Which of an addon's classes are abilities and which are modifiers, and how they extend each other.
+import type { Addon } from "../addon";
+import { remembered } from "../remembered";
+import type { Scripts } from "../scripts";
+import type { ScriptClass } from "./facts";
+import type { Script } from "./script";
+import { textOf } from "./values";
+
+export type Role = "ability" | "modifier";
+
+const luaAbilitiesOf = remembered((addon: Addon) => {
+  const scripted = addon.customAbilities().filter(([, ability]) => /_lua$/.test(ability.text("BaseClass") ?? ""));
+  return new Set(scripted.map(([name]) => name));
+});
+
+export class Roles {
+  /** The modifiers that any script links by a plain name. */
+  readonly linked = new Set<string>();
+  hasComputedLinks = false;
+  private readonly abilities: Set<string>;
+
+  constructor(
+    addon: Addon,
+    private readonly scripts: Scripts,
+  ) {
+    this.abilities = luaAbilitiesOf(addon);
+    for (const script of scripts.having("calls", "LinkLuaModifier")) {
+      for (const { args } of script.callsByName.get("LinkLuaModifier") ?? []) {
+        const name = textOf(args.at(0));
+        if (name === undefined) this.hasComputedLinks = true;
+        else this.linked.add(name);
+      }
+    }
+  }
+
+  of(className: string): Role | undefined {
+    const isModifier = this.linked.has(className);
+    if (this.abilities.has(className)) return isModifier ? undefined : "ability";
+    if (isModifier) return "modifier";
+    const mayBeLinked =
+      this.hasComputedLinks && className.startsWith("modifier_") && this.partsOf(className).length > 0;
+    return mayBeLinked ? "modifier" : undefined;
+  }
+
+  /** What each script says of the class. */
+  partsOf(className: string): [script: Script, part: ScriptClass][] {
+    const parts: [Script, ScriptClass][] = [];
+    for (const script of this.scripts.having("classes", className)) {
+      const part = script.classes.get(className);
+      if (part) parts.push([script, part]);
+    }
+    return parts;
+  }
+
+  /** The class and all that it extends. */
+  ancestorsOf(className: string): Set<string> {
+    const names = new Set([className]);
+    for (const name of names) {
+      for (const [, { bases }] of this.partsOf(name)) for (const base of bases) names.add(base);
+    }
+    return names;
+  }
+
+  /** The class and all that extend it. */
+  descendantsOf(className: string): Set<string> {
+    const names = new Set([className]);
+    for (const name of names) {
+      for (const script of this.scripts.having("bases", name)) {
+        for (const [other, { bases }] of script.classes) if (bases.includes(name)) names.add(other);
+      }
+    }
+    return names;
+  }
+
+  /** All the classes whose code may run with a `self` of this one. */
+  familyOf(className: string): Set<string> {
+    return new Set([...this.descendantsOf(className)].flatMap((each) => [...this.ancestorsOf(each)]));
+  }
+}
