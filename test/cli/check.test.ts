@@ -88,12 +88,12 @@ test("a ScriptFile is looked for as Windows would", () => {
   const npc =
     'r {\na { ScriptFile "Heroes\\AXE" }\nb { ScriptFile "heroes/lina.lua" }\nc { ScriptFile "typed" } d { ScriptFile beside } }';
   const files = {
-    "game/scripts/npc/a.txt": npc,
+    "game/scripts/npc/npc_items_custom.txt": npc,
     "game/scripts/vscripts/heroes/axe.lua": "",
     "src/vscripts/typed.ts": "",
     "game/scripts/vscripts/beside.ts": "",
   };
-  expect(findingsIn(files)).toEqual(["game/scripts/npc/a.txt:3 missing-script"]);
+  expect(findingsIn(files)).toEqual(["game/scripts/npc/npc_items_custom.txt:3 missing-script"]);
 });
 
 test("a misspelt constant gets the nearest real one", () => {
