@@ -1,0 +1,127 @@
+// The fields that a sender gives a table, and those that its receiver reads.
+import type { Word } from "../span";
+import type { Call, Field, Read, Routine, Usage } from "./code";
+import { type Program, routinesAmong } from "./program";
+import { type Route, resolveArgument, routesFrom } from "./routes";
+
+export interface Payload {
+  fields: Field[];
+  /** Whether it may have other fields. */
+  isOpen: boolean;
+}
+
+export interface Reading {
+  reads: Read[];
+  /** Fields that the receiver sets itself, or that another caller of its functions gives. */
+  supplied: Set<string>;
+}
+
+/** Functions of the engine and the language that add nothing to a table that they are given. */
+const ADDS_NOTHING =
+  /^(Send|SetTableValue$|FireGameEvent|Msg$|print$|DeepPrint|i?pairs$|next$|type$|keys$|stringify$|encode$|log$)/;
+const MOST_FUNCTIONS = 30;
+
+interface Reached {
+  usage: Usage;
+  /** The parameter that holds the value there, if it was passed on. */
+  parameter?: { routine: Routine; index: number };
+}
+
+/** Follows a value into the functions that it is passed to. */
+function reachedFrom(
+  { program, bindings }: Route,
+  first: Reached[],
+): { all: Reached[]; calls: Set<Call>; escapes: boolean } {
+  const all = [...first];
+  const calls = new Set<Call>();
+  let escapes = false;
+  for (const { usage } of all) {
+    escapes ||= usage.escapes;
+    for (const { call, index } of usage.passes) {
+      calls.add(call);
+      const routines = routinesAmong(program.resolve(call.callee(), bindings));
+      if (routines.length !== 1 || all.length > MOST_FUNCTIONS) {
+        escapes ||= !ADDS_NOTHING.test(call.name);
+      } else if (!all.some(({ parameter }) => parameter?.routine === routines[0] && parameter.index === index)) {
+        all.push({ usage: routines[0].usageOf(index), parameter: { routine: routines[0], index } });
+      }
+    }
+  }
+  return { all, calls, escapes };
+}
+
+/** The table at `index` of one route. */
+export function payloadOn(route: Route, index: number): Payload {
+  const payload: Payload = { fields: [], isOpen: false };
+  for (const value of resolveArgument(route, index)) {
+    if (value.kind === "nothing") continue;
+    if (value.kind !== "table") {
+      payload.isOpen = true;
+      continue;
+    }
+    const { all, escapes } = reachedFrom(route, [{ usage: value.usage() }]);
+    payload.fields.push(...value.fields, ...all.flatMap(({ usage }) => usage.writes));
+    payload.isOpen ||= value.isOpen || escapes;
+  }
+  return payload;
+}
+
+/** The tables at `index` together, whichever caller gives them. */
+export function payloadAt(route: Route, index: number): Payload {
+  const payloads = routesFrom(route, (each) => resolveArgument(each, index), true).map((each) =>
+    payloadOn(each, index),
+  );
+  return { fields: payloads.flatMap(({ fields }) => fields), isOpen: payloads.some(({ isOpen }) => isOpen) };
+}
+
+/** The fields that a function's other callers give it, or nothing if they cannot be told. */
+function givenByOthers(
+  program: Program,
+  { routine, index }: Required<Reached>["parameter"],
+  own: Set<Call>,
+): Field[] | undefined {
+  const fields: Field[] = [];
+  for (const call of program.callersOf(routine).filter((caller) => !own.has(caller))) {
+    const payload = payloadOn({ program, call, origin: call, bindings: new Map(), isGuess: false }, index);
+    if (payload.isOpen) return undefined;
+    fields.push(...payload.fields);
+  }
+  return fields;
+}
+
+function readingOf(route: Route, first: Reached[]): Reading {
+  const { all, calls } = reachedFrom(route, first);
+  const reading: Reading = { reads: [], supplied: new Set() };
+  for (const { usage, parameter } of all) {
+    const given = parameter ? givenByOthers(route.program, parameter, calls) : [];
+    for (const { name } of [...usage.writes, ...(given ?? [])]) {
+      if (name) reading.supplied.add(name.text);
+    }
+    // What is read for the sake of a caller that cannot be told is as good as optional.
+    reading.reads.push(...usage.reads.map((read) => (given ? read : { ...read, isTested: true })));
+  }
+  return reading;
+}
+
+function parametersOfListener(route: Route, argument: number, index: number): Reached[] {
+  const routines = routinesAmong(resolveArgument(route, argument));
+  // Several are a guess by name.
+  return routines.length === 1
+    ? [{ usage: routines[0].usageOf(index), parameter: { routine: routines[0], index } }]
+    : [];
+}
+
+/** What the function at `argument` reads of its parameter at `index`. */
+export function readingByListener(route: Route, argument: number, index: number): Reading {
+  return readingOf(route, parametersOfListener(route, argument, index));
+}
+
+/** The strings with which the function at `argument` compares its parameter at `index`. */
+export function comparisonsByListener(route: Route, argument: number, index: number): Word[] {
+  return parametersOfListener(route, argument, index).flatMap(({ usage }) => usage.comparisons);
+}
+
+/** What is read of the call's result. */
+export function readingOfResult(route: Route): Reading {
+  return readingOf(route, [{ usage: route.call.usage() }]);
+}
