@@ -7,7 +7,6 @@ import type { PanoramaDescription } from "../src/addon/panorama/description";
 
 const require = createRequire(import.meta.url);
 
-type DumpedProperties = Record<string, { description: string; examples?: string[] }>;
 type DumpedEnums = { name: string; members: { name: string }[] }[];
 
 const dumped = <T>(name: string) => require(`@moddota/dota-data/files/${name}.json`) as T;
@@ -58,16 +57,7 @@ function readEnums(): Record<string, string[]> {
 function readProperties(): string[] {
   const hyphenated = (name: string) => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
   const typed = membersOf("css", "VCSSStyleDeclaration").map(hyphenated);
-  return unique([...Object.keys(dumped<DumpedProperties>("panorama/css")), ...typed]);
-}
-
-/** The dump has no grammar of values, so the words of its examples, and those that it quotes, stand in for one. */
-function readKeywords(): string[] {
-  const texts = Object.values(dumped<DumpedProperties>("panorama/css")).flatMap(({ description, examples = [] }) => [
-    ...examples.map((example) => example.replace(/\/\/.*|^[^:]*:|"[^"]*"/gm, "")),
-    ...(description.match(/(["'])[a-z-]+\1/g) ?? []),
-  ]);
-  return unique(texts.flatMap((text) => text.toLowerCase().match(/(?<![\w#.-])[a-z][a-z-]+(?![\w(-])/g) ?? []));
+  return unique([...Object.keys(dumped<object>("panorama/css")), ...typed]);
 }
 
 export function readPanorama(): PanoramaDescription {
@@ -87,7 +77,6 @@ export function readPanorama(): PanoramaDescription {
     ]),
     gameEvents: unique([...gameEvents, ...membersOf("events.generated", "GameEventDeclarations")]),
     properties: readProperties(),
-    keywords: readKeywords(),
     colours: Object.keys(require("color-name") as object),
   };
 }

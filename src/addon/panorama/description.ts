@@ -15,8 +15,6 @@ export interface PanoramaDescription {
   /** The events that the engine sends. */
   gameEvents: string[];
   properties: string[];
-  /** Words that the values of properties can hold, in lower case. */
-  keywords: string[];
   colours: string[];
 }
 
