@@ -1,0 +1,119 @@
+// The tokens that the English localisation has, and those that the interface shows.
+import { posix } from "node:path";
+import { Kind, directiveName, newScanner, scan, tokenValue } from "../../kv/scanner";
+import type { Value } from "./flow/code";
+import { certainAmong, namesOf } from "./flow/names";
+import { resolveArgument, routesFrom, routesTo } from "./flow/routes";
+import { valuesOf } from "./layout";
+import { oncePer } from "./once";
+import { wordsAt } from "./panels";
+import type { Panorama } from "./panorama";
+import { readCached } from "./source";
+import { type Word, withoutHash } from "./span";
+
+export interface English {
+  /** By the token in lower case. */
+  tokens: Map<string, Word>;
+  /** Whether it has an English file, and every file that that includes. */
+  isComplete: boolean;
+}
+
+export interface TokenUses {
+  /** Without their `#`. */
+  shown: Word[];
+  /** What `$.Localize` is given without a `#`: a whole string, or the start of a computed one. */
+  unmarked: (Word & { isWhole: boolean })[];
+}
+
+const TOKEN = /^#[a-z_][\w.:-]*$/i;
+const COLOUR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+const TEXT_ATTRIBUTES = ["text", "placeholder", "title"];
+
+const isToken = ({ text }: Word): boolean => TOKEN.test(text) && !COLOUR.test(text);
+
+/** Takes the first string of each line too, so that a stray quote in one text does not hide the tokens after it. */
+function readTokens(text: string, path: string): { tokens: Word[]; bases: string[] } {
+  const found = { tokens: [] as Word[], bases: [] as string[] };
+  const add = (token: string, start: number) =>
+    found.tokens.push({ text: token, span: { path, start, end: start + token.length } });
+  const scanner = newScanner(text, undefined);
+  let key: { text: string; start: number } | undefined;
+  while (scan(scanner) !== Kind.End) {
+    if (scanner.kind === Kind.Comment || scanner.kind === Kind.Condition) continue;
+    const isText = scanner.kind === Kind.Quoted || scanner.kind === Kind.Bare;
+    if (isText && key && directiveName(key.text)) found.bases.push(tokenValue(scanner));
+    else if (isText && key) add(key.text, key.start);
+    key =
+      isText && !key
+        ? { text: tokenValue(scanner), start: scanner.start + (scanner.kind === Kind.Quoted ? 1 : 0) }
+        : undefined;
+  }
+  for (const { 0: line, 1: token, index } of text.matchAll(/^[ \t]*"([\w.:#-]+)"(?=[ \t]*")/gm))
+    add(token, index + line.indexOf('"') + 1);
+  return found;
+}
+
+export const englishOf = oncePer(({ source, folder }: Panorama): English => {
+  const { files } = source.addon;
+  const own = folder.names.get("localization/addon_english.txt");
+  const paths = new Set(
+    ["resource/addon_english.txt", "panorama/localization/addon_english.txt"].flatMap((path) => files.find(path) ?? []),
+  );
+  if (own !== undefined) paths.add(folder.path + own);
+  const english: English = { tokens: new Map(), isComplete: paths.size > 0 };
+  for (const path of paths) {
+    const { tokens, bases } = readCached(source, "tokens", path, (text) => readTokens(text, path));
+    for (const token of tokens) english.tokens.set(token.text.replace(/^#/, "").toLowerCase(), token);
+    for (const base of bases) {
+      const named = posix.join(posix.dirname(path), base.replaceAll("\\", "/"));
+      const found = files.find(named) ?? (source.disk.bytes(files.root + named) && named);
+      if (found === undefined) english.isComplete = false;
+      else paths.add(found);
+    }
+  }
+  return english;
+});
+
+/** The arguments of the events that show a tooltip, fired by a handler or by a script. */
+function tooltipTexts({ firedEvents, program }: Panorama): Word[] {
+  const showsText = (event: Word) => /Show\w*TextTooltip/.test(event.text);
+  const fired = firedEvents.filter(({ name }) => showsText(name));
+  const dispatched = routesTo(program, "$.DispatchEvent", 0).filter((route) => wordsAt(route, 0).some(showsText));
+  const texts = [1, 2, 3, 4].flatMap((index) =>
+    dispatched
+      .flatMap((first) => routesFrom(first, (route) => resolveArgument(route, index)))
+      .flatMap((route) => wordsAt(route, index)),
+  );
+  return [...fired.flatMap((event) => event.arguments), ...texts];
+}
+
+/** The strings with which a joined value can start. */
+function startsOf(value: Value): Word[] {
+  if (value.kind === "joined") return startsOf(value.parts[0]);
+  if (value.kind === "either") return value.options.flatMap(startsOf);
+  return value.kind === "text" ? [value] : [];
+}
+
+export const tokenUsesOf = oncePer((panorama: Panorama): TokenUses => {
+  const { program, layouts, facts } = panorama;
+  const routes = ["$.Localize", "$.LocalizePlural"]
+    .flatMap((name) => routesTo(program, name, 0))
+    .filter(({ isGuess }) => !isGuess);
+  const localised = routes.flatMap((route) => wordsAt(route, 0));
+  const starts = routes
+    .flatMap((route) => resolveArgument(route, 0))
+    .flatMap((value) => (value.kind === "joined" ? startsOf(value) : []));
+  const unmarked = [
+    ...localised.map((word) => ({ ...word, isWhole: true })),
+    ...starts.map((word) => ({ ...word, isWhole: false })),
+  ];
+  const assigned = facts.flatMap((each) => each.assigned.text).flatMap((value) => namesOf(program.resolve(value)));
+  const texts = layouts.flatMap((layout) => TEXT_ATTRIBUTES.flatMap((attribute) => valuesOf(layout, attribute)));
+  // All of an attribute is the token, spaces too.
+  const attributes = texts.filter((word) => isToken({ ...word, text: word.text.replaceAll(" ", "") }));
+  const shown = [...tooltipTexts(panorama), ...localised, ...certainAmong(assigned), ...panorama.server.tokens()];
+  return {
+    shown: [...attributes, ...shown.filter(isToken)].map(withoutHash),
+    unmarked: unmarked.filter(({ text }) => !text.startsWith("#")),
+  };
+});
