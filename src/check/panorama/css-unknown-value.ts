@@ -1,0 +1,99 @@
+import { panoramaDescription } from "../../addon/panorama/description";
+import type { Panorama } from "../../addon/panorama/panorama";
+import type { Declaration, ValueWord } from "../../addon/panorama/styles";
+import { KEYWORDS, isDotaStylesDefine, isProperty } from "../../addon/panorama/valve";
+import { didYouMean, nearMiss } from "../nearest";
+import type { Rule } from "../rule";
+import { withStyles } from "./examples";
+import { type ReportAt, inPanorama } from "./reporting";
+
+/** Their values are names of fonts, sounds, animations and properties. */
+const HOLDS_ANY_NAME = /^(font(-family)?|sound.*|animation(-name)?|transition(-property)?|-s2-mix-blend-mode)$/i;
+const HOLDS_ONLY_COLOURS = /(^|-)color$/i;
+const COLOUR_FUNCTIONS = ["from", "to", "color-stop"];
+const HEX_COLOUR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
+/** Whether a style sheet is loaded whose defines cannot be read. Those of Valve's `dotastyles` are known. */
+function hasUnreadSheets({ references, styles }: Panorama): (path: string) => boolean {
+  const unread = references.filter(
+    ({ target }) => /\.css$/i.test(target.name) && target.status !== "own" && target.status !== "missing",
+  );
+  const includers = new Set(
+    unread.filter(({ target }) => !/\/dotastyles\.css$/i.test(target.name)).map(({ address }) => address.span.path),
+  );
+  // What a file imports, or what is included beside it, counts for it too.
+  for (let size = 0; size < includers.size;) {
+    size = includers.size;
+    for (const { address, target } of references) {
+      if (target.status !== "own" || !/\.css$/i.test(target.name)) continue;
+      if (includers.has(address.span.path)) includers.add(target.path);
+      if (includers.has(target.path) && /\.css$/i.test(address.span.path)) includers.add(address.span.path);
+    }
+  }
+  const isAnyBroken = styles.some(({ flaw }) => flaw && /\.css$/i.test(flaw.span.path));
+  return (path) => isAnyBroken || includers.has(path);
+}
+
+class ValueCheck {
+  private readonly defines: string[];
+  private readonly colours = [...panoramaDescription().colours, "transparent", "none"];
+  private readonly knownColours: Set<string>;
+  private readonly known: Set<string>;
+  private readonly mayHaveOtherDefines: (path: string) => boolean;
+
+  constructor(
+    panorama: Panorama,
+    private readonly report: ReportAt,
+  ) {
+    this.defines = panorama.styles.flatMap(({ defines }) => defines.map(({ property }) => property.text));
+    this.knownColours = new Set([...this.defines, ...this.colours].map((word) => word.toLowerCase()));
+    this.known = new Set([...this.knownColours, ...KEYWORDS]);
+    this.mayHaveOtherDefines = hasUnreadSheets(panorama);
+  }
+
+  check({ property, words }: Declaration): void {
+    for (const word of HOLDS_ANY_NAME.test(property.text) ? [] : words) {
+      const isColour = word.inFunction
+        ? COLOUR_FUNCTIONS.includes(word.inFunction)
+        : HOLDS_ONLY_COLOURS.test(property.text);
+      this.checkHex(word);
+      if (/^[a-z_][\w-]*$/i.test(word.text)) this.checkName(word, isColour);
+    }
+  }
+
+  checkHex({ text, span }: ValueWord): void {
+    if (text.startsWith("#") && !HEX_COLOUR.test(text))
+      this.report(span, `${text} is no colour: it needs 3, 4, 6 or 8 hexadecimal digits`);
+  }
+
+  private checkName({ text, span }: ValueWord, isColour: boolean): void {
+    if ((isColour ? this.knownColours : this.known).has(text.toLowerCase()) || isDotaStylesDefine(text)) return;
+    const candidates = [...this.defines, ...this.colours, ...(isColour ? [] : KEYWORDS)];
+    if (this.mayHaveOtherDefines(span.path) && !nearMiss(text, candidates)) return;
+    const slip = HEX_COLOUR.test(`#${text}`) ? { written: text, meant: [`#${text}`] } : didYouMean(text, candidates);
+    this.report(
+      span,
+      `${text} is no ${isColour ? "colour" : "value of Panorama's"}, and no @define has that name`,
+      slip,
+    );
+  }
+}
+
+export const cssUnknownValue: Rule = {
+  name: "css-unknown-value",
+  level: "warning",
+  manual: {
+    harm: "The declaration has no effect, so the panel keeps another colour or size.",
+    example: withStyles("#Gold {\n  color: goldish;\n}"),
+    fix: "Correct the colour or the name, or add `@define goldish: #e4ae39;`.",
+  },
+  checkAddon: inPanorama((panorama, report) => {
+    const values = new ValueCheck(panorama, report);
+    for (const { declarations, defines } of panorama.styles) {
+      for (const declaration of declarations) {
+        if (isProperty(declaration.property.text)) values.check(declaration);
+      }
+      for (const word of defines.flatMap(({ words }) => words)) values.checkHex(word);
+    }
+  }),
+};

@@ -1,0 +1,87 @@
+// What the rules for events share: the uses that have no partner, and the name that one of them was meant to have.
+import { panoramaDescription } from "../../addon/panorama/description";
+import {
+  type EventFunction,
+  type EventUse,
+  type Side,
+  eventUsesOf,
+  unfollowedNamesOf,
+  usesAmong,
+} from "../../addon/panorama/events";
+import { NameSet } from "../../addon/panorama/flow/names";
+import type { Panorama } from "../../addon/panorama/panorama";
+import type { Word } from "../../addon/panorama/span";
+import { didYouMean } from "../nearest";
+import type { Slip } from "../rule";
+import { fileName } from "./reporting";
+
+type Role = EventFunction["role"];
+
+export interface LooseEvent extends Word {
+  heardOn: Side;
+  slip?: Slip;
+  /** The end of a message, where a script that is not loaded has the name. */
+  hint: string;
+}
+
+/** The engine's events, and those that the addon declares for it to carry. */
+export function gameEventsOf({ source }: Panorama): Set<string> {
+  const declared = source.addon.files.text("scripts/custom.gameevents") ?? "";
+  const names = Array.from(declared.matchAll(/^\s*"?(\w+)"?\s*(?:\/\/.*\s*)*\{/gm), ([, name]) => name);
+  return new Set([...panoramaDescription().gameEvents, ...names]);
+}
+
+/** Its name, where it is certain and in code that runs. */
+export function certainName(panorama: Panorama, { by, name, route }: EventUse): Word | undefined {
+  if (name.kind !== "exact" || !name.isCertain || by.isGeneral || route?.isGuess) return undefined;
+  return by.side === "interface" || panorama.server.runs(route?.origin.span.path ?? name.span.path) ? name : undefined;
+}
+
+const wordsOf = (name: string) => name.toLowerCase().split(/[\W_]+/);
+
+/** A loose end on the other side that shares half its words is a likelier partner than a name in use. */
+function nearestPartner(name: string, loose: string[], all: Iterable<string>): Slip | undefined {
+  const near = didYouMean(name, loose) ?? didYouMean(name, all);
+  const own = wordsOf(name);
+  const sharing = loose.filter(
+    (other) =>
+      2 * wordsOf(other).filter((word) => own.includes(word)).length >= Math.max(own.length, wordsOf(other).length),
+  );
+  return near ?? (sharing.length === 1 ? { written: name, meant: sharing } : undefined);
+}
+
+function unloadedPartner(panorama: Panorama, name: string): string {
+  const script = panorama
+    .unloadedScripts()
+    .find(({ text }) => text.includes(`"${name}"`) || text.includes(`'${name}'`));
+  return script ? ` (${fileName(script.path)} names it, but is not loaded from the manifest)` : "";
+}
+
+function looseAmong(panorama: Panorama, role: Role, heardOn: Side): LooseEvent[] {
+  const events = eventUsesOf(panorama);
+  const uses = usesAmong(events, role, heardOn);
+  const partners = new NameSet(usesAmong(events, role === "send" ? "listen" : "send", heardOn).map(({ name }) => name));
+  const partnerSides: Side[] =
+    role === "send" ? [heardOn] : heardOn === "server" ? ["interface"] : ["server", "interface"];
+  const gameEvents = heardOn === "interface" ? gameEventsOf(panorama) : new Set<string>();
+  const own = new NameSet(uses.map(({ name }) => name));
+  const loosePartners = [...partners.exact].filter((name) => !own.has(name) && !gameEvents.has(name));
+
+  return uses.flatMap((use) => {
+    const word = certainName(panorama, use);
+    if (word === undefined || partners.couldHave(word.text) || gameEvents.has(word.text)) return [];
+    if (partnerSides.some((side) => unfollowedNamesOf(panorama)[side].couldHave(word.text))) return [];
+    return [
+      {
+        ...word,
+        heardOn,
+        hint: use.by.side === "server" ? unloadedPartner(panorama, word.text) : "",
+        slip: nearestPartner(word.text, loosePartners, [...partners.exact, ...gameEvents]),
+      },
+    ];
+  });
+}
+
+export function looseEvents(panorama: Panorama, role: Role): LooseEvent[] {
+  return [...looseAmong(panorama, role, "server"), ...looseAmong(panorama, role, "interface")];
+}
