@@ -29,6 +29,11 @@ const STEPS: Record<string, Step> = {
     files: ["scripts/api-types.ts", "dist/api-types.json"],
     run: async () => writeFileSync("dist/api-types.json", JSON.stringify((await import("./api-types")).readApiTypes())),
   },
+  panorama: {
+    files: ["scripts/read-panorama.ts", "dist/panorama.json"],
+    run: async () =>
+      writeFileSync("dist/panorama.json", JSON.stringify((await import("./read-panorama")).readPanorama())),
+  },
   outline: {
     files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
     run: async () =>
