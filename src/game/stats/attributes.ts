@@ -53,13 +53,15 @@ export function fromAttribute(unit: Unit, name: AttributeName, stat: DerivedStat
   return unit.isHero ? attribute(unit, name) * perPoint(unit.world, stat) : 0;
 }
 
-export function updateBonusAttributes(hero: Unit): void {
+/** Says whether they have changed. */
+export function updateBonusAttributes(hero: Unit): boolean {
+  const before = hero.bonusAttributes;
   hero.bonusAttributes = {
-    Strength: sum(hero, "STATS_STRENGTH_BONUS"),
+    Strength: sum(hero, "STATS_STRENGTH_BONUS") + sum(hero, "EXTRA_STRENGTH_BONUS"),
     Agility: sum(hero, "STATS_AGILITY_BONUS"),
     Intelligence: sum(hero, "STATS_INTELLECT_BONUS"),
   };
-  hero.bonusAttributes.Strength += sum(hero, "EXTRA_STRENGTH_BONUS");
+  return ATTRIBUTES.some((name) => hero.bonusAttributes[name] !== before[name]);
 }
 
 export function primaryStat(unit: Unit): number {

@@ -1,10 +1,12 @@
 // Whom an ability may target, and searches for such units.
 import { Filter, Target, has } from "../engine/constants";
 import type { World } from "../engine/world";
-import { isBuilding, isCourier, isCreep, isRanged, isThinker } from "../entities/kinds";
+import { isBuilding, isCourier, isCreep, isRanged, isRealHero, isThinker } from "../entities/kinds";
+import { type Area, observerOf } from "../entities/observer";
 import type { Unit } from "../entities/records";
 import { unitsNear } from "../entities/space";
 import { Vec } from "../lua/geometry";
+import { isSeenBy } from "./sight";
 import { hasState, isMagicImmune } from "./states";
 
 export interface Search {
@@ -26,12 +28,16 @@ function typeFailure(unit: Unit, types: number, flags: number): number | undefin
   return unless(Target.HERO | Target.CREEP, Filter.FAIL_CREEP);
 }
 
-/** Each flag that shuts some units out. */
-const EXCLUSIONS: [flag: number, failure: number, applies: (unit: Unit, isAlly: boolean) => boolean][] = [
+/** Each flag that shuts some units out, for a caster on `team`. */
+const EXCLUSIONS: [flag: number, failure: number, applies: (unit: Unit, team: number) => boolean][] = [
   [Target.FLAG_RANGED_ONLY, Filter.FAIL_MELEE, (unit) => !isRanged(unit)],
   [Target.FLAG_MELEE_ONLY, Filter.FAIL_RANGED, isRanged],
-  [Target.FLAG_NOT_MAGIC_IMMUNE_ALLIES, Filter.FAIL_MAGIC_IMMUNE_ALLY, (unit, isAlly) => isAlly && isMagicImmune(unit)],
-  [Target.FLAG_NO_INVIS, Filter.FAIL_INVISIBLE, (unit, isAlly) => !isAlly && hasState(unit, "INVISIBLE")],
+  [
+    Target.FLAG_NOT_MAGIC_IMMUNE_ALLIES,
+    Filter.FAIL_MAGIC_IMMUNE_ALLY,
+    (unit, team) => unit.team === team && isMagicImmune(unit),
+  ],
+  [Target.FLAG_NO_INVIS, Filter.FAIL_INVISIBLE, (unit, team) => !isSeenBy(unit, team)],
   [Target.FLAG_NOT_ANCIENTS, Filter.FAIL_ANCIENT, (unit) => unit.base.IsAncient > 0],
   [Target.FLAG_PLAYER_CONTROLLED, Filter.FAIL_NOT_PLAYER_CONTROLLED, (unit) => unit.controller === undefined],
   [Target.FLAG_NOT_DOMINATED, Filter.FAIL_DOMINATED, (unit) => hasState(unit, "DOMINATED")],
@@ -56,7 +62,7 @@ export function unitFilter(unit: Unit, teams: number, types: number, flags: numb
     return Filter.FAIL_MAGIC_IMMUNE_ENEMY;
   if (flags === 0) return Filter.SUCCESS;
   for (const [flag, failure, applies] of EXCLUSIONS) {
-    if (has(flags, flag) && applies(unit, isAlly)) return failure;
+    if (has(flags, flag) && applies(unit, team)) return failure;
   }
   return Filter.SUCCESS;
 }
@@ -74,4 +80,33 @@ export function findInLine(world: World, start: Vec, end: Vec, width: number, se
     near.filter((unit) => unit.position.distanceToSegment(start, end) <= width),
     search,
   );
+}
+
+/** Whether states forbid the unit to aim an order at the target, though a search would find it. */
+export function isUntargetableBy(target: Unit, unit: Unit): boolean {
+  if (isBuilding(target) && hasState(unit, "CANNOT_TARGET_BUILDINGS")) return true;
+  if (target === unit) return hasState(target, "UNTARGETABLE_SELF");
+  if (target.team === unit.team) return hasState(target, "UNTARGETABLE_ALLIED");
+  return (
+    hasState(target, "UNTARGETABLE") ||
+    hasState(target, "UNTARGETABLE_ENEMY") ||
+    hasState(unit, "CANNOT_TARGET_ENEMIES")
+  );
+}
+
+/** Whether its own team may attack it. */
+export function isDeniable(unit: Unit): boolean {
+  if (hasState(unit, "SPECIALLY_UNDENIABLE")) return false;
+  if (hasState(unit, "SPECIALLY_DENIABLE")) return true;
+  if (isRealHero(unit)) return false;
+  return unit.health < unit.maxHealth * (isBuilding(unit) ? 0.1 : 0.5);
+}
+
+/** A search that a script or a data-driven action asks for, which an observer is told of. */
+export function searchArea(world: World, area: Area, search: Search): Unit[] {
+  const { start, end, radius } = area;
+  const found =
+    start === end ? findInRadius(world, start, radius, search) : findInLine(world, start, end, radius, search);
+  observerOf(world)?.searched?.(area, found);
+  return found;
 }
