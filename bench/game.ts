@@ -7,7 +7,7 @@ import type * as Testing from "../src/game/index";
 import { printTable } from "./figures";
 
 const { createGame } = createRequire(import.meta.url)("../dist/testing.cjs") as typeof Testing;
-const FOLDER = ".cache/bench-addon";
+export const FOLDER = ".cache/bench-addon";
 const SCRIPT_COUNT = 1000;
 
 const script = (name: string) => `LinkLuaModifier("modifier_${name}", "${name}", LUA_MODIFIER_MOTION_NONE)
@@ -26,7 +26,7 @@ function modifier_${name}:GetModifierProcAttack_Feedback(event)
 end
 ${"function modifier_NAME:Helper(unit)\n  if unit:IsAlive() then return unit:GetHealth() / unit:GetMaxHealth() end\nend\n".replace("NAME", name).repeat(30)}`;
 
-function writeAddon(): void {
+export function writeAddon(): void {
   const names = Array.from({ length: SCRIPT_COUNT }, (_, index) => `spell_${index}`);
   const ability = (name: string) =>
     `"${name}" { "BaseClass" "ability_lua" "ScriptFile" "${name}" "AbilityValues" { "armor" "5" } }`;

@@ -13,9 +13,12 @@ import { LuaTable } from "../lua/table";
 import { Refusal, field } from "../lua/values";
 import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
 import type { HookName } from "../support/callbacks";
+import type { ClassName } from "../support/names";
 import { maxCharges, maxLevel } from "./values";
 
-const CLASSES: Record<string, string | undefined> = {
+const MOST_SLOTS = 64;
+
+const CLASSES: Record<string, ClassName | undefined> = {
   ability_lua: "CDOTA_Ability_Lua",
   item_lua: "CDOTA_Item_Lua",
   ability_datadriven: "CDOTA_Ability_DataDriven",
@@ -42,7 +45,8 @@ export function newAbility(world: World, name: string, isItem: boolean): Ability
   const definition = world.addon.ability(name) ?? (isPossible ? new Block() : undefined);
   if (definition === undefined) return undefined;
   const base = definition.text("BaseClass") ?? name;
-  const ability = newEntity<Ability>(world, CLASSES[base] ?? (isItem ? "CDOTA_Item" : "CDOTABaseAbility"), base, {
+  const apiClass = CLASSES[base] ?? (isItem ? "CDOTA_Item" : "CDOTABaseAbility");
+  const ability = newEntity<Ability>(world, apiClass, base, {
     kind: "ability",
     name,
     definition,
@@ -55,6 +59,7 @@ export function newAbility(world: World, name: string, isItem: boolean): Ability
     uses: 0,
     isOn: false,
     isAutoCast: false,
+    isAltCast: false,
     isActivated: true,
     isEquipped: false,
     intrinsics: [],
@@ -148,4 +153,11 @@ export function ownedBy(unit: Unit): Ability[] {
 
 export function tellAbilities(unit: Unit, callback: HookName, ...values: unknown[]): void {
   for (const ability of ownedBy(unit)) if (ability.removedAt === undefined) invoke(ability, callback, ...values);
+}
+
+/** What was in that slot takes its place. */
+export function moveToSlot(ability: Ability, slot: number): void {
+  const list = ability.caster?.abilities ?? [];
+  const from = list.indexOf(ability);
+  if (from >= 0 && slot >= 0 && slot < MOST_SLOTS) [list[from], list[slot]] = [list[slot], ability];
 }

@@ -11,7 +11,7 @@ const USUAL_FLAGS = {
   ItemPurchasable: true,
   ItemCombinable: true,
   ItemStackable: false,
-  ItemDisassemblable: false,
+
   ItemOnlyPlayerHeroPickup: false,
   ItemRecipe: false,
   ItemCastOnPickup: false,

@@ -1,11 +1,14 @@
 // Inventories, and items on the ground.
-import { invoke } from "../engine/callbacks";
+import { defines, invoke } from "../engine/callbacks";
+import { OrderType } from "../engine/constants";
 import { fire } from "../engine/events";
 import { filtered } from "../engine/filters";
 import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
+import { isCourier, isRealHero } from "../entities/kinds";
 import type { Ability, Entity, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
+import { isTrue } from "../lua/values";
 import {
   dropIntrinsics,
   newAbility,
@@ -15,14 +18,20 @@ import {
   tellAbilities,
   updateIntrinsics,
 } from "./ability";
-import { detailsOf, itemFlag } from "./item-details";
+import { castAtOnce } from "./casting";
+import { costOf, detailsOf, itemFlag } from "./item-details";
+import { findCombination, partsOf } from "./recipes";
 
 /** Six slots and the backpack; then the stash, the scroll and the neutral item. */
 export const CARRIED_SLOTS = 9;
 export const STASH_END = 15;
 const ACTIVE_SLOTS = 6;
+const LONGEST_RECIPE_CHAIN = 20;
 
 export const itemSlot = (item: Ability): number => item.caster?.items.indexOf(item) ?? -1;
+
+export const findItem = (unit: Unit, name: string): Ability | undefined =>
+  unit.items.find((item) => item?.name === name);
 
 export function newItem(world: World, name: string, purchaser?: Entity): Ability | undefined {
   const item = newAbility(world, name, true);
@@ -71,8 +80,33 @@ export function dropItem(world: World, item: Ability | undefined, position: Vec)
   return container;
 }
 
-/** Gives the item that then holds it: a stack that it joined, or itself. With no room it falls to the ground. */
-export function addItem(unit: Unit, item: Ability): Ability | undefined {
+function joinStack(unit: Unit, item: Ability): Ability | undefined {
+  const stack = itemFlag(item, "ItemStackable") ? findItem(unit, item.name) : undefined;
+  if (stack === undefined) return undefined;
+  setItemCharges(stack, stack.itemCharges + item.itemCharges);
+  removeAbility(item);
+  return stack;
+}
+
+function putInSlot(unit: Unit, item: Ability, slot: number): void {
+  unit.items[slot] = item;
+  updateEquipped(item);
+  tellAbilities(unit, "OnInventoryContentsChanged");
+  fire(unit.world, "dota_inventory_item_added", {
+    item_entindex: item.index,
+    inventory_parent_entindex: unit.index,
+    inventory_player_id: unit.player?.id ?? -1,
+    item_slot: slot,
+    itemname: item.name,
+    is_courier: Number(isCourier(unit)),
+  });
+}
+
+/**
+ * Gives the stack that the item joined, or else the item. One that is cast on pickup is cast even with no room;
+ * whatever is then left without a slot falls to the ground.
+ */
+export function receiveItem(unit: Unit, item: Ability): Ability {
   const { world } = unit;
   const passed = filtered(world, "ItemAddedToInventory", {
     inventory_parent_entindex_const: unit.index,
@@ -82,27 +116,59 @@ export function addItem(unit: Unit, item: Ability): Ability | undefined {
   });
   if (passed === undefined || item.removedAt !== undefined) return item;
   takeItem(item);
-  const stack = itemFlag(item, "ItemStackable") ? unit.items.find((other) => other?.name === item.name) : undefined;
-  if (stack !== undefined) {
-    stack.itemCharges += item.itemCharges;
-    removeAbility(item);
-    return stack;
-  }
-  const wanted = passed.suggested_slot >= 0 ? passed.suggested_slot : item.name === "item_tpscroll" ? STASH_END : 0;
+  const isCastOnPickup = itemFlag(item, "ItemCastOnPickup");
+  const stack = isCastOnPickup ? undefined : joinStack(unit, item);
+  if (stack !== undefined) return stack;
+  const usualSlot = item.name === "item_tpscroll" ? STASH_END : 0;
+  const wanted = passed.suggested_slot >= 0 ? passed.suggested_slot : usualSlot;
   const slot = freeSlot(unit, wanted, wanted + 1) ?? freeSlot(unit);
-  if (slot === undefined) dropItem(world, item, unit.position);
-  else {
-    unit.items[slot] = Object.assign(item, { caster: unit, owner: unit, team: unit.team });
-    updateEquipped(item);
-    tellAbilities(unit, "OnInventoryContentsChanged");
-    const indexes = {
-      item_entindex: item.index,
-      inventory_parent_entindex: unit.index,
-      inventory_player_id: unit.player?.id ?? -1,
-    };
-    fire(world, "dota_inventory_item_added", { ...indexes, item_slot: slot, itemname: item.name, is_courier: 0 });
-  }
+  Object.assign(item, { caster: unit, owner: unit, team: unit.team });
+  if (slot !== undefined) putInSlot(unit, item, slot);
+  if (isCastOnPickup && item.removedAt === undefined) castAtOnce(unit, item, { type: OrderType.CAST_NO_TARGET });
+  if (slot === undefined && item.removedAt === undefined) dropItem(world, item, unit.position);
   return item;
+}
+
+/** Builds what the item completes, and then what that completes. Gives the last result, or the item. */
+export function combineWith(unit: Unit, item: Ability): Ability {
+  let newest = item;
+  // Free recipes of one part each could lead in a circle.
+  for (let round = 0; round < LONGEST_RECIPE_CHAIN && unit.items.includes(newest); round++) {
+    const combination = findCombination(unit, newest);
+    const result = combination && newItem(unit.world, combination.result, detailsOf(newest).purchaser ?? unit);
+    if (combination === undefined || result === undefined) break;
+    combination.parts.forEach(removeItem);
+    newest = receiveItem(unit, result);
+    fire(unit.world, "dota_item_combined", {
+      PlayerID: unit.player?.id ?? -1,
+      itemname: result.name,
+      itemcost: costOf(result),
+    });
+  }
+  return newest;
+}
+
+/** Gives the item that then holds it: itself, a stack that it joined, or what it combined into. */
+export function addItem(unit: Unit, item: Ability): Ability {
+  return combineWith(unit, receiveItem(unit, item));
+}
+
+/** Its parts are locked, so that they do not combine again at once. */
+export function disassemble(unit: Unit, item: Ability): void {
+  const names = partsOf(item);
+  if (names.length === 0 || !unit.items.includes(item)) return;
+  removeItem(item);
+  for (const name of names) {
+    const part = newItem(unit.world, name, detailsOf(item).purchaser);
+    if (part === undefined) continue;
+    detailsOf(part).flags.ItemCombineLocked = true;
+    receiveItem(unit, part);
+  }
+}
+
+export function setCombineLocked(item: Ability, isLocked: boolean): void {
+  detailsOf(item).flags.ItemCombineLocked = isLocked;
+  if (!isLocked && item.caster !== undefined) combineWith(item.caster, item);
 }
 
 export function swapItems(unit: Unit, a: number, b: number): void {
@@ -112,10 +178,17 @@ export function swapItems(unit: Unit, a: number, b: number): void {
   updateEquipped(unit.items[b]);
 }
 
+function mayPickUp(unit: Unit, item: Ability): boolean {
+  if (itemFlag(item, "ItemOnlyPlayerHeroPickup") && !(isRealHero(unit) && unit.player)) return false;
+  return !defines(item, "CanUnitPickUp") || isTrue(invoke(item, "CanUnitPickUp", unit));
+}
+
 export function pickUp(unit: Unit, container: Entity): void {
   const item = container.contained;
   if (item === undefined || container.removedAt !== undefined || item.removedAt !== undefined) return;
-  addItem(unit, item);
+  if (!mayPickUp(unit, item)) return;
+  // Listeners look the item up by its index, so they hear of it before it is combined away.
+  const held = receiveItem(unit, item);
   const picker = unit.isHero ? { HeroEntityIndex: unit.index } : { UnitEntityIndex: unit.index };
   fire(unit.world, "dota_item_picked_up", {
     itemname: item.name,
@@ -123,9 +196,16 @@ export function pickUp(unit: Unit, container: Entity): void {
     ItemEntityIndex: item.index,
     ...picker,
   });
+  combineWith(unit, held);
+}
+
+export function setItemCharges(item: Ability, charges: number, isSpent = false): void {
+  const before = item.itemCharges;
+  item.itemCharges = Math.trunc(charges);
+  if (item.itemCharges !== before) invoke(item, "OnChargeCountChanged", isSpent);
 }
 
 export function spendCharge(item: Ability): void {
-  item.itemCharges = Math.max(0, item.itemCharges - 1);
+  setItemCharges(item, Math.max(0, item.itemCharges - 1), true);
   if (item.itemCharges === 0 && !itemFlag(item, "ItemPermanent")) removeItem(item);
 }

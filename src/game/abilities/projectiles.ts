@@ -5,12 +5,14 @@ import { filtered } from "../engine/filters";
 import { type Networked, networked } from "../engine/networked";
 import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
-import { present } from "../entities/kinds";
+import { isUnit, present } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
 import type { Ability, Entity, Unit } from "../entities/records";
 import { nearestFirst } from "../entities/space";
 import { Vec } from "../lua/geometry";
 import { isSet, isTrue, toNumber } from "../lua/values";
 import { emit } from "../modifiers/events";
+import { affirms } from "../stats/properties";
 import { type Search, findInLine } from "../stats/targets";
 
 /** The table that scripts give, under the API's names. */
@@ -27,6 +29,7 @@ interface Flight {
   world: World;
   position: Vec;
   speed: number;
+  source?: Entity;
   ability?: Ability;
   extraData?: Networked;
   /** Game time. */
@@ -82,7 +85,15 @@ function notify(
 
 function launch(projectile: Projectile): number {
   projectilesOf(projectile.world).set(projectile.id, projectile);
+  observerOf(projectile.world)?.projectileLaunched?.(projectile);
   return projectile.id;
+}
+
+export function endProjectile(world: World, id: number): void {
+  const projectile = projectilesOf(world).get(id);
+  if (projectile === undefined) return;
+  projectilesOf(world).delete(id);
+  observerOf(world)?.projectileEnded?.(projectile);
 }
 
 export function launchLinear(world: World, fields: ProjectileFields): number {
@@ -95,6 +106,7 @@ export function launchLinear(world: World, fields: ProjectileFields): number {
     world,
     position: vectorIn(fields.vSpawnOrigin) ?? source?.position ?? new Vec(),
     speed: velocity.length(),
+    source,
     ability,
     extraData,
     expiresAt: toNumber(fields.fExpireTime) || Infinity,
@@ -157,6 +169,7 @@ export function launchTracking(world: World, fields: ProjectileFields, land?: Tr
     world,
     position: vectorIn(fields.vSourceLoc) ?? source?.position ?? target.position,
     speed: passed.move_speed,
+    source,
     ability,
     extraData,
     expiresAt: passed.expire_time > 0 ? passed.expire_time : Infinity,
@@ -175,6 +188,8 @@ function flyTracking(projectile: TrackingProjectile): boolean {
   projectile.position = part < 1 ? position.lerp(projectile.goal, part) : projectile.goal;
   if (land === undefined) notify(projectile, "OnProjectileThink", projectile.position);
   if (part < 1 - 1e-9) return world.gameClock.time < projectile.expiresAt;
+  const { target } = projectile;
+  if (projectile.isDodgeable && isUnit(target) && affirms(target, "DODGE_PROJECTILE")) projectile.target = undefined;
   if (land !== undefined) land(projectile.target);
   else if (isInFlight(projectile)) notify(projectile, "OnProjectileHit", projectile.target, projectile.goal);
   return false;
@@ -194,6 +209,6 @@ export function flyProjectiles(world: World): void {
   for (const projectile of [...projectiles.values()]) {
     if (!isInFlight(projectile)) continue;
     const fliesOn = projectile.kind === "linear" ? flyLinear(projectile) : flyTracking(projectile);
-    if (!fliesOn) projectiles.delete(projectile.id);
+    if (!fliesOn) endProjectile(world, projectile.id);
   }
 }

@@ -1,55 +1,50 @@
-// Buying, selling and combining items.
+// Buying and selling items.
 import { GoldReason } from "../engine/constants";
 import { fire } from "../engine/events";
 import { addGold, awardGold, goldOf } from "../entities/gold";
-import type { Ability, Unit } from "../entities/records";
+import type { Ability, Player, Unit } from "../entities/records";
 import { addScore } from "../entities/score";
 import { costOf, detailsOf } from "./item-details";
-import { addItem, newItem, removeItem } from "./items";
+import { combineWith, newItem, receiveItem, removeItem } from "./items";
+import { partsOf } from "./recipes";
 
-/** Builds the first of the addon's recipes whose parts the unit has. */
-function combine(unit: Unit): void {
-  for (const [name, recipe] of unit.world.addon.own("npc_items_custom").blocks()) {
-    for (const { value } of recipe.block("ItemRequirements")?.entries ?? []) {
-      const names = typeof value === "string" ? value.replaceAll("*", "").split(";").filter(Boolean) : [];
-      const parts = new Set<Ability | undefined>();
-      for (const part of recipe.number("ItemCost") > 0 ? [...names, name] : names)
-        parts.add(unit.items.find((item) => item?.name === part && !parts.has(item)));
-      const result =
-        parts.has(undefined) || parts.size === 0
-          ? undefined
-          : newItem(unit.world, recipe.text("ItemResult") ?? "", unit);
-      if (result === undefined) continue;
-      for (const part of parts) removeItem(part as Ability);
-      addItem(unit, result);
-      return fire(unit.world, "dota_item_combined", {
-        PlayerID: unit.player?.id ?? -1,
-        itemname: result.name,
-        itemcost: costOf(result),
-      });
-    }
-  }
-}
+const FULL_REFUND_SECONDS = 10;
 
-export function buyItem(unit: Unit, name: string): Ability | undefined {
+/** Gives the reason if it is not sold to the unit. */
+export function buyItem(unit: Unit, name: string): string | undefined {
   const { world, player } = unit;
   const definition = world.addon.ability(name);
-  const itemcost = definition?.number("ItemCost") ?? Infinity;
-  const item =
-    player && goldOf(player) >= itemcost && definition?.number("ItemPurchasable", 1) !== 0
-      ? newItem(world, name, unit)
-      : undefined;
-  if (item === undefined) return undefined;
+  if (player === undefined || definition === undefined || definition.number("ItemPurchasable", 1) === 0)
+    return "it is not for sale";
+  const itemcost = definition.number("ItemCost");
+  if (goldOf(player) < itemcost) return "there is not enough gold";
+  const item = newItem(world, name, unit);
+  if (item === undefined) return "it is not for sale";
   addGold(player, -itemcost, false);
   addScore(player, "GoldSpentOnItems", itemcost);
-  const held = addItem(unit, item);
-  fire(world, "dota_item_purchased", { PlayerID: player?.id, itemname: name, itemcost });
-  combine(unit);
-  return held;
+  const held = receiveItem(unit, item);
+  fire(world, "dota_item_purchased", { PlayerID: player.id, itemname: name, itemcost });
+  combineWith(unit, held);
+  return undefined;
+}
+
+export function isJustBought(item: Ability): boolean {
+  return item.world.gameClock.time - detailsOf(item).purchasedAt <= FULL_REFUND_SECONDS;
 }
 
 export function sellItem(unit: Unit, item: Ability): void {
-  const isJustBought = unit.world.gameClock.time - detailsOf(item).purchasedAt <= 10;
-  awardGold(unit.player, costOf(item) / (isJustBought ? 1 : 2), false, GoldReason.SellItem);
+  awardGold(unit.player, costOf(item) / (isJustBought(item) ? 1 : 2), false, GoldReason.SellItem);
   removeItem(item);
+}
+
+export function netWorthOf(player: Player): number {
+  let worth = goldOf(player);
+  for (const item of player.hero?.items ?? []) if (item !== undefined) worth += costOf(item);
+  return worth;
+}
+
+export function canDisassemble(item: Ability): boolean {
+  const rule = item.definition.text("ItemDisassembleRule");
+  if (rule === "DOTA_ITEM_DISASSEMBLE_NEVER" || partsOf(item).length === 0) return false;
+  return rule === "DOTA_ITEM_DISASSEMBLE_ALWAYS" || isJustBought(item);
 }

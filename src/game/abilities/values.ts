@@ -6,8 +6,8 @@ import { filtered } from "../engine/filters";
 import type { Ability, Entity, Unit } from "../entities/records";
 import type { Vec } from "../lua/geometry";
 import { isSet, toNumber } from "../lua/values";
-import { castRangeBonus, cooldownFactor, hasUpgrade } from "../stats/figures";
-import { remainder, sum } from "../stats/properties";
+import { castRangeBonus, hasUpgrade } from "../stats/figures";
+import { factor, remainder } from "../stats/properties";
 import type { ModelledBehavior } from "../support/behaviors";
 import type { HookName } from "../support/callbacks";
 import type { AbilityKey } from "../support/keys";
@@ -25,7 +25,8 @@ function hasBonus(caster: Unit, name: string): boolean {
 function withBonus(value: number, change: string, level: number): number {
   const amount = atLevel(change.replace(/[=x%]/g, ""), level);
   if (change.startsWith("=")) return amount;
-  return change.startsWith("x") ? value * amount : change.includes("%") ? value * (1 + amount / 100) : value + amount;
+  if (change.startsWith("x")) return value * amount;
+  return change.includes("%") ? value * (1 + amount / 100) : value + amount;
 }
 
 /** `level` counts from 0; below that it is the ability's own. Keys such as AbilityCooldown count as values too. */
@@ -61,7 +62,7 @@ export function specialValue(ability: Ability, name: string, level?: number): nu
 }
 
 /** The script's answer where it has the function, else the KV's. */
-function figure(ability: Ability, callback: HookName, key: AbilityKey, ...values: unknown[]): number {
+export function figure(ability: Ability, callback: HookName, key: AbilityKey, ...values: unknown[]): number {
   return defines(ability, callback) ? toNumber(invoke(ability, callback, ...values)) : baseValue(ability, key);
 }
 
@@ -99,32 +100,6 @@ export function levelToUpgrade(ability: Ability): number {
   );
 }
 
-export function cooldownOf(ability: Ability, level = ability.level - 1): number {
-  const { caster } = ability;
-  const base = defines(ability, "GetCooldown")
-    ? toNumber(invoke(ability, "GetCooldown", level))
-    : baseValue(ability, "AbilityCooldown", level);
-  return caster
-    ? Math.max(0, base - sum(caster, "COOLDOWN_REDUCTION_CONSTANT", { ability })) *
-        cooldownFactor(caster, { ability, unit: caster })
-    : base;
-}
-
-export function manaCostOf(ability: Ability): number {
-  const { caster } = ability;
-  const base = figure(ability, "GetManaCost", "AbilityManaCost", ability.level - 1);
-  const fields = { ability, unit: caster };
-  return caster
-    ? base *
-        remainder(caster, "MANACOST_PERCENTAGE", fields) *
-        remainder(caster, "MANACOST_PERCENTAGE_STACKING", fields)
-    : base;
-}
-
-export const goldCostOf = (ability: Ability): number =>
-  figure(ability, "GetGoldCost", "AbilityGoldCost", ability.level - 1);
-export const healthCostOf = (ability: Ability): number =>
-  figure(ability, "GetHealthCost", "AbilityHealthCost", ability.level - 1);
 export const channelTimeOf = (ability: Ability): number => figure(ability, "GetChannelTime", "AbilityChannelTime");
 
 export function castPointOf(ability: Ability): number {
@@ -134,10 +109,14 @@ export function castPointOf(ability: Ability): number {
 
 /** 0 is anywhere. */
 export function castRangeOf(ability: Ability, point: Vec, target: Entity | undefined): number {
+  const { caster } = ability;
   const base = figure(ability, "GetCastRange", "AbilityCastRange", point, target);
-  return base > 0 && ability.caster ? base + castRangeBonus(ability.caster, { ability, target }) : Math.max(0, base);
+  if (base <= 0 || caster === undefined) return Math.max(0, base);
+  const fields = { ability, target };
+  const bonus = defines(ability, "GetCastRangeBonus")
+    ? toNumber(invoke(ability, "GetCastRangeBonus", target, 0))
+    : castRangeBonus(caster, fields);
+  return (base + bonus) * factor(caster, "CAST_RANGE_BONUS_PERCENTAGE", fields);
 }
 
-export const cooldownLeft = (ability: Ability): number =>
-  Math.max(0, Math.round((ability.readyAt - ability.world.gameClock.time) * 1e6) / 1e6);
 export const maxCharges = (ability: Ability): number => baseValue(ability, "AbilityCharges");

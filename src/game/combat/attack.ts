@@ -1,29 +1,19 @@
 // An attack: its record, its release, and its landing.
 import { launchTracking } from "../abilities/projectiles";
-import { DamageCategory, DamageType } from "../engine/constants";
-import { isRanged } from "../entities/kinds";
+import { AttackFailure, DamageType } from "../engine/constants";
+import { observerOf } from "../entities/observer";
 import type { Attack, Unit } from "../entities/records";
 import { emit } from "../modifiers/events";
-import { attackDamage, evasion } from "../stats/figures";
-import { answers, highest, remainder, sum } from "../stats/properties";
+import { evasion } from "../stats/defence";
+import { attackDamage, isRangedAttacker, projectileSpeed } from "../stats/offence";
+import { answers, remainder, sum, unique } from "../stats/properties";
 import { hasState } from "../stats/states";
 import { dealDamage } from "./damage";
+import { damageFields } from "./reckoning";
 
-export function attackFields({ attacker, target, record, damage, isExtra, hasProcs }: Attack) {
-  return {
-    attacker,
-    target,
-    record,
-    damage,
-    original_damage: damage,
-    damage_type: DamageType.PHYSICAL,
-    damage_flags: 0,
-    damage_category: DamageCategory.ATTACK,
-    ranged_attack: isRanged(attacker),
-    no_attack_cooldown: isExtra,
-    process_procs: hasProcs,
-    fail_type: 0,
-  };
+export function attackFields(attack: Attack) {
+  const { attacker, target: victim, damage: amount, hasProcs } = attack;
+  return { ...damageFields({ victim, attacker, amount, type: DamageType.PHYSICAL, attack }), process_procs: hasProcs };
 }
 
 /** One that has no record yet. */
@@ -34,44 +24,75 @@ export function plainAttack(attacker: Unit, target: Unit): Attack {
 export function recordAttack(attacker: Unit, target: Unit, manner: Partial<Attack> = {}): Attack {
   const { world } = attacker;
   const attack = { ...plainAttack(attacker, target), record: ++world.lastId, ...manner };
-  answers(attacker, "PRE_ATTACK", attackFields(attack));
-  emit(world, "ON_ATTACK_RECORD", attackFields(attack));
-  attack.damage = attackDamage(attacker, world.dice.next(), attackFields(attack));
-  attack.damage *= (highest(attacker, "PREATTACK_CRITICALSTRIKE", attackFields(attack)) ?? 100) / 100;
+  const fields = attackFields(attack);
+  answers(attacker, "PRE_ATTACK", fields);
+  emit(world, "ON_ATTACK_RECORD", fields);
+  attack.damage = attackDamage(attacker, world.dice.next(), fields);
+  attack.damage += sum(target, "PREATTACK_BONUS_DAMAGE_TARGET", fields);
+  if (attack.hasProcs) attack.damage += sum(attacker, "PREATTACK_BONUS_DAMAGE_PROC", fields);
+  const rolled = attackFields(attack);
+  const critical = Math.max(
+    unique(attacker, "PREATTACK_CRITICALSTRIKE", rolled),
+    unique(target, "PREATTACK_TARGET_CRITICALSTRIKE", rolled),
+  );
+  if (critical > 0) attack.damage *= critical / 100;
   attack.damage += sum(attacker, "PREATTACK_BONUS_DAMAGE_POST_CRIT", attackFields(attack));
   return attack;
 }
 
-function misses(attack: Attack): boolean {
+/** One of the DOTA_ATTACK_RECORD_FAIL_ constants. */
+function failureOf(attack: Attack): number {
   const { attacker, target } = attack;
-  if (!target.isAlive || hasState(target, "ATTACK_IMMUNE") || hasState(target, "INVULNERABLE")) return true;
-  if (attack.cannotMiss || hasState(attacker, "CANNOT_MISS")) return false;
-  const chance = (1 - evasion(target, attackFields(attack))) * remainder(attacker, "MISS_PERCENTAGE");
-  return chance < 1 && attacker.world.dice.next() >= chance;
+  if (!target.isAlive || hasState(target, "ATTACK_IMMUNE") || hasState(target, "INVULNERABLE"))
+    return AttackFailure.TARGET_INVULNERABLE;
+  if (attack.cannotMiss || hasState(attacker, "CANNOT_MISS")) return AttackFailure.NO;
+  const unevaded = 1 - evasion(target, attackFields(attack));
+  const aimed = remainder(attacker, "MISS_PERCENTAGE");
+  if (unevaded * aimed >= 1) return AttackFailure.NO;
+  const roll = attacker.world.dice.next();
+  if (roll < unevaded * aimed) return AttackFailure.NO;
+  return roll < aimed ? AttackFailure.TARGET_EVADED : AttackFailure.SOURCE_MISS;
 }
 
 function strike(attack: Attack): void {
-  const { attacker, target: victim, record, hasProcs } = attack;
+  const { attacker, target: victim } = attack;
   const { world } = attacker;
   const fields = attackFields(attack);
-  const bonus = (type: "PHYSICAL" | "MAGICAL" | "PURE") =>
-    hasProcs ? sum(attacker, `PROCATTACK_BONUS_DAMAGE_${type}`, fields) : 0;
-  const [physical, magical, pure] = [bonus("PHYSICAL"), bonus("MAGICAL"), bonus("PURE")];
-  if (hasProcs) answers(attacker, "PROCATTACK_FEEDBACK", fields);
-  if (hasProcs) emit(world, "ON_ATTACK_LANDED", fields);
+  const bonus = { physical: 0, magical: 0, pure: 0 };
+  if (attack.hasProcs) {
+    bonus.physical = sum(attacker, "PROCATTACK_BONUS_DAMAGE_PHYSICAL", fields);
+    bonus.magical =
+      sum(attacker, "PROCATTACK_BONUS_DAMAGE_MAGICAL", fields) +
+      sum(victim, "PROCATTACK_BONUS_DAMAGE_MAGICAL_TARGET", fields);
+    bonus.pure = sum(attacker, "PROCATTACK_BONUS_DAMAGE_PURE", fields);
+    answers(attacker, "PROCATTACK_FEEDBACK", fields);
+    emit(world, "ON_ATTACK_LANDED", fields);
+  }
   if (attack.isFake || victim.removedAt !== undefined || attacker.removedAt !== undefined) return;
-  const damage = dealDamage({ victim, attacker, amount: attack.damage + physical, type: DamageType.PHYSICAL, record });
-  if (magical > 0) dealDamage({ victim, attacker, amount: magical, type: DamageType.MAGICAL, record });
-  if (pure > 0) dealDamage({ victim, attacker, amount: pure, type: DamageType.PURE, record });
+  const damage = dealDamage({
+    victim,
+    attacker,
+    amount: attack.damage + bonus.physical,
+    type: DamageType.PHYSICAL,
+    attack,
+  });
+  if (bonus.magical > 0) dealDamage({ victim, attacker, amount: bonus.magical, type: DamageType.MAGICAL, attack });
+  if (bonus.pure > 0) dealDamage({ victim, attacker, amount: bonus.pure, type: DamageType.PURE, attack });
   if (victim.removedAt === undefined) emit(world, "ON_ATTACKED", { ...fields, damage });
 }
 
 function land(attack: Attack, isDodged: boolean): void {
   const { attacker, target } = attack;
+  const { world } = attacker;
   if (attacker.removedAt !== undefined || target.removedAt !== undefined) return;
-  if (isDodged || misses(attack)) emit(attacker.world, "ON_ATTACK_FAIL", { ...attackFields(attack), fail_type: 1 });
-  else strike(attack);
-  emit(attacker.world, "ON_ATTACK_RECORD_DESTROY", attackFields(attack));
+  const failure = isDodged ? AttackFailure.TARGET_OUT_OF_RANGE : failureOf(attack);
+  if (failure === AttackFailure.NO) {
+    strike(attack);
+  } else {
+    observerOf(world)?.missed?.(attack);
+    emit(world, "ON_ATTACK_FAIL", { ...attackFields(attack), fail_type: failure });
+  }
+  emit(world, "ON_ATTACK_RECORD_DESTROY", attackFields(attack));
 }
 
 export function releaseAttack(attack: Attack, usesProjectile: boolean): void {
@@ -80,10 +101,11 @@ export function releaseAttack(attack: Attack, usesProjectile: boolean): void {
   attacker.attackedAt = world.gameClock.time;
   if (attack.hasProcs) emit(world, "ON_ATTACK", attackFields(attack));
   if (attack.hasProcs && target.team === attacker.team) emit(world, "ON_ATTACK_ALLIED", attackFields(attack));
-  if (!usesProjectile || !isRanged(attacker)) land(attack, false);
-  else {
-    const iMoveSpeed = (attacker.base.ProjectileSpeed || 900) + sum(attacker, "PROJECTILE_SPEED_BONUS");
-    launchTracking(world, { Source: attacker, Target: target, iMoveSpeed }, (hit) => land(attack, hit === undefined));
+  if (usesProjectile && isRangedAttacker(attacker)) {
+    const flight = { Source: attacker, Target: target, iMoveSpeed: projectileSpeed(attacker) };
+    launchTracking(world, flight, (hit) => land(attack, hit === undefined));
+  } else {
+    land(attack, false);
   }
   if (!attack.isExtra) emit(world, "ON_ATTACK_FINISHED", attackFields(attack));
 }

@@ -1,29 +1,25 @@
 // Orders as they are given, by scripts and by players.
-import { aim, castRefusal, startSpell, toggle } from "../abilities/casting";
-import { itemSlot, swapItems } from "../abilities/items";
-import { buyItem, sellItem } from "../abilities/shop";
+import { castRefusal, runFilterOnClient } from "../abilities/cast-checks";
+import { castAtOnce, endChannel, sparesChannel, toggle } from "../abilities/casting";
+import { itemFlag } from "../abilities/item-details";
 import { behaves } from "../abilities/values";
 import { OrderType } from "../engine/constants";
 import { filtered } from "../engine/filters";
 import { isAbility, isUnit } from "../entities/kinds";
-import type { Order, Unit } from "../entities/records";
+import type { Ability, Order, Unit } from "../entities/records";
 import { entitiesOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
 import { emit } from "../modifiers/events";
 import { hasState } from "../stats/states";
-import { learn } from "../units/heroes";
-import { begin } from "./orders";
+import { isDeniable } from "../stats/targets";
+import { type Command, instantOrder } from "./instant-orders";
+import { begin, castReach } from "./orders";
 
-export interface Command extends Order {
-  isQueued?: boolean;
-  /** The player who gave it, or -1 for a script. */
-  issuer?: number;
-  /** For the shop, and for moving an item. */
-  itemName?: string;
-  slot?: number;
-}
+const MOVES = [OrderType.MOVE_TO_POSITION, OrderType.MOVE_TO_TARGET, OrderType.MOVE_TO_DIRECTION, OrderType.PATROL];
+const ATTACKS = [OrderType.ATTACK_TARGET, OrderType.ATTACK_MOVE];
 
 const isCast = (type: number) => type >= OrderType.CAST_POSITION && type <= OrderType.CAST_TOGGLE;
+const isPlayers = ({ issuer = -1 }: Command) => issuer >= 0;
 
 function throughFilter(unit: Unit, command: Command): Command | undefined {
   const { world } = unit;
@@ -53,37 +49,71 @@ function throughFilter(unit: Unit, command: Command): Command | undefined {
   };
 }
 
-/** Carries out what takes no time, and says whether it was that. */
-function doAtOnce(unit: Unit, command: Command): boolean {
-  const { type, ability } = command;
-  if (type === OrderType.PURCHASE_ITEM) buyItem(unit, command.itemName ?? "");
-  else if (ability === undefined) return false;
-  else if (type === OrderType.TRAIN_ABILITY) learn(unit, ability);
-  else if (type === OrderType.SELL_ITEM) sellItem(unit, ability);
-  else if (type === OrderType.MOVE_ITEM) swapItems(unit, itemSlot(ability), command.slot ?? 0);
-  else if (type === OrderType.CAST_TOGGLE_AUTO) ability.isAutoCast = !ability.isAutoCast;
-  else if (type === OrderType.CAST_TOGGLE) toggle(ability);
-  else if (type === OrderType.CAST_NO_TARGET && behaves(ability, "IMMEDIATE")) {
-    if (unit.channel === undefined) aim(unit, command);
-    startSpell(unit, ability);
-  } else return false;
+function isIgnored(unit: Unit, type: number): boolean {
+  if (type === OrderType.STOP || type === OrderType.HOLD_POSITION) return hasState(unit, "IGNORING_STOP_ORDERS");
+  if (MOVES.includes(type) && hasState(unit, "IGNORING_MOVE_ORDERS")) return true;
+  return (MOVES.includes(type) || ATTACKS.includes(type)) && hasState(unit, "IGNORING_MOVE_AND_ATTACK_ORDERS");
+}
+
+/** What only a player is kept from. */
+function playersRefusal(unit: Unit, { type, ability, target }: Command): string | undefined {
+  const isRestricted = hasState(unit, "COMMAND_RESTRICTED") || hasState(unit, "FEARED") || hasState(unit, "TAUNTED");
+  if (isRestricted && !(ability && behaves(ability, "UNRESTRICTED"))) return "the unit takes no orders";
+  const letsGo = type === OrderType.DROP_ITEM || type === OrderType.GIVE_ITEM;
+  if (letsGo && ability && !itemFlag(ability, "ItemDroppable")) return "it cannot be dropped";
+  const isDeny = type === OrderType.ATTACK_TARGET && isUnit(target) && target.team === unit.team;
+  return isDeny && !isDeniable(target) ? "the ally cannot be denied" : undefined;
+}
+
+function refusalOf(unit: Unit, command: Command): string | undefined {
+  const { type, ability, isQueued } = command;
+  if (!unit.isAlive) return isCast(type) ? "the caster is dead" : "the unit is dead";
+  const refusal = isPlayers(command) ? playersRefusal(unit, command) : undefined;
+  if (refusal !== undefined) return refusal;
+  if (isIgnored(unit, type)) return "the unit ignores such orders";
+  if (!isCast(type) || isQueued) return undefined;
+  return ability === undefined ? "it names no ability" : castRefusal(unit, ability, command);
+}
+
+function isInReach(unit: Unit, ability: Ability, { position, target }: Order): boolean {
+  const goal = position ?? target?.position;
+  if (goal === undefined) return true;
+  const reach = castReach(unit, ability, goal, target);
+  return reach === 0 || unit.position.distanceTo(goal) <= reach;
+}
+
+/** Casts what needs no cast point, and says whether it was that. */
+function castWithoutPhase(unit: Unit, ability: Ability, command: Command): boolean {
+  const isSpared = unit.channel !== undefined && sparesChannel(unit, ability);
+  const isToggle = command.type === OrderType.CAST_TOGGLE;
+  const isImmediate = command.type === OrderType.CAST_NO_TARGET && behaves(ability, "IMMEDIATE");
+  if (!isToggle && !isImmediate && !(isSpared && !command.isQueued && isInReach(unit, ability, command))) return false;
+  if (!isSpared) endChannel(unit, true);
+  if (isToggle) toggle(ability);
+  else castAtOnce(unit, ability, command);
   return true;
+}
+
+function carryOut(unit: Unit, command: Command): void {
+  const { type, ability, target } = command;
+  if (isCast(type) && ability !== undefined && castWithoutPhase(unit, ability, command)) return;
+  // An attack modifier is cast by attacking; its script has heard the order.
+  const isOrb = type === OrderType.CAST_TARGET && ability !== undefined && isUnit(target) && behaves(ability, "ATTACK");
+  const order = isOrb ? { type: OrderType.ATTACK_TARGET, target, ability } : command;
+  if (command.isQueued) unit.queue.push(order);
+  else begin(unit, order);
 }
 
 /** Gives the reason if the order is refused. */
 export function issue(unit: Unit, given: Command): string | undefined {
+  if (given.ability && isPlayers(given) && isCast(given.type)) runFilterOnClient(given.ability, given);
   const command = throughFilter(unit, given);
   if (command === undefined) return "the order filter refused it";
   const { type, ability, target, position = target?.position ?? new Vec() } = command;
-  if ((command.issuer ?? -1) >= 0 && hasState(unit, "COMMAND_RESTRICTED")) return "the unit takes no orders";
   if (type === OrderType.CAST_TARGET || type === OrderType.CAST_NO_TARGET) command.position = undefined;
   if (type === OrderType.CAST_POSITION || type === OrderType.CAST_NO_TARGET) command.target = undefined;
-  const refusal =
-    !isCast(type) || command.isQueued
-      ? undefined
-      : ability
-        ? castRefusal(unit, ability, command)
-        : "it names no ability";
+  const instant = instantOrder(type);
+  const refusal = instant === undefined ? refusalOf(unit, command) : undefined;
   if (refusal !== undefined) return refusal;
   emit(unit.world, "ON_ORDER", {
     unit,
@@ -93,11 +123,7 @@ export function issue(unit: Unit, given: Command): string | undefined {
     new_pos: position,
     issuer_player_index: command.issuer ?? -1,
   });
-  if (doAtOnce(unit, command)) return undefined;
-  // An attack modifier is cast by attacking; its script has heard the order.
-  const isOrb = type === OrderType.CAST_TARGET && ability !== undefined && isUnit(target) && behaves(ability, "ATTACK");
-  const order = isOrb ? { type: OrderType.ATTACK_TARGET, target, ability } : command;
-  if (command.isQueued) unit.queue.push(order);
-  else begin(unit, order);
+  if (instant !== undefined) return instant(unit, command);
+  carryOut(unit, command);
   return undefined;
 }

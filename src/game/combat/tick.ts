@@ -5,7 +5,7 @@ import type { World } from "../engine/world";
 import { unitsOf } from "../entities/roster";
 import { AURA_INTERVAL, spreadAuras } from "../modifiers/auras";
 import { moveByControllers } from "../modifiers/motion";
-import { regenerate } from "./damage";
+import { regenerate } from "./healing";
 import { act } from "./orders";
 
 const SLOW_TICKS = Math.round(AURA_INTERVAL * TICKS_A_SECOND);
@@ -14,6 +14,7 @@ export function advanceUnits(world: World): void {
   const isSlowTick = world.gameClock.ticks % SLOW_TICKS === 0;
   flyProjectiles(world);
   for (const unit of [...unitsOf(world)]) {
+    if (unit.isPlaceholder && unit.modifiers.length === 0) continue;
     if (unit.motion.Horizontal ?? unit.motion.Vertical) moveByControllers(unit);
     act(unit);
     if (isSlowTick) regenerate(unit, AURA_INTERVAL);

@@ -4,7 +4,9 @@ import { wordAtLevel } from "../../addon/values";
 import { addAbility, findAbility, removeAbility, upgrade } from "../abilities/ability";
 import { addItem, newItem, spendCharge } from "../abilities/items";
 import { launchLinear, launchTracking } from "../abilities/projectiles";
-import { cleave, dealDamage, heal } from "../combat/damage";
+import { cleave } from "../combat/cleave";
+import { dealDamage } from "../combat/damage";
+import { heal } from "../combat/healing";
 import { recordCall } from "../engine/calls";
 import { DamageType } from "../engine/constants";
 import { complain, guarded } from "../engine/failures";
@@ -14,7 +16,8 @@ import type { Entity, Unit } from "../entities/records";
 import { place } from "../entities/space";
 import { FORWARD } from "../lua/geometry";
 import { Unsupported, entriesOf } from "../lua/values";
-import { addModifier, destroyModifier, modifiersNamed } from "../modifiers/lifecycle";
+import { addModifier, destroyModifier } from "../modifiers/lifecycle";
+import { modifiersNamed } from "../modifiers/traits";
 import { spawnThinker, spawnUnit } from "../units/spawning";
 import { type Context, entityNamed, pointNamed, searchOf, unitsIn, valueOf } from "./context";
 import { runScript } from "./script";
@@ -145,7 +148,11 @@ const ACTIONS: Record<string, Action | undefined> = {
       ((context.damage ?? 0) * number(context, action, "CleavePercent")) / 100,
     ];
     if (isUnit(context.target))
-      cleave(context.attacker ?? context.caster, context.target, context.ability, amount, [radius, radius, radius]);
+      cleave(context.attacker ?? context.caster, context.target, context.ability, amount, {
+        nearRadius: radius,
+        farRadius: radius,
+        length: radius,
+      });
   },
   createitem: onUnits((unit, context, action) => {
     const item = newItem(unit.world, action.text("ItemName") ?? "", context.caster);
@@ -164,7 +171,9 @@ const ACTIONS: Record<string, Action | undefined> = {
   destroytrees: recorded("DestroyTrees"),
   fireeffect: recorded("FireEffect"),
   firesound: recorded("FireSound"),
-  heal: onUnits((unit, context, action) => heal(unit, number(context, action, "HealAmount"), context.ability)),
+  heal: onUnits((unit, context, action) =>
+    heal(unit, number(context, action, "HealAmount"), { ability: context.ability }),
+  ),
   iscasteralive: (context, action) =>
     runActions(context, action.block(context.caster.isAlive ? "OnSuccess" : "OnFailure")),
   knockback: onUnits(knockBack),
@@ -173,7 +182,10 @@ const ACTIONS: Record<string, Action | undefined> = {
     if (ability !== undefined) upgrade(ability);
   }),
   lifesteal: onUnits((unit, context, action) =>
-    heal(unit, ((context.damage ?? 0) * number(context, action, "LifestealPercent")) / 100, context.ability),
+    heal(unit, ((context.damage ?? 0) * number(context, action, "LifestealPercent")) / 100, {
+      ability: context.ability,
+      lifesteal: "attack",
+    }),
   ),
   linearprojectile: linearProjectile,
   moveunit: onUnits((unit, context, action) =>

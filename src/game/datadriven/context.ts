@@ -6,7 +6,7 @@ import { Target } from "../engine/constants";
 import { isUnit } from "../entities/kinds";
 import type { Ability, Entity, Modifier, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
-import { findInLine, findInRadius } from "../stats/targets";
+import { searchArea } from "../stats/targets";
 
 export interface Context {
   ability: Ability;
@@ -75,8 +75,16 @@ export function unitsIn(context: Context, area: Block): Entity[] {
         .times(valueOf(context, line?.text("Length"))),
     );
   const found = line
-    ? findInLine(world, position, end(), valueOf(context, line.text("Thickness")), searchOf(context, area))
-    : findInRadius(world, center, valueOf(context, area.text("Radius")), searchOf(context, area));
+    ? searchArea(
+        world,
+        { start: position, end: end(), radius: valueOf(context, line.text("Thickness")) },
+        searchOf(context, area),
+      )
+    : searchArea(
+        world,
+        { start: center, end: center, radius: valueOf(context, area.text("Radius")) },
+        searchOf(context, area),
+      );
   const shuffled =
     area.number("Random") === 0
       ? found

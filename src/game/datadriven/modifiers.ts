@@ -1,16 +1,17 @@
 // A data-driven modifier's properties, states, aura and events, as the callbacks that a Lua modifier would have.
 import { dotaApi } from "../../addon/api";
 import type { Block } from "../../addon/block";
-import { resourceRefusal, useResources } from "../abilities/casting";
+import { payInFull, resourceRefusal } from "../abilities/costs";
 import { behaves } from "../abilities/values";
 import { ownState } from "../engine/own-state";
 import type { Hooks } from "../engine/world";
 import { isUnit, present } from "../entities/kinds";
 import type { Ability, Modifier, Unit } from "../entities/records";
 import type { EventFields } from "../modifiers/events";
-import { destroyModifier, startThinking } from "../modifiers/lifecycle";
+import { destroyModifier } from "../modifiers/lifecycle";
 import { takeControl } from "../modifiers/motion";
 import { shortName } from "../modifiers/script";
+import { startThinking } from "../modifiers/timing";
 import type { ModelledEvent } from "../support/events";
 import { motionOf, runActions } from "./actions";
 import { type Context, valueOf } from "./context";
@@ -40,6 +41,8 @@ const EVENTS: Record<string, [ModelledEvent, Role]> = {
   OnUnitMoved: ["ON_UNIT_MOVED", "unit"],
   OnHealReceived: ["ON_HEAL_RECEIVED", "unit"],
   OnHealthGained: ["ON_HEALTH_GAINED", "unit"],
+  OnManaGained: ["ON_MANA_GAINED", "unit"],
+  OnStateChanged: ["ON_STATE_CHANGED", "unit"],
   OnProjectileDodge: ["ON_PROJECTILE_DODGE", "target"],
 };
 
@@ -67,7 +70,7 @@ function orbHandlers(modifier: Modifier, ability: Ability, orb: Block, fire: Fir
     parent.order?.ability === ability;
   const onAttack = (fields: EventFields) => {
     if (fields.attacker !== parent || !isWanted() || resourceRefusal(ability) !== undefined) return;
-    if (orb.number("CastAttack") !== 0) useResources(ability, true, true, true, true);
+    if (orb.number("CastAttack") !== 0) payInFull(ability);
     ability.uses++;
     fired.add(fields.record);
     fire("OnOrbFire", contextOf(fields));
@@ -140,7 +143,7 @@ export function modifierHooks(modifier: Modifier): Hooks | undefined {
   );
   const properties = (definition.block("Properties")?.entries ?? []).map(({ key, value }) => [
     shortName(key),
-    () => (typeof value === "string" ? valueOf({ ability }, value) : 0),
+    () => (typeof value === "string" ? valueOf({ ability }, value) * Math.max(1, modifier.stacks) : 0),
   ]);
   return {
     ...(Object.fromEntries(properties) as Hooks),
@@ -155,6 +158,7 @@ export function modifierHooks(modifier: Modifier): Hooks | undefined {
             ),
     GetAttributes: () => definition.flags("Attributes"),
     GetDuration: () => valueOf({ ability }, definition.text("Duration"), -1),
+    AllowIllusionDuplicate: flag("AllowIllusionDuplicate"),
     IsDebuff: flag("IsDebuff"),
     IsHidden: flag("IsHidden"),
     IsPurgable: flag("IsPurgable"),

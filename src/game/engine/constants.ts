@@ -9,8 +9,10 @@ function named<Prefix extends string>(prefix: Prefix): Record<ConstantsAfter<Pre
 }
 
 export const AbilityType = named("ABILITY_TYPE_");
+export const AttackFailure = named("DOTA_ATTACK_RECORD_FAIL_");
 export const Attribute = named("MODIFIER_ATTRIBUTE_");
 export const Behavior = named("DOTA_ABILITY_BEHAVIOR_");
+export const BuffRemoval = named("DOTA_BUFF_REMOVE_");
 export const ConnectionState = named("DOTA_CONNECTION_STATE_");
 export const DamageCategory = named("DOTA_DAMAGE_CATEGORY_");
 export const DamageFlag = named("DOTA_DAMAGE_FLAG_");

@@ -12,7 +12,7 @@ export interface Listener {
   context?: unknown;
 }
 
-const listenersById = ownState(() => new Map<number, Listener>());
+const listenersById = ownState(() => new Map<number, Listener & { id: number }>());
 
 /** Gives the listener's id. */
 export function listen(world: World, listener: Listener): number {
@@ -20,7 +20,7 @@ export function listen(world: World, listener: Listener): number {
     throw new Refusal(`the listener of ${listener.name} is not a function`);
   }
   const id = ++world.lastId;
-  if (listener.handler !== undefined) listenersById(world).set(id, listener);
+  if (listener.handler !== undefined) listenersById(world).set(id, { ...listener, id });
   return id;
 }
 
@@ -35,20 +35,30 @@ export function stopAllListening(world: World, context: unknown): void {
   }
 }
 
-export function* listenersOf(world: World, name: string, isCustom: boolean): Iterable<Listener> {
+/** One that stops listening meanwhile is left out. */
+export function* listenersOf(world: World, name: string, isCustom: boolean): Iterable<Listener & { id: number }> {
   const listeners = listenersById(world);
-  const found = [...listeners].filter(([, each]) => each.name === name && each.isCustom === isCustom);
-  for (const [id, listener] of found) if (listeners.has(id)) yield listener;
+  const found = [...listeners.values()].filter((each) => each.name === name && each.isCustom === isCustom);
+  for (const listener of found) if (listeners.has(listener.id)) yield listener;
+}
+
+function deliver(world: World, { handler, context }: Listener, data: unknown): void {
+  run(world, handler, context === undefined ? [data] : [context, data]);
 }
 
 /** An event of any name, as a script or a test fires it. */
 export function fireAny(world: World, name: string, data: unknown): void {
-  for (const { handler, context } of listenersOf(world, name, false)) {
-    run(world, handler, context === undefined ? [data] : [context, data]);
-  }
+  for (const listener of listenersOf(world, name, false)) deliver(world, listener, data);
 }
 
-/** An event of the engine's own. */
+/** An event of the engine's own, with the fields that it adds to each. */
 export function fire<Name extends FiredEvent>(world: World, name: Name, fields: GameEventFields<Name>): void {
-  fireAny(world, name, fields);
+  for (const listener of listenersOf(world, name, false)) {
+    deliver(world, listener, {
+      ...fields,
+      game_event_name: name,
+      game_event_listener: listener.id,
+      splitscreenplayer: -1,
+    });
+  }
 }

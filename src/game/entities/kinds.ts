@@ -1,5 +1,5 @@
 // What sort of thing an entity is.
-import { Team } from "../engine/constants";
+import { Team, UnitCapability } from "../engine/constants";
 import type { EngineObject } from "../engine/world";
 import type { Ability, Entity, Player, Unit } from "./records";
 
@@ -18,10 +18,31 @@ export const isBuilding = (unit: Unit): boolean => unit.apiClass === "CDOTA_Base
 /** A placeholder for a map's entity takes as little part in fights. */
 export const isThinker = (unit: Unit): boolean =>
   unit.classname === "npc_dota_thinker" || unit.classname === "info_target";
-export const isCourier = (unit: Unit): boolean => unit.classname === "npc_dota_courier";
-export const isOther = (unit: Unit): boolean => unit.base.IsOther > 0 || unit.classname.includes("ward");
+
+export const isTower = (unit: Unit): boolean => unit.classname === "npc_dota_tower";
+export const isCourier = (unit: Unit): boolean => unit.apiClass === "CDOTA_Unit_Courier";
+export const isWard = (unit: Unit): boolean => !unit.isHero && /ward$|_ward_base/.test(unit.classname);
+
+const OTHER_CLASSES = new Set([
+  "npc_dota_base",
+  "npc_dota_base_additive",
+  "npc_dota_techies_mines",
+  "npc_dota_unit_undying_tombstone",
+  "npc_dota_tusk_frozen_sigil",
+]);
+
+/** Neither a hero, a creep, a building nor a courier. */
+export const isOther = (unit: Unit): boolean =>
+  unit.base.IsOther > 0 || OTHER_CLASSES.has(unit.classname) || isWard(unit);
+
 export const isCreep = (unit: Unit): boolean =>
   !unit.isHero && !isBuilding(unit) && !isCourier(unit) && !isOther(unit) && !isThinker(unit);
 export const isRealHero = (unit: Unit): boolean => unit.isHero && !unit.isIllusion;
-export const isRanged = (unit: Unit): boolean => unit.base.AttackCapabilities >= 2;
+
+export const isRanged = (unit: Unit): boolean => unit.base.AttackCapabilities >= UnitCapability.RANGED_ATTACK;
+
 export const opposingTeam = (team: number): number => (team === Team.GOODGUYS ? Team.BADGUYS : Team.GOODGUYS);
+
+/** For what a script has passed, which may be anything. */
+export const unitIn = (value: unknown): Unit | undefined => (isUnit(value) ? value : undefined);
+export const abilityIn = (value: unknown): Ability | undefined => (isAbility(value) ? value : undefined);

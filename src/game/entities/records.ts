@@ -24,6 +24,8 @@ export interface Entity extends EngineObject {
   /** Made up because a script looked for it on a map that we do not have. */
   isPlaceholder: boolean;
   scope?: LuaTable;
+  /** For a corner of a path. */
+  nextCorner?: Entity;
   /** For an item on the ground. */
   contained?: Ability;
 }
@@ -74,6 +76,8 @@ export interface Unit extends Entity {
   abilityPoints: number;
   mana: number;
   maxMana: number;
+  /** Full, and losing nothing, when it last regenerated. */
+  isRested: boolean;
   /** From modifiers. */
   bonusAttributes: { Strength: number; Agility: number; Intelligence: number };
   abilities: (Ability | undefined)[];
@@ -87,8 +91,10 @@ export interface Unit extends Entity {
   cell?: number;
   order?: Order;
   queue: Order[];
+  /** Where it walks when it has no order. */
+  goal?: Entity | Vec;
   casting?: { ability: Ability; endsAt: number };
-  channel?: { ability: Ability; endsAt: number };
+  channel?: { ability: Ability; target?: Entity; endsAt: number };
   swing?: { attack: Attack; endsAt: number };
   nextAttackAt: number;
   /** The game time of its last attack. */
@@ -117,12 +123,15 @@ export interface Ability extends Entity {
   /** Game times. */
   readyAt: number;
   channelledAt: number;
+  /** What was left of the cooldown when a script froze it. */
+  frozenCooldown?: number;
   castPointOverride?: number;
   itemCharges: number;
   charges: number;
   recharge?: Appointment;
   isOn: boolean;
   isAutoCast: boolean;
+  isAltCast: boolean;
   isHidden: boolean;
   isActivated: boolean;
   isEquipped: boolean;

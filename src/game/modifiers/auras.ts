@@ -7,7 +7,8 @@ import type { Modifier } from "../entities/records";
 import { isTrue, toNumber } from "../lua/values";
 import { findInRadius } from "../stats/targets";
 import type { HookName } from "../support/callbacks";
-import { addModifier, aurasOf, destroyModifier, modifiersNamed, says } from "./lifecycle";
+import { addModifier, aurasOf, destroyModifier } from "./lifecycle";
+import { modifiersNamed, says } from "./traits";
 
 /** How often auras look for units. */
 export const AURA_INTERVAL = 0.1;

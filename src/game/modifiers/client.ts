@@ -5,15 +5,17 @@ import { networked } from "../engine/networked";
 import { extend, scopeOf } from "../engine/scopes";
 import type { Ability, Modifier } from "../entities/records";
 import { LuaTable } from "../lua/table";
-import { field } from "../lua/values";
+import { field, toNumber } from "../lua/values";
 import type { Vm } from "../lua/vm";
+import { asker } from "../stats/properties";
 import type { HookName } from "../support/callbacks";
-import { isShownInHud } from "../support/properties";
+import { isShownInHud, isWorkedOutByClients } from "../support/hud";
+import type { Declaration } from "../support/names";
 import { bindOnClient } from "./script";
 
-function call(client: Vm, modifier: Modifier, name: HookName, ...values: unknown[]): void {
+function call(client: Vm, modifier: Modifier, name: HookName, ...values: unknown[]): unknown {
   const fn = scriptFunction(modifier, name, client.side);
-  if (fn !== undefined) run(modifier.world, fn, [modifier, ...values], client);
+  return fn === undefined ? undefined : run(modifier.world, fn, [modifier, ...values], client);
 }
 
 export function bindAbilityOnClient(ability: Ability, client: Vm): void {
@@ -47,4 +49,26 @@ export function tellClient(modifier: Modifier, callback: "OnCreated" | "OnRefres
     call(client, modifier, callback, { creationtime: modifier.createdAt, duration: modifier.duration });
     for (const [name, getter] of modifier.declared) if (isShownInHud(name)) call(client, modifier, getter, {});
   });
+}
+
+export interface HudDifference {
+  property: Declaration;
+  server: number;
+  client: number;
+}
+
+/** The figures in which a client, and so its HUD and its prediction of movement, disagrees with the server now. */
+export function hudDifferences(modifier: Modifier): HudDifference[] {
+  const { world } = modifier;
+  const differences: HudDifference[] = [];
+  if (!modifier.isOnClient || modifier.isEnded) return differences;
+  for (const [property, getter] of modifier.declared) {
+    if (!isWorkedOutByClients(property)) continue;
+    const server = toNumber(asker(world, property, {})(modifier));
+    const errorCount = world.errors.length;
+    const client = toNumber(call(world.client(), modifier, getter, {}));
+    if (world.errors.length === errorCount && Math.abs(server - client) > 1e-3)
+      differences.push({ property, server, client });
+  }
+  return differences;
 }

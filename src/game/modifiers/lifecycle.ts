@@ -1,6 +1,6 @@
 // A modifier from its creation to its end.
 import { defines, invoke } from "../engine/callbacks";
-import { TICK, cancel } from "../engine/clock";
+import { cancel } from "../engine/clock";
 import { Attribute, has } from "../engine/constants";
 import { filtered } from "../engine/filters";
 import { ownState } from "../engine/own-state";
@@ -9,13 +9,13 @@ import { isThinker, present } from "../entities/kinds";
 import { observerOf } from "../entities/observer";
 import type { Ability, Modifier, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
-import { entriesOf, isTrue, toNumber } from "../lua/values";
+import { entriesOf, toNumber } from "../lua/values";
 import { recalculate } from "../stats/figures";
 import { forgetStates, hasState } from "../stats/states";
-import type { HookName } from "../support/callbacks";
 import { tellClient } from "./client";
 import { emit, setListed } from "./events";
 import { bindScript, declarationsOf } from "./script";
+import { modifiersNamed, says, survivesDeath } from "./traits";
 
 export interface Application {
   caster?: Unit;
@@ -42,14 +42,6 @@ function asKeyValues(keys: unknown): Record<string, unknown> {
   return Object.fromEntries(kept) as Record<string, unknown>;
 }
 
-export function says(modifier: Modifier, callback: HookName, absent: boolean): boolean {
-  return defines(modifier, callback) ? isTrue(invoke(modifier, callback)) : absent;
-}
-
-export function isDebuff(modifier: Modifier): boolean {
-  return says(modifier, "IsDebuff", modifier.caster !== undefined && modifier.caster.team !== modifier.parent.team);
-}
-
 export function setDuration(modifier: Modifier, seconds: number): void {
   const { gameClock } = modifier.world;
   cancel(modifier.expiry);
@@ -62,18 +54,6 @@ export function setDuration(modifier: Modifier, seconds: number): void {
     const { expiry } = modifier;
     think?.();
     if (modifier.expiry === expiry && says(modifier, "DestroyOnExpire", true)) destroyModifier(modifier);
-  });
-}
-
-export function startThinking(modifier: Modifier, interval: number, from = modifier.world.gameClock.time): void {
-  const { gameClock } = modifier.world;
-  cancel(modifier.think);
-  if (!(interval >= 0) || modifier.isEnded) return;
-  // Counted from when it was due, so that intervals between two ticks do not add up to a drift.
-  modifier.thinksAt = Math.max(from + interval, gameClock.time + Math.min(interval, TICK));
-  modifier.think = gameClock.after(modifier.thinksAt - gameClock.time, () => {
-    startThinking(modifier, interval, modifier.thinksAt);
-    invoke(modifier, "OnIntervalThink");
   });
 }
 
@@ -93,6 +73,7 @@ export function setStacks(modifier: Modifier, count: number): void {
 export function refresh(modifier: Modifier, keys: Record<string, unknown>, duration = modifier.duration): void {
   modifier.appliedAt = modifier.world.gameClock.time;
   setDuration(modifier, duration);
+  observerOf(modifier.world)?.modifierRefreshed?.(modifier);
   invoke(modifier, "OnRefresh", keys);
   takeEffect(modifier);
   tellClient(modifier, "OnRefresh");
@@ -133,15 +114,44 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
   return modifier;
 }
 
+/** The dead take only what would outlast death, and the invulnerable nothing from an enemy. */
+function isTurnedAway(modifier: Modifier, isIntrinsic: boolean): boolean {
+  const { parent, caster, attributes } = modifier;
+  if (!parent.isAlive && !isIntrinsic && !survivesDeath(modifier)) return true;
+  const isHostile = caster !== undefined && caster.team !== parent.team;
+  return isHostile && !has(attributes, Attribute.IGNORE_INVULNERABLE) && hasState(parent, "INVULNERABLE");
+}
+
+/** Tells of a change of states or of the model, which an added or ended modifier has made. */
+function announceChanges({ world, parent, declared }: Modifier): void {
+  if (parent.removedAt !== undefined) return;
+  if (declared.has("CheckState")) emit(world, "ON_STATE_CHANGED", { unit: parent });
+  if (declared.has("MODEL_CHANGE")) emit(world, "ON_MODEL_CHANGED", { unit: parent, attacker: parent });
+}
+
+function begin(modifier: Modifier, keys: Record<string, unknown>, duration: number): void {
+  const { world, parent } = modifier;
+  parent.modifiers = [...parent.modifiers, modifier];
+  setDuration(modifier, duration);
+  observerOf(world)?.modifierAdded?.(modifier);
+  modifier.declared = declarationsOf(modifier);
+  invoke(modifier, "OnCreated", keys);
+  if (modifier.isEnded) return;
+  setListed(modifier, true);
+  if (defines(modifier, "IsAura")) aurasOf(world).add(modifier);
+  takeEffect(modifier);
+  tellClient(modifier, "OnCreated");
+  emit(world, "ON_MODIFIER_ADDED", { unit: parent, added_buff: modifier });
+  announceChanges(modifier);
+}
+
+/** Gives the new modifier, the one that it refreshed, or nothing if it was refused. */
 export function addModifier(parent: Unit, application: Application): Modifier | undefined {
   const { world } = parent;
   const { caster, ability, name, isIntrinsic = false } = application;
   if (parent.removedAt !== undefined) return undefined;
   const modifier = newModifier(parent, application);
-  const isHostile =
-    caster !== undefined && caster.team !== parent.team && !has(modifier.attributes, Attribute.IGNORE_INVULNERABLE);
-  if ((!parent.isAlive && !isIntrinsic && !survivesDeath(modifier)) || (isHostile && hasState(parent, "INVULNERABLE")))
-    return undefined;
+  if (isTurnedAway(modifier, isIntrinsic)) return undefined;
   const keys = asKeyValues(application.keys);
   const given = Object.entries(keys).find(([key]) => key.toLowerCase() === "duration")?.[1];
   const passed = filtered(world, "ModifierGained", {
@@ -155,28 +165,18 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   if (given !== undefined) keys.duration = passed.duration;
   keys.creationtime = world.gameClock.time;
 
-  const existing = has(modifier.attributes, Attribute.MULTIPLE)
-    ? undefined
-    : parent.modifiers.find((other) => other.name === name);
-  if (existing !== undefined) {
-    if (present(existing.caster) === undefined || present(existing.ability) === undefined)
-      Object.assign(existing, { caster, ability });
-    refresh(existing, keys, passed.duration);
-    return existing;
+  const existing = has(modifier.attributes, Attribute.MULTIPLE) ? undefined : modifiersNamed(parent, name).at(0);
+  if (existing === undefined) {
+    if (isIntrinsic) modifier.attributes |= Attribute.PERMANENT;
+    begin(modifier, keys, passed.duration);
+    return modifier;
   }
-  if (isIntrinsic) modifier.attributes |= Attribute.PERMANENT;
-  parent.modifiers = [...parent.modifiers, modifier];
-  observerOf(world)?.modifierAdded?.(modifier);
-  setDuration(modifier, passed.duration);
-  modifier.declared = declarationsOf(modifier);
-  invoke(modifier, "OnCreated", keys);
-  if (modifier.isEnded) return modifier;
-  setListed(modifier, true);
-  if (defines(modifier, "IsAura")) aurasOf(world).add(modifier);
-  takeEffect(modifier);
-  tellClient(modifier, "OnCreated");
-  emit(world, "ON_MODIFIER_ADDED", { unit: parent, added_buff: modifier });
-  return modifier;
+  if (present(existing.caster) === undefined || present(existing.ability) === undefined) {
+    existing.caster = caster;
+    existing.ability = ability;
+  }
+  refresh(existing, keys, passed.duration);
+  return existing;
 }
 
 export function destroyModifier(modifier: Modifier, isDeath = false): void {
@@ -196,29 +196,6 @@ export function destroyModifier(modifier: Modifier, isDeath = false): void {
   if (parent.motion.Vertical === modifier) parent.motion.Vertical = undefined;
   modifier.removedAt = world.realClock.ticks;
   takeEffect(modifier);
+  announceChanges(modifier);
   if (isThinker(parent) && parent.modifiers.length === 0) parent.hooks?.OnEmpty?.();
-}
-
-export function survivesDeath(modifier: Modifier): boolean {
-  return (
-    has(modifier.attributes, Attribute.PERMANENT) ||
-    says(modifier, "IsPermanent", false) ||
-    !says(modifier, "RemoveOnDeath", true)
-  );
-}
-
-export function purge(unit: Unit, buffs: boolean, debuffs: boolean, stuns: boolean, exceptions: boolean): void {
-  for (const modifier of unit.modifiers) {
-    if (modifier.source !== undefined || has(modifier.attributes, Attribute.PERMANENT)) continue;
-    const isWanted = isDebuff(modifier) ? debuffs : buffs;
-    const needsStrong = says(modifier, "IsStunDebuff", false);
-    const isPurgable = says(modifier, "IsPurgable", true) || (exceptions && says(modifier, "IsPurgeException", false));
-    if (needsStrong ? stuns : isWanted && isPurgable) destroyModifier(modifier);
-  }
-}
-
-export function modifiersNamed(unit: Unit, name: string, caster?: Unit): Modifier[] {
-  return unit.modifiers.filter(
-    (modifier) => modifier.name === name && (caster === undefined || modifier.caster === caster),
-  );
 }

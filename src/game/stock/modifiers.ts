@@ -65,10 +65,26 @@ function illusion(modifier: Modifier): Hooks {
     },
     OnDestroy: () => kill(parent),
     IsPurgable: no,
-    DAMAGEOUTGOING_PERCENTAGE: () => keys.outgoing_damage,
-    INCOMING_DAMAGE_PERCENTAGE: () => keys.incoming_damage,
+    DAMAGEOUTGOING_PERCENTAGE_ILLUSION: () => keys.outgoing_damage,
+    INCOMING_DAMAGE_ILLUSION: () => keys.incoming_damage,
   };
 }
+
+/** Linken's Sphere, as it is cast on an ally. */
+function spellBlock(modifier: Modifier): Hooks {
+  return {
+    ABSORB_SPELL: () => {
+      destroyModifier(modifier);
+      return 1;
+    },
+  };
+}
+
+const UPGRADES = [
+  "modifier_item_ultimate_scepter",
+  "modifier_item_ultimate_scepter_consumed",
+  "modifier_item_aghanims_shard",
+];
 
 const BUILT_IN: Record<string, (modifier: Modifier) => Hooks> = {
   modifier_stunned: stun,
@@ -85,6 +101,11 @@ const BUILT_IN: Record<string, (modifier: Modifier) => Hooks> = {
   modifier_phased: () => lasting("NO_UNIT_COLLISION"),
   modifier_dominated: () => lasting("DOMINATED"),
   modifier_kill: ({ parent }) => ({ IsPurgable: no, OnDestroy: () => kill(parent) }),
+  modifier_item_sphere_target: spellBlock,
+  // The rules look for true sight and the upgrades by name.
+  modifier_truesight: () => ({ IsPurgable: no }),
+  ...Object.fromEntries(UPGRADES.map((name) => [name, () => ({ IsPurgable: no, RemoveOnDeath: no })])),
+  modifier_no_healthbar: () => lasting("NO_HEALTH_BAR"),
   modifier_knockback: knockback,
   modifier_illusion: illusion,
 };

@@ -5,6 +5,7 @@ import { removeItem } from "../abilities/items";
 import { cancel } from "../engine/clock";
 import { forgetEntity } from "../entities/entity";
 import { isAbility, isPlayer, isUnit } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
 import type { Entity, Unit } from "../entities/records";
 import { unitsOf } from "../entities/roster";
 import { leaveGrid } from "../entities/space";
@@ -20,6 +21,7 @@ function removeUnit(unit: Unit): void {
   for (const modifier of unit.modifiers) destroyModifier(modifier);
   leaveGrid(unit);
   unit.isAlive = false;
+  observerOf(unit.world)?.removed?.(unit);
   if (unit.player?.hero === unit) unit.player.hero = undefined;
 }
 

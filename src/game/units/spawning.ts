@@ -1,11 +1,13 @@
 // Making units.
 import { Block } from "../../addon/block";
 import { addAbility, findAbility, ownedBy, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
+import { addItem, newItem } from "../abilities/items";
 import { fire } from "../engine/events";
 import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
-import { newEntity, runEntityScripts } from "../entities/entity";
+import { runEntityScripts } from "../entities/entity";
 import { isPlayer, isUnit } from "../entities/kinds";
+import { observerOf } from "../entities/observer";
 import type { Entity, Modifier, Unit } from "../entities/records";
 import { unitsOf } from "../entities/roster";
 import { place } from "../entities/space";
@@ -13,10 +15,10 @@ import { Vec } from "../lua/geometry";
 import { Refusal } from "../lua/values";
 import { type Application, addModifier } from "../modifiers/lifecycle";
 import { recalculate } from "../stats/figures";
-import { apiClassOf, classnameOf, figuresOf } from "./definition";
+import { newUnit } from "./new-unit";
 import { removeEntity } from "./removal";
 
-const ALWAYS_THERE = /^npc_dota_(thinker|creep_\w+_melee|badguys_tower1_mid)$/;
+const ALWAYS_THERE = /^npc_dota_(thinker|courier|observer_wards|creep_\w+_melee|badguys_tower1_mid)$/;
 const ABILITY_SLOTS = 35;
 const MAX_UNITS = 16_384;
 
@@ -49,6 +51,17 @@ export function lendAbilitiesOf(model: Unit): void {
   lendingOf(model.world).model = model;
 }
 
+function equipCreature(unit: Unit): void {
+  const creature = unit.definition.block("Creature");
+  if (creature === undefined) return;
+  if (creature.number("CanRespawn") !== 0) unit.canRespawn = true;
+  if (unit.base.HasInventory === 0) return;
+  for (const [, equipped] of creature.block("EquippedItems")?.blocks() ?? []) {
+    const item = newItem(unit.world, equipped.text("Item") ?? "", unit);
+    if (item !== undefined) addItem(unit, item);
+  }
+}
+
 function giveAbilities(unit: Unit): void {
   for (let slot = 1; slot <= ABILITY_SLOTS; slot++) {
     const name = unit.definition.text(`Ability${slot}`);
@@ -74,61 +87,23 @@ export function spawnUnit(
   const definition = world.addon.unit(name) ?? (mayBeDotas ? new Block() : undefined);
   if (definition === undefined) throw new Refusal(`the unit ${name} is not in the addon's KV`);
   if (unitsOf(world).size >= MAX_UNITS) throw new Refusal(`the game has no room for more than ${MAX_UNITS} entities`);
-  const classname = classnameOf(name, definition);
-  const base = figuresOf(definition);
-  const isHero = classname.startsWith("npc_dota_hero");
-  const unit = newEntity<Unit>(world, apiClassOf(classname), classname, {
-    kind: "unit",
-    name: isHero ? classname : name,
-    unitName: name,
-    definition,
-    base,
-    team,
-    isHero,
-    isAlive: true,
-    isIllusion: false,
-    level: base.Level,
-    experience: 0,
-    abilityPoints: isHero ? 1 : 0,
-    mana: 0,
-    maxMana: 0,
-    bonusAttributes: { Strength: 0, Agility: 0, Intelligence: 0 },
-    abilities: [],
-    items: [],
-    modifiers: [],
-    providers: new Map(),
-    asking: new Set(),
-    queue: [],
-    motion: {},
-    nextAttackAt: 0,
-    attackedAt: 0,
-    acquiresWhenIdle: true,
-    areRespawnsDisabled: false,
-    movedAt: -Infinity,
-    cursorPosition: new Vec(),
-    isReincarnating: false,
-    // Every unit has the same fields from the start, which keeps a crowd fast.
-    states: undefined,
-    cell: undefined,
-    order: undefined,
-    casting: undefined,
-    channel: undefined,
-    swing: undefined,
-    player: undefined,
-    controller: undefined,
-    attackTarget: undefined,
-    forcedTarget: undefined,
-    cursorTarget: undefined,
-  });
+  const unit = newUnit(world, name, definition);
+  unit.team = team;
   unitsOf(world).add(unit);
   place(unit, position);
   setOwner(unit, owner);
   recalculate(unit);
+  const startingMana = unit.definition.number("StatusStartingMana", -1);
+  if (startingMana >= 0) unit.mana = Math.min(startingMana, unit.maxMana);
   prepare?.(unit);
+  observerOf(world)?.spawned?.(unit);
   giveAbilities(unit);
+  equipCreature(unit);
   const scripts = definition.text("vscripts");
   if (scripts) runEntityScripts(unit, scripts);
-  if (!isUnannounced) announceSpawn(unit, false);
+  if (isUnannounced) return unit;
+  announceSpawn(unit, false);
+  if (unit.removedAt === undefined) fire(world, "npc_spawn_finished", { entindex: unit.index });
   return unit;
 }
 

@@ -1,19 +1,26 @@
-import { setLevel, updateIntrinsics, upgrade } from "../../abilities/ability";
+import { moveToSlot, setLevel, updateIntrinsics, upgrade } from "../../abilities/ability";
+import { baseTargetFilter } from "../../abilities/cast-checks";
+import { endChannel, toggle } from "../../abilities/casting";
 import {
-  baseTargetFilter,
-  endChannel,
+  cooldownLeft,
+  cooldownOf,
+  freezeCooldown,
+  goldCostOf,
+  healthCostOf,
+  manaCostOf,
   resourceRefusal,
   startCooldown,
-  toggle,
   useResources,
-} from "../../abilities/casting";
+} from "../../abilities/costs";
 import * as values from "../../abilities/values";
+import { setHealth } from "../../combat/healing";
 import { AbilityType, Filter } from "../../engine/constants";
 import { tableOf } from "../../engine/keyvalues";
 import { ownState } from "../../engine/own-state";
 import { goldOf } from "../../entities/gold";
 import { isUnit } from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
+import { unitsOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
 import { addModifier } from "../../modifiers/lifecycle";
 import { castRangeBonus } from "../../stats/figures";
@@ -23,7 +30,7 @@ import type { FunctionName } from "../../support/names";
 import { canLearn } from "../../units/heroes";
 import { spawnThinker } from "../../units/spawning";
 import { type ByFunction, type Models, each, same } from "./model";
-import { castAtOnce } from "./orders";
+import { castByScript } from "./orders";
 
 const BY_LEVEL: ByFunction<AbilityKey> = {
   GetCooldown: "AbilityCooldown",
@@ -39,6 +46,7 @@ const BY_LEVEL: ByFunction<AbilityKey> = {
   GetMaxAbilityCharges: "AbilityCharges",
   GetInitialAbilityCharges: "AbilityCharges",
   GetChannelledManaCostPerSecond: "AbilityChannelledManaCostPerSecond",
+  GetChannelledHealthCostPerSecond: "AbilityChannelledHealthCostPerSecond",
   GetModifierValue: "AbilityModifierSupportValue",
   GetGoldCostForUpgrade: "AbilityUpgradeGoldCost",
 };
@@ -126,12 +134,6 @@ export const callbackDefaults: Models<Ability> = {
 
 const theftOf = ownState(() => ({ isStolen: false }));
 
-function moveToSlot(ability: Ability, slot: number): void {
-  const list = ability.caster?.abilities ?? [];
-  const from = list.indexOf(ability);
-  if (from >= 0 && slot >= 0 && slot < 64) [list[from], list[slot]] = [list[slot], ability];
-}
-
 export const abilityModels: Models<Ability> = {
   ...each(BY_LEVEL, (key) => (ability: Ability, level?: number) => values.baseValue(ability, key, level)),
   ...each(
@@ -174,12 +176,12 @@ export const abilityModels: Models<Ability> = {
   GetCastRange: (ability) => values.baseValue(ability, "AbilityCastRange"),
   GetCastRangeBonus: (ability) => (ability.caster ? castRangeBonus(ability.caster, { ability }) : 0),
   GetEffectiveCastRange: (ability, point: Vec, target?: Entity) => values.castRangeOf(ability, point, target),
-  GetEffectiveCooldown: (ability, level: number) => values.cooldownOf(ability, level < 0 ? undefined : level),
-  GetEffectiveManaCost: values.manaCostOf,
-  GetEffectiveHealthCost: values.healthCostOf,
+  GetEffectiveCooldown: (ability, level: number) => cooldownOf(ability, level < 0 ? undefined : level),
+  GetEffectiveManaCost: manaCostOf,
+  GetEffectiveHealthCost: healthCostOf,
   SetOverrideCastPoint: (ability, seconds: number) => (ability.castPointOverride = seconds),
-  ...same(["GetCooldownTime", "GetCooldownTimeRemaining"], values.cooldownLeft),
-  IsCooldownReady: (ability) => values.cooldownLeft(ability) === 0,
+  ...same(["GetCooldownTime", "GetCooldownTimeRemaining"], cooldownLeft),
+  IsCooldownReady: (ability) => cooldownLeft(ability) === 0,
   GetSharedCooldownName: ({ definition }) => definition.text("AbilitySharedCooldown") ?? "",
   StartCooldown: startCooldown,
   EndCooldown: (ability) => startCooldown(ability, 0),
@@ -187,18 +189,30 @@ export const abilityModels: Models<Ability> = {
   SetCurrentAbilityCharges: (ability, charges: number) => (ability.charges = charges),
   RefreshCharges: (ability) => (ability.charges = values.maxCharges(ability)),
   IsFullyCastable: (ability) => ability.level > 0 && resourceRefusal(ability) === undefined,
-  IsOwnersManaEnough: (ability) => (ability.caster?.mana ?? 0) >= values.manaCostOf(ability),
-  IsOwnersGoldEnough: (ability) => goldOf(ability.caster?.player) >= values.goldCostOf(ability),
+  IsOwnersManaEnough: (ability) => (ability.caster?.mana ?? 0) >= manaCostOf(ability),
+  IsOwnersGoldEnough: (ability) => goldOf(ability.caster?.player) >= goldCostOf(ability),
   UseResources: useResources,
   PayManaCost: (ability) => useResources(ability, true, false, false, false),
   PayHealthCost: (ability) => useResources(ability, false, true, false, false),
   PayGoldCost: (ability) => useResources(ability, false, false, true, false),
   RefundManaCost: (ability) => {
     const { caster } = ability;
-    if (caster) caster.mana = Math.min(caster.maxMana, caster.mana + values.manaCostOf(ability));
+    if (caster) caster.mana = Math.min(caster.maxMana, caster.mana + manaCostOf(ability));
   },
 
-  CastAbility: (ability) => ability.caster !== undefined && castAtOnce(ability.caster, ability),
+  RefundHealthCost: (ability) => {
+    const { caster } = ability;
+    if (caster?.isAlive) setHealth(caster, caster.health + healthCostOf(ability));
+  },
+  ...same(["SetFrozenCooldown", "ForceSetFrozenCooldown"], freezeCooldown),
+  NumModifiersUsingAbility: (ability) =>
+    [...unitsOf(ability.world)].flatMap(({ modifiers }) => modifiers).filter((modifier) => modifier.ability === ability)
+      .length,
+
+  ...same(["GetAltCastState", "ShouldAltCast"], ({ isAltCast }) => isAltCast),
+  SetAltCastState: (ability, isOn: boolean) => (ability.isAltCast = isOn),
+  ToggleAltCast: (ability) => (ability.isAltCast = !ability.isAltCast),
+  CastAbility: (ability) => ability.caster !== undefined && castByScript(ability.caster, ability),
   GetCursorTarget: ({ caster }) => caster?.cursorTarget,
   GetCursorPosition: ({ caster }) => caster?.cursorPosition ?? new Vec(),
   GetCursorTargetingNothing: ({ caster }) => caster?.cursorTarget === undefined,

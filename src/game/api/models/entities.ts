@@ -1,4 +1,4 @@
-import { setHealth } from "../../combat/damage";
+import { setHealth } from "../../combat/healing";
 import { run } from "../../engine/callbacks";
 import { ownState } from "../../engine/own-state";
 import { mainScope } from "../../engine/scopes";

@@ -1,27 +1,22 @@
 // A unit's figures, as scripts get and set them.
 import type { Unit } from "../../entities/records";
 import { damageFromAttributes } from "../../stats/attributes";
+import { armor, baseArmor, evasion, magicResistance, statusResistance } from "../../stats/defence";
+import { castRangeBonus, cooldownFactor, hasUpgrade, recalculate, spellAmplification } from "../../stats/figures";
+import { baseMoveSpeed, moveSpeed } from "../../stats/movement";
 import {
   attackDamage,
   attackRange,
   attackSpeed,
-  baseArmor,
   baseAttackTime,
   baseDamage,
-  bonusArmor,
-  castRangeBonus,
-  cooldownFactor,
-  evasion,
-  hasUpgrade,
-  magicResistance,
-  moveSpeed,
-  recalculate,
+  projectileSpeed,
   secondsPerAttack,
-  spellAmplification,
-  statusResistance,
-} from "../../stats/figures";
+} from "../../stats/offence";
+import { dayVision, nightVision } from "../../stats/sight";
 import type { UnitFigure } from "../../support/keys";
 import { type ByFunction, type Models, each } from "./model";
+import { rulesModels } from "./rules";
 
 /** Those that are as the unit's KV or a script has set them. */
 const GETTERS: ByFunction<UnitFigure> = {
@@ -42,12 +37,8 @@ const GETTERS: ByFunction<UnitFigure> = {
   GetModelRadius: "HullRadius",
   GetMaximumGoldBounty: "BountyGoldMax",
   GetMinimumGoldBounty: "BountyGoldMin",
-  GetDayTimeVisionRange: "VisionDaytimeRange",
   GetBaseDayTimeVisionRange: "VisionDaytimeRange",
-  GetCurrentVisionRange: "VisionDaytimeRange",
-  GetNightTimeVisionRange: "VisionNighttimeRange",
   GetBaseNightTimeVisionRange: "VisionNighttimeRange",
-  GetProjectileSpeed: "ProjectileSpeed",
   GetPrimaryAttribute: "AttributePrimary",
   GetBaseStrength: "AttributeBaseStrength",
   GetBaseAgility: "AttributeBaseAgility",
@@ -58,6 +49,7 @@ const GETTERS: ByFunction<UnitFigure> = {
 };
 
 const SETTERS: ByFunction<UnitFigure> = {
+  SetFollowRange: "FollowRange",
   SetAcquisitionRange: "AttackAcquisitionRange",
   SetAttackCapability: "AttackCapabilities",
   SetMoveCapability: "MovementCapabilities",
@@ -92,7 +84,7 @@ export const figureModels: Models<Unit> = {
   }),
   CalculateGenericBonuses: recalculate,
   GetPhysicalArmorBaseValue: baseArmor,
-  GetPhysicalArmorValue: (unit, ignoresBase: boolean) => bonusArmor(unit) + (ignoresBase ? 0 : baseArmor(unit)),
+  GetPhysicalArmorValue: armor,
   Script_GetMagicalArmorValue: magicResistance,
   GetStatusResistance: statusResistance,
   GetSpellAmplification: (unit) => spellAmplification(unit),
@@ -113,7 +105,14 @@ export const figureModels: Models<Unit> = {
   GetAttacksPerSecond: (unit) => 1 / secondsPerAttack(unit),
   GetBaseAttackTime: baseAttackTime,
   Script_GetAttackRange: attackRange,
+  GetProjectileSpeed: projectileSpeed,
+  GetDayTimeVisionRange: dayVision,
+  GetNightTimeVisionRange: nightVision,
+  GetCurrentVisionRange: (unit) => (rulesModels.IsDaytime?.(unit.world) ? dayVision(unit) : nightVision(unit)),
+  GetHasteFactor: (unit) => moveSpeed(unit) / (unit.base.MovementSpeed || 1),
+  // Units do not collide here, so nothing is added to a hull.
+  GetCollisionPadding: () => 0,
   GetIdealSpeed: (unit) => moveSpeed(unit),
-  GetIdealSpeedNoSlows: (unit) => Math.max(moveSpeed(unit), unit.base.MovementSpeed),
+  GetIdealSpeedNoSlows: (unit) => moveSpeed(unit, baseMoveSpeed(unit), 0),
   GetMoveSpeedModifier: (unit, base: number) => moveSpeed(unit, base),
 };

@@ -1,4 +1,5 @@
 import { kill } from "../../combat/death";
+import { historyOf, multipleKillCount, recentAttackers } from "../../combat/history";
 import { tableOf } from "../../engine/keyvalues";
 import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
@@ -15,9 +16,11 @@ import {
   damageFromAttributes,
   primaryStat,
 } from "../../stats/attributes";
-import { recalculate } from "../../stats/figures";
+import { announceStatBonus, recalculate } from "../../stats/figures";
 import { highest } from "../../stats/properties";
-import { addExperience, learn, levelUp, respawn, respawnAfter, respawnTime } from "../../units/heroes";
+import { buyBack, buybackCost, buybackOf, deathGoldCost, setBuybackCooldown } from "../../units/buyback";
+import { addExperience, learn, levelUp } from "../../units/heroes";
+import { respawn, respawnAfter, respawnTime } from "../../units/respawning";
 import { type ByFunction, type Models, each } from "./model";
 
 const SCORE_GETTERS: ByFunction<Score> = {
@@ -36,6 +39,9 @@ const SCORE_COUNTERS: ByFunction<Score> = {
   IncrementLastHits: "LastHits",
   IncrementDenies: "Denies",
   IncrementStreak: "Streak",
+  IncrementLastHitMultikill: "LastHitMultikill",
+  IncrementLastHitStreak: "LastHitStreak",
+  IncrementNearbyCreepDeaths: "NearbyCreepDeaths",
 };
 
 const wearableOf = ownState((): { entity?: Entity } => ({}));
@@ -52,12 +58,22 @@ export const heroModels: Models<Unit> = {
     (name) => (hero, amount: number) => {
       addBaseAttribute(hero, name, amount);
       recalculate(hero);
+      announceStatBonus(hero);
     },
   ),
   ...each(SCORE_GETTERS, (score) => (hero: Unit) => scoreOf(hero.player, score)),
   ...each(SCORE_COUNTERS, (score) => (hero: Unit) => addScore(hero.player, score)),
   ClearStreak: ({ player }) => clearScore(player, "Streak"),
-  CalculateStatBonus: recalculate,
+  ClearLastHitMultikill: ({ player }) => clearScore(player, "LastHitMultikill"),
+  ClearLastHitStreak: ({ player }) => clearScore(player, "LastHitStreak"),
+  GetNumAttackers: (hero) => recentAttackers(hero).length,
+  GetAttacker: (hero, index: number) => recentAttackers(hero).at(index)?.id ?? -1,
+  GetMostRecentDamageTime: (hero) => historyOf(hero).hurtAt,
+  GetMultipleKillCount: multipleKillCount,
+  CalculateStatBonus: (hero) => {
+    recalculate(hero);
+    announceStatBonus(hero);
+  },
   GetPrimaryStatValue: primaryStat,
   GetBonusDamageFromPrimaryStat: damageFromAttributes,
   GetHeroID: ({ definition }) => definition.number("HeroID"),
@@ -92,7 +108,11 @@ export const heroModels: Models<Unit> = {
   SpendGold: ({ player }, cost: number) => addGold(player, -cost, false),
 
   RespawnHero: respawn,
-  Buyback: respawn,
+  Buyback: buyBack,
+  GetBuybackCost: ({ player }) => (player ? buybackCost(player) : 0),
+  GetDeathGoldCost: ({ player }) => (player ? deathGoldCost(player) : 0),
+  GetBuybackCooldownTime: ({ player }) => (player ? buybackOf(player).readyAt : 0),
+  SetBuybackCooldownTime: ({ player }, seconds: number) => setBuybackCooldown(player, seconds),
   KilledHero: (hero, victim?: Unit, ability?: Ability) => victim && kill(victim, hero, ability),
   WillReincarnate: (hero) => highest(hero, "REINCARNATION") !== undefined,
   GetRespawnTime: respawnTime,

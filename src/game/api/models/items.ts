@@ -1,6 +1,22 @@
 import { type ItemDetails, type ItemFlag, costOf, detailsOf, itemFlag } from "../../abilities/item-details";
-import * as items from "../../abilities/items";
-import { sellItem } from "../../abilities/shop";
+import {
+  CARRIED_SLOTS,
+  STASH_END,
+  addItem,
+  disassemble,
+  dropItem,
+  findItem,
+  freeSlot,
+  itemSlot,
+  newItem,
+  removeItem,
+  setCombineLocked,
+  setItemCharges,
+  spendCharge,
+  swapItems,
+  takeItem,
+} from "../../abilities/items";
+import { canDisassemble, sellItem } from "../../abilities/shop";
 import { isAbility } from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
 import { place } from "../../entities/space";
@@ -8,6 +24,7 @@ import type { Vec } from "../../lua/geometry";
 import { type ByFunction, type Models, each, same } from "./model";
 
 const FLAG_GETTERS: ByFunction<ItemFlag> = {
+  CanOnlyPlayerHeroPickup: "ItemOnlyPlayerHeroPickup",
   IsDroppable: "ItemDroppable",
   IsSellable: "ItemSellable",
   IsKillable: "ItemKillable",
@@ -15,7 +32,6 @@ const FLAG_GETTERS: ByFunction<ItemFlag> = {
   IsPurchasable: "ItemPurchasable",
   IsCombinable: "ItemCombinable",
   IsStackable: "ItemStackable",
-  IsDisassemblable: "ItemDisassemblable",
   IsRecipe: "ItemRecipe",
   IsCastOnPickup: "ItemCastOnPickup",
   IsCombineLocked: "ItemCombineLocked",
@@ -30,7 +46,6 @@ const FLAG_SETTERS: ByFunction<ItemFlag> = {
   SetSellable: "ItemSellable",
   SetOnlyPlayerHeroPickup: "ItemOnlyPlayerHeroPickup",
   SetCastOnPickup: "ItemCastOnPickup",
-  SetCombineLocked: "ItemCombineLocked",
   SetStacksWithOtherOwners: "ItemStacksWithOtherOwners",
   SetCanBeUsedOutOfInventory: "ItemCanBeUsedWithoutInventory",
 };
@@ -59,14 +74,16 @@ export const itemModels: Models<Ability> = {
   ...each(DETAIL_GETTERS, (key) => (item: Ability) => detailsOf(item)[key]),
   ...each(DETAIL_SETTERS, (key) => (item: Ability, value: unknown) => Object.assign(detailsOf(item), { [key]: value })),
   GetCost: costOf,
-  GetItemSlot: items.itemSlot,
-  IsInBackpack: (item) => items.itemSlot(item) >= 0 && !item.isEquipped && items.itemSlot(item) < items.CARRIED_SLOTS,
+  GetItemSlot: itemSlot,
+  IsInBackpack: (item) => itemSlot(item) >= 0 && !item.isEquipped && itemSlot(item) < CARRIED_SLOTS,
   GetContainer: ({ container }) => container,
   GetParent: ({ caster }) => caster,
   GetCurrentCharges: ({ itemCharges }) => itemCharges,
-  SetCurrentCharges: (item, charges: number) => (item.itemCharges = Math.trunc(charges)),
+  SetCurrentCharges: (item, charges: number) => setItemCharges(item, charges),
+  SetCombineLocked: setCombineLocked,
+  IsDisassemblable: canDisassemble,
   GetInitialCharges: ({ definition }) => definition.number("ItemInitialCharges"),
-  SpendCharge: items.spendCharge,
+  SpendCharge: spendCharge,
   LaunchLoot: (item, _: boolean, __: number, ___: number, point: Vec) => land(item, point),
   ...same(["LaunchLootInitialHeight", "LaunchLootRequiredHeight"], (item, ...given: unknown[]) =>
     land(item, given[4] as Vec),
@@ -87,31 +104,31 @@ const onItem =
   (unit: Unit, item: unknown, point: Vec): unknown =>
     isAbility(item) && item.isItem ? (act(unit, item, point) ?? item) : undefined;
 
-const findItem = (unit: Unit, name: string) => unit.items.find((item) => item?.name === name);
 const countIn = (unit: Unit, from: number, end: number) => unit.items.slice(from, end).filter(Boolean).length;
 
 export const inventoryModels: Models<Unit> = {
-  AddItem: onItem(items.addItem),
+  AddItem: onItem(addItem),
   AddItemByName: (unit, name: string) => {
-    const item = items.newItem(unit.world, name, unit);
-    return item && items.addItem(unit, item);
+    const item = newItem(unit.world, name, unit);
+    return item && addItem(unit, item);
   },
   ...same(
     ["RemoveItem", "ConsumeItem"],
-    onItem((_, item) => items.removeItem(item)),
+    onItem((_, item) => removeItem(item)),
   ),
-  TakeItem: onItem((_, item) => items.takeItem(item)),
+  TakeItem: onItem((_, item) => takeItem(item)),
   SellItem: onItem(sellItem),
-  DropItemAtPositionImmediate: onItem(({ world }, item, point) => items.dropItem(world, item, point)),
-  EjectItemFromStash: onItem(({ world, position }, item) => items.dropItem(world, item, position)),
-  SwapItems: items.swapItems,
+  DropItemAtPositionImmediate: onItem(({ world }, item, point) => dropItem(world, item, point)),
+  EjectItemFromStash: onItem(({ world, position }, item) => dropItem(world, item, position)),
+  DisassembleItem: onItem(disassemble),
+  SwapItems: swapItems,
   GetItemInSlot: (unit, slot: number) => unit.items[slot],
   FindItemInInventory: findItem,
   HasItemInInventory: (unit, name: string) => findItem(unit, name) !== undefined,
-  GetNumItemsInInventory: (unit) => countIn(unit, 0, items.CARRIED_SLOTS),
-  GetNumItemsInStash: (unit) => countIn(unit, items.CARRIED_SLOTS, items.STASH_END),
-  HasAnyAvailableInventorySpace: (unit) => items.freeSlot(unit) !== undefined,
-  HasRoomForItem: (unit) => (items.freeSlot(unit) === undefined ? 0 : 1),
+  GetNumItemsInInventory: (unit) => countIn(unit, 0, CARRIED_SLOTS),
+  GetNumItemsInStash: (unit) => countIn(unit, CARRIED_SLOTS, STASH_END),
+  HasAnyAvailableInventorySpace: (unit) => freeSlot(unit) !== undefined,
+  HasRoomForItem: (unit) => (freeSlot(unit) === undefined ? 0 : 1),
   // With no map, the shop is everywhere.
   IsInRangeOfShop: () => true,
 };

@@ -1,23 +1,15 @@
 import { invoke } from "../../engine/callbacks";
-import { isAbility, isUnit } from "../../entities/kinds";
+import { abilityIn, unitIn } from "../../entities/kinds";
 import type { Modifier, Unit } from "../../entities/records";
 import type { LuaTable } from "../../lua/table";
 import { entriesOf } from "../../lua/values";
 import { tellClient } from "../../modifiers/client";
-import {
-  addModifier,
-  destroyModifier,
-  isDebuff,
-  modifiersNamed,
-  purge,
-  refresh,
-  says,
-  setDuration,
-  setStacks,
-  startThinking,
-} from "../../modifiers/lifecycle";
+import { addModifier, destroyModifier, refresh, setDuration, setStacks } from "../../modifiers/lifecycle";
 import { type Axis, interruptMotion, takeControl } from "../../modifiers/motion";
+import { purge, removeAllModifiers } from "../../modifiers/purge";
 import { functionNamed } from "../../modifiers/script";
+import { startThinking } from "../../modifiers/timing";
+import { isDebuff, modifiersNamed, says } from "../../modifiers/traits";
 import { type Models, each, same } from "./model";
 
 const destroyAll = (modifiers: Modifier[]) => modifiers.forEach((modifier) => destroyModifier(modifier));
@@ -33,8 +25,8 @@ const letGo = (axis: Axis) => (unit: Unit, modifier?: Modifier) => {
 export const unitModifierModels: Models<Unit> = {
   AddNewModifier: (unit, caster: unknown, ability: unknown, name: string, keys: unknown) =>
     addModifier(unit, {
-      caster: isUnit(caster) ? caster : undefined,
-      ability: isAbility(ability) ? ability : undefined,
+      caster: unitIn(caster),
+      ability: abilityIn(ability),
       name,
       keys,
     }),
@@ -56,6 +48,8 @@ export const unitModifierModels: Models<Unit> = {
     destroyAll(modifiersNamed(unit, name, caster).slice(0, 1)),
   ),
   RemoveAllModifiersOfName: (unit, name: string) => destroyAll(modifiersNamed(unit, name)),
+  RemoveAllModifiers: (unit, whose: number, _: boolean, takesPermanent: boolean, isDeath: boolean) =>
+    removeAllModifiers(unit, whose, takesPermanent, isDeath),
   Purge: (unit, buffs: boolean, debuffs: boolean, _: boolean, stuns: boolean, exceptions: boolean) =>
     purge(unit, buffs, debuffs, stuns, exceptions),
   InterruptMotionControllers: interruptMotion,

@@ -1,20 +1,23 @@
-import { aim, castRefusal, endChannel, interrupt, startSpell } from "../../abilities/casting";
+import { casterRefusal } from "../../abilities/cast-checks";
+import { aim, endChannel, interrupt, startSpell, triggerSpellBlock } from "../../abilities/casting";
 import { recordAttack, releaseAttack } from "../../combat/attack";
 import { issue } from "../../combat/commands";
-import { cancelSwing } from "../../combat/orders";
+import { cancelSwing } from "../../combat/fighting";
+import { begin } from "../../combat/orders";
+import { positionOf, remainingPathLength } from "../../combat/walking";
 import { TICKS_A_SECOND, ticksFor } from "../../engine/clock";
 import { OrderType } from "../../engine/constants";
 import { isAbility, isUnit } from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
 import { face } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
-import { affirms, answers } from "../../stats/properties";
+import { answers } from "../../stats/properties";
 import { type ByFunction, type Models, each, same } from "./model";
 
 const TO_POINT: ByFunction<number> = {
   MoveToPosition: OrderType.MOVE_TO_POSITION,
   MoveToPositionAggressive: OrderType.ATTACK_MOVE,
-  PatrolToPosition: OrderType.ATTACK_MOVE,
+  PatrolToPosition: OrderType.PATROL,
 };
 const TO_TARGET: ByFunction<number> = {
   MoveToNPC: OrderType.MOVE_TO_TARGET,
@@ -31,10 +34,11 @@ function performAttack(unit: Unit, target: unknown, _: boolean, hasProcs: boolea
     releaseAttack(recordAttack(unit, target, { hasProcs, isFake, cannotMiss, isExtra: true }), usesProjectile);
 }
 
-export function castAtOnce(unit: Unit, ability: Ability | undefined): boolean {
-  const canCast = isAbility(ability) && castRefusal(unit, ability, { type: OrderType.CAST_NO_TARGET }) === undefined;
-  if (canCast) startSpell(unit, ability);
-  return canCast;
+/** With no order, at whatever the script has set the cursor to. Says whether it was cast. */
+export function castByScript(unit: Unit, ability: Ability | undefined): boolean {
+  if (!isAbility(ability) || casterRefusal(unit, ability) !== undefined) return false;
+  startSpell(unit, ability);
+  return true;
 }
 
 export const orderModels: Models<Unit> = {
@@ -46,7 +50,18 @@ export const orderModels: Models<Unit> = {
     issue(unit, { type: OrderType.CAST_POSITION, ability, position }),
   CastAbilityOnTarget: (unit, target: Unit, ability: Ability) =>
     issue(unit, { type: OrderType.CAST_TARGET, ability, target }),
-  CastAbilityImmediately: castAtOnce,
+  CastAbilityImmediately: castByScript,
+  OnCommandMoveToDirection: (unit, position: Vec) => begin(unit, { type: OrderType.MOVE_TO_DIRECTION, position }),
+  ...same(["SetInitialGoalEntity", "SetInitialGoalPosition"], (unit, goal?: Entity | Vec) => (unit.goal = goal)),
+  GetInitialGoalEntity: ({ goal }) => (goal instanceof Vec ? undefined : goal),
+  GetInitialGoalPosition: ({ goal }) => (goal === undefined ? new Vec() : positionOf(goal)),
+  GetRemainingPathLength: remainingPathLength,
+  // Every corner is walked to here, and the length is always known.
+  ...same(
+    ["SetMustReachEachGoalEntity", "SetRequiresReachingEndPath", "SetShouldComputeRemainingPathLength"],
+    () => undefined,
+  ),
+  GetMustReachEachGoalEntity: () => true,
   MoveToNPCToGiveItem: (unit, target: Unit, ability: Ability) =>
     issue(unit, { type: OrderType.GIVE_ITEM, ability, target }),
   DropItemAtPosition: (unit, position: Vec, ability: Ability) =>
@@ -59,7 +74,7 @@ export const orderModels: Models<Unit> = {
   FaceTowards: face,
   IsChanneling: ({ channel }) => channel !== undefined,
   GetCurrentActiveAbility: ({ casting, channel }) => (casting ?? channel)?.ability,
-  IsIdle: ({ order, channel, attackTarget }) => (order ?? channel ?? attackTarget) === undefined,
+  IsIdle: ({ order, channel, attackTarget, goal }) => (order ?? channel ?? attackTarget ?? goal) === undefined,
   IsMoving: ({ movedAt, world }) => movedAt >= world.gameClock.ticks - 1,
   GetCursorCastTarget: ({ cursorTarget }) => cursorTarget,
   GetCursorPosition: ({ cursorPosition }) => cursorPosition,
@@ -67,11 +82,7 @@ export const orderModels: Models<Unit> = {
   SetCursorCastTarget: (unit, target?: Unit) => aim(unit, { type: 0, target }),
   SetCursorPosition: (unit, position: Vec) => (unit.cursorPosition = position),
   SetCursorTargetingNothing: (unit, isNothing: boolean) => isNothing && aim(unit, { type: 0 }),
-  TriggerSpellAbsorb: (unit, ability?: Ability) => {
-    if (ability?.caster === undefined || ability.caster.team === unit.team) return false;
-    answers(unit, "REFLECT_SPELL", { ability });
-    return affirms(unit, "ABSORB_SPELL", { ability });
-  },
+  TriggerSpellAbsorb: (unit, ability: unknown) => isAbility(ability) && triggerSpellBlock(unit, ability),
   TriggerSpellReflect: (unit, ability?: Ability) => ability && answers(unit, "REFLECT_SPELL", { ability }),
 
   PerformAttack: performAttack,

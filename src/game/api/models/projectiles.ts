@@ -1,4 +1,11 @@
-import { type ProjectileFields, dodge, launchLinear, launchTracking, projectilesOf } from "../../abilities/projectiles";
+import {
+  type ProjectileFields,
+  dodge,
+  endProjectile,
+  launchLinear,
+  launchTracking,
+  projectilesOf,
+} from "../../abilities/projectiles";
 import type { World } from "../../engine/world";
 import { isUnit } from "../../entities/kinds";
 import type { Ability } from "../../entities/records";
@@ -14,9 +21,7 @@ function linearProjectile(world: World, id: number) {
 export const projectileModels: Models<World> = {
   CreateLinearProjectile: (world, fields: unknown) => launchLinear(world, fieldsOf<ProjectileFields>(fields)),
   CreateTrackingProjectile: (world, fields: unknown) => launchTracking(world, fieldsOf<ProjectileFields>(fields)),
-  ...same(["DestroyLinearProjectile", "DestroyTrackingProjectile"], (world, id: number) =>
-    projectilesOf(world).delete(id),
-  ),
+  ...same(["DestroyLinearProjectile", "DestroyTrackingProjectile"], endProjectile),
   ...same(
     ["GetLinearProjectileLocation", "GetTrackingProjectileLocation"],
     (world, id: number) => projectilesOf(world).get(id)?.position ?? new Vec(),

@@ -1,14 +1,15 @@
 // The global functions that make, find, order and hurt entities.
-import { findAbility, setLevel } from "../../abilities/ability";
-import { addItem, dropItem, newItem } from "../../abilities/items";
+import { dropItem, newItem } from "../../abilities/items";
+import { cleave } from "../../combat/cleave";
 import { issue } from "../../combat/commands";
-import { cleave, dealDamage } from "../../combat/damage";
+import { dealDamage } from "../../combat/damage";
 import { run } from "../../engine/callbacks";
 import { Filter, FindOrder } from "../../engine/constants";
+import { fire } from "../../engine/events";
 import { guarded } from "../../engine/failures";
 import type { World } from "../../engine/world";
 import { runEntityScripts } from "../../entities/entity";
-import { isAbility, isEntity, isUnit, present } from "../../entities/kinds";
+import { abilityIn, isBuilding, isEntity, isUnit, present, unitIn } from "../../entities/kinds";
 import type { Ability, Entity, Player, Unit } from "../../entities/records";
 import { entitiesOf } from "../../entities/roster";
 import { nearestFirst } from "../../entities/space";
@@ -16,15 +17,13 @@ import { Vec } from "../../lua/geometry";
 import { fieldsOf, isSet, toNumber } from "../../lua/values";
 import { addMapEntity } from "../../match/map/entities";
 import { addModifier } from "../../modifiers/lifecycle";
-import { findInLine, findInRadius, unitFilter } from "../../stats/targets";
-import { levelUp } from "../../units/heroes";
+import { searchArea, unitFilter } from "../../stats/targets";
+import type { ClassName } from "../../support/names";
+import { makeIllusion } from "../../units/illusions";
 import { removeEntity } from "../../units/removal";
 import { spawnThinker, spawnUnit } from "../../units/spawning";
 import { storedArgumentsOf } from "../recorded";
 import { type Models, same } from "./model";
-
-const unitIn = (value: unknown) => (isUnit(value) ? value : undefined);
-const abilityIn = (value: unknown) => (isAbility(value) ? value : undefined);
 
 /** A vector, or "x y z" as KV has it. */
 function pointIn(value: unknown): Vec | undefined {
@@ -32,6 +31,7 @@ function pointIn(value: unknown): Vec | undefined {
   return typeof value === "string" ? new Vec(...value.split(" ").map(Number)) : undefined;
 }
 
+/** A building that a script makes is invulnerable until the script takes that modifier off. */
 function createUnit(
   world: World,
   name: string,
@@ -41,40 +41,31 @@ function createUnit(
   owner: Entity | undefined,
   team: number,
 ): Unit {
-  return spawnUnit(world, name, { position, team, owner: owner ?? npcOwner });
+  const prepare = (unit: Unit) => {
+    if (isBuilding(unit)) addModifier(unit, { name: "modifier_invulnerable" });
+  };
+  return spawnUnit(world, name, { position, team, owner: owner ?? npcOwner, prepare });
 }
 
-function copyOf(original: Unit, owner: Unit, keys: unknown): Unit {
-  const prepare = (unit: Unit) => Object.assign(unit, { isIllusion: true, original, controller: owner.controller });
-  const copy = spawnUnit(original.world, original.unitName, {
-    position: original.position,
-    team: owner.team,
-    owner,
-    prepare,
-  });
-  while (copy.isHero && copy.level < original.level) levelUp(copy);
-  for (const ability of original.abilities) {
-    const twin = ability && findAbility(copy, ability.name);
-    if (ability && twin) setLevel(twin, ability.level);
-  }
-  for (const item of original.items) {
-    const twin = item && newItem(copy.world, item.name, copy);
-    if (twin) addItem(copy, twin);
-  }
-  copy.health = Math.max(1, (copy.maxHealth * original.health) / original.maxHealth);
-  addModifier(copy, { caster: owner, name: "modifier_illusion", keys });
-  return copy;
-}
+/** The classes of entities that scripts make, and maps do not hold. */
+const MADE_BY_SCRIPTS: Record<string, ClassName> = {
+  quest: "CDotaQuest",
+  subquest_base: "CDotaSubquestBase",
+  point_worldtext: "CPointWorldText",
+  point_clientui_world_panel: "CPointClientUIWorldPanel",
+};
 
 function spawnFromTable(world: World, classname: string, table: unknown): Entity {
-  const { targetname, origin, vscripts, model, MapUnitName, teamnumber } = fieldsOf<Record<string, string>>(table);
+  const { name, targetname, origin, vscripts, model, MapUnitName, teamnumber } =
+    fieldsOf<Record<string, string>>(table);
   const entity = addMapEntity(world, {
     classname,
-    name: targetname,
+    name: targetname ?? name,
     unit: MapUnitName,
     position: pointIn(origin),
     team: toNumber(teamnumber),
   });
+  if (Object.hasOwn(MADE_BY_SCRIPTS, classname)) entity.apiClass = MADE_BY_SCRIPTS[classname];
   if (model !== undefined) storedArgumentsOf(entity).set("Model", [model]);
   if (vscripts) runEntityScripts(entity, vscripts);
   return entity;
@@ -121,8 +112,12 @@ export const spawningModels: Models<World> = {
   },
   CreateHeroForPlayer: (world, name: string, player?: Player) =>
     player && spawnUnit(world, name, { position: player.position, team: player.team, owner: player }),
-  CreateIllusions: (_, owner: unknown, original: unknown, keys: unknown, count: number) =>
-    isUnit(owner) && isUnit(original) ? Array.from({ length: count }, () => copyOf(original, owner, keys)) : [],
+  CreateIllusions: (_, owner: unknown, original: unknown, keys: unknown, count: number) => {
+    if (!isUnit(owner) || !isUnit(original)) return [];
+    const illusions = Array.from({ length: count }, () => makeIllusion(original, owner, keys));
+    fire(owner.world, "dota_illusions_created", { original_entindex: original.index });
+    return illusions;
+  },
   CreateModifierThinker: (
     world,
     caster: unknown,
@@ -157,16 +152,19 @@ export const spawningModels: Models<World> = {
     radius: number,
     ...[teams, types, flags, order]: number[]
   ) => {
-    const found = findInRadius(world, center, radius, { team, teams, types, flags });
+    const found = searchArea(world, { start: center, end: center, radius }, { team, teams, types, flags });
     if (order !== FindOrder.ANY_ORDER) nearestFirst(found, center);
     return order === FindOrder.FARTHEST ? found.reverse() : found;
   },
   FindUnitsInLine: (world, team: number, start: Vec, end: Vec, _: Entity, ...[width, teams, types, flags]: number[]) =>
-    findInLine(world, start, end, width, { team, teams, types, flags }),
+    searchArea(world, { start, end, radius: width }, { team, teams, types, flags }),
   UnitFilter: (_, unit: unknown, ...[teams, types, flags, team]: number[]) =>
     isUnit(unit) ? unitFilter(unit, teams, types, flags, team) : Filter.FAIL_OTHER,
   ExecuteOrderFromTable: executeOrder,
   ApplyDamage: applyDamage,
-  DoCleaveAttack: (_, attacker: unknown, target: unknown, ability: unknown, amount: number, ...shape: number[]) =>
-    isUnit(attacker) && isUnit(target) ? cleave(attacker, target, abilityIn(ability), amount, shape) : 0,
+  DoCleaveAttack: (_, attacker: unknown, target: unknown, ability: unknown, amount: number, ...shape: number[]) => {
+    const [nearRadius, farRadius, length] = shape;
+    if (!isUnit(attacker) || !isUnit(target)) return 0;
+    return cleave(attacker, target, abilityIn(ability), amount, { nearRadius, farRadius, length });
+  },
 };

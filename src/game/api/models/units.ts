@@ -1,17 +1,22 @@
-import { addAbility, findAbility, removeAbility } from "../../abilities/ability";
-import { spendMana } from "../../abilities/casting";
-import { heal, setHealth } from "../../combat/damage";
-import { goldBounty, kill } from "../../combat/death";
-import { Team } from "../../engine/constants";
+import { spendMana } from "../../abilities/costs";
+import { kill } from "../../combat/death";
+import { type Healing, giveMana, heal, setHealth, setMana } from "../../combat/healing";
+import { historyOf } from "../../combat/history";
+import { goldBounty } from "../../combat/rewards";
+import { UnitCapability } from "../../engine/constants";
+import { abilityIn, unitIn } from "../../entities/kinds";
 import * as kinds from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
 import type { Vec } from "../../lua/geometry";
 import { healthRegen, manaRegen, recalculate } from "../../stats/figures";
+import { isRangedAttacker } from "../../stats/offence";
 import { affirms } from "../../stats/properties";
-import { hasState, reportsState } from "../../stats/states";
+import { isSeenBy } from "../../stats/sight";
+import { reportsState } from "../../stats/states";
+import { isDeniable, isUntargetableBy } from "../../stats/targets";
 import type { UnitFigure } from "../../support/keys";
 import type { StateName } from "../../support/names";
-import { respawn } from "../../units/heroes";
+import { respawn } from "../../units/respawning";
 import { type ByFunction, type Models, each, same } from "./model";
 
 const STATES: ByFunction<StateName> = {
@@ -43,7 +48,7 @@ const STATES: ByFunction<StateName> = {
   IsTaunted: "TAUNTED",
   IsUnableToMiss: "CANNOT_MISS",
   IsUnselectable: "UNSELECTABLE",
-  IsUntargetableFrom: "UNTARGETABLE",
+  IsUntargetable: "UNTARGETABLE",
   NoHealthBar: "NO_HEALTH_BAR",
   NoTeamMoveTo: "NO_TEAM_MOVE_TO",
   NoTeamSelect: "NO_TEAM_SELECT",
@@ -62,6 +67,7 @@ const FLAGS: ByFunction<UnitFigure> = {
   IsBoss: "IsBossMonster",
   IsBossCreature: "IsBossMonster",
   HasInventory: "HasInventory",
+  IsInventoryEnabled: "HasInventory",
   HasAttackCapability: "AttackCapabilities",
   HasMovementCapability: "MovementCapabilities",
 };
@@ -71,19 +77,17 @@ const CLASSNAMES: ByFunction<RegExp> = {
   IsBarracks: /_barracks$/,
   IsShrine: /_healer$/,
   IsCreature: /_creature$/,
-  IsWard: /ward/,
+
   IsZombie: /zombie/,
   IsHeroWard: /_ward_base/,
 };
 
-const withinMana = (unit: Unit, mana: number) => (unit.mana = Math.max(0, Math.min(mana, unit.maxMana)) || 0);
-const isSeenBy = (unit: Unit, team: number) => unit.team === team || !hasState(unit, "INVISIBLE");
-
-function swapAbilities(unit: Unit, first: string, second: string, ...areShown: boolean[]): void {
-  const slots = [first, second].map((name) => unit.abilities.findIndex((ability) => ability?.name === name));
-  if (slots.includes(-1)) return;
-  slots.forEach((slot, index) => Object.assign(unit.abilities[slot] ?? {}, { isHidden: !areShown[index] }));
-  [unit.abilities[slots[0]], unit.abilities[slots[1]]] = [unit.abilities[slots[1]], unit.abilities[slots[0]]];
+function healWithParams(unit: Unit, ...given: [number, unknown, boolean, boolean, unknown, boolean]): void {
+  const [amount, ability, isLifesteal, isAmplified, source, isSpellLifesteal] = given;
+  const healing: Healing = { ability: abilityIn(ability), healer: unitIn(source), isAmplified };
+  if (isLifesteal) healing.lifesteal = "attack";
+  if (isSpellLifesteal) healing.lifesteal = "spell";
+  heal(unit, amount, healing);
 }
 
 export const unitModels: Models<Unit> = {
@@ -109,11 +113,13 @@ export const unitModels: Models<Unit> = {
   IsCourier: kinds.isCourier,
   IsCreep: kinds.isCreep,
   IsOther: kinds.isOther,
-  IsRangedAttacker: kinds.isRanged,
+  IsWard: kinds.isWard,
+  IsRangedAttacker: isRangedAttacker,
+  Script_IsDeniable: isDeniable,
   IsConsideredHero: ({ isHero, base }) => isHero || base.ConsideredHero > 0,
   IsCreepHero: ({ isHero, base }) => !isHero && base.ConsideredHero > 0,
-  HasFlyMovementCapability: ({ base }) => base.MovementCapabilities === 2,
-  HasGroundMovementCapability: ({ base }) => base.MovementCapabilities === 1,
+  HasFlyMovementCapability: ({ base }) => base.MovementCapabilities === UnitCapability.MOVE_FLY,
+  HasGroundMovementCapability: ({ base }) => base.MovementCapabilities === UnitCapability.MOVE_GROUND,
 
   GetPlayerOwner: ({ player }) => (player?.isConnected ? player : undefined),
   GetPlayerOwnerID: ({ player }) => player?.id ?? -1,
@@ -121,12 +127,15 @@ export const unitModels: Models<Unit> = {
   IsOwnedByAnyPlayer: ({ player }) => player !== undefined,
   IsControllableByAnyPlayer: ({ controller }) => controller !== undefined,
   SetControllableByPlayer: (unit, id: number) => (unit.controller = id >= 0 ? id : undefined),
+  SetControllableByAllPlayers: (unit, isControllable: boolean) =>
+    (unit.controller = isControllable ? (unit.controller ?? 0) : unit.player?.id),
   ChangeTeam: (unit, team: number) => (unit.team = team),
   GetOpposingTeamNumber: ({ team }) => kinds.opposingTeam(team),
   IsOpposingTeam: (unit, team: number) => unit.team !== team,
+  IsUntargetableFrom: (unit, other: unknown) => kinds.isUnit(other) && isUntargetableBy(unit, other),
   CanEntityBeSeenByMyTeam: ({ team }, other?: Entity) =>
     other !== undefined && (!kinds.isUnit(other) || isSeenBy(other, team)),
-  CanBeSeenByAnyOpposingTeam: (unit) => isSeenBy(unit, Team.NOTEAM),
+  CanBeSeenByAnyOpposingTeam: (unit) => isSeenBy(unit, kinds.opposingTeam(unit.team)),
   GetRangeToUnit: ({ position }, other?: Unit) => position.distanceTo(other?.position ?? position),
   IsPositionInRange: ({ position }, point: Vec, range: number) => position.distanceTo(point) <= range,
   BoundingRadius2D: ({ base }) => base.HullRadius,
@@ -134,13 +143,12 @@ export const unitModels: Models<Unit> = {
   GetHealthDeficit: ({ health, maxHealth }) => maxHealth - Math.floor(health + 1e-6),
   GetHealthPercent: ({ health, maxHealth }) => Math.round((100 * health) / maxHealth),
   GetHealthRegen: healthRegen,
-  Heal: (unit, amount: number, ability?: Entity) => heal(unit, amount, kinds.isAbility(ability) ? ability : undefined),
-  HealWithParams: (unit, amount: number, ability: unknown, _: boolean, __: boolean, source: unknown) =>
-    heal(unit, amount, kinds.isAbility(ability) ? ability : undefined, kinds.isUnit(source) ? source : undefined),
+  Heal: (unit, amount: number, ability: unknown) => heal(unit, amount, { ability: abilityIn(ability) }),
+  HealWithParams: healWithParams,
+  GetLastDamageTime: (unit) => historyOf(unit).hurtAt,
   ModifyHealth: (unit, health: number, ability: Ability | undefined, isLethal: boolean) =>
     health < 1 && isLethal ? kill(unit, ability?.caster, ability) : setHealth(unit, Math.max(1, health)),
-  Kill: (unit, ability: unknown, killer: unknown) =>
-    kill(unit, kinds.isUnit(killer) ? killer : unit, kinds.isAbility(ability) ? ability : undefined),
+  Kill: (unit, ability: unknown, killer: unknown) => kill(unit, unitIn(killer), abilityIn(ability)),
   ForceKill: (unit) => kill(unit),
   RespawnUnit: respawn,
   IsReincarnating: ({ isReincarnating }) => isReincarnating,
@@ -152,26 +160,16 @@ export const unitModels: Models<Unit> = {
   GetManaPercent: ({ mana, maxMana }) => Math.round((100 * mana) / maxMana) || 0,
   GetManaRegen: manaRegen,
   GetBonusManaRegen: (unit) => manaRegen(unit) - unit.base.StatusManaRegen,
-  SetMana: withinMana,
+  SetMana: setMana,
   SetMaxMana: (unit, mana: number) => {
     unit.base.StatusMana += mana - unit.maxMana;
     recalculate(unit);
   },
-  GiveMana: (unit, mana: number) => withinMana(unit, unit.mana + mana),
-  SpendMana: (unit, mana: number, ability?: Entity) =>
-    spendMana(unit, mana, kinds.isAbility(ability) ? ability : undefined),
-  Script_ReduceMana: (unit, mana: number) => unit.mana - withinMana(unit, unit.mana - mana),
-
-  AddAbility: (unit, name: string) => addAbility(unit, name),
-  FindAbilityByName: findAbility,
-  HasAbility: (unit, name: string) => findAbility(unit, name) !== undefined,
-  GetAbilityByIndex: ({ abilities }, index: number) => abilities[index],
-  GetAbilityCount: ({ abilities }) => abilities.length,
-  RemoveAbility: (unit, name: string) => {
-    const ability = findAbility(unit, name);
-    if (ability !== undefined) removeAbility(ability);
+  GiveMana: giveMana,
+  SpendMana: (unit, mana: number, ability: unknown) => spendMana(unit, mana, abilityIn(ability)),
+  Script_ReduceMana: (unit, mana: number) => {
+    const before = unit.mana;
+    setMana(unit, before - mana);
+    return before - unit.mana;
   },
-  RemoveAbilityByHandle: (_, ability: unknown) => kinds.isAbility(ability) && removeAbility(ability),
-  SwapAbilities: swapAbilities,
-  UnHideAbilityToSlot: (unit, name: string, replaced: string) => swapAbilities(unit, name, replaced, true, false),
 };
