@@ -43,6 +43,7 @@ declare module "fengari" {
     luaL_checknumber(state: State, index: number): number;
     luaL_optinteger(state: State, index: number, absent: number): number;
     luaL_error(state: State, message: LuaString): never;
+    luaL_requiref(state: State, name: LuaString, open: (state: never) => number, isGlobal: number): void;
     luaL_where(state: State, level: number): void;
     luaL_tolstring(state: State, index: number): LuaString;
   };

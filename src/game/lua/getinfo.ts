@@ -1,12 +1,37 @@
 // debug.getinfo. Libraries call it from a hook on every call, where fengari's own takes most of an addon's start.
 import { lua } from "./fengari";
-import { type Closure, type Frame, type Native, Tag } from "./internals";
+import {
+  CallStatus,
+  type Closure,
+  type Frame,
+  type Instruction,
+  type Native,
+  Tag,
+  type Thread,
+  latin1,
+} from "./internals";
 import { isFunction, read, textOf } from "./values";
 import { argumentsOf, vmOf } from "./vm";
 
 const NAME_ONLY = Buffer.from("n");
 
-const textIn = (bytes: Uint8Array | null) => (bytes === null ? undefined : String.fromCharCode(...bytes));
+const namesByCall = new WeakMap<Instruction, { name?: string }>();
+
+function searchName(thread: Thread, frame: Frame): string | undefined {
+  const record = Object.assign(new lua.lua_Debug(), { i_ci: frame });
+  lua.lua_getinfo(thread, NAME_ONLY, record);
+  return record.name === null ? undefined : latin1(record.name);
+}
+
+/** fengari finds it by going through the caller's instructions, which gives the same for the same call. */
+function calledName(thread: Thread, frame: Frame): string | undefined {
+  const caller = frame.previous as Frame;
+  const isPlainCall = (caller.callstatus & (CallStatus.Lua | CallStatus.Hooked)) === (CallStatus.Lua as number);
+  if (!isPlainCall || (frame.callstatus & CallStatus.Tail) !== 0) return searchName(thread, frame);
+  const call = caller.l_code[caller.l_savedpc - 1];
+  if (!namesByCall.has(call)) namesByCall.set(call, { name: searchName(thread, frame) });
+  return namesByCall.get(call)?.name;
+}
 
 export const getinfo: Native = (thread) => {
   const vm = vmOf(thread);
@@ -17,8 +42,6 @@ export const getinfo: Native = (thread) => {
   const slot = frame?.func ?? vm.slotOf(target);
   const closure = slot.type === Tag.Closure ? (slot.value as Closure) : undefined;
   const source = closure?.p.source ? textOf(closure.p.source) : "=[C]";
-  const record = Object.assign(new lua.lua_Debug(), { i_ci: frame });
-  if (frame !== null) lua.lua_getinfo(thread, NAME_ONLY, record);
   return vm.push(thread, {
     source,
     short_src: /^[@=]/.test(source) ? source.slice(1) : `[string "${source.slice(0, 40).split("\n")[0]}"]`,
@@ -28,7 +51,7 @@ export const getinfo: Native = (thread) => {
     lastlinedefined: closure?.p.lastlinedefined ?? -1,
     nparams: closure?.p.numparams ?? 0,
     nups: closure?.upvals.length ?? 0,
-    name: textIn(record.name),
+    name: frame === null ? undefined : calledName(thread, frame),
     func: read(slot),
   });
 };

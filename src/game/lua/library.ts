@@ -1,7 +1,8 @@
 // The parts of Lua 5.1's library that differ from 5.3's and are called too often to be written in Lua.
 import { lauxlib, lua, newSlot } from "./fengari";
 import { getinfo } from "./getinfo";
-import { type Native, Tag, type Thread } from "./internals";
+import { type Native, Tag, type Thread, copy } from "./internals";
+import { nextEntry, nextItem, tableAt } from "./interpreter/iterators";
 import { BIT } from "./numbers";
 import type { LuaTable } from "./table";
 import { Refusal, field, toNumber, typeName } from "./values";
@@ -12,36 +13,18 @@ const NIL = newSlot(Tag.Nil, null);
 const slotAt = (thread: Thread, index: number) => thread.stack[thread.ci.funcOff + index];
 const indexSlot = (index: number) => ({ type: Tag.Float, value: index });
 
-function tableAt(thread: Thread): LuaTable {
-  lauxlib.luaL_checktype(thread, 1, lua.LUA_TTABLE);
-  return slotAt(thread, 1).value as LuaTable;
-}
-
 function pushItem(thread: Thread, table: LuaTable, index: number): void {
-  const { type, value } = table.find(index) ?? NIL;
-  thread.stack[thread.top++] = newSlot(type, value);
+  copy(thread.stack[thread.top++], table.find(index) ?? NIL);
 }
-
-const step: Native = (thread) => {
-  const table = tableAt(thread);
-  const index = lauxlib.luaL_checkinteger(thread, 2) + 1;
-  if ((table.find(index) ?? NIL).type === Tag.Nil) return 0;
-  lua.lua_pushnumber(thread, index);
-  pushItem(thread, table, index);
-  return 2;
-};
-
-const next: Native = (thread) => {
-  tableAt(thread);
-  lua.lua_settop(thread, 2);
-  return lua.lua_next(thread, 1) ? 2 : vmOf(thread).push(thread, undefined);
-};
 
 const walker =
   (iterator: Native, first: number | undefined): Native =>
   (thread) => {
     const table = tableAt(thread);
-    for (const value of [iterator, table, first]) vmOf(thread).push(thread, value);
+    const vm = vmOf(thread);
+    vm.push(thread, iterator);
+    vm.push(thread, table);
+    vm.push(thread, first);
     return 3;
   };
 
@@ -52,7 +35,7 @@ const insert: Native = (thread) => {
   let index = table.length + 1;
   const position = count === 2 ? index : lauxlib.luaL_checkinteger(thread, 2);
   for (; index > position; index--) {
-    if (--thread.l_G.meter.left < 0) thread.l_G.meter.check(thread);
+    if (--thread.l_G.meter.left < 0) thread.l_G.meter.check();
     table.put(indexSlot(index), table.find(index - 1) ?? NIL);
   }
   table.put(indexSlot(position), slotAt(thread, count));
@@ -72,7 +55,8 @@ const remove: Native = (thread) => {
 
 const unpack: Native = (thread) => {
   const table = tableAt(thread);
-  const [first, last] = [lauxlib.luaL_optinteger(thread, 2, 1), lauxlib.luaL_optinteger(thread, 3, table.length)];
+  const first = lauxlib.luaL_optinteger(thread, 2, 1);
+  const last = lauxlib.luaL_optinteger(thread, 3, table.length);
   const count = Math.max(0, last - first + 1);
   if (count > 8000 || !lua.lua_checkstack(thread, count))
     lauxlib.luaL_error(thread, Buffer.from("too many results to unpack"));
@@ -107,7 +91,7 @@ const BIT_NATIVES = Object.fromEntries(
 
 export function installLibrary(vm: Vm): void {
   const parts = {
-    _G: { next, pairs: walker(next, undefined), ipairs: walker(step, 0), unpack, bit: BIT_NATIVES },
+    _G: { next: nextEntry, pairs: walker(nextEntry, undefined), ipairs: walker(nextItem, 0), unpack, bit: BIT_NATIVES },
     table: { insert, remove },
     math: { max: extreme((best, other) => best > other), min: extreme((best, other) => best < other) },
     coroutine: { running },

@@ -1,4 +1,5 @@
 // Numbers as C's printf spells them, which is how Lua 5.1 does.
+import { latin1 } from "./internals";
 
 /** LuaJIT rounds a tie away from zero, as JavaScript does. */
 function exponential(size: number, precision: number): string {
@@ -62,6 +63,15 @@ export function formatNumber(
 
 export function numberToString(value: number): string {
   return (value | 0) === value && value !== 0 ? String(value) : formatNumber(value, "", 0, 14, "g");
+}
+
+/** The spellings that Lua 5.1 reads otherwise than 5.3 does. */
+export function unusualNumber(bytes: Uint8Array): { value: number; length: number } | undefined {
+  const text = latin1(bytes).replace(/\0$/, "");
+  const found = /^\s*([+-]?)(0x[\da-f]+|0+|inf|infinity|nan)\s*$/i.exec(text);
+  if (found === null) return undefined;
+  const size = /^i/i.test(found[2]) ? Infinity : Number(found[2]);
+  return { value: found[1] === "-" ? -size : size, length: text.length };
 }
 
 const toBits = (value: number) => (Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value)) | 0;

@@ -12,8 +12,3 @@ export class RandomStream {
     return this.pool.readUInt32LE(4 * (this.count++ % 8)) / 2 ** 32;
   }
 }
-
-export function seededRandom(seed: number): () => number {
-  const stream = new RandomStream(seed);
-  return () => stream.next();
-}

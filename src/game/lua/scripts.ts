@@ -5,7 +5,7 @@ import type { Addon } from "../../addon/addon";
 import { toLuaString } from "../../addon/lua-strings";
 import { whyMissing } from "../../addon/missing-script";
 import { PACKAGE_ROOT } from "../../addon/package";
-import { seededRandom } from "./random";
+import { RandomStream } from "./random";
 import { lua } from "./fengari";
 import type { Native } from "./internals";
 import { JSON_MODULE } from "./json";
@@ -57,17 +57,27 @@ function shield(fn: unknown): Native {
   };
 }
 
+/** Reads stay inside the project, and writes in memory. */
+function fileAccess({ files }: Addon): Record<string, Native> {
+  return {
+    readFile: native((_, path: string) => files.bytes(path)),
+    writeFile: native((_, path: string, content: string) => files.write(path, content)),
+  };
+}
+
 export function prepareState(vm: Vm, { addon, print, seed, hasIo, hasDebug }: Surroundings): void {
-  let random = seededRandom(-seed);
+  vm.random = new RandomStream(-seed);
   const lent = {
     print: native((_, line: string) => print(line)),
     formatNumber: native((_, ...parts: Parameters<typeof formatNumber>) => formatNumber(...parts)),
     loadScript: native((_, name: string) => loadScript(vm, addon, String(name))),
     shield: native((_, fn: unknown) => shield(fn)),
-    readFile: native((_, path: string) => addon.files.bytes(path)),
-    writeFile: native((_, path: string, content: string) => addon.files.write(path, content)),
-    random: native(() => random()),
-    seed: native((_, value: number) => void (random = seededRandom(value))),
+    whyMissing: native((_, name: string) => missingScript(addon, String(name)).message),
+    ...(hasIo && fileAccess(addon)),
+    random: native(() => vm.random.next()),
+    seed: native((_, value: number) => {
+      vm.random = new RandomStream(value);
+    }),
   };
   installLibrary(vm);
   installVectors(vm);

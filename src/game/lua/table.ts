@@ -1,6 +1,7 @@
 // Lua tables that behave as LuaJIT's: a list is walked in order, `#` knows a constructor's size,
 // and a key that is cleared and set again during a walk keeps its place. They replace fengari's own.
-import { type LuaString, type Slot, Tag, type Thread, hashOf } from "./internals";
+import { spend } from "./budget";
+import { type LuaString, type Slot, Tag, type Thread, assign, copy, hashOf } from "./internals";
 import type { StandIn } from "./stand-ins";
 
 interface Node {
@@ -28,7 +29,15 @@ const NO_SLOTS: Slot[] = [];
 const NO_NODES: Node[] = [];
 const OBJECT_TAGS = [Tag.Table, Tag.Closure, Tag.NativeClosure, Tag.Userdata, Tag.Thread];
 
-const hashOfKey = ({ type, value }: Slot) => (type === Tag.String ? hashOf(value as LuaString) : value);
+/** About what an entry takes, in bytes. */
+const ITEM_SIZE = 50;
+const NODE_SIZE = 200;
+const NEW_INDEX_FLAG = 2;
+
+export const hashOfKey = ({ type, value }: Slot): unknown => (type === Tag.String ? hashOf(value as LuaString) : value);
+
+/** A nil is kept only for the sake of the stand-in that it came from. */
+const isWorthKeeping = (type: Tag, value: unknown) => type !== Tag.Nil || value !== null;
 
 export class LuaTable {
   metatable: LuaTable | null = null;
@@ -44,11 +53,23 @@ export class LuaTable {
   list = NO_SLOTS;
   /** All other keys. One whose value is nil stays until there are many such. */
   strong: Map<unknown, Node> | undefined = undefined;
+  /** The slot of `__index`, which each step up a chain of classes asks for. */
+  indexSlot: Slot | undefined = undefined;
   private nodes = NO_NODES;
   private tidyAt = 8;
   private lastVisited: Node | undefined = undefined;
 
   constructor(readonly id: number) {}
+
+  /** The stand-in that this table is, or is the handle of. */
+  get madeUpBy(): StandIn | undefined {
+    return this.standIn ?? this.owner?.standIn;
+  }
+
+  /** As a metatable. It may be false for one that lacks it too. */
+  get lacksNewIndex(): boolean {
+    return (this.flags & NEW_INDEX_FLAG) !== 0;
+  }
 
   /** The slot under a number, a boolean, an object, or the hash of a string. */
   find(hash: unknown): Slot | undefined {
@@ -63,15 +84,17 @@ export class LuaTable {
     this.isChanged = true;
     const isNext = hash === (this.list.length || 1) || hash === 0;
     if (slot !== undefined && (slot.type !== Tag.Nil || !isNext || hash === 0)) {
-      slot.type = type;
-      slot.value = value;
-    } else if (type === Tag.Nil) return;
-    else if (isNext) this.extend(hash, kit.slot(type, value));
-    else this.addNode(hash, kit.slot(key.type, key.value), kit.slot(type, value));
+      assign(slot, type, value);
+    } else if (type !== Tag.Nil && isNext) {
+      this.extend(hash, kit.slot(type, value));
+    } else if (slot === undefined && isWorthKeeping(type, value)) {
+      this.addNode(hash, kit.slot(key.type, key.value), kit.slot(type, value));
+    }
   }
 
   /** Makes the list reach `last`, as a constructor does. */
   reserve(last: number): void {
+    spend(ITEM_SIZE * Math.max(0, last + 1 - this.list.length));
     this.isChanged = true;
     if (this.list === NO_SLOTS) this.list = [];
     while (this.list.length <= last) this.list.push(this.takeNode(this.list.length) ?? kit.slot(Tag.Nil, null));
@@ -102,17 +125,22 @@ export class LuaTable {
     let place = 0;
     if (key.type === Tag.Nil || isListed) {
       for (let index = isListed ? hash + 1 : 0; index < list.length; index++) {
-        if (list[index].type !== Tag.Nil) return assign(key, { type: Tag.Float, value: index }, value, list[index]);
+        if (list[index].type === Tag.Nil) continue;
+        assign(key, Tag.Float, index);
+        copy(value, list[index]);
+        return true;
       }
     } else {
-      const node = this.strong?.get(hash);
+      const node = this.lastVisited?.key.value === key.value ? this.lastVisited : this.strong?.get(hash);
       if (node === undefined) return undefined;
       place = node.place + 1;
     }
     while (place < nodes.length && nodes[place].value.type === Tag.Nil) place++;
     if (place === nodes.length) return false;
     this.lastVisited = nodes[place];
-    return assign(key, nodes[place].key, value, nodes[place].value);
+    copy(key, nodes[place].key);
+    copy(value, nodes[place].value);
+    return true;
   }
 
   save(): SavedTable {
@@ -131,6 +159,7 @@ export class LuaTable {
     this.list = list.length === 0 ? NO_SLOTS : [];
     for (let at = 0; at < list.length; at += 2) this.list.push(slotAt(list, at));
     this.strong = undefined;
+    this.indexSlot = undefined;
     this.nodes = NO_NODES;
     this.tidyAt = Infinity;
     for (let at = 0; at < nodes.length; at += 4) {
@@ -170,31 +199,32 @@ export class LuaTable {
   }
 
   private addNode(hash: unknown, key: Slot, value: Slot): void {
+    spend(NODE_SIZE);
     if (this.strong === undefined) {
       this.strong = new Map();
       this.nodes = [];
     }
-    if (this.nodes.length >= this.tidyAt) {
-      const kept: Node[] = [];
-      for (const node of this.nodes) {
-        if (node.value.type !== Tag.Nil || node === this.lastVisited) node.place = kept.push(node) - 1;
-        else this.strong.delete(hashOfKey(node.key));
-      }
-      this.nodes = kept;
-      this.tidyAt = 2 * kept.length + 8;
-    }
+    if (this.nodes.length >= this.tidyAt) this.dropClearedNodes();
     const node = { key, value, place: this.nodes.length };
     this.nodes.push(node);
     this.strong.set(hash, node);
+    if (hash === "__index") this.indexSlot = value;
   }
-}
 
-function assign(key: Slot, newKey: Slot, value: Slot, newValue: Slot): true {
-  key.type = newKey.type;
-  key.value = newKey.value;
-  value.type = newValue.type;
-  value.value = newValue.value;
-  return true;
+  private dropClearedNodes(): void {
+    const kept: Node[] = [];
+    for (const node of this.nodes) {
+      const { key, value } = node;
+      if (isWorthKeeping(value.type, value.value) || node === this.lastVisited || value === this.indexSlot) {
+        node.place = kept.length;
+        kept.push(node);
+      } else if (this.strong?.get(hashOfKey(key)) === node) {
+        this.strong.delete(hashOfKey(key));
+      }
+    }
+    this.nodes = kept;
+    this.tidyAt = 2 * kept.length + 8;
+  }
 }
 
 /** What fengari expects of its module `ltable`. */
@@ -210,7 +240,10 @@ export function tableModule(lent: TableKit): object {
     luaH_getn: (table: LuaTable) => table.length,
     luaH_setint: (table: LuaTable, key: number, value: Slot) => table.put({ type: Tag.Float, value: key }, value),
     luaH_setfrom: (thread: Thread, table: LuaTable, key: Slot, value: Slot) => {
-      if (key.type === Tag.Nil) kit.fail(thread, "table index is nil");
+      if (key.type === Tag.Nil) {
+        thread.l_G.meter.suspect(key);
+        kit.fail(thread, "table index is nil");
+      }
       if (key.value !== key.value) kit.fail(thread, "table index is NaN");
       table.put(key, value);
     },

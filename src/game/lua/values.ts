@@ -1,9 +1,11 @@
 // Lua's values as the engine's code sees them: nil is undefined, a string is a string, a handle is its object,
 // a vector is a Vec, and other tables and functions stay as fengari has them.
+import { isUtf8 } from "node:buffer";
 import { fromLuaString, toLuaString } from "../../addon/lua-strings";
+import { spend } from "./budget";
 import { CClosure, LClosure, TString, type Userdata, newSlot } from "./fengari";
 import { Vec } from "./geometry";
-import { type LuaString, type Slot, Tag, hashOf } from "./internals";
+import { type LuaString, type Slot, Tag, hashOf, internalize, isNumber, numberTag } from "./internals";
 import type { StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
 
@@ -16,7 +18,15 @@ export interface Handled {
 }
 
 /** A mistake in a script's call, which the engine would refuse too. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  /** `argument` says which one is wrong, from 0 and counting `self`, so that its origin can be looked up. */
+  constructor(
+    message: string,
+    readonly argument?: number,
+  ) {
+    super(message);
+  }
+}
 
 /** A gap of the desktop game's. */
 export class Unsupported extends Error {}
@@ -31,11 +41,33 @@ export function luaString(text: string): LuaString {
   known.text = text;
   if (knownStrings.size >= MAX_KNOWN_STRINGS) knownStrings.clear();
   if (text.length < 200) knownStrings.set(text, known);
+  if (text.length < 64) internalize(known);
+  spend(200 + text.length);
   return known;
 }
 
 export function textOf(text: LuaString): string {
-  return (text.text ??= /[\x80-\xff]/.test(hashOf(text)) ? fromLuaString(text.realstring) : hashOf(text));
+  if (text.text !== undefined) return text.text;
+  const bytes = text.realstring;
+  const isAscii = !/[\x80-\xff]/.test(hashOf(text));
+  // Stray bytes are decoded one by one, each into a string of its own.
+  spend(isAscii || isUtf8(bytes) ? bytes.length : 64 * bytes.length);
+  text.text = isAscii ? hashOf(text) : fromLuaString(bytes);
+  return text.text;
+}
+
+/** Marks the slot's value: the slot itself for a nil, a number or a string, and the whole of a plain table. */
+export function markAsMadeUp(slot: Slot, standIn: StandIn): void {
+  if (slot.type === Tag.Nil) {
+    slot.value = standIn;
+  } else if (isNumber(slot)) {
+    slot.type = numberTag(standIn);
+  } else if (slot.type === Tag.String) {
+    // Equal strings may be one object.
+    slot.value = Object.assign(new TString(null, (slot.value as LuaString).realstring), { standIn });
+  } else if (slot.type === Tag.Table && (slot.value as LuaTable).owner === undefined) {
+    (slot.value as LuaTable).standIn = standIn;
+  }
 }
 
 export function read({ type, value }: Slot): unknown {
@@ -73,11 +105,12 @@ export function typeName(value: unknown): string {
 
 /** `table[name]`, through `__index` tables but not functions, so that it runs no script. */
 export function field(table: unknown, name: string): unknown {
+  if (!(table instanceof LuaTable)) return undefined;
   const hash = hashOf(luaString(name));
   for (let depth = 0; table instanceof LuaTable && depth < 100; depth++) {
     const slot = table.find(hash);
     if (slot !== undefined && slot.type !== Tag.Nil) return read(slot);
-    table = table.metatable?.find("__index")?.value;
+    table = table.metatable?.indexSlot?.value;
   }
   return undefined;
 }
@@ -89,6 +122,7 @@ export function entriesOf(table: unknown): [unknown, unknown][] {
   const entries: [unknown, unknown][] = [];
   const [key, value] = [newSlot(Tag.Nil, null), newSlot(Tag.Nil, null)];
   while (table.advance(key, value) === true) entries.push([read(key), read(value)]);
+  spend(200 * (entries.length + 1));
   return entries;
 }
 

@@ -22,13 +22,28 @@ const eachAxis = (combine: (a: number, b: number) => number) => (left: unknown, 
 
 const fixed = (value: number) => formatNumber(value, "", 0, 6, "f");
 const describe = (name: string) => (own: Vec) => `${name} [${fixed(own.x)} ${fixed(own.y)} ${fixed(own.z)}]`;
-const isAxis = (key: unknown): key is "x" | "y" | "z" => key === "x" || key === "y" || key === "z";
+
+/** A vector answers to [1], [2] and [3] too. */
+const AXES = new Map<unknown, "x" | "y" | "z">([
+  ["x", "x"],
+  ["y", "y"],
+  ["z", "z"],
+  [1, "x"],
+  [2, "y"],
+  [3, "z"],
+]);
+
+function memberOf(vm: Vm, own: Vec, key: unknown): unknown {
+  const axis = AXES.get(key);
+  return axis === undefined ? field(vm.metatableOf(own), String(key)) : own[axis];
+}
 
 const SHARED: Record<string, Code> = {
   __add: eachAxis((a, b) => a + b),
   __eq: (a: Vec, b: Vec) => a.x === b.x && a.y === b.y && a.z === b.z,
   __newindex: (own: Vec, key: unknown, value: unknown) => {
-    if (isAxis(key)) own[key] = toNumber(value);
+    const axis = AXES.get(key);
+    if (axis !== undefined) own[axis] = toNumber(value);
   },
 };
 
@@ -58,7 +73,7 @@ const nativesOf = (members: Record<string, Code>) => ({
   ...Object.fromEntries(
     Object.entries({ ...SHARED, ...members }).map(([name, code]) => [name, native((_, ...values) => code(...values))]),
   ),
-  __index: native((vm, own: Vec, key: string) => (isAxis(key) ? own[key] : field(vm.metatableOf(own), String(key)))),
+  __index: native(memberOf),
 });
 
 const NATIVES = { Vector: nativesOf(VECTOR), QAngle: nativesOf(ANGLES) };

@@ -1,34 +1,34 @@
 // A Lua state, and the passing of values and calls between it and the engine's code.
 import { toLuaString } from "../../addon/lua-strings";
-import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, lualib } from "./fengari";
+import { namesLeftUnset, standInOf, standInOfCondition } from "./blame";
+import { MAX_STRING_MEGABYTES, MemoryWatch, type Spender, Stopwatch, chargeTo, spend } from "./budget";
+import { compileOnce } from "./compile";
+import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, standardLibraries } from "./fengari";
 import { Angles, Vec } from "./geometry";
-import { type Meter, type Native, type Slot, Tag, type Thread } from "./internals";
-import { MadeUp } from "./stand-ins";
+import { type Meter, type Native, type Slot, Tag, type Thread, assign } from "./internals";
+import { installInterpreter } from "./interpreter/loop";
+import { LuaError } from "./lua-error";
+import { RandomStream } from "./random";
+import { MadeUp, type StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
-import { type Call, callsOf } from "./traceback";
-import { type Handled, Refusal, Unsupported, isHandled, luaString, read } from "./values";
+import { callsOf } from "./traceback";
+import { type Handled, Refusal, isHandled, luaString, markAsMadeUp, read } from "./values";
+
+export { LuaError };
 
 export interface Limits {
   maxSteps: number;
   maxSeconds: number;
+  maxMegabytes?: number;
 }
 
-/** An error on its way up through Lua. */
-export class LuaError extends Error {
-  override name = "LuaError";
-  calls: Call[] = [];
-  /** What a native function threw. */
-  thrown?: unknown;
-  isOnClient = false;
-
-  /** Whether it shows a gap of the desktop game's, and not a mistake in a script. */
-  get isGap(): boolean {
-    return this.thrown instanceof Unsupported || this.thrown instanceof TypeError;
-  }
-}
-
+const DEFAULT_MEGABYTES = 1024;
 const CHECK_INTERVAL = 10_000;
+/** A guess at what one instruction takes, which decides only how often memory is looked at. */
+const BYTES_A_STEP = 200;
 const REGISTRY_GLOBALS = 2;
+
+installInterpreter();
 
 export const vmOf = (thread: Thread): Vm => thread.l_G.meter as Vm;
 
@@ -36,10 +36,11 @@ export const vmOf = (thread: Thread): Vm => thread.l_G.meter as Vm;
 export function raise(thread: Thread, thrown: unknown, level = 1): never {
   // fengari unwinds with objects of its own.
   if (typeof thrown === "object" && thrown !== null && "previous" in thrown && "status" in thrown) throw thrown;
+  const vm = vmOf(thread);
+  if (thrown instanceof Refusal) vm.suspectArgument(thread, thrown.argument);
   lua.lua_checkstack(thread, 4);
   lauxlib.luaL_where(thread, level);
   const place = thrown instanceof LuaError ? "" : (read(thread.stack[thread.top - 1]) as string);
-  const vm = vmOf(thread);
   vm.push(thread, place + (thrown instanceof Error ? thrown.message : String(thrown)));
   vm.thrown = thrown;
   return lua.lua_error(thread);
@@ -64,11 +65,11 @@ export function native(code: (vm: Vm, ...values: never[]) => unknown): Native {
   };
 }
 
-export class Vm implements Meter {
-  left = Infinity;
+export class Vm implements Meter, Spender {
+  left = CHECK_INTERVAL;
+  decided: Meter["decided"] = undefined;
   countsOf: Meter["countsOf"] = undefined;
   readonly thread = lauxlib.luaL_newstate() as Thread;
-  /** The coroutine whose call the engine is answering. */
   running = this.thread;
   readonly globals: LuaTable;
   /** The newest error, whether or not a script has caught it. */
@@ -80,9 +81,15 @@ export class Vm implements Meter {
   host: unknown;
   makeHandle!: (object: Handled) => LuaTable;
   metatableOf!: (vector: Vec) => LuaTable;
+  /** For math.random. */
+  random = new RandomStream(0);
   depth = 0;
   private steps = 0;
-  private deadline = 0;
+  private stopwatch: Stopwatch | undefined = undefined;
+  private readonly memory: MemoryWatch;
+  /** Why the call in progress is being stopped. */
+  private stopReason: string | undefined = undefined;
+  private suspected: StandIn | undefined = undefined;
 
   /** `side` tells the states of one game apart. */
   constructor(
@@ -90,45 +97,94 @@ export class Vm implements Meter {
     readonly side: number,
   ) {
     this.thread.l_G.meter = this;
+    this.memory = new MemoryWatch(limits.maxMegabytes ?? DEFAULT_MEGABYTES);
     // Such as JavaScript's own stack running out inside the library.
-    this.thread.l_G.atnativeerror = (thread) =>
-      this.push(thread, String((this.thrown = thread.stack[thread.top - 1].value)));
-    lualib.luaL_openlibs(this.thread);
+    this.thread.l_G.atnativeerror = (thread) => {
+      this.thrown = thread.stack[thread.top - 1].value;
+      return this.push(thread, String(this.thrown));
+    };
+    for (const [name, open] of Object.entries(standardLibraries())) {
+      lauxlib.luaL_requiref(this.thread, toLuaString(name), open, 1);
+      lua.lua_pop(this.thread, 1);
+    }
     lua.lua_rawgeti(this.thread, lua.LUA_REGISTRYINDEX, REGISTRY_GLOBALS);
     this.globals = this.thread.stack[this.thread.top - 1].value as LuaTable;
   }
 
-  check(thread: Thread): void {
-    const { maxSteps, maxSeconds } = this.limits;
+  check(): void {
+    if (this.stopReason !== undefined) this.stop(this.stopReason);
+    const { maxSteps } = this.limits;
     this.steps += CHECK_INTERVAL;
-    this.deadline ||= performance.now() + 1000 * maxSeconds;
-    if (this.steps <= maxSteps && performance.now() <= this.deadline) return void (this.left = CHECK_INTERVAL);
-    // `left` stays used up, so every instruction fails and no pcall can keep the loop alive.
-    this.steps -= this.steps > maxSteps ? 0 : CHECK_INTERVAL;
-    const limit =
-      this.steps > maxSteps
-        ? `${maxSteps} instructions (the option maxSteps)`
-        : `${maxSeconds} s (the option maxSeconds)`;
-    raise(thread, new Refusal(`stopped an endless loop after ${limit}`), 0);
+    if (this.steps > maxSteps)
+      this.stop(`stopped an endless loop after ${maxSteps} instructions (the option maxSteps)`);
+    this.left = CHECK_INTERVAL;
+    this.checkTime();
+    spend(CHECK_INTERVAL * BYTES_A_STEP);
+  }
+
+  checkLimits(comingBytes: number): void {
+    if (this.stopReason !== undefined) this.stop(this.stopReason);
+    this.checkTime();
+    if (this.memory.hasRoomFor(comingBytes)) return;
+    this.stop(`stopped a script that ate memory, at ${this.memory.megabytes} MB (the option maxMegabytes)`);
+  }
+
+  refuseLongString(): void {
+    this.stop(`stopped a script that ate memory, at a string of over ${MAX_STRING_MEGABYTES} MB`);
+  }
+
+  private checkTime(): void {
+    const { maxSeconds } = this.limits;
+    this.stopwatch ??= new Stopwatch();
+    if (this.stopwatch.isPast(maxSeconds))
+      this.stop(`stopped an endless loop after ${maxSeconds} s (the option maxSeconds)`);
+  }
+
+  /** Ends the call in progress. `left` stays used up, so every instruction fails and no pcall can keep the script alive. */
+  private stop(reason: string): never {
+    this.stopReason = reason;
+    this.left = -1;
+    const isInLua = this.running.ci.func?.type === Tag.Closure;
+    return raise(this.running, new Error(reason), isInLua ? 0 : 1);
+  }
+
+  suspect(slot: Slot): void {
+    this.suspected ??= standInOf(slot);
+  }
+
+  suspectCondition(thread: Thread): void {
+    this.suspected ??= standInOfCondition(thread, this.decided);
+  }
+
+  /** For a native function's refusal. Where it does not say which argument is wrong, any nil may be. */
+  suspectArgument(thread: Thread, index: number | undefined): void {
+    const given = thread.stack.slice(thread.ci.funcOff + 1, thread.top);
+    for (const [at, slot] of given.entries()) {
+      if (index === undefined ? slot.type === Tag.Nil : at === index) this.suspect(slot);
+    }
   }
 
   onError(thread: Thread): void {
-    const { thrown, lastError: last } = this;
     const value = read(thread.stack[thread.top - 1]);
     const error = new LuaError(typeof value === "string" ? value : "");
-    // An error that is thrown again keeps the place where it began.
-    const isAgain = last !== undefined && /:\d+: /.test(last.message) && error.message.includes(last.message);
-    const earlier =
-      thrown instanceof LuaError
-        ? thrown
-        : isAgain && thrown === undefined && error.message !== last.message
-          ? last
-          : undefined;
+    const earlier = this.originOf(error.message);
     error.calls = earlier?.calls ?? callsOf(thread);
-    error.thrown = earlier ? earlier.thrown : thrown;
+    error.thrown = earlier ? earlier.thrown : this.thrown;
+    error.standIn = earlier ? earlier.standIn : this.suspected;
     error.isOnClient = this.side !== 0;
+    if (error.isGap) error.namesLeftUnset = earlier?.namesLeftUnset ?? namesLeftUnset(thread);
     this.thrown = undefined;
+    this.suspected = undefined;
     this.lastError = error;
+  }
+
+  /** An error that is thrown again keeps the place where it began. */
+  private originOf(message: string): LuaError | undefined {
+    const { thrown, lastError: last } = this;
+    if (thrown instanceof LuaError) return thrown;
+    if (thrown !== undefined || last === undefined || !/:\d+: /.test(last.message)) return undefined;
+    const isRethrown = this.running.ci.func?.type !== Tag.Closure && last.isGap;
+    return message.includes(last.message) && (message !== last.message || isRethrown) ? last : undefined;
   }
 
   handleOf(object: Handled): LuaTable {
@@ -144,7 +200,6 @@ export class Vm implements Meter {
     if (typeof value === "function") return new TValue(Tag.Native, value);
     if (typeof value !== "object") throw new Refusal(`Lua has nothing like a ${typeof value}`);
     if (value instanceof LuaTable) return new TValue(Tag.Table, value);
-    if (value instanceof MadeUp) return this.slotOf(value.value);
     if (value instanceof LClosure) return new TValue(Tag.Closure, value);
     if (value instanceof Vec) {
       const userdata = new Udata(this.thread, 0);
@@ -153,6 +208,11 @@ export class Vm implements Meter {
       return new TValue(Tag.Userdata, userdata);
     }
     if (isHandled(value)) return new TValue(Tag.Table, this.handleOf(value));
+    if (value instanceof MadeUp) {
+      const slot = this.slotOf(value.value);
+      markAsMadeUp(slot, value.standIn);
+      return slot;
+    }
     if (value instanceof Udata) return new TValue(Tag.Userdata, value);
     if (value instanceof CClosure) return new TValue(Tag.NativeClosure, value);
     if (value instanceof ThreadClass) return new TValue(Tag.Thread, value);
@@ -173,44 +233,56 @@ export class Vm implements Meter {
   }
 
   push(thread: Thread, value: unknown): 1 {
-    thread.stack[thread.top] = this.slotOf(value);
-    thread.top++;
+    const { type, value: content } = this.slotOf(value);
+    assign(thread.stack[thread.top++], type, content);
     return 1;
   }
 
   /** `name` is "@file" or "=anything". The chunk's globals are `scope`. */
   compile(source: string | Uint8Array, name: string, scope = this.globals): unknown {
-    const { thread } = this;
-    const bytes = typeof source === "string" ? toLuaString(source) : source;
-    lua.lua_checkstack(thread, 4);
-    const status = lauxlib.luaL_loadbufferx(thread, bytes, bytes.length, toLuaString(name), toLuaString("t"));
-    const result = read(thread.stack[thread.top - 1]);
-    lua.lua_pop(thread, 1);
-    if (!(result instanceof LClosure) || status !== lua.LUA_OK) throw new LuaError(String(result));
-    result.upvals[0] = new TValue(Tag.Table, scope);
-    return result;
+    const code = compileOnce(this.thread, typeof source === "string" ? toLuaString(source) : source, name);
+    if (typeof code === "string") throw new LuaError(code);
+    const chunk = new LClosure(this.thread, 1);
+    chunk.p = code;
+    chunk.upvals[0] = new TValue(Tag.Table, scope);
+    return chunk;
   }
 
   /** Gives the first result. */
   call(fn: unknown, ...values: unknown[]): unknown {
-    const { thread } = this;
-    const top = lua.lua_gettop(thread);
-    if (this.depth === 0) {
-      this.steps = this.deadline = 0;
-      this.left = CHECK_INTERVAL;
-    }
+    const { thread, running } = this;
+    const { top } = thread;
+    if (this.depth === 0) this.resetLimits();
     if (!lua.lua_checkstack(thread, values.length + 4)) throw new LuaError("stack overflow");
+    const spender = chargeTo(undefined);
     this.depth++;
     try {
       this.push(thread, fn);
       for (const value of values) this.push(thread, value);
-      if (lua.lua_pcall(thread, values.length, 1, 0) === lua.LUA_OK) return read(thread.stack[thread.top - 1]);
+      this.running = thread;
+      chargeTo(this);
+      const status = lua.lua_pcall(thread, values.length, 1, 0);
+      // Outside the protected call, nothing could catch a stop.
+      chargeTo(undefined);
+      if (status === lua.LUA_OK) return read(thread.stack[thread.top - 1]);
       if (this.thrown !== undefined) this.onError(thread);
       throw this.errorFor(read(thread.stack[thread.top - 1]));
     } finally {
       this.depth--;
-      lua.lua_settop(thread, top);
+      this.running = running;
+      thread.top = top;
+      chargeTo(spender);
     }
+  }
+
+  private resetLimits(): void {
+    const unspent = CHECK_INTERVAL - Math.max(0, this.left);
+    this.steps = 0;
+    this.left = CHECK_INTERVAL;
+    this.stopwatch = undefined;
+    this.stopReason = undefined;
+    // Memory can also leak through many short calls.
+    spend(unspent * BYTES_A_STEP);
   }
 
   private errorFor(value: unknown): LuaError {

@@ -144,8 +144,7 @@ function installModules(native: Native): void {
   for (const name of ["game.dkjson", "game/dkjson"]) modules.loaded[name] = globals.json;
   for (const name of ["class", "library", "vscriptinit", "utilsinit", "deepprint"])
     modules.loaded["utils." + name] = true;
-  const compile = (name: string) =>
-    native.loadScript(name) ?? error(`module '${name}' not found under scripts/vscripts`, 4);
+  const compile = (name: string) => native.loadScript(name) ?? error(native.whyMissing(name), 4);
   const loading: Table = {};
   globals.package = { loaded: modules.loaded, preload: modules.preload, path: "scripts/vscripts/?.lua" };
   globals.load = (source: unknown, name: unknown, _: unknown, ...scope: unknown[]) =>
@@ -189,9 +188,8 @@ export function installLua51(native: Native): void {
     for (const index of $range(1, select("#", ...values))) texts.push(tostring(select(index, ...values)[0]));
     native.print(texts.join("\t"));
   };
-  for (const name of ["io", "os", "utf8", "fengari", "rawlen"]) globals[name] = undefined;
+  globals.rawlen = undefined;
   for (const name of ["pack", "packsize", "unpack"]) strings[name] = tables[name] = undefined;
   strings.dump = undefined;
   for (const name of ["maxinteger", "mininteger", "tointeger", "type", "ult"]) maths[name] = undefined;
-  (debug as unknown as Table).debug = undefined;
 }

@@ -10,6 +10,8 @@ export interface Native {
   formatNumber: (value: number, flags: string, width: number, precision: number | undefined, letter: string) => string;
   shield: <Shielded>(fn: Shielded) => Shielded;
   loadScript: (name: string) => Fn | undefined;
+  whyMissing: (name: string) => string;
+  /** These two only in the tools. */
   readFile: (path: string) => string | undefined;
   writeFile: (path: string, content: string) => void;
   random: () => number;

@@ -1,0 +1,62 @@
+// Whether an error follows from something that we made up.
+import {
+  type Closure,
+  type Code,
+  FIRST_CONSTANT,
+  type Frame,
+  type LuaString,
+  type Meter,
+  Op,
+  type Slot,
+  Tag,
+  type Thread,
+  standInOfPlain,
+} from "./internals";
+import type { StandIn } from "./stand-ins";
+import type { LuaTable } from "./table";
+import { textOf } from "./values";
+
+/** How many instructions may build an error's message after the condition that led to it. */
+const NEAR = 16;
+
+export function standInOf(slot: Slot): StandIn | undefined {
+  return slot.type === Tag.Table ? (slot.value as LuaTable).madeUpBy : standInOfPlain(slot);
+}
+
+const codeOf = (frame: Frame | null) =>
+  frame?.func?.type === Tag.Closure ? (frame.func.value as Closure).p : undefined;
+
+/** The stand-in whose answer the calling script has only just tested. */
+export function standInOfCondition(thread: Thread, decided: Meter["decided"]): StandIn | undefined {
+  const caller = thread.ci.previous;
+  if (caller === null || decided === undefined || decided.code !== codeOf(caller)) return undefined;
+  const since = caller.l_savedpc - decided.at;
+  if (since < 0 || since > NEAR) return undefined;
+  const isAnotherTest = (opcode: Op) => opcode >= Op.Equal && opcode <= Op.Test;
+  return caller.l_code.slice(decided.at, caller.l_savedpc).some(({ opcode }) => isAnotherTest(opcode))
+    ? undefined
+    : decided.standIn;
+}
+
+function namesSetIn({ code, k: constants }: Code, from: number): string[] {
+  const names: string[] = [];
+  for (const { opcode, B } of code.slice(from)) {
+    if ((opcode !== Op.SetField && opcode !== Op.SetGlobal) || B < FIRST_CONSTANT) continue;
+    const key = constants[B - FIRST_CONSTANT];
+    if (key.type === Tag.String) names.push(textOf(key.value as LuaString));
+  }
+  return names;
+}
+
+/** The fields and globals that the functions in progress would still set, if no error ended them. */
+export function namesLeftUnset(thread: Thread): string[] {
+  const names: string[] = [];
+  const seen = new Set<Code>();
+  for (let frame: Frame | null = thread.ci; frame !== null; frame = frame.previous) {
+    const code = codeOf(frame);
+    if (code === undefined || seen.has(code)) continue;
+    seen.add(code);
+    for (const name of namesSetIn(code, frame.l_savedpc)) names.push(name);
+  }
+  return names;
+}

@@ -1,0 +1,21 @@
+import type { StandIn } from "./stand-ins";
+import type { Call } from "./traceback";
+import { Unsupported } from "./values";
+
+/** An error on its way up through Lua. */
+export class LuaError extends Error {
+  override name = "LuaError";
+  calls: Call[] = [];
+  /** What a native function threw. */
+  thrown?: unknown;
+  isOnClient = false;
+  /** What we made up, that the error follows from. */
+  standIn?: StandIn;
+  /** For a gap: the fields and globals that the functions which it ended would still have set. */
+  namesLeftUnset: string[] = [];
+
+  /** Whether it shows a gap of the desktop game's, and not a mistake in a script. */
+  get isGap(): boolean {
+    return this.standIn !== undefined || this.thrown instanceof Unsupported || this.thrown instanceof TypeError;
+  }
+}
