@@ -1,6 +1,5 @@
 // Runs the instructions that fengari has compiled, in place of its own loop: with doubles only, counting its steps,
 // and carrying the marks of stand-ins. A switch this long is the fastest form that V8 knows.
-import { newSlot } from "../fengari";
 import {
   CallStatus,
   type Closure,
@@ -116,14 +115,10 @@ function runFrame(thread: Thread): boolean {
         setField(thread, subject, operand(stack, base, constants, B), operand(stack, base, constants, C));
         continue;
       }
-      case Op.Self: {
-        // The name may be in the register that the object is about to take.
-        const name = operand(stack, base, constants, C);
-        const key = name === stack[at + 1] ? newSlot(name.type, name.value) : name;
+      case Op.Self:
         copy(stack[at + 1], stack[base + B]);
-        getField(thread, stack[base + B], key, stack[at]);
+        getField(thread, stack[base + B], operand(stack, base, constants, C), stack[at]);
         continue;
-      }
       case Op.NewTable:
         assign(stack[at], Tag.Table, new LuaTable(thread.l_G.id_counter++));
         continue;
