@@ -1,11 +1,11 @@
 // What makes a call in the interface run: a handler of a layout, an event from the server, or loading.
 import { addTo } from "../groups";
+import { remembered } from "../remembered";
 import { eventUsesOfInterface, usesAmong } from "./events";
 import type { Call, Routine } from "./flow/code";
 import { routinesAmong } from "./flow/program";
 import { resolveArgument } from "./flow/routes";
 import type { Handler } from "./handlers";
-import { oncePer } from "./once";
 import type { Panorama } from "./panorama";
 
 export interface Causes {
@@ -23,7 +23,7 @@ const MOST_CALLS = 300;
 /** They run the function that they are given without waiting for a player. */
 const RUNS_BY_ITSELF = new Set(["", "Schedule", "forEach", "map", "Each", "each"]);
 
-const eventsByListener = oncePer((panorama: Panorama) => {
+const eventsByListener = remembered((panorama: Panorama) => {
   const events = new Map<Routine, string[]>();
   for (const { name, route, by } of usesAmong(eventUsesOfInterface(panorama), "listen", "interface")) {
     if (name.kind !== "exact" || route === undefined) continue;

@@ -1,8 +1,8 @@
 // Where custom events are sent and heard, on both sides.
+import { remembered } from "../remembered";
 import { type Name, NameSet, nameOfWord } from "./flow/names";
 import type { Program } from "./flow/program";
 import { type Route, namesAt, routesTo } from "./flow/routes";
-import { oncePer } from "./once";
 import type { Panorama } from "./panorama";
 import type { Unread } from "./unread";
 
@@ -130,10 +130,10 @@ function usesOn(panorama: Panorama, side: Side): EventUse[] {
   return ENGINE_FUNCTIONS.filter((by) => by.side === side).flatMap((by) => usesIn(program, unread, by));
 }
 
-export const eventUsesOfInterface = oncePer((panorama: Panorama) => usesOn(panorama, "interface"));
+export const eventUsesOfInterface = remembered((panorama: Panorama) => usesOn(panorama, "interface"));
 
 /** Of both sides. */
-export const eventUsesOf = oncePer((panorama: Panorama) => [
+export const eventUsesOf = remembered((panorama: Panorama) => [
   ...eventUsesOfInterface(panorama),
   ...usesOn(panorama, "server"),
 ]);
@@ -144,7 +144,7 @@ export function usesAmong(uses: EventUse[], role: EventFunction["role"], heardOn
 }
 
 /** Names that each side may use in ways that cannot be followed. */
-export const unfollowedNamesOf = oncePer((panorama: Panorama): Record<Side, NameSet> => {
+export const unfollowedNamesOf = remembered((panorama: Panorama): Record<Side, NameSet> => {
   const inInterface = namesInUnread(panorama.unread);
   inInterface.hasAny = panorama.hasCompiledParts;
   for (const { name, arguments: given } of panorama.firedEvents) {

@@ -1,12 +1,12 @@
 // Where net tables are written and read, on both sides.
 import { attempt } from "../../host/failure";
 import { declaredNetTables } from "../net-tables";
+import { remembered } from "../remembered";
 import type { Side } from "./events";
 import { type Name, nameOfWord } from "./flow/names";
 import { type Reading, comparisonsByListener, readingByListener, readingOfResult } from "./flow/payloads";
 import type { Program } from "./flow/program";
 import { type Route, namesAt, resolveArgument, routesFrom, routesTo } from "./flow/routes";
-import { oncePer } from "./once";
 import type { Panorama } from "./panorama";
 
 export interface NetTableUse {
@@ -58,7 +58,7 @@ function asListener(use: NetTableUse): NetTableRead {
   return { ...use, keys, reading: () => readingByListener(use.route, 1, 2) };
 }
 
-export const netTableUsesOf = oncePer(({ program, server }: Panorama): NetTableUses => {
+export const netTableUsesOf = remembered(({ program, server }: Panorama): NetTableUses => {
   const lookUps = [
     ...keyedUses(program, "interface", "GetTableValue"),
     ...keyedUses(server.program, "server", "GetTableValue"),

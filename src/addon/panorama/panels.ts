@@ -1,10 +1,10 @@
 // The ids, types and snippets of panels: where they are made, and where scripts ask for them.
+import { remembered } from "../remembered";
 import type { Call, Value } from "./flow/code";
 import { type Name, certainAmong, nameOfWord, namesOf } from "./flow/names";
 import { NO_BINDINGS } from "./flow/program";
 import { type Route, namesAt, resolveArgument, routesFrom, routesTo } from "./flow/routes";
 import { valuesOf } from "./layout";
-import { oncePer } from "./once";
 import type { Panorama } from "./panorama";
 import { type Word, withoutHash } from "./span";
 
@@ -81,7 +81,7 @@ function madeIds(panorama: Panorama): Name[] {
   ];
 }
 
-export const panelsOf = oncePer((panorama: Panorama): Panels => {
+export const panelsOf = remembered((panorama: Panorama): Panels => {
   const { program, layouts } = panorama;
   const selectors = ["$", "$.FindChildInContext"]
     .flatMap((name) => routesTo(program, name, 0))

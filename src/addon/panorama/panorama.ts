@@ -1,11 +1,11 @@
 // An addon's interface, as the game would load it.
+import { remembered } from "../remembered";
 import { Code } from "./flow/code";
 import { Program } from "./flow/program";
 import { PanoramaFolder } from "./folder";
 import type { FiredEvent } from "./handlers";
 import type { Layout } from "./layout";
 import { type Context, type FileReference, Loading } from "./loading";
-import { oncePer } from "./once";
 import type { Script, ScriptFacts } from "./script/script";
 import { Server } from "./server/server";
 import type { AddonSource } from "./source";
@@ -112,7 +112,7 @@ export class Panorama {
 }
 
 /** Nothing for an addon without a Panorama folder, or with one that holds only pictures, texts or compiled files. */
-export const readPanorama = oncePer((source: AddonSource): Panorama | undefined => {
+export const readPanorama = remembered((source: AddonSource): Panorama | undefined => {
   const folder = PanoramaFolder.find(source);
   const hasCode = folder && (folder.withExtension(".xml").length > 0 || folder.sources.ofInterface.length > 0);
   return hasCode ? new Panorama(source, folder) : undefined;

@@ -1,7 +1,7 @@
 // Which globals each layout has, and which uses of a global find nothing there.
+import { remembered } from "../remembered";
 import { panoramaDescription } from "./description";
 import type { Context } from "./loading";
-import { oncePer } from "./once";
 import { type Panorama, piecesOf } from "./panorama";
 import type { GlobalUse } from "./script/globals";
 import type { Script } from "./script/script";
@@ -27,7 +27,7 @@ export function engineGlobals(): Set<string> {
   return (engineNames ??= new Set([...builtIns, ...Object.keys(objects), ...Object.keys(enums), ...OTHER_GLOBALS]));
 }
 
-const definedIn = oncePer((context: Context): LayoutGlobals => {
+const definedIn = remembered((context: Context): LayoutGlobals => {
   const facts = piecesOf(context).flatMap((script) => script.facts ?? []);
   const names = new Set(facts.flatMap(({ globals }) => [...globals.defined]));
   for (const { globals, code } of facts) {
@@ -36,7 +36,7 @@ const definedIn = oncePer((context: Context): LayoutGlobals => {
   return { names, isOpen: context.isOpen || facts.some(({ globals, runsText }) => globals.definesUnknown || runsText) };
 });
 
-const definedAnywhere = oncePer(({ contexts }: Panorama): LayoutGlobals => {
+const definedAnywhere = remembered(({ contexts }: Panorama): LayoutGlobals => {
   const all = contexts.map(definedIn);
   return { names: new Set(all.flatMap(({ names }) => [...names])), isOpen: all.some(({ isOpen }) => isOpen) };
 });
@@ -71,7 +71,7 @@ function functionsInUse(context: Context): Set<string | undefined> {
  * A script that several layouts include may have functions for only some of them. A use in such a function counts
  * where the layout can reach it, or where no layout has the name.
  */
-export const undefinedUsesOf = oncePer((panorama: Panorama): UndefinedUse[] => {
+export const undefinedUsesOf = remembered((panorama: Panorama): UndefinedUse[] => {
   const globals = new Map(panorama.contexts.map((context) => [context, globalsIn(panorama, context)]));
   const mayHave = (context: Context, name: string) => {
     const { names, isOpen } = globals.get(context) ?? definedIn(context);

@@ -47,8 +47,14 @@ function readValue(
 ): { words: ValueWord[]; urls: Word[]; strings: Word[] } {
   const found = { words: [] as ValueWord[], urls: [] as Word[], strings: [] as Word[] };
   const visit = (nodes: ValueNode[], depth: number, inFunction?: string) => {
-    for (const node of nodes) {
-      if (node.type === "function") {
+    for (const [index, node] of nodes.entries()) {
+      // Panorama allows a space between a function's name and its bracket.
+      const isName =
+        nodes.at(index + 1)?.type === "space" &&
+        nodes.at(index + 2)?.type === "function" &&
+        nodes[index + 2].value === "";
+      if (isName) nodes[index + 2].value = node.value;
+      else if (node.type === "function") {
         if (depth < MOST_NESTING) visit(node.nodes, depth + 1, node.value.toLowerCase());
       } else if (node.type === "string" || node.type === "word") {
         const word = wordOf(node, offset, place);

@@ -1,11 +1,11 @@
 // The tokens that the English localisation has, and those that the interface shows.
 import { posix } from "node:path";
 import { Kind, directiveName, newScanner, scan, tokenValue } from "../../kv/scanner";
+import { remembered } from "../remembered";
 import type { Value } from "./flow/code";
 import { certainAmong, namesOf } from "./flow/names";
 import { resolveArgument, routesFrom, routesTo } from "./flow/routes";
 import { valuesOf } from "./layout";
-import { oncePer } from "./once";
 import { wordsAt } from "./panels";
 import type { Panorama } from "./panorama";
 import { readCached } from "./source";
@@ -53,7 +53,7 @@ function readTokens(text: string, path: string): { tokens: Word[]; bases: string
   return found;
 }
 
-export const englishOf = oncePer(({ source, folder }: Panorama): English => {
+export const englishOf = remembered(({ source, folder }: Panorama): English => {
   const { files } = source.addon;
   const own = folder.names.get("localization/addon_english.txt");
   const paths = new Set(
@@ -94,7 +94,7 @@ function startsOf(value: Value): Word[] {
   return value.kind === "text" ? [value] : [];
 }
 
-export const tokenUsesOf = oncePer((panorama: Panorama): TokenUses => {
+export const tokenUsesOf = remembered((panorama: Panorama): TokenUses => {
   const { program, layouts, facts } = panorama;
   const routes = ["$.Localize", "$.LocalizePlural"]
     .flatMap((name) => routesTo(program, name, 0))

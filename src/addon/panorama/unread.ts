@@ -29,7 +29,7 @@ export interface Sources {
 
 const JAVASCRIPT_PIECE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`/g;
 const LUA_PIECE = /--\[=*\[[^]*?(?:\]=*\]|$)|--.*|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
-const CALL_BEFORE = /\b(\w+\.\w+)\s*(?:<[^()]*>)?\(\s*$/;
+const CALL_BEFORE = /\b(\w+[.:]\w+)\s*(?:<[^()]*>)?\(\s*$/;
 const LOOK_AROUND = 120;
 const LONGEST_NAME = 300;
 
@@ -56,7 +56,11 @@ export function scanUnread(text: string, path: string): Unread {
     unread.shapes.push(...shapes);
     const isValue =
       !value.includes("${") && !/([+[]|\.\.|[=~!]=)\s*$/.test(before) && !/^\s*(\+|\.\.|[=~!]=)/.test(after);
-    unread.strings.push({ ...word, isValue, givenTo: isValue ? CALL_BEFORE.exec(before)?.[1] : undefined });
+    unread.strings.push({
+      ...word,
+      isValue,
+      givenTo: isValue ? CALL_BEFORE.exec(before)?.[1].replace(":", ".") : undefined,
+    });
   }
   return unread;
 }
@@ -71,18 +75,20 @@ export const stemOf = (path: string): string => posix.parse(path).name.toLowerCa
 /** The files that are compiled into an addon's scripts and styles, where the usual templates keep them. */
 export function findSources({ addon, disk }: AddonSource, panoramaFolder: string): Sources {
   const repository = /\/game\/dota_addons\/[^/]+\/$/i.test(addon.files.root) ? "../../../" : "../";
-  const under = (folder: string) => {
-    const names = disk.list(addon.files.root + folder, "**/*.{ts,tsx,jsx,vue,less,scss,sass}");
+  const under = (folder: string, extensions = "ts,tsx,jsx,vue,less,scss,sass") => {
+    const names = disk.list(addon.files.root + folder, `**/*.{${extensions}}`);
     return names.filter((name) => !/\.(d|test|spec)\.tsx?$/i.test(name)).map((name) => folder + name);
   };
-  const shared = under(`${repository}src/`);
-  const isOfServer = (path: string) => /\/(vscripts|game|server)\//i.test(path) && !/\/panorama/i.test(path);
+  // A build copies the plain scripts that lie among its sources.
+  const shared = [...under(`${repository}src/`), ...under(`${repository}src/`, "js,lua")];
+  const isOfServer = (path: string) =>
+    /\.lua$/i.test(path) || (/\/(vscripts|game|server)\//i.test(path) && !/\/panorama/i.test(path));
   return {
     ofInterface: [
       ...under(panoramaFolder),
       ...under(panoramaFolder.replace(/\/$/, "_src/")),
       ...shared.filter((path) => !isOfServer(path)),
     ],
-    ofServer: [...under("scripts/"), ...shared.filter((path) => !/\/panorama/i.test(path))],
+    ofServer: [...under("scripts/"), ...shared.filter((path) => !/\/panorama|\.js$/i.test(path))],
   };
 }

@@ -59,7 +59,7 @@ export const KEYWORDS = wordsOf(`
   solid dashed dotted fill inset hollow linear radial contain contains cover clip_then_cover stretch round space
   repeat repeat-x repeat-y no-repeat light thin medium semi-bold semibold bold bolder lighter black italic italics condensed expanded
   underline line-through uppercase lowercase justify justify-letter-spacing nowrap point alpha-only static fixed
-  ease ease-in ease-out ease-in-out infinite alternate reverse alternate-reverse forwards backwards both from to color-stop gradient
+  ease ease-in ease-out ease-in-out infinite alternate reverse alternate-reverse forwards backwards both
 `);
 
 export const OTHER_GLOBALS = ["IsDotaAltPressed", "IsDotaCtrlPressed", "PlayUISoundScript", "StopUISoundScript"];

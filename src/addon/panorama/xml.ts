@@ -19,7 +19,7 @@ export interface Element {
 function xmlText(text: string, written: string, path: string, start: number): XmlText {
   const span = { path, start, end: start + written.length };
   if (text.length === written.length) return { text, span, place: placerAt(path, start) };
-  const offsets = Array.from(written.matchAll(/&#?\w+;|\r\n|[^]/g), ({ index }) => start + index);
+  const offsets = Array.from(written.matchAll(/&(lt|gt|amp|quot|apos|#\w+);|\r\n|[^]/g), ({ index }) => start + index);
   return {
     text,
     span,
@@ -27,17 +27,26 @@ function xmlText(text: string, written: string, path: string, start: number): Xm
   };
 }
 
-/** Working addons have `a <= b` and `a && b` in a `<script>`. These stand in for `<` and `&` while it is parsed. */
-const MASKS = { "<": "\ue000", "&": "\ue001" };
+/** They stand in for `<` and `&` while the text is parsed. */
+const LESS = "\ue000";
+const AMPERSAND = "\ue001";
 
-function maskScripts(text: string): string {
-  return text.replace(/<!--[^]*?(?:-->|$)|(<script>)([^]*?)(?=<\/script>|$)/g, (whole, tag?: string, body?: string) => {
-    if (tag === undefined || body === undefined || body.includes("<![CDATA[")) return whole;
-    return tag + body.replace(/<(?![!/])|&(?!#?\w+;)/g, (mark) => MASKS[mark as keyof typeof MASKS]);
+const COMMENT_SCRIPT_OR_VALUE = /<!--([^]*?)(?=-->|$)|<script>([^]*?)(?=<\/script>|$)|=\s*"[^"\n]*"(?=[\s/>])/g;
+
+const masked = (text: string) =>
+  text.replaceAll("<", LESS).replace(/&(?!(lt|gt|amp|quot|apos|#\d+|#x[\da-f]+);)/gi, AMPERSAND);
+const unmasked = (text: string) => text.replaceAll(LESS, "<").replaceAll(AMPERSAND, "&");
+
+/** Panorama takes more than XML allows: working addons have `--` in comments, and `<` and `&` in scripts and values. */
+function asStrictXml(text: string): string {
+  return text.replace(COMMENT_SCRIPT_OR_VALUE, (whole, comment?: string, script?: string) => {
+    if (comment !== undefined) return `<!--${comment.replaceAll("-", " ")}`;
+    if (script === undefined) return masked(whole);
+    // Without its end tag, a script would swallow the rest of the layout.
+    if (script.includes("<![CDATA[") || script.includes("</root>")) return whole;
+    return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
   });
 }
-
-const unmasked = (text: string) => text.replaceAll(MASKS["<"], "<").replaceAll(MASKS["&"], "&");
 
 /** Reads on past a mistake, so that what a broken layout includes and defines still counts. */
 export function readXml(text: string, path: string): { elements: Element[]; flaw?: Flaw } {
@@ -68,7 +77,7 @@ export function readXml(text: string, path: string): { elements: Element[]; flaw
   parser.on("attribute", ({ name, value }) => {
     const end = parser.position - 1;
     const start = text.lastIndexOf(text[end], end - 1) + 1;
-    open?.attributes.set(name.toLowerCase(), xmlText(value, text.slice(start, end), path, start));
+    open?.attributes.set(name.toLowerCase(), xmlText(unmasked(value), text.slice(start, end), path, start));
   });
   parser.on("opentag", () => (textStart = parser.position));
   parser.on("comment", () => (textStart = text.indexOf(">", parser.position - 1) + 1));
@@ -87,6 +96,6 @@ export function readXml(text: string, path: string): { elements: Element[]; flaw
     open?.texts.push(xmlText(written, written, path, start));
     textStart = parser.position;
   });
-  parser.write(maskScripts(text)).close();
+  parser.write(asStrictXml(text)).close();
   return { elements, flaw };
 }

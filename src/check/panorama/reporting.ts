@@ -11,7 +11,16 @@ export type ReportAt = (span: Span, message: string, slip?: Slip, fixes?: Fix[])
 
 export type PanoramaCheck = (panorama: Panorama, report: ReportAt) => void;
 
-function reportAt(panorama: Panorama, report: Report, span: Span, message: string, slip?: Slip, fixes?: Fix[]): void {
+function reportAt(
+  panorama: Panorama,
+  report: Report,
+  span: Span,
+  message: string,
+  nearest?: Slip,
+  fixes?: Fix[],
+): void {
+  // Any name is near one of two letters.
+  const slip = nearest && nearest.written.length > 2 ? nearest : undefined;
   const origin = originOf(panorama, span);
   if (origin === "foreign") return;
   const { path: file, start, end } = origin;

@@ -2,9 +2,9 @@ import { type EventUse, type Side, eventUsesOf, unfollowedNamesOf, usesAmong } f
 import { NameSet, couldBe } from "../../addon/panorama/flow/names";
 import { type Payload, type Reading, payloadAt, readingByListener } from "../../addon/panorama/flow/payloads";
 import { type NetTableUse, WRITTEN_VALUE_AT, netTableUsesOf } from "../../addon/panorama/net-table-uses";
-import { oncePer } from "../../addon/panorama/once";
 import type { Panorama } from "../../addon/panorama/panorama";
 import { keyOfSpan } from "../../addon/panorama/span";
+import { remembered } from "../../addon/remembered";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { SERVER, withScript } from "./examples";
@@ -33,7 +33,7 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
   const events = eventUsesOf(panorama);
   const gameEvents = gameEventsOf(panorama);
   const senders = usesAmong(events, "send", heardOn);
-  const payloadOf = oncePer(({ route, by }: EventUse) => route && payloadAt(route, by.dataAt));
+  const payloadOf = remembered(({ route, by }: EventUse) => route && payloadAt(route, by.dataAt));
   return usesAmong(events, "listen", heardOn).flatMap((listener) => {
     const { route, by } = listener;
     if (route === undefined) return [];
@@ -53,7 +53,7 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
 
 function netTableDeliveries(panorama: Panorama): Delivery[] {
   const { reads, writes } = netTableUsesOf(panorama);
-  const payloadOf = oncePer(({ route }: NetTableUse) => payloadAt(route, WRITTEN_VALUE_AT));
+  const payloadOf = remembered(({ route }: NetTableUse) => payloadAt(route, WRITTEN_VALUE_AT));
   const unfollowed = unfollowedNamesOf(panorama).server;
   return reads.flatMap(({ table, keys, reading, route, side }) => {
     if (reading === undefined || (side === "server" && !panorama.server.runs(route.origin.span.path))) return [];

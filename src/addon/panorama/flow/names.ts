@@ -1,5 +1,5 @@
 // The strings that a value can be: whole ones, and the shapes of computed ones.
-import { oncePer } from "../once";
+import { remembered } from "../../remembered";
 import type { Word } from "../span";
 import type { Parameter, Value } from "./code";
 
@@ -26,7 +26,7 @@ const lengthOf = ({ span }: Piece) => (span ? span.end - span.start : -1);
 const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** Remembered, since variables that are made of each other share their parts. */
-const piecesOf = oncePer((value: Value): Piece[] => {
+const piecesOf = remembered((value: Value): Piece[] => {
   const pieces = freshPiecesOf(value);
   const isTooMuch = pieces.length > MOST_NAMES || pieces.some(({ pattern }) => pattern.length > LONGEST_PATTERN);
   return isTooMuch ? [ANYTHING] : pieces;

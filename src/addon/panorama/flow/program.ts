@@ -1,5 +1,4 @@
 // The scripts of one side together: what a value can be across files, and who calls a function.
-import { oncePerName } from "../once";
 import {
   type Call,
   type Code,
@@ -30,6 +29,16 @@ interface Search {
   /** The definitions and parameters that are being followed, which ends a circle. */
   open: Set<unknown>;
   depth: number;
+}
+
+/** `workOut`, run once for each name. */
+function oncePerName<Value extends object>(workOut: (name: string) => Value): (name: string) => Value {
+  const known = new Map<string, Value>();
+  return (name) => {
+    const value = known.get(name) ?? workOut(name);
+    known.set(name, value);
+    return value;
+  };
 }
 
 /** Where a side's code is looked up, so that scripts which have nothing to do with a name are not gone through. */

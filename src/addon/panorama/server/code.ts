@@ -2,14 +2,14 @@
 import type * as Lua from "../../lua/facts";
 import type { Script } from "../../lua/script";
 import { textOf } from "../../lua/values";
+import { remembered } from "../../remembered";
 import { Code } from "../flow/code";
-import { oncePer } from "../once";
 import { LuaValues, lastName, ownerName } from "./values";
 
 /** Files of annotations and of tests define stand-ins for these. */
 const ENGINE_GLOBALS = new Set(["CustomGameEventManager", "CustomNetTables", "FireGameEvent", "FireGameEventLocal"]);
 
-export const codeOf = oncePer((script: Script): Code => {
+export const codeOf = remembered((script: Script): Code => {
   const values = new LuaValues(script);
   const code = new Code();
   const define = (name: string, value: Lua.Value | undefined, isMember: boolean, owner?: string) => {

@@ -1,8 +1,8 @@
 // The addon's Lua, as far as its interface has to do with it.
 import { SCRIPTS } from "../../files";
 import type { Script } from "../../lua/script";
+import { remembered } from "../../remembered";
 import { Program } from "../flow/program";
-import { oncePer } from "../once";
 import { type AddonSource, readCached } from "../source";
 import type { Word } from "../span";
 import { type Unread, readUnread, scanUnread, stemOf } from "../unread";
@@ -10,6 +10,8 @@ import { codeOf } from "./code";
 
 const NAMES_FILE = /:\/\/|\.xml$|\/layout\//i;
 const NAMES_TOKEN = /^#[a-z_]/i;
+/** `GetSpecialValueFor` takes the keys of an ability so. */
+const NAMES_ABILITY_KEY = /^#Ability[A-Z]/;
 const MAY_NAME_EITHER = /["']#[a-z_]|(file|s2r):\/\/|\.xml["']/i;
 
 type Strings = Pick<Unread, "strings" | "shapes">;
@@ -25,7 +27,7 @@ function interfaceStringsIn(text: string, path: string): Strings {
 }
 
 /** Its globals and locals. Its members are among its facts already. */
-const namesIn = oncePer(
+const namesIn = remembered(
   ({ globalsRead, variables }: Script) => new Set([...globalsRead, ...variables].map(({ name }) => name)),
 );
 
@@ -47,7 +49,7 @@ export class Server {
     const paths = source.addon.files.list(`${SCRIPTS}**/*.lua`);
     const built = new Set(paths.map(stemOf));
     this.unbuilt = sources
-      .filter((path) => /\.tsx?$/i.test(path) && !built.has(stemOf(path)))
+      .filter((path) => /\.(tsx?|lua)$/i.test(path) && !built.has(stemOf(path)))
       .map((path) => readUnread(source, path));
     this.strings = paths.map((path) =>
       readCached(source, "interface strings", path, (text) => interfaceStringsIn(text, path)),
@@ -96,6 +98,6 @@ export class Server {
   tokens(): Word[] {
     return this.strings
       .flatMap(({ strings }) => strings)
-      .filter(({ text, span }) => NAMES_TOKEN.test(text) && this.runs(span.path));
+      .filter(({ text, span }) => NAMES_TOKEN.test(text) && !NAMES_ABILITY_KEY.test(text) && this.runs(span.path));
   }
 }

@@ -2,6 +2,7 @@
 import type * as Lua from "../../lua/facts";
 import type { Script } from "../../lua/script";
 import { classOfSelf, textOf } from "../../lua/values";
+import { remembered } from "../../remembered";
 import {
   type Call,
   type Field,
@@ -14,22 +15,21 @@ import {
   type Value,
 } from "../flow/code";
 import { MOST_DEPTH, either, emptyUsage, namesNumber } from "../flow/code";
-import { oncePer } from "../once";
 import type { Word } from "../span";
 import { type Held, argumentsOf, destinationsIn, readsTestedLater } from "./usage";
 
-const destinationsOf = oncePer(destinationsIn);
-const testedLaterIn = oncePer(readsTestedLater);
+const destinationsOf = remembered(destinationsIn);
+const testedLaterIn = remembered(readsTestedLater);
 
 /** A loop declares its key just before its element. */
-const loopKeysIn = oncePer(({ variables }: Script) => {
+const loopKeysIn = remembered(({ variables }: Script) => {
   return new Map(
     variables.flatMap(({ elementOf }, index) => (elementOf ? [[variables[index - 1], elementOf] as const] : [])),
   );
 });
 
 /** A function in a table that is no class has no name of its own. */
-const fieldNamesIn = oncePer(({ tables }: Script) => {
+const fieldNamesIn = remembered(({ tables }: Script) => {
   return new Map(tables.flatMap(({ fields }) => fields).map(({ value, name }) => [value, name]));
 });
 
@@ -46,8 +46,8 @@ export function ownerName(base: Lua.Value): string | undefined {
 }
 
 export class LuaValues {
-  readonly callAt = oncePer((call: Lua.Call) => this.newCall(call));
-  private readonly routineAt = oncePer((defined: Lua.LuaFunction) => this.newRoutine(defined));
+  readonly callAt = remembered((call: Lua.Call) => this.newCall(call));
+  private readonly routineAt = remembered((defined: Lua.LuaFunction) => this.newRoutine(defined));
   private depth = 0;
 
   constructor(private readonly script: Script) {}
