@@ -1,6 +1,7 @@
 // The stand-in for Dota's own KV files: figures from dotaconstants (MIT), in the shape of scripts/npc.
 import { readFileSync } from "node:fs";
 import type { Outline } from "../src/addon/dota";
+import { HERO_BASE, UNIT_BASE } from "./outline/bases";
 
 type Levels = string | number | boolean | (string | number)[] | null | undefined;
 
@@ -54,23 +55,11 @@ const WORDS: Record<string, string | undefined> = {
   Channeled: "CHANNELLED",
 };
 
-// dotaconstants still says 200 for every hero's own health; it has been 120 since patch 7.33.
-const HERO_BASE = {
-  Level: "1",
-  StatusHealth: "120",
-  StatusMana: "75",
-  MagicalResistance: "25",
-  MovementSpeed: "300",
-  MovementTurnRate: "0.6",
-  MovementCapabilities: "DOTA_UNIT_CAP_MOVE_GROUND",
-  AttackCapabilities: "DOTA_UNIT_CAP_MELEE_ATTACK",
-  AttackAcquisitionRange: "800",
-  AttributePrimary: "DOTA_ATTRIBUTE_STRENGTH",
-  HasInventory: "1",
-  ModelScale: "1",
-};
+function listOf(value: Levels): string[] {
+  if (Array.isArray(value)) return value.map(String);
+  return value ? [String(value)] : [];
+}
 
-const listOf = (value: Levels) => [value || []].flat().map(String);
 const levelsOf = (value: Levels) => listOf(value).join(" ").replace(/%| \//g, "") || undefined;
 const flagsOf = (prefix: string, value: Levels) =>
   listOf(value)
@@ -103,7 +92,7 @@ export function buildOutline(): Outline {
   const abilities = Object.fromEntries(known.map(([name, ability]) => [name, abilityOf(name, ability)]));
   const heroes: Record<string, object> = { npc_dota_hero_base: HERO_BASE };
   const heroFiles: Record<string, object> = {};
-  for (const hero of Object.values(read<Record<string, string | number | null>>("heroes"))) {
+  for (const hero of Object.values(read<Record<string, Levels>>("heroes"))) {
     const name = String(hero.name);
     const own = skills[name].abilities.flat();
     const talents = skills[name].talents.map((talent) => talent.name);
@@ -113,6 +102,9 @@ export function buildOutline(): Outline {
     heroes[name] = {
       ...Object.fromEntries(figures.map(([key, field]) => [key, String(hero[field])])),
       Enabled: "1",
+      CMEnabled: hero.cm_enabled ? "1" : "0",
+      Role: listOf(hero.roles).join(),
+      workshop_guide_name: String(hero.localized_name),
       AttributePrimary: `DOTA_ATTRIBUTE_${ATTRIBUTES[String(hero.primary_attr)]}`,
       AttackCapabilities: `DOTA_UNIT_CAP_${String(hero.attack_type).toUpperCase()}_ATTACK`,
       ...Object.fromEntries(own.slice(0, 9).map((ability, index) => [`Ability${index + 1}`, ability])),
@@ -134,7 +126,7 @@ export function buildOutline(): Outline {
     "scripts/npc/npc_heroes.txt": { Version: "1", ...heroes },
     "scripts/npc/npc_abilities.txt": { Version: "1", ...abilities },
     "scripts/npc/items.txt": { Version: "1", ...Object.fromEntries(items) },
-    "scripts/npc/npc_units.txt": { Version: "1", npc_dota_units_base: { Level: "1" } },
+    "scripts/npc/npc_units.txt": { Version: "1", npc_dota_units_base: UNIT_BASE },
     "scripts/npc/neutral_items.txt": {},
     "scripts/npc/npc_ability_ids.txt": { UnitAbilities: { Locked: {} }, ItemAbilities: { Locked: {} } },
     "scripts/items/items_game.txt": {

@@ -57,6 +57,8 @@ export function dotaApi(): DotaApi {
 
 /** The class and its bases, nearest first. */
 export function lineage(className: string): string[] {
-  const { base } = dotaApi().classes[className];
+  // A project's dump may have classes that the description lacks.
+  const { classes } = dotaApi();
+  const base = Object.hasOwn(classes, className) ? classes[className].base : undefined;
   return base === undefined ? [className] : [className, ...lineage(base)];
 }

@@ -9,4 +9,11 @@ export interface ApiChange {
   evidence: string;
 }
 
-export const NEWER_THAN_THE_DESCRIPTION: ApiChange[] = [];
+export const NEWER_THAN_THE_DESCRIPTION: ApiChange[] = [
+  {
+    name: "CDOTA_BaseNPC:GetBaseAttackTime",
+    parameters: ["boolean"],
+    when: "June 2026",
+    evidence: "Addons that are kept up to date now call it with `false`, in Lua and in compiled TypeScript alike.",
+  },
+];

@@ -31,7 +31,11 @@ export interface GameWarning {
 
 const PLACE = /^(scripts\/[^\n:]+):(\d+): /i;
 
-const sideOf = ({ isOnClient }: LuaError) => (isOnClient ? ", on a client; is IsServer() missing?" : "");
+/** What follows the error's own words. */
+function explanationOf({ isOnClient, standIn }: LuaError): string {
+  if (standIn !== undefined) return `. This follows from ${standIn.what}. ${standIn.remedy}`;
+  return isOnClient ? ", on a client; is IsServer() missing?" : "";
+}
 
 /** The first call in a file of the addon's own. A script can name any file in an error, and a finding quotes its line. */
 function placeAmong(maps: SourceMaps, calls: Call[]): Place | undefined {
@@ -46,7 +50,7 @@ export function describeError(maps: SourceMaps, error: LuaError, time: number): 
   const calls = file ? [{ file, line: Number(line) }, ...error.calls] : error.calls;
   return {
     rule: error.isGap ? "unsupported" : "script-error",
-    message: maps.rewrite(text.replace(PLACE, "")) + sideOf(error),
+    message: maps.rewrite(text.replace(PLACE, "")) + explanationOf(error),
     ...placeAmong(maps, calls),
     traceback: maps.rewrite(tracebackOf(error.calls)),
     time,
@@ -62,7 +66,7 @@ export function forTest(maps: SourceMaps, error: LuaError): Error {
   const text =
     error.message.includes("\nstack traceback:") || error.calls.length === 0
       ? error.message
-      : `${error.message}${sideOf(error)}\n${tracebackOf(error.calls)}`;
+      : `${error.message}${explanationOf(error)}\n${tracebackOf(error.calls)}`;
   return Object.assign(new Error(maps.rewrite(text), error.thrown === undefined ? {} : { cause: error.thrown }), {
     name: "LuaError",
   });

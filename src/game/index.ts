@@ -13,6 +13,7 @@ import { warningsOf } from "./engine/warnings";
 import type { World, WorldOptions } from "./engine/world";
 import { describeError, describeWarning, forTest } from "./errors";
 import { fightsOf } from "./fights";
+import { labelOf } from "./labels";
 import { Coverage } from "./lua/coverage";
 import { field, isFunction } from "./lua/values";
 import { type Callable, Views, methodArities } from "./lua/views";
@@ -39,6 +40,7 @@ function worldOptionsOf(options: GameOptions): WorldOptions {
     map = "desktop",
     maxSteps = 40_000_000,
     maxSeconds = 15,
+    maxMegabytes,
     http,
   } = options;
   if (mode !== "live" && mode !== "tools") throw new TypeError('the mode is "live" or "tools"');
@@ -52,7 +54,7 @@ function worldOptionsOf(options: GameOptions): WorldOptions {
     timedStates,
     idleAttacks,
   };
-  return { ...chosen, map, seed, maxSteps, maxSeconds, http, makesPlaceholders: false, keepsLogs: true };
+  return { ...chosen, map, seed, maxSteps, maxSeconds, maxMegabytes, http, makesPlaceholders: false, keepsLogs: true };
 }
 
 /** Surrounds each call from a test into the game, and throws what the game's callbacks have run into. */
@@ -83,7 +85,7 @@ export function createGame(options: GameOptions): Game {
   const { vm } = world;
   const maps = new SourceMaps(addon.files);
   const enter = entrance(world, maps);
-  const views = new Views(vm, enter);
+  const views = new Views(vm, enter, labelOf);
   const traffic = trafficOf(world);
   let isActive = false;
   let dueTicks = 0;
@@ -180,7 +182,7 @@ export function createGame(options: GameOptions): Game {
       return value;
     },
     spy,
-    netTable: (name) => structuredClone(Object.fromEntries(netTable(world, name))),
+    netTable: (name) => structuredClone(Object.fromEntries(netTable(world, name))) as never,
     coverage: () => {
       if (coverage === undefined) throw new Error("give createGame the option coverage: true");
       return coverage.report(addon.files);

@@ -81,6 +81,8 @@ export interface GameOptions {
   /** One call into Lua counts as an endless loop after this many instructions (40 million) or seconds (15). */
   maxSteps?: number;
   maxSeconds?: number;
+  /** Scripts are stopped once memory has grown by so much (1,024), or nears Node's own limit. */
+  maxMegabytes?: number;
 }
 
 export interface TestPlayer {
@@ -119,7 +121,7 @@ export interface Game extends Fights {
   /** Calls `listener` before each call of a global function or a method, which still runs. */
   spy<Listener extends (...parts: LuaValue[]) => unknown>(name: string, listener: Listener): Listener;
   /** A net table as clients see it. */
-  netTable(name: string): Record<string, Networked>;
+  netTable<Table = Record<string, Networked>>(name: string): Table;
   /** The lines that have run, in the format of lcov. */
   coverage(): string;
   readonly errors: ScriptError[];

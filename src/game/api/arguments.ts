@@ -7,9 +7,6 @@ import { numberToString } from "../lua/numbers";
 import { LuaTable } from "../lua/table";
 import { Refusal, fieldsOf, isFunction, isHandled, isSet, typeName } from "../lua/values";
 
-/** What passes beyond the description: nothing, nil for any argument, or anything. */
-export type Leniency = "none" | "nil" | "all";
-
 const NAMES_IN_MESSAGES: Partial<Record<ValueKind, string>> = { enum: "number", angle: "QAngle" };
 
 const WRONG = Symbol("wrong");
@@ -60,30 +57,30 @@ function forgiven(kind: ValueKind, value: unknown): unknown {
   return new (kind === "angle" ? Angles : Vec)(x, y, z);
 }
 
+const isPoint = (kind: ValueKind, value: unknown) =>
+  kind === "vector" && value instanceof LuaTable && "x" in fieldsOf(value);
+
+/** Converts `values` in place, from `first` on. */
 export function convertArguments(
   name: string,
   { parameters }: Signature,
   values: unknown[],
   first: number,
-  leniency: Leniency,
+  isLenient: boolean,
 ): void {
   for (let index = 0; index < parameters.length; index++) {
-    const [kind, value] = [parameters[index], values[first + index]];
+    const kind = parameters[index];
+    const at = first + index;
+    const value = values[at];
+    const isLeftOut = at >= values.length;
     let result = converted(kind, value);
-    if (
-      result === WRONG &&
-      (leniency === "all" ||
-        (value === undefined && leniency === "nil") ||
-        first + index >= values.length ||
-        (kind === "vector" && value instanceof LuaTable && "x" in fieldsOf(value)))
-    ) {
-      result = forgiven(kind, value);
-    }
+    if (result === WRONG && (isLenient || isLeftOut || isPoint(kind, value))) result = forgiven(kind, value);
     if (result === WRONG) {
       throw new Refusal(
         `${name}: argument ${index + 1} must be a ${NAMES_IN_MESSAGES[kind] ?? kind}, not ${typeName(value)}`,
+        at,
       );
     }
-    if (result !== undefined || first + index < values.length) values[first + index] = result;
+    if (result !== undefined || !isLeftOut) values[at] = result;
   }
 }

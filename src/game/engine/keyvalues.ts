@@ -2,6 +2,7 @@
 import type { Block } from "../../addon/block";
 import type { Loaded } from "../../addon/reader";
 import { decimalKind } from "../../text/numbers";
+import { MadeUp, type StandIn, standIn } from "../lua/stand-ins";
 import type { LuaTable } from "../lua/table";
 import type { Vm } from "../lua/vm";
 import { ownState } from "./own-state";
@@ -25,17 +26,58 @@ function intern(world: World, key: string): string {
   return known ?? key;
 }
 
+export const OUTLINE = standIn(
+  "the built-in outline of Dota's own data, which lacks much",
+  "Name Dota's install, or a folder that holds its scripts/npc, with --dota or the option dota.",
+);
+
 /** In another order than the file's, since the engine promises none. */
-export function tableOf(world: World, vm: Vm, block: Block): LuaTable {
+export function tableOf(world: World, vm: Vm, block: Block, madeUpBy?: StandIn): LuaTable {
   const entries = new Map<string, unknown>();
-  for (const { key, value } of block.entries)
-    entries.set(intern(world, key), typeof value === "string" ? typedToken(value) : tableOf(world, vm, value));
-  return vm.table(new Map([...entries].reverse()));
+  for (const { key, value } of block.entries) {
+    entries.set(
+      intern(world, key),
+      typeof value === "string" ? typedToken(value) : tableOf(world, vm, value, madeUpBy),
+    );
+  }
+  const table = vm.table();
+  table.standIn = madeUpBy;
+  for (const key of [...entries.keys()].reverse()) vm.set(table, key, entries.get(key));
+  return table;
 }
 
 export function loadedTable(world: World, vm: Vm, loaded: Loaded | undefined): LuaTable | undefined {
   // Which spelling comes first in the real game cannot be known, and `play` must not blame the addon for a guess.
   if (world.options.makesPlaceholders) spellingsOf(world).clear();
-  world.output.push(...(loaded?.complaints ?? []));
-  return loaded && tableOf(world, vm, loaded.root);
+  if (loaded === undefined) return undefined;
+  world.output.push(...loaded.complaints);
+  return tableOf(world, vm, loaded.root, loaded.isOutline ? OUTLINE : undefined);
+}
+
+/** Files that Dota has, whether or not we can read them. */
+const DOTAS_OWN = [
+  /^resource\/(localization\/|(dota|items|abilities)_[a-z]+\.txt)/,
+  /^scripts\/npc\/(portraits\w*|activelist|heroes\/npc_dota_hero_\w+)\.txt/,
+  /^scripts\/(items\/|(shops|emoticons|chat_wheel|regions|dota_\w+)\.txt)/,
+];
+
+/** What LoadKeyValues gives. */
+export function loadKeyValues(world: World, path: string): unknown {
+  const { addon } = world;
+  // The overlay may have been written to since the file was last read.
+  if (Object.keys(addon.files.overlay).length > 0) addon.forgetFiles();
+  const table = loadedTable(world, world.caller, addon.load(path));
+  if (table !== undefined) return table;
+  if (addon.files.isOutOfBounds(path)) {
+    return new MadeUp(
+      undefined,
+      standIn(`the link ${path}, which leads out of the project and is not followed`, "Put the file itself there."),
+    );
+  }
+  const name = path.replaceAll("\\", "/").toLowerCase();
+  if (!DOTAS_OWN.some((pattern) => pattern.test(name))) return undefined;
+  return new MadeUp(
+    undefined,
+    standIn(`Dota's own ${name}, which is not here`, "Name a folder that holds it with --dota or the option dota."),
+  );
 }

@@ -17,12 +17,13 @@ export interface WorldOptions {
   hasDebug: boolean;
   timedStates: boolean;
   idleAttacks: boolean;
-  /** Whether a map's entity is made when a script looks for one in vain. */
+  /** For `play`, which guesses where a test would be told: it makes the entities that scripts look for, and forgives an extra argument. */
   makesPlaceholders: boolean;
   /** Whether calls and prints are kept, which a long match that nobody reads can do without. */
   keepsLogs: boolean;
   maxSteps: number;
   maxSeconds: number;
+  maxMegabytes?: number;
   http?: HttpHandler;
 }
 

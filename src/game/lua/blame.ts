@@ -1,4 +1,5 @@
 // Whether an error follows from something that we made up.
+import { LClosure } from "./fengari";
 import {
   type Closure,
   type Code,
@@ -59,4 +60,11 @@ export function namesLeftUnset(thread: Thread): string[] {
     for (const name of namesSetIn(code, frame.l_savedpc)) names.push(name);
   }
   return names;
+}
+
+/** The fields and globals that a callback sets, itself or through the callbacks that it has captured. */
+export function namesSetBy(callback: unknown, depth = 2): string[] {
+  if (!(callback instanceof LClosure)) return [];
+  const captured = depth === 0 ? [] : callback.upvals.flatMap(({ value }) => namesSetBy(value, depth - 1));
+  return [...namesSetIn(callback.p, 0), ...captured];
 }

@@ -1,15 +1,26 @@
 // Lua's values as a test sees them. Plain data is copied; anything else is a live view.
+import { inspect } from "node:util";
 import { LClosure, Udata } from "./fengari";
 import { Vec } from "./geometry";
 import type { Native } from "./internals";
 import { LuaTable } from "./table";
-import { entriesOf, field, isFunction, isHandled, textOf } from "./values";
+import { type Handled, entriesOf, field, isFunction, isHandled, textOf } from "./values";
 import { type Vm, native } from "./vm";
 
 export type Callable = (...parts: unknown[]) => unknown;
 
 /** The engine's methods, with how many arguments each takes after `self`. */
 export const methodArities = new WeakMap<object, number>();
+
+/** Gives each handle a property that no other shares, so that a deep comparison tells two of them apart. */
+const IDENTITY = Symbol("handle");
+
+const keyOf = (name: string) => (String(Number(name)) === name && name !== "NaN" ? Number(name) : name);
+
+function entriesOfData(data: object): [unknown, unknown][] {
+  if (Array.isArray(data)) return Array.from(data, (item, index) => [index + 1, item]);
+  return data instanceof Map ? [...(data as Map<unknown, unknown>)] : Object.entries(data);
+}
 
 export class Views {
   private readonly views = new WeakMap<object, object>();
@@ -23,6 +34,7 @@ export class Views {
   constructor(
     private readonly vm: Vm,
     private readonly enter: <Result>(work: () => Result) => Result,
+    private readonly labelOf: (object: Handled) => string,
   ) {
     this.index = vm.compile("local table, key = ... return table[key]", "=dotakv");
     this.assign = vm.compile("local table, key, value = ... table[key] = value", "=dotakv");
@@ -62,12 +74,7 @@ export class Views {
     }
     const table = this.vm.table();
     copies.set(value, table);
-    const entries = Array.isArray(value)
-      ? Array.from(value, (item, at) => [at + 1, item] as unknown[])
-      : value instanceof Map
-        ? [...value]
-        : Object.entries(value);
-    for (const [key, item] of entries as [unknown, unknown][]) {
+    for (const [key, item] of entriesOfData(value)) {
       const luaKey = this.numberKeys.get(value)?.has(key as string) ? Number(key) : this.toLua(key, copies);
       this.vm.set(table, luaKey, this.toLua(item, copies));
     }
@@ -85,7 +92,11 @@ export class Views {
     const known = this.views.get(value);
     if (known !== undefined) return known;
     if (isFunction(value)) return this.remember(value, (...parts: unknown[]) => this.call(value, parts));
-    const isIndexed = value instanceof LuaTable || value instanceof Vec || value instanceof Udata || isHandled(value);
+    const isIndexed =
+      value instanceof LuaTable ||
+      value instanceof Vec ||
+      isHandled(value) ||
+      (value instanceof Udata && value.metatable !== null);
     return this.remember(value, isIndexed ? this.newView(value) : {});
   }
 
@@ -125,45 +136,72 @@ export class Views {
     return numparams > 0 && ["self", "____"].includes(textOf(locvars[0].varname)) ? numparams - 1 : undefined;
   }
 
-  private newView(original: object): object {
-    const { vm } = this;
-    const keyOf = (name: string) => (String(Number(name)) === name && name !== "NaN" ? Number(name) : name);
-    const raw = (name: string) =>
-      this.enter(() => vm.call(this.index, original, keyOf(name)) ?? vm.call(this.index, original, name));
-    const names = () =>
-      original instanceof Vec
-        ? ["x", "y", "z"]
-        : entriesOf(
-            isHandled(original)
-              ? vm.handleOf(original)
-              : (field((original as LuaTable).metatable, "__standsFor") ?? original),
-          ).flatMap(([key]) => (typeof key === "string" || typeof key === "number" ? [String(key)] : []));
-    const get = (name: string | symbol) => {
-      const value = typeof name === "string" ? raw(name) : undefined;
-      const arity = isFunction(value) ? this.arityAsMethod(value as object) : undefined;
-      if (arity === undefined) return this.toTest(value);
-      return (...parts: unknown[]) => {
-        const hasSelf = parts[0] === view && parts.length > arity;
-        return this.call(value, hasSelf ? parts : [view, ...parts]);
-      };
+  private fieldOf(original: object, name: string): unknown {
+    const { vm, index } = this;
+    return this.enter(() => vm.call(index, original, keyOf(name)) ?? vm.call(index, original, name));
+  }
+
+  private fieldNames(original: object): string[] {
+    if (original instanceof Vec) return ["x", "y", "z"];
+    const table = isHandled(original)
+      ? this.vm.handleOf(original)
+      : (field((original as LuaTable).metatable, "__standsFor") ?? original);
+    if (!(table instanceof LuaTable)) return [];
+    const keys = entriesOf(table).map(([key]) => key);
+    const names = keys.filter((key) => typeof key === "string" || typeof key === "number").map(String);
+    return [...new Set(names)].filter((name) => name !== "__self");
+  }
+
+  /** A method comes with its `self`. */
+  private memberOf(view: object, original: object, name: string): unknown {
+    const value = this.fieldOf(original, name);
+    const arity = isFunction(value) ? this.arityAsMethod(value as object) : undefined;
+    if (arity === undefined) return this.toTest(value);
+    return (...parts: unknown[]) => {
+      const hasSelf = parts[0] === view && parts.length > arity;
+      return this.call(value, hasSelf ? parts : [view, ...parts]);
     };
-    const view: object = new Proxy(
-      {},
-      {
-        get: (_, name) => get(name),
-        set: (_, name, value) => {
-          if (original instanceof Vec) return Reflect.set(original, name, value);
-          this.call(this.assign, [view, keyOf(String(name)), value]);
-          return true;
-        },
-        has: (_, name) => typeof name === "string" && raw(name) !== undefined,
-        ownKeys: () => [...new Set(names())],
-        getOwnPropertyDescriptor: (_, name) =>
-          typeof name === "string" && names().includes(name)
-            ? { value: this.toTest(raw(name)), enumerable: true, writable: true, configurable: true }
-            : undefined,
+  }
+
+  /** What JavaScript's own tools ask a view for, to print it and to compare it. */
+  private extrasOf(original: object): Record<string | symbol, unknown> {
+    const extras = Object.create(null) as Record<string | symbol, unknown>;
+    if (!isHandled(original)) {
+      extras[inspect.custom] = () =>
+        Object.fromEntries(this.fieldNames(original).map((name) => [name, this.toTest(this.fieldOf(original, name))]));
+      return extras;
+    }
+    const label = () => this.labelOf(original);
+    return Object.assign(extras, {
+      [IDENTITY]: Symbol(label()),
+      [inspect.custom]: label,
+      [Symbol.toPrimitive]: label,
+      toJSON: label,
+      toString: label,
+    });
+  }
+
+  private newView(original: object): object {
+    const extras = this.extrasOf(original);
+    const ownKeys = () => (IDENTITY in extras ? [...this.fieldNames(original), IDENTITY] : this.fieldNames(original));
+    // Node prints a proxy's target, past the traps.
+    const target = { [inspect.custom]: extras[inspect.custom] };
+    const view: object = new Proxy(target, {
+      get: (_, name) =>
+        typeof name === "string" ? (this.memberOf(view, original, name) ?? extras[name]) : extras[name],
+      set: (_, name, value) => {
+        if (original instanceof Vec) return Reflect.set(original, name, value);
+        this.call(this.assign, [view, keyOf(String(name)), value]);
+        return true;
       },
-    );
+      has: (_, name) => (typeof name === "string" ? this.fieldOf(original, name) !== undefined : name in extras),
+      ownKeys,
+      getOwnPropertyDescriptor: (_, name) => {
+        if (!ownKeys().includes(name as string)) return undefined;
+        const value = typeof name === "string" ? this.toTest(this.fieldOf(original, name)) : extras[name];
+        return { value, enumerable: true, writable: true, configurable: true };
+      },
+    });
     return view;
   }
 }

@@ -1,19 +1,22 @@
 // The global functions about the game itself: its files, events, clock and surroundings.
 import { createHash, randomUUID } from "node:crypto";
+import { isScripted } from "../../../addon/addon";
 import type { Block } from "../../../addon/block";
 import { readAsEngine } from "../../../addon/reader";
 import { run } from "../../engine/callbacks";
 import { TICK } from "../../engine/clock";
 import { Team } from "../../engine/constants";
 import { fireAny, listen, stopAllListening, stopListening } from "../../engine/events";
-import { loadedTable, tableOf } from "../../engine/keyvalues";
+import { OUTLINE, loadKeyValues, loadedTable, tableOf } from "../../engine/keyvalues";
 import { networked } from "../../engine/networked";
 import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { isPlayer } from "../../entities/kinds";
 import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
 import { teamKills } from "../../entities/score";
+import { spend } from "../../lua/budget";
 import { loadScript } from "../../lua/scripts";
+import { MadeUp } from "../../lua/stand-ins";
 import { LuaTable } from "../../lua/table";
 import { placeOf } from "../../lua/traceback";
 import { Refusal, isFunction, toNumber } from "../../lua/values";
@@ -27,13 +30,21 @@ import { type Models, same } from "./model";
 const FIRST_MOMENT = Date.UTC(2026, 0, 31, 12);
 
 const now = ({ realClock }: World) => new Date(FIRST_MOMENT + 1000 * realClock.time).toISOString();
-const given = (world: World, block: Block | undefined) => block && tableOf(world, world.caller, block);
-const print = (world: World, text: unknown) =>
-  world.caller.side === 0 && world.output.push(String(text).replace(/\n$/, ""));
+
+/** One that is not all the addon's own comes from the outline, unless Dota's data is here. */
+function definitionTable(world: World, definition: Block | undefined, isOwn: boolean): unknown {
+  const madeUpBy = isOwn || world.addon.dota.isComplete ? undefined : OUTLINE;
+  if (definition === undefined) return madeUpBy && new MadeUp(undefined, madeUpBy);
+  return tableOf(world, world.caller, definition, madeUpBy);
+}
+
+function print(world: World, text: unknown): void {
+  if (world.caller.side === 0) world.output.push(String(text).replace(/\n$/, ""));
+}
 
 /** Without a file's name, the modifier is in the script that links it, or in one of its own name. */
 function link(world: World, name: unknown, file: unknown, motion: unknown): void {
-  const own = placeOf(world.caller.thread.ci.previous).file;
+  const own = placeOf(world.caller.running.ci.previous).file;
   const guessed = world.addon.files.findScript(String(name)) ?? own;
   const entry =
     typeof file === "string" ? { file, motion: toNumber(motion) } : { file: guessed ?? "", motion: toNumber(file) };
@@ -53,19 +64,22 @@ function teamName(team: number): string {
 }
 
 export const globalModels: Models<World> = {
-  LoadKeyValues: (world, path: string) => {
-    if (Object.keys(world.addon.files.overlay).length > 0) world.addon.forgetFiles();
-    return loadedTable(world, world.caller, world.addon.load(path));
+  LoadKeyValues: loadKeyValues,
+  LoadKeyValuesFromString: (world, text: string) => {
+    spend(100 * text.length);
+    const loaded = readAsEngine(text.replace(/^\ufeff/, ""), "(string)", (path) => world.addon.load(path));
+    return loadedTable(world, world.caller, loaded);
   },
-  LoadKeyValuesFromString: (world, text: string) =>
-    loadedTable(
-      world,
-      world.caller,
-      readAsEngine(text.replace(/^\ufeff/, ""), "(string)", (path) => world.addon.load(path)),
-    ),
-  GetUnitKeyValuesByName: (world, name: string) =>
-    given(world, world.addon.unit(name) ?? [...unitsOf(world)].find(({ unitName }) => unitName === name)?.definition),
-  GetAbilityKeyValuesByName: (world, name: string) => given(world, world.addon.ability(name)),
+  GetUnitKeyValuesByName: (world, name: string) => {
+    const definition =
+      world.addon.unit(name) ?? [...unitsOf(world)].find(({ unitName }) => unitName === name)?.definition;
+    const isOwn = world.addon.own("npc_units_custom").block(name) !== undefined || !name.startsWith("npc_dota_");
+    return definitionTable(world, definition, isOwn);
+  },
+  GetAbilityKeyValuesByName: (world, name: string) => {
+    const definition = world.addon.ability(name);
+    return definitionTable(world, definition, isScripted(definition));
+  },
   GetItemCost: ({ addon }, name: string) => addon.ability(name)?.number("ItemCost") ?? 0,
   LinkLuaModifier: link,
   DoIncludeScript: ({ caller, addon }, name: string, scope: unknown) => {

@@ -1,8 +1,11 @@
 // Hands requests to the test's handler, and never to a network.
 import { run } from "../../engine/callbacks";
+import { excuseNames } from "../../engine/excuses";
 import type { HttpRequest, HttpResponse } from "../../engine/http";
 import { ownState } from "../../engine/own-state";
 import type { EngineObject, World } from "../../engine/world";
+import { namesSetBy } from "../../lua/blame";
+import { MadeUp, standIn } from "../../lua/stand-ins";
 import { Refusal } from "../../lua/values";
 import { type Models, same } from "./model";
 
@@ -34,6 +37,23 @@ export const httpModels: Models<World> = same(
   },
 );
 
+/** `play` fails each request that the project has no answer for. The answers that a project gives all have a body. */
+function isUnanswered(world: World, { status, body }: HttpResponse): boolean {
+  return world.options.makesPlaceholders && status === 0 && body === undefined;
+}
+
+function failUnanswered(own: Request, callback: unknown): void {
+  const { world, request } = own;
+  if (callback === undefined) return;
+  const cause = standIn(
+    `the request to ${request.url.split("?")[0]}, which nothing answers here`,
+    'Give it an answer under "http" in dotakv.json.',
+  );
+  const response = { StatusCode: new MadeUp(0, cause), Body: new MadeUp("", cause), Request: own };
+  excuseNames(world, namesSetBy(callback), cause);
+  world.realClock.after(0, () => run(world, callback, [response]));
+}
+
 function send(own: Request, callback: unknown): void {
   const { world, request, timeout } = own;
   const deliver = ({ status = 200, body = "", delay = 0 }: HttpResponse) => {
@@ -46,7 +66,7 @@ function send(own: Request, callback: unknown): void {
   const traffic = trafficOf(world);
   traffic.requests.push(request);
   const response = world.options.http(request);
-  if (!("then" in response)) return deliver(response);
+  if (!("then" in response)) return isUnanswered(world, response) ? failUnanswered(own, callback) : deliver(response);
   const arrival = response
     .then(deliver, (thrown) => {
       traffic.failures.push(thrown);

@@ -1,0 +1,72 @@
+// The answers of modelled functions that rest on something we lack: the map, Dota's own data, what its abilities do.
+import { type Addon, isScripted } from "../../addon/addon";
+import type { EngineObject } from "../engine/world";
+import { isAbility, isUnit } from "../entities/kinds";
+import type { StandIn } from "../lua/stand-ins";
+import { standIn } from "../lua/stand-ins";
+import { OUTLINE } from "../engine/keyvalues";
+import { linksOf } from "../modifiers/script";
+import type { FunctionName } from "../support/names";
+
+/** Says which stand-in, if any, an empty answer (nil, 0 or "") to this call is owed to. */
+export type Guess = (self: EngineObject, asked: unknown) => StandIn | undefined;
+
+function isOwn(addon: Addon, name: string): boolean {
+  return isScripted(addon.ability(name));
+}
+
+const ofStockAbility: Guess = (self) => {
+  const { addon } = self.world;
+  return !addon.dota.isComplete && isAbility(self) && !isScripted(self.definition) ? OUTLINE : undefined;
+};
+
+/** The outline has no creeps, and its heroes may lack an ability or have it in another slot. */
+const ofStockUnit: Guess = (self, asked) => {
+  const { addon } = self.world;
+  if (addon.dota.isComplete || !isUnit(self) || (typeof asked === "string" && isOwn(addon, asked))) return undefined;
+  const isAllOwn = addon.own("npc_units_custom").block(self.unitName) !== undefined;
+  return isAllOwn ? undefined : OUTLINE;
+};
+
+/** Dota names a modifier after its ability: modifier_axe_battle_hunger_self. */
+function stockAbilityOf(addon: Addon, modifier: string): string | undefined {
+  const words = modifier.split("_").slice(1);
+  for (let count = words.length; count > 1; count--) {
+    const name = words.slice(0, count).join("_");
+    if (addon.stockAbility(name) !== undefined && !isOwn(addon, name)) return name;
+  }
+  return undefined;
+}
+
+const ofStockModifier: Guess = ({ world }, asked) => {
+  if (typeof asked !== "string" || linksOf(world)[0].has(asked)) return undefined;
+  const ability = stockAbilityOf(world.addon, asked);
+  if (ability === undefined) return undefined;
+  return standIn(
+    `Dota's own ${ability}, which does nothing here`,
+    `Add ${asked} to the unit yourself, in a test or in the script that "setup" names.`,
+  );
+};
+
+const ofIdleAbility: Guess = (self) => {
+  if (!isAbility(self) || isScripted(self.definition)) return undefined;
+  return standIn(
+    `Dota's own ${self.name}, which does nothing here`,
+    'Supply the function, in a test or in the script that "setup" names.',
+  );
+};
+
+export const GUESSES: Partial<Record<FunctionName, Guess>> = {
+  GetSpecialValueFor: ofStockAbility,
+  GetLevelSpecialValueFor: ofStockAbility,
+  GetLevelSpecialValueNoOverride: ofStockAbility,
+  GetIntrinsicModifierName: ofIdleAbility,
+  FindAbilityByName: ofStockUnit,
+  GetAbilityByIndex: ofStockUnit,
+  GetUnitLabel: ofStockUnit,
+  FindModifierByName: ofStockModifier,
+  FindModifierByNameAndCaster: ofStockModifier,
+};
+
+/** What a script has asked for itself, or what only tells entities apart. A placeholder has these right. */
+export const KNOWN_OF_A_STAND_IN: FunctionName[] = ["GetName", "entindex", "GetEntityIndex"];
