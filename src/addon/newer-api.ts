@@ -14,6 +14,7 @@ export const NEWER_THAN_THE_DESCRIPTION: ApiChange[] = [
     name: "CDOTA_BaseNPC:GetBaseAttackTime",
     parameters: ["boolean"],
     when: "June 2026",
-    evidence: "Addons that are kept up to date now call it with `false`, in Lua and in compiled TypeScript alike.",
+    evidence:
+      'Modders quote the engine\'s "called with 1 arguments - expected 2", and addons that are kept up to date now give it `false`.',
   },
 ];

@@ -12,7 +12,7 @@ import { JSON_MODULE } from "./json";
 import { installLibrary } from "./library";
 import { formatNumber } from "./numbers";
 import type { LuaTable } from "./table";
-import { Refusal, field } from "./values";
+import { Refusal, Unsupported, field } from "./values";
 import { installVectors } from "./vectors";
 import { type Vm, native, vmOf } from "./vm";
 
@@ -37,7 +37,10 @@ export function loadScript(vm: Vm, { files }: Addon, name: string, scope?: LuaTa
 
 /** What to throw for a script that `loadScript` has not found. */
 export function missingScript({ files }: Addon, name: string): Error {
-  return new Refusal(whyMissing(files, name) ?? `module '${name}' not found under scripts/vscripts`);
+  const reason = whyMissing(files, name);
+  return reason === undefined
+    ? new Refusal(`module '${name}' not found under scripts/vscripts`)
+    : new Unsupported(reason);
 }
 
 /** A table of globals that falls back on `_G`. */
