@@ -15,6 +15,7 @@ import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
 import type { HookName } from "../support/callbacks";
 import type { ClassName } from "../support/names";
 import { maxCharges, maxLevel } from "./values";
+import { warnOfUncalledCallbacks } from "./warnings";
 
 const MOST_SLOTS = 64;
 
@@ -32,7 +33,11 @@ function bindScript(ability: Ability): void {
   const scope = scopeOf(world, file);
   const found = field(scope ?? world.vm.globals, name);
   if (scope && world.options.hasClient) world.realClock.after(0, () => world.client().handleOf(ability));
-  if (found instanceof LuaTable) return extend(world.vm, ability, found);
+  if (found instanceof LuaTable) {
+    extend(world.vm, ability, found);
+    warnOfUncalledCallbacks(ability);
+    return;
+  }
   // Many addons define their talents and dummies in KV alone.
   if (file === "" || world.errors.length > errorsBefore) return;
   const why = scope === undefined ? "is not there" : `does not define the global ${name}`;

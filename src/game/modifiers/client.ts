@@ -12,6 +12,7 @@ import type { HookName } from "../support/callbacks";
 import { isShownInHud, isWorkedOutByClients } from "../support/hud";
 import type { Declaration } from "../support/names";
 import { bindOnClient } from "./script";
+import { warnOfServerOnly } from "./warnings";
 
 function call(client: Vm, modifier: Modifier, name: HookName, ...values: unknown[]): unknown {
   const fn = scriptFunction(modifier, name, client.side);
@@ -42,7 +43,10 @@ export function tellClient(modifier: Modifier, callback: "OnCreated" | "OnRefres
   world.realClock.after(0, () => {
     if (modifier.isEnded) return;
     const client = world.client();
-    if (callback === "OnCreated") modifier.isOnClient = bindOnClient(modifier, client);
+    if (callback === "OnCreated") {
+      modifier.isOnClient = bindOnClient(modifier, client);
+      if (!modifier.isOnClient) warnOfServerOnly(modifier);
+    }
     if (!modifier.isOnClient) return;
     transmit(client, modifier);
     // Of the table that the server gave, a client gets only the times.

@@ -16,6 +16,7 @@ import { tellClient } from "./client";
 import { emit, setListed } from "./events";
 import { bindScript, declarationsOf } from "./script";
 import { modifiersNamed, says, survivesDeath } from "./traits";
+import { warnOfIdleParts, warnOfUnknown } from "./warnings";
 
 export interface Application {
   caster?: Unit;
@@ -108,8 +109,11 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
     isOnClient: false,
   };
   modifier.hooks = higherRulesOf(world).modifierHooks(modifier);
-  // Dota's other modifiers are there, and do nothing.
-  if (modifier.hooks === undefined && !bindScript(modifier)) modifier.hooks = {};
+  if (modifier.hooks === undefined && !bindScript(modifier)) {
+    // It may be one of Dota's, so it is there, and does nothing.
+    modifier.hooks = {};
+    warnOfUnknown(modifier);
+  }
   modifier.attributes = toNumber(invoke(modifier, "GetAttributes"));
   return modifier;
 }
@@ -140,6 +144,7 @@ function begin(modifier: Modifier, keys: Record<string, unknown>, duration: numb
   setListed(modifier, true);
   if (defines(modifier, "IsAura")) aurasOf(world).add(modifier);
   takeEffect(modifier);
+  warnOfIdleParts(modifier);
   tellClient(modifier, "OnCreated");
   emit(world, "ON_MODIFIER_ADDED", { unit: parent, added_buff: modifier });
   announceChanges(modifier);

@@ -2,6 +2,7 @@
 import { Block } from "../../addon/block";
 import { addAbility, findAbility, ownedBy, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
 import { addItem, newItem } from "../abilities/items";
+import { warnIfStock } from "../abilities/warnings";
 import { fire } from "../engine/events";
 import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
@@ -64,8 +65,11 @@ function equipCreature(unit: Unit): void {
 
 function giveAbilities(unit: Unit): void {
   for (let slot = 1; slot <= ABILITY_SLOTS; slot++) {
-    const name = unit.definition.text(`Ability${slot}`);
-    if (name) addAbility(unit, name, unit.abilities.length);
+    const entry = unit.definition.entry(`Ability${slot}`);
+    if (typeof entry?.value !== "string" || entry.value === "") continue;
+    const ability = addAbility(unit, entry.value, unit.abilities.length);
+    const isOwn = entry.file !== undefined && unit.world.addon.files.text(entry.file) !== undefined;
+    if (isOwn) warnIfStock(ability, entry);
   }
   const { model } = lendingOf(unit.world);
   if (model?.unitName === unit.unitName) {

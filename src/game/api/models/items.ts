@@ -17,6 +17,7 @@ import {
   takeItem,
 } from "../../abilities/items";
 import { canDisassemble, sellItem } from "../../abilities/shop";
+import { warnIfStock } from "../../abilities/warnings";
 import { isAbility } from "../../entities/kinds";
 import type { Ability, Entity, Unit } from "../../entities/records";
 import { place } from "../../entities/space";
@@ -109,7 +110,7 @@ const countIn = (unit: Unit, from: number, end: number) => unit.items.slice(from
 export const inventoryModels: Models<Unit> = {
   AddItem: onItem(addItem),
   AddItemByName: (unit, name: string) => {
-    const item = newItem(unit.world, name, unit);
+    const item = warnIfStock(newItem(unit.world, name, unit));
     return item && addItem(unit, item);
   },
   ...same(

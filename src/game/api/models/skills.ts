@@ -1,6 +1,7 @@
 // A unit's list of abilities.
 import { addAbility, findAbility, moveToSlot, removeAbility } from "../../abilities/ability";
 import { behaves } from "../../abilities/values";
+import { warnIfStock } from "../../abilities/warnings";
 import { isAbility } from "../../entities/kinds";
 import type { Unit } from "../../entities/records";
 import type { Models } from "./model";
@@ -21,7 +22,7 @@ function swapAbilities(
 }
 
 export const skillModels: Models<Unit> = {
-  AddAbility: (unit, name: string) => addAbility(unit, name),
+  AddAbility: (unit, name: string) => warnIfStock(addAbility(unit, name)),
   FindAbilityByName: findAbility,
   HasAbility: (unit, name: string) => findAbility(unit, name) !== undefined,
   HasAnyActiveAbilities: ({ abilities }) =>

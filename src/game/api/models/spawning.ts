@@ -1,5 +1,6 @@
 // The global functions that make, find, order and hurt entities.
 import { dropItem, newItem } from "../../abilities/items";
+import { warnIfStock } from "../../abilities/warnings";
 import { cleave } from "../../combat/cleave";
 import { issue } from "../../combat/commands";
 import { dealDamage } from "../../combat/damage";
@@ -114,6 +115,7 @@ export const spawningModels: Models<World> = {
     player && spawnUnit(world, name, { position: player.position, team: player.team, owner: player }),
   CreateIllusions: (_, owner: unknown, original: unknown, keys: unknown, count: number) => {
     if (!isUnit(owner) || !isUnit(original)) return [];
+
     const illusions = Array.from({ length: count }, () => makeIllusion(original, owner, keys));
     fire(owner.world, "dota_illusions_created", { original_entindex: original.index });
     return illusions;
@@ -127,7 +129,7 @@ export const spawningModels: Models<World> = {
     position: Vec,
     team: number,
   ) => spawnThinker(world, { caster: unitIn(caster), ability: abilityIn(ability), name, keys }, position, team)[0],
-  CreateItem: (world, name: string, _: Entity, purchaser?: Entity) => newItem(world, name, purchaser),
+  CreateItem: (world, name: string, _: Entity, purchaser?: Entity) => warnIfStock(newItem(world, name, purchaser)),
   ...same(["CreateItemOnPositionSync", "CreateItemOnPositionForLaunch"], (world, position: Vec, item?: Ability) =>
     dropItem(world, item, position),
   ),
