@@ -37,11 +37,11 @@ const masked = (text: string) =>
   text.replaceAll("<", LESS).replace(/&(?!(lt|gt|amp|quot|apos|#\d+|#x[\da-f]+);)/gi, AMPERSAND);
 const unmasked = (text: string) => text.replaceAll(LESS, "<").replaceAll(AMPERSAND, "&");
 
-/** Panorama takes more than XML allows: working addons have `--` in comments, and `<` and `&` in scripts and values. */
+/** Panorama takes more than XML allows: working addons have `--` in comments, `<` in values, and anything in scripts. */
 function asStrictXml(text: string): string {
   return text.replace(COMMENT_SCRIPT_OR_VALUE, (whole, comment?: string, script?: string) => {
     if (comment !== undefined) return `<!--${comment.replaceAll("-", " ")}`;
-    if (script === undefined) return masked(whole);
+    if (script === undefined) return whole.replaceAll("<", LESS);
     // Without its end tag, a script would swallow the rest of the layout.
     if (script.includes("<![CDATA[") || script.includes("</root>")) return whole;
     return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;

@@ -8,7 +8,7 @@ export const xmlSyntax: Rule = {
   manual: {
     harm: "The layout does not load, so none of its panels appear.",
     example: withLayout('<Panel><Label text="Gold"></Panel>'),
-    fix: "Close each tag, and put each value in quotes.",
+    fix: "Close each tag, put each value in quotes, and write `&` as `&amp;`.",
   },
   checkAddon: inPanorama(({ layouts }, report) => {
     for (const { flaw } of layouts) {
