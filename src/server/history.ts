@@ -54,7 +54,9 @@ export class History {
   private add(next: Revision): void {
     // A write that changes nothing does not use up an earlier revision.
     const earlier = next.text === this.top?.text ? this.kept.slice(1) : this.kept;
-    this.kept = [next.revision, ...earlier.slice(0, this.limit)];
+    // A list in PostgreSQL may name a revision whose row someone has deleted.
+    const others = earlier.filter((revision) => revision !== next.revision);
+    this.kept = [next.revision, ...others.slice(0, this.limit)];
     this.added.push(next);
     this.top = next;
   }

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 
+function decoded(part: string): string {
+  const bytes = part.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return Buffer.from(bytes, "latin1").toString();
+}
+
 /** The slot and the key in a save's name. One of over 80 characters is known only by its hash. */
 export function partsOf(name: string): { slot: string; key: string } {
-  const decoded = (part: string) =>
-    Buffer.from(
-      part.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-      "latin1",
-    ).toString();
   const [slot, key] = name.split("@").map(decoded);
   return { slot, key };
 }

@@ -15,6 +15,18 @@ interface Options extends Limits, Place {
 
 const GRACE_MILLISECONDS = 5000;
 
+function urlOf(server: Server, host: string): string {
+  const { port } = server.address() as AddressInfo;
+  return host.includes(":") ? `http://[${host}]:${port}` : `http://${host}:${port}`;
+}
+
+/** Lets open requests finish, for a while. */
+async function closeGently(server: Server): Promise<void> {
+  setInterval(() => server.closeIdleConnections(), 50).unref();
+  setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS).unref();
+  await once(server.close(), "close");
+}
+
 export async function run(options: Options): Promise<boolean> {
   const { key, host, port, folder, database } = options;
   if (!isHeaderText(key)) {
@@ -29,12 +41,10 @@ export async function run(options: Options): Promise<boolean> {
     const server = createAdaptorServer({ fetch: routes(backend, key, options).fetch, serverOptions }) as Server;
     const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
     await once(server.listen(port, host), "listening");
-    const address = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-    console.log(`listening on ${address}, with saves in ${database === undefined ? folder : "PostgreSQL"}`);
+    const where = database === undefined ? folder : "PostgreSQL";
+    console.log(`listening on ${urlOf(server, host)}, with saves in ${where}`);
     await stopped;
-    setInterval(() => server.closeIdleConnections(), 50).unref();
-    setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS).unref();
-    await once(server.close(), "close");
+    await closeGently(server);
   });
   return true;
 }

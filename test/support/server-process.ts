@@ -28,7 +28,7 @@ export async function spawnServer(flags: string[], cli = CLI): Promise<ServerPro
     };
     child.stdout.on("data", onOutput);
     child.stderr.on("data", onOutput);
-    void closed.then(() => reject(new Error(log)));
+    child.on("close", () => reject(new Error(log)));
   });
   const stop = async (signal: NodeJS.Signals = "SIGTERM") => {
     child.kill(signal);

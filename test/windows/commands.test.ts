@@ -50,10 +50,10 @@ test("check names the place of a mistake, without colour codes", async () => {
 });
 
 test("check finds in an addon what it finds on this system", async () => {
-  const cwd = workplace(addon("", { slip: "PlayerResource:GetGoldd(0)" }));
+  const cwd = workplace(addon("", { slip: "local = 1" }));
   const parameters = ["check", "моя карта", "--format", "json"];
   const { stdout } = await dotakv(cwd, parameters);
-  expect(stdout).toContain("GetGoldd");
+  expect(stdout).toContain("моя карта/scripts/vscripts/slip.lua");
   expect(JSON.parse(stdout)).toEqual(JSON.parse(onThisSystem(parameters, { cwd }).stdout));
 });
 

@@ -50,9 +50,9 @@ export async function openFolder(folder: string, use: Use): Promise<Backend> {
     removeLitter(layout);
   }
 
-  async function watched<Result>(name: string, work: Promise<Result>): Promise<Result> {
+  async function watched<Result>(name: string, work: () => Result | Promise<Result>): Promise<Result> {
     try {
-      return await work;
+      return await work();
     } catch (thrown) {
       health.suspect(name);
       throw thrown;
@@ -60,14 +60,10 @@ export async function openFolder(folder: string, use: Use): Promise<Backend> {
   }
 
   return {
-    look: (name) =>
-      watched(
-        name,
-        promised(() => readStored(layout, name)),
-      ),
+    look: (name) => watched(name, () => readStored(layout, name)),
     read: (name, revisions) =>
       promised(() => revisions.map((each) => readKept(layout, name, each)).filter((found) => found !== undefined)),
-    tryChange: (name, plan) => watched(name, tryChange(layout, name, plan)),
+    tryChange: (name, plan) => watched(name, () => tryChange(layout, name, plan)),
     names: (which) => promised(() => layout.names(which)),
     unfinishedImport: () => promised(() => readNote(layout.importMark)),
     setUnfinishedImport: async (began) => {

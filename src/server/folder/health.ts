@@ -2,7 +2,7 @@
 import { accessSync, constants, existsSync, rmSync } from "node:fs";
 import { opendir } from "node:fs/promises";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { createFile, unlessMissing } from "../disk";
 import type { Layout } from "./layout";
 import { readStored } from "./read";
@@ -13,6 +13,8 @@ const SWEEP_SHARE = 50;
 const QUICK_SWEEP_MILLISECONDS = 20;
 /** A longer sweep goes on after the answer, and counts for the next. */
 const SWEEP_WAIT_MILLISECONDS = 1000;
+/** Keeps the check short after a fault that hit everyone. */
+const MAX_SUSPECTS = 1000;
 
 function tryWriting(folder: string): void {
   const path = join(folder, ".health");
@@ -29,7 +31,7 @@ export class Health {
 
   /** The save is tried at each check, until it works. */
   suspect(name: string): void {
-    this.suspects.add(name);
+    if (this.suspects.size < MAX_SUSPECTS) this.suspects.add(name);
   }
 
   async check(): Promise<void> {
@@ -42,6 +44,7 @@ export class Health {
       const history = this.layout.historyOf(name);
       if (existsSync(history)) tryWriting(history);
       this.suspects.delete(name);
+      await nextTurn();
     }
   }
 

@@ -14,14 +14,14 @@ interface Waiting<Item, Result> {
 /** Runs `work` on one batch at a time. It gives a result for each item, in order; one that is a promise holds nobody up. */
 export class Batches<Item, Result> {
   private readonly waiting: Waiting<Item, Result>[] = [];
-  private isRunning = false;
+  private running?: Promise<void>;
 
   constructor(private readonly work: (items: Item[]) => Promise<(Result | Promise<Result>)[]>) {}
 
   add(item: Item, size: number): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ item, size, resolve, reject });
-      if (!this.isRunning) void this.runAll();
+      this.running ??= this.runAll();
     });
   }
 
@@ -37,7 +37,6 @@ export class Batches<Item, Result> {
   }
 
   private async runAll(): Promise<void> {
-    this.isRunning = true;
     while (this.waiting.length > 0) {
       // Lets in the requests that have already arrived.
       await nextTurn();
@@ -50,6 +49,6 @@ export class Batches<Item, Result> {
         for (const { reject } of [...batch, ...this.waiting.splice(0)]) reject(thrown);
       }
     }
-    this.isRunning = false;
+    this.running = undefined;
   }
 }
