@@ -8,6 +8,7 @@ import {
   renameSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { hostname } from "node:os";
@@ -96,6 +97,16 @@ test("a locked save holds up neither its loads nor another's saves", async () =>
   expect(await saves.backend.tryChange(NAME, expect.unreachable)).toBe(false);
   expect((await saves.load(NAME)).current?.revision).toBe(2);
   expect(await saves.update("progress@bob", (history) => history.write("new"))).toBe(1);
+});
+
+test("what a killed writer left of a save goes with its deletion", async () => {
+  const folder = copyOf(2);
+  const lock = join(folder, "history", `${NAME}.lock`);
+  writeFileSync(join(folder, `${NAME}.kv.1-abc.tmp`), "half a save");
+  writeFileSync(lock, "1 another-machine");
+  utimesSync(lock, 0, 0);
+  await deleteSaves({ folder }, undefined, "Ann");
+  expect(pathsIn(folder).filter((path) => path.includes(NAME))).toEqual([]);
 });
 
 test("a save that is a link stays one, with its mode, and the one before stands in previous/", async () => {

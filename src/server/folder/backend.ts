@@ -8,33 +8,41 @@ import { lockFolder, tryLock } from "./lock";
 import { readKept, readNote, readStored } from "./read";
 import { tryErase, writeSave } from "./write";
 
-/** Clears away the locks and the drafts of processes that were killed. */
-function removeLitter(layout: Layout): void {
-  for (const place of layout.places) {
-    for (const file of listed(place)) {
-      if (!file.includes("@") || !(isDraft(file) || file.endsWith(".lock"))) continue;
-      const name = file.split(".")[0];
-      const unlock = tryLock(layout.lockOf(name), layout.fileAccess);
-      if (!unlock) continue;
-      if (isDraft(file)) rmSync(join(place, file), { force: true });
-      const history = layout.historyOf(name);
-      for (const draft of listed(history).filter(isDraft)) rmSync(join(history, draft), { force: true });
-      unlock();
+/** Only for the holder of the save's lock. */
+function removeDrafts(layout: Layout, name: string): void {
+  const history = layout.historyOf(name);
+  for (const folder of [layout.root, layout.previous, history]) {
+    for (const file of listed(folder)) {
+      const isOfThisSave = folder === history || file.startsWith(`${name}.`);
+      if (isOfThisSave && isDraft(file)) rmSync(join(folder, file), { force: true });
     }
   }
 }
 
+/** Clears away the locks and the drafts of processes that were killed. */
+function removeLitter(layout: Layout): void {
+  const files = layout.places.flatMap(listed);
+  const litter = files.filter((file) => file.includes("@") && (isDraft(file) || file.endsWith(".lock")));
+  for (const name of new Set(litter.map((file) => file.split(".")[0]))) {
+    const lock = tryLock(layout.lockOf(name), layout.fileAccess);
+    if (!lock) continue;
+    removeDrafts(layout, name);
+    lock.release();
+  }
+}
+
 async function tryChange(layout: Layout, name: string, plan: Plan): Promise<boolean> {
-  const unlock = tryLock(layout.lockOf(name), layout.fileAccess);
-  if (!unlock) return false;
+  const lock = tryLock(layout.lockOf(name), layout.fileAccess);
+  if (!lock) return false;
   try {
+    if (lock.wasAbandoned) removeDrafts(layout, name);
     const stored = readStored(layout, name);
     const change = await plan(stored);
     if (change?.kind === "erase") return await tryErase(layout, name, change.highest);
     if (change) await writeSave(layout, name, stored, change);
     return true;
   } finally {
-    unlock();
+    lock.release();
   }
 }
 

@@ -8,7 +8,7 @@ import type { Layout } from "./layout";
 import { readStored } from "./read";
 
 /** Going through all saves may take one part in this many of the server's time. */
-const SWEEP_SHARE = 50;
+const SWEEP_SHARE = 10;
 /** A sweep that is quicker than this is not worth sparing. */
 const QUICK_SWEEP_MILLISECONDS = 20;
 /** A longer sweep goes on after the answer, and counts for the next. */

@@ -99,9 +99,16 @@ function breakIfAbandoned(path: string): boolean {
   return isAbandoned && claim(path, owner);
 }
 
-/** A lock for a short piece of work. Gives the way to let go, or nothing if another process has it. */
-export function tryLock(path: string, access: Access | undefined): (() => void) | undefined {
-  const isTaken = tryCreate(path, access) || (breakIfAbandoned(path) && tryCreate(path, access));
-  if (!isTaken) return undefined;
-  return () => unlessMissing(() => unlinkSync(path));
+export interface Lock {
+  /** Whether its last owner was killed, and may have left things lying about. */
+  wasAbandoned: boolean;
+  release(): void;
+}
+
+/** A lock for a short piece of work, or nothing if another process has it. */
+export function tryLock(path: string, access: Access | undefined): Lock | undefined {
+  const release = () => unlessMissing(() => unlinkSync(path));
+  if (tryCreate(path, access)) return { wasAbandoned: false, release };
+  if (breakIfAbandoned(path) && tryCreate(path, access)) return { wasAbandoned: true, release };
+  return undefined;
 }

@@ -83,13 +83,13 @@ export async function writeSave(layout: Layout, name: string, stored: Stored, ch
 
 /** False if another save is being erased just now. */
 export async function tryErase(layout: Layout, name: string, highest: number): Promise<boolean> {
-  const unlock = tryLock(layout.lockOf(FLOOR), layout.fileAccess);
-  if (!unlock) return false;
+  const lock = tryLock(layout.lockOf(FLOOR), layout.fileAccess);
+  if (!lock) return false;
   try {
     await replaceFile(layout.floor, String(Math.max(readFloor(layout), highest)), layout.fileAccess);
     await layout.syncHistories();
   } finally {
-    unlock();
+    lock.release();
   }
   for (const path of [layout.previousOf(name), layout.headOf(name), layout.historyOf(name)]) {
     rmSync(path, { force: true, recursive: true });
