@@ -37,7 +37,10 @@ function utf16In([first, second]: Buffer): string | undefined {
 async function* utf8ChunksOf(handle: FileHandle, file: string): AsyncIterable<Buffer> {
   const { buffer: start } = await handle.read(Buffer.alloc(2), 0, 2, 0);
   const encoding = utf16In(start);
-  if (encoding === undefined) return yield* chunksOf(handle);
+  if (encoding === undefined) {
+    yield* chunksOf(handle);
+    return;
+  }
   const decoder = new TextDecoder(encoding, { fatal: true });
   try {
     for await (const chunk of chunksOf(handle)) yield Buffer.from(decoder.decode(chunk, { stream: true }));
