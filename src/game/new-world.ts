@@ -17,6 +17,7 @@ import type { Coverage } from "./lua/coverage";
 import { loadScript, missingScript, prepareState } from "./lua/scripts";
 import { type Handled, Refusal, field } from "./lua/values";
 import { Vm } from "./lua/vm";
+import { spawnMap } from "./match/map/loading";
 import { schedulePhaseEnd } from "./match/phases";
 import { connect } from "./match/players";
 import { bindAbilityOnClient } from "./modifiers/client";
@@ -106,6 +107,7 @@ export function activate(world: World): boolean {
   if (hasLoaded && field(scope, "Activate") === undefined) throw new Refusal(`${MAIN_SCRIPT}.lua defines no Activate`);
   const context = { world, apiClass: "CScriptPrecacheContext", handles: [] };
   const hasPrecached = runsThrough(world, field(scope, "Precache"), context);
+  spawnMap(world);
   const hasActivated = runsThrough(world, field(scope, "Activate"));
   schedulePhaseEnd(world);
   playersOf(world).forEach(connect);

@@ -1,5 +1,6 @@
 // The models of players, the game's rules, its mode and its map.
 import type { ModelsByClass } from "./models/model";
+import { inputModels, outputModels, relayModels, startModels, triggerModels } from "./models/outputs";
 import { playerModels, playerResourceModels, uint64Models } from "./models/players";
 import { modeModels, rulesModels, tutorialModels } from "./models/rules";
 import { searchModels } from "./models/searches";
@@ -7,7 +8,8 @@ import { convarModels, customEventModels, netTableModels } from "./models/servic
 import { gridModels, groundModels, treeModels } from "./models/terrain";
 
 export const MATCH_MODELS: ModelsByClass = {
-  "": groundModels,
+  "": { ...groundModels, ...inputModels },
+  CEntityInstance: outputModels,
   CEntities: searchModels,
   CDOTAPlayerController: playerModels,
   CDOTA_PlayerResource: playerResourceModels,
@@ -19,7 +21,9 @@ export const MATCH_MODELS: ModelsByClass = {
   CCustomGameEventManager: customEventModels,
   CCustomNetTableManager: netTableModels,
   CScriptKeyValues: { GetValue: () => undefined },
-  CBaseTrigger: { IsTouching: () => false },
+  CBaseTrigger: triggerModels,
+  CLogicRelay: relayModels,
+  CInfoPlayerStartDota: startModels,
   GridNav: gridModels,
   CDOTA_MapTree: treeModels,
 };

@@ -8,23 +8,72 @@ import { LuaError, Vm } from "./vm";
 
 type Lines = Map<number, number>;
 
+/** How often each line ran, by its script's path in lower case. */
+export type LineCounts = Map<string, Lines>;
+
+function addLines(all: LineCounts, file: string, added: Lines): void {
+  const lines = all.get(file) ?? new Map<number, number>();
+  for (const [line, count] of added) lines.set(line, (lines.get(line) ?? 0) + count);
+  all.set(file, lines);
+}
+
 /** The last instruction of a function is a return that Lua adds, which an earlier one may leave unreached. */
 function linesOf(code: Code): number[] {
   return [...code.lineinfo.slice(0, -1), ...code.p.flatMap(linesOf)];
 }
 
+interface Tally {
+  /** Of each instruction. */
+  counts: Uint32Array;
+  /** How many of them had run when that was last asked. */
+  reached: number;
+  hasRunSince: boolean;
+}
+
 /** Any number of games can count into one. */
 export class Coverage {
-  private readonly counts = new Map<Code, Uint32Array>();
+  private readonly tallies = new Map<Code, Tally>();
+  private readonly added: LineCounts = new Map();
+  private recent: Tally[] = [];
+  private reachedInAll = 0;
 
   readonly countsOf = (code: Code): Uint32Array => {
-    let counts = this.counts.get(code);
-    if (counts === undefined) {
-      counts = new Uint32Array(code.lineinfo.length);
-      this.counts.set(code, counts);
+    let tally = this.tallies.get(code);
+    if (tally === undefined) {
+      tally = { counts: new Uint32Array(code.lineinfo.length), reached: 0, hasRunSince: false };
+      this.tallies.set(code, tally);
     }
-    return counts;
+    if (!tally.hasRunSince) this.recent.push(tally);
+    tally.hasRunSince = true;
+    return tally.counts;
   };
+
+  /** How many different instructions have run. */
+  reached(): number {
+    for (const tally of this.recent) {
+      let reached = 0;
+      for (const count of tally.counts) reached += count > 0 ? 1 : 0;
+      this.reachedInAll += reached - tally.reached;
+      tally.reached = reached;
+      tally.hasRunSince = false;
+    }
+    this.recent = [];
+    return this.reachedInAll;
+  }
+
+  /** Gives what was counted here, and starts anew. */
+  take(): LineCounts {
+    const counts = this.lineCounts();
+    this.tallies.clear();
+    this.recent = [];
+    this.reachedInAll = 0;
+    return counts;
+  }
+
+  /** What another thread has counted. */
+  add(counts: LineCounts): void {
+    for (const [file, lines] of counts) addLines(this.added, file, lines);
+  }
 
   /** In the format of lcov, with every script of the addon, and at TypeScript's lines where there is a map. */
   report(files: AddonFiles): string {
@@ -47,29 +96,33 @@ export class Coverage {
     }).join("");
   }
 
+  private lineCounts(): LineCounts {
+    const all: LineCounts = new Map();
+    for (const [{ source, lineinfo }, { counts }] of this.tallies) {
+      const lines: Lines = new Map();
+      for (const [at, count] of counts.entries()) {
+        if (count > 0) lines.set(lineinfo[at], Math.max(lines.get(lineinfo[at]) ?? 0, count));
+      }
+      if (source !== null) addLines(all, textOf(source).slice(1).toLowerCase(), lines);
+    }
+    return all;
+  }
+
   private linesByScript(files: AddonFiles): Map<string, Lines> {
     const vm = new Vm({ maxSteps: Infinity, maxSeconds: Infinity }, 0);
+    const counted = this.lineCounts();
+    for (const [file, lines] of this.added) addLines(counted, file, lines);
     const scripts = new Map<string, Lines>();
-    const given = Object.keys(files.overlay).filter((file) => file.endsWith(".lua"));
-    for (const file of [...files.list(`${SCRIPTS}**/*.lua`), ...given]) {
+    for (const file of files.list(`${SCRIPTS}**/*.lua`)) {
       if (/\/(dotakv|lualib_bundle)\.lua$/.test(file)) continue;
+      const counts = counted.get(file.toLowerCase());
       try {
         const { p: code } = vm.compile(files.text(file) ?? "", `@${file}`) as Closure;
-        scripts.set(file.toLowerCase(), new Map(linesOf(code).map((line) => [line, 0])));
-        scripts.set(file, scripts.get(file.toLowerCase()) as Lines);
+        scripts.set(file, new Map(linesOf(code).map((line) => [line, counts?.get(line) ?? 0])));
       } catch (thrown) {
         if (!(thrown instanceof LuaError)) throw thrown;
       }
     }
-    for (const [code, counts] of this.counts) {
-      const lines = code.source === null ? undefined : scripts.get(textOf(code.source).slice(1).toLowerCase());
-      const own = new Map<number, number>();
-      code.lineinfo.forEach((line, at) => own.set(line, Math.max(own.get(line) ?? 0, counts[at])));
-      for (const [line, count] of own) if (lines?.has(line)) lines.set(line, (lines.get(line) ?? 0) + count);
-    }
-    // Of the two spellings of a script, the later is the one on the disk.
-    return new Map(
-      Array.from(new Map(Array.from(scripts, ([file, lines]) => [lines, file])), ([lines, file]) => [file, lines]),
-    );
+    return scripts;
   }
 }

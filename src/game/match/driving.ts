@@ -1,6 +1,6 @@
 // The steps by which tests and `play` drive a game.
 import { addAbility, findAbility, setLevel } from "../abilities/ability";
-import { castRefusal } from "../abilities/casting";
+import { castRefusal } from "../abilities/cast-checks";
 import { addItem, newItem } from "../abilities/items";
 import { behaves, castRangeOf } from "../abilities/values";
 import { issue } from "../combat/commands";

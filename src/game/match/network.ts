@@ -1,8 +1,12 @@
-// What goes to clients: net tables and custom events.
+// What passes between the server and its clients: net tables and custom events.
 import { NET_TABLES_FILE, declaredNetTables } from "../../addon/net-tables";
+import { run } from "../engine/callbacks";
+import { listenersOf } from "../engine/events";
 import { type Networked, networked } from "../engine/networked";
 import { ownState } from "../engine/own-state";
+import { warn } from "../engine/warnings";
 import type { World } from "../engine/world";
+import type { Player } from "../entities/records";
 import { LuaTable } from "../lua/table";
 import { Refusal } from "../lua/values";
 
@@ -18,7 +22,9 @@ export interface SentEvent {
 }
 
 export const sentEventsOf = ownState((): SentEvent[] => []);
-const netTablesOf = ownState(() => new Map<string, Map<string, Networked>>());
+/** The newest event of each name for each audience, which is kept even where no log is. */
+const latestEventsOf = ownState(() => new Map<string, SentEvent>());
+export const netTablesOf = ownState(() => new Map<string, Map<string, Networked>>());
 const usageOf = ownState(() => ({ bytes: 0 }));
 
 /** Counted as binary KV: a type byte and a key for each entry, four bytes for a number. */
@@ -36,17 +42,47 @@ export function netTable(world: World, name: string): Map<string, Networked> {
   return table;
 }
 
+/** How the engine counts is not known, so only a test is stopped; a match goes on. */
+function objectToSize(world: World, subject: string, message: string): void {
+  if (!world.options.collectsErrors) throw new Refusal(message);
+  warn(world, { kind: "large-net-table", subject, message });
+}
+
 export function setNetValue(world: World, name: string, key: unknown, table: unknown): boolean {
   if (table !== undefined && !(table instanceof LuaTable)) throw new Refusal("a net table's value must be a table");
   const values = netTable(world, name);
   const value = networked(table);
   const size = sizeOf(value);
   const total = usageOf(world).bytes + size - sizeOf(values.get(String(key)));
-  if (size > MAX_UPDATE_BYTES)
-    throw new Refusal(`this update of net table ${name} has ${size} bytes; over ${MAX_UPDATE_BYTES} the game crashes`);
-  if (total > MAX_TOTAL_BYTES) throw new Refusal(`the net tables would have ${total} bytes; the game holds about 2 MB`);
+  if (size > MAX_UPDATE_BYTES) {
+    objectToSize(
+      world,
+      name,
+      `this update of net table ${name} has about ${size} bytes; over ${MAX_UPDATE_BYTES} the game crashes`,
+    );
+  }
+  if (total > MAX_TOTAL_BYTES)
+    objectToSize(world, "all net tables", `the net tables have about ${total} bytes; the game holds about 2 MB`);
   usageOf(world).bytes = total;
   if (value === undefined) values.delete(String(key));
   else values.set(String(key), value);
   return true;
+}
+
+export function sendToClients(world: World, event: SentEvent): void {
+  latestEventsOf(world).set([event.name, event.player, event.team].join(), event);
+  if (world.options.keepsLogs) sentEventsOf(world).push(event);
+}
+
+export function latestEventsFor({ world, id, team }: Player): SentEvent[] {
+  return [...latestEventsOf(world).values()].filter(
+    (event) => (event.player ?? id) === id && (event.team ?? team) === team,
+  );
+}
+
+/** A custom event from a player's interface. `fields` are as the network gives them. */
+export function sendFromClient(player: Player, name: string, fields: Record<string, Networked>): void {
+  const { world } = player;
+  for (const { handler } of listenersOf(world, name, true))
+    run(world, handler, [player.index, { ...fields, PlayerID: player.id }]);
 }

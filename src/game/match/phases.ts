@@ -8,6 +8,8 @@ import type { World } from "../engine/world";
 import { awardGold } from "../entities/gold";
 import type { Entity } from "../entities/records";
 import { playersOf } from "../entities/roster";
+import { mapEntitiesOf } from "./map/loading";
+import { fireOutput } from "./map/outputs";
 import { spawnFirstHero } from "./players";
 
 interface Match {
@@ -41,6 +43,11 @@ const ROAD: [phase: number, setter: Setter | undefined, seconds: number][] = [
   [Phase.PRE_GAME, "SetPreGameTime", 90],
   [Phase.GAME_IN_PROGRESS, undefined, -1],
 ];
+
+const MAP_OUTPUTS = new Map([
+  [Phase.PRE_GAME, "OnPreGameStarted"],
+  [Phase.GAME_IN_PROGRESS, "OnGameInProgress"],
+]);
 
 export const haveHeroesSpawned = (world: World): boolean => matchOf(world).phase >= Phase.PRE_GAME;
 
@@ -82,6 +89,10 @@ export function enterPhase(world: World, phase: number): void {
   if (phase === Phase.GAME_IN_PROGRESS) payPassiveGold(world);
   schedulePhaseEnd(world);
   fire(world, "game_rules_state_change", {});
+  const output = MAP_OUTPUTS.get(phase);
+  if (output !== undefined) {
+    for (const entity of mapEntitiesOf(world, /^ent_dota_game_events$/)) fireOutput(entity, output);
+  }
   if (haveHeroesSpawned(world)) playersOf(world).forEach(spawnFirstHero);
 }
 

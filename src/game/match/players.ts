@@ -1,17 +1,23 @@
 import { Team } from "../engine/constants";
 import { fire } from "../engine/events";
+import { ownState } from "../engine/own-state";
 import { setting } from "../engine/settings";
 import type { World } from "../engine/world";
 import { newEntity } from "../entities/entity";
 import { addGold, setGold } from "../entities/gold";
 import type { Player, Unit } from "../entities/records";
-import { playersOf } from "../entities/roster";
+import { entitiesOf, playersOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
 import { addExperience } from "../units/heroes";
 import { removeEntity } from "../units/removal";
 import { spawnUnit } from "../units/spawning";
+import { spawnPointOf } from "./map/loading";
 
 export const FIRST_STEAM_ID = 76561197960265728n;
+
+const DISCONNECTED_BY_USER = 2;
+
+const latecomersOf = ownState(() => new Set<Player>());
 
 export interface PlayerOptions {
   name?: string;
@@ -52,18 +58,40 @@ const identityOf = ({ id, name, accountId }: Player) => ({
 });
 
 export function connect(player: Player): void {
+  if (latecomersOf(player.world).delete(player)) player.isConnected = true;
   fire(player.world, "player_connect_full", { ...identityOf(player), index: player.index - 1 });
 }
 
-export function setConnected(player: Player, isConnected: boolean): void {
-  player.isConnected = isConnected;
-  fire(
-    player.world,
-    isConnected ? "player_reconnected" : "player_disconnect",
-    isConnected ? identityOf(player) : { ...identityOf(player), reason: 2 },
-  );
-  if (isConnected) connect(player);
+/** The engine makes a new entity for a player who comes back. A handle of the old one is then null. */
+function renewEntity(player: Player): void {
+  const { world } = player;
+  const { index } = newEntity(world, player.apiClass, player.classname);
+  const gone: Player = { ...player, removedAt: world.realClock.ticks - 1 };
+  for (const handle of player.handles) {
+    if (handle !== undefined) handle.owner = gone;
+  }
+  entitiesOf(world).delete(player.index);
+  entitiesOf(world).set(index, player);
+  Object.assign(player, { index, handles: [] });
 }
+
+export function setConnected(player: Player, isConnected: boolean): void {
+  const { world } = player;
+  const wasConnected = player.isConnected;
+  player.isConnected = isConnected;
+  if (!isConnected) return fire(world, "player_disconnect", { ...identityOf(player), reason: DISCONNECTED_BY_USER });
+  if (!wasConnected) renewEntity(player);
+  fire(world, "player_reconnected", identityOf(player));
+  connect(player);
+}
+
+/** Has the match begin while this player, who is in its lobby, is still loading. `connect` ends that. */
+export function holdBack(player: Player): void {
+  player.isConnected = false;
+  latecomersOf(player.world).add(player);
+}
+
+export const isLoading = (player: Player): boolean => latecomersOf(player.world).has(player);
 
 export function say(player: Player, text: string): void {
   fire(player.world, "player_chat", { playerid: player.id, userid: player.id, teamonly: 0, text });
@@ -87,12 +115,32 @@ export function spawnHero(player: Player, name: string, position = new Vec()): U
   return hero;
 }
 
+const fullHeroName = (name: string) => (name.startsWith("npc_") ? name : `npc_dota_hero_${name}`);
+
+/** Whether players can have it. The name of a block that overrides a hero is no hero's. */
+export function isHeroName({ addon }: World, name: string): boolean {
+  const own = addon.own("npc_heroes_custom").block(fullHeroName(name));
+  return (
+    addon.heroNames().includes(fullHeroName(name).toLowerCase()) ||
+    (addon.unit(fullHeroName(name)) !== undefined && !own?.text("override_hero"))
+  );
+}
+
+function firstHeroOf({ world, heroName }: Player): string | undefined {
+  const forced = setting(world, "SetCustomGameForceHero", "");
+  if (forced === "") return heroName;
+  return isHeroName(world, forced) ? forced : randomHero(world);
+}
+
 export function spawnFirstHero(player: Player): void {
-  const name = setting(player.world, "SetCustomGameForceHero", "") || player.heroName;
-  if (!name || player.hasSpawned) return;
+  if (player.hasSpawned || isLoading(player)) return;
+  const { world, team } = player;
+  const name = firstHeroOf(player);
+  if (!name) return;
   player.hasSpawned = true;
-  addGold(player, setting(player.world, "SetStartingGold", 0), false);
-  spawnHero(player, name.startsWith("npc_") ? name : `npc_dota_hero_${name}`, player.position);
+  addGold(player, setting(world, "SetStartingGold", 0), false);
+  const seat = playersOf(world).filter((other) => other.team === team && other.id < player.id).length;
+  spawnHero(player, fullHeroName(name), spawnPointOf(world, team, seat) ?? player.position);
 }
 
 export function replaceHero(player: Player, name: string, gold: number, experience: number): Unit {

@@ -1,7 +1,11 @@
 // What each tick does.
 import { advanceUnits } from "../combat/tick";
 import type { World } from "../engine/world";
+import { updateTriggers } from "./map/triggers";
 import { matchOf } from "./phases";
+
+/** Triggers look for units ten times a second. */
+const TRIGGER_TICKS = 3;
 
 export function tick(world: World): void {
   if (matchOf(world).isPaused) return world.realClock.tick();
@@ -10,4 +14,5 @@ export function tick(world: World): void {
   world.realClock.tick();
   for (const { run } of due) run?.();
   advanceUnits(world);
+  if (world.gameClock.ticks % TRIGGER_TICKS === 0) updateTriggers(world);
 }

@@ -1,4 +1,4 @@
-import { costOf } from "../../abilities/item-details";
+import { netWorthOf } from "../../abilities/shop";
 import { ConnectionState, Team } from "../../engine/constants";
 import { ownState } from "../../engine/own-state";
 import type { EngineObject, World } from "../../engine/world";
@@ -7,7 +7,7 @@ import type { Player, Unit } from "../../entities/records";
 import { playersOf } from "../../entities/roster";
 import { SCORES, addScore, clearScore, scoreOf, teamKills } from "../../entities/score";
 import { haveHeroesSpawned, matchOf } from "../../match/phases";
-import { FIRST_STEAM_ID, randomHero, replaceHero, spawnFirstHero } from "../../match/players";
+import { FIRST_STEAM_ID, isLoading, randomHero, replaceHero, spawnFirstHero } from "../../match/players";
 import { type Models, same } from "./model";
 
 interface Uint64 extends EngineObject {
@@ -84,9 +84,9 @@ function scoreModels(): Models<World> {
   return models;
 }
 
-function connectionStateOf({ isBot, isConnected }: Player): number {
-  if (isBot) return ConnectionState.NOT_YET_CONNECTED;
-  return isConnected ? ConnectionState.CONNECTED : ConnectionState.DISCONNECTED;
+function connectionStateOf(player: Player): number {
+  if (player.isBot || isLoading(player)) return ConnectionState.NOT_YET_CONNECTED;
+  return player.isConnected ? ConnectionState.CONNECTED : ConnectionState.DISCONNECTED;
 }
 
 /** What a player shares with each other one, by id. */
@@ -97,19 +97,18 @@ const selector = (world: World, name: string) => playersOf(world).find(({ heroNa
 export const playerResourceModels: Models<World> = {
   ...scoreModels(),
   ...same(
-    ["IsValidPlayer", "IsValidPlayerID", "IsValidTeamPlayer", "IsValidTeamPlayerID", "GetPlayerLoadedCompletely"],
+    ["IsValidPlayer", "IsValidPlayerID", "IsValidTeamPlayer", "IsValidTeamPlayerID"],
     (world, id: number) => at(world, id) !== undefined,
   ),
   ...same(["GetPlayerCount", "NumPlayers", "GetTeamPlayerCount", "NumTeamPlayers"], (world) => playersOf(world).length),
+  GetPlayerLoadedCompletely: ofPlayer(false, (player) => !isLoading(player)),
   GetNumConnectedHumanPlayers: (world) =>
     playersOf(world).filter(({ isBot, isConnected }) => isConnected && !isBot).length,
-  HaveAllPlayersJoined: () => true,
+  HaveAllPlayersJoined: (world) => !playersOf(world).some(isLoading),
   IsFakeClient: ofPlayer(false, ({ isBot }) => isBot),
-  // Every player here plays alone, and has no courier.
+  // Every player here plays alone.
   ...same(["IsBroadcaster", "IsDisableHelpSetForPlayerID", "HasCustomGameTicketForPlayerID"], () => false),
   GetPartyID: (world) => uint64(world, 0n),
-  GetNumCouriersForTeam: () => 0,
-  ...same(["GetNthCourierForTeam", "GetPreferredCourierForPlayer"], () => undefined),
   GetPlayer: ofPlayer(undefined, (player) => (player.isConnected ? player : undefined)),
   GetPlayerName: ofPlayer("", ({ name }) => name),
   GetSteamAccountID: ofPlayer(0, ({ accountId }) => accountId),
@@ -155,9 +154,7 @@ export const playerResourceModels: Models<World> = {
   SetGold: ofPlayer(undefined, setGold),
   ModifyGold: ofPlayer(0, addGold),
   SpendGold: ofPlayer(undefined, (player, cost: number) => addGold(player, -cost, false)),
-  GetNetWorth: ofPlayer(0, (player) =>
-    (player.hero?.items ?? []).reduce((total, item) => total + (item ? costOf(item) : 0), goldOf(player)),
-  ),
+  GetNetWorth: ofPlayer(0, netWorthOf),
   GetGoldPerMin: ofPlayer(0, (player) => perMinute(player.world, scoreOf(player, "TotalEarnedGold"))),
   GetXPPerMin: ofPlayer(0, (player) => perMinute(player.world, scoreOf(player, "TotalEarnedXP"))),
 };

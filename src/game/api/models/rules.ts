@@ -1,5 +1,6 @@
 import { TICK } from "../../engine/clock";
 import { Phase, Team } from "../../engine/constants";
+import { complain } from "../../engine/failures";
 import { ownState } from "../../engine/own-state";
 import { type Setter, setting, settingsOf } from "../../engine/settings";
 import type { World } from "../../engine/world";
@@ -8,8 +9,9 @@ import { awardGold } from "../../entities/gold";
 import { opposingTeam } from "../../entities/kinds";
 import type { Entity, Player } from "../../entities/records";
 import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
+import { Refusal } from "../../lua/values";
 import { enterPhase, leavePhaseAfter, matchOf, schedulePhaseEnd, setWinner, teamLimit } from "../../match/phases";
-import { connect, newPlayer, randomHero, spawnHero } from "../../match/players";
+import { connect, isHeroName, newPlayer, randomHero, spawnHero } from "../../match/players";
 import { perPointOf } from "../../stats/attributes";
 import { recalculate } from "../../stats/figures";
 import { type ByFunction, type Models, each, same } from "./model";
@@ -32,6 +34,10 @@ const isTemporaryNight = (world: World) => world.gameClock.time < skyOf(world).n
 function timeOfDay(world: World): number {
   const passed = setting(world, "SetDaynightCycleDisabled", false) ? 0 : sinceStart(world) / DAY_SECONDS;
   return (((skyOf(world).dawn + passed) % 1) + 1) % 1;
+}
+
+export function isDaytime(world: World): boolean {
+  return timeOfDay(world) >= 0.25 && timeOfDay(world) < 0.75 && !isTemporaryNight(world);
 }
 
 function matchTime(world: World, includesPreGame: boolean, isNegativeBefore: boolean): number {
@@ -102,7 +108,7 @@ export const rulesModels: Models<World> = {
   IsGamePaused: (world) => matchOf(world).isPaused,
   GetTimeOfDay: timeOfDay,
   SetTimeOfDay: (world, time: number) => (skyOf(world).dawn = skyOf(world).dawn + time - timeOfDay(world)),
-  IsDaytime: (world) => timeOfDay(world) >= 0.25 && timeOfDay(world) < 0.75 && !isTemporaryNight(world),
+  IsDaytime: isDaytime,
   ...same(
     ["BeginTemporaryNight", "BeginNightstalkerNight"],
     (world, seconds: number) => (skyOf(world).nightUntil = world.gameClock.time + seconds),
@@ -155,6 +161,11 @@ const FILTER_SETTERS: ByFunction<Setter> = {
   ClearTrackingProjectileFilter: "SetTrackingProjectileFilter",
 };
 
+function checkForcedHero({ world }: Entity, name: string): void {
+  if (name !== "" && !isHeroName(world, name))
+    complain(world, new Refusal(`no hero has the name ${name}, so players get a random one`));
+}
+
 export const modeModels: Models<Entity> = {
   ...same(
     [
@@ -172,16 +183,11 @@ export const modeModels: Models<Entity> = {
   ),
   ...each(FILTER_SETTERS, (setter) => (mode: Entity) => (settingsOf(mode.world)[setter] = undefined)),
   ...same(
-    [
-      "SetCustomGameForceHero",
-      "SetCustomHeroMaxLevel",
-      "SetCustomXPRequiredToReachNextLevel",
-      "SetFixedRespawnTime",
-      "SetRespawnTimeScale",
-    ],
+    ["SetCustomHeroMaxLevel", "SetCustomXPRequiredToReachNextLevel", "SetFixedRespawnTime", "SetRespawnTimeScale"],
     stored,
   ),
   ...same(["SetMaximumAttackSpeed", "SetMinimumAttackSpeed", "SetDaynightCycleDisabled"], stored),
+  SetCustomGameForceHero: checkForcedHero,
   GetCustomHeroMaxLevel: ({ world }) => setting(world, "SetCustomHeroMaxLevel", 30),
   GetFixedRespawnTime: ({ world }) => setting(world, "SetFixedRespawnTime", -1),
   GetRespawnTimeScale: ({ world }) => setting(world, "SetRespawnTimeScale", 1),

@@ -5,23 +5,25 @@ import type { Entity } from "../../entities/records";
 import { entitiesOf, playersOf } from "../../entities/roster";
 import { nearestFirst } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
-import { placeholderFor } from "../../match/map/entities";
+import { nameTest, named } from "../../match/map/names";
+import { type SearchKey, nothingFound, whenNotFound } from "../../match/map/placeholders";
 import { storedArgumentsOf } from "../recorded";
-import { type Models, each, same } from "./model";
+import { type Model, type Models, same } from "./model";
 
-type Key = "name" | "classname";
-
-function find(world: World, key: Key, wanted: string): Entity[] {
-  const lower = wanted.toLowerCase();
-  const matches = (text: string) => (lower.endsWith("*") ? text.startsWith(lower.slice(0, -1)) : text === lower);
-  const found = [...entitiesOf(world).values()].filter(
-    (entity) => wanted !== "" && matches(entity[entity.isPlaceholder ? "name" : key].toLowerCase()),
+function ofClass(world: World, wanted: string): Entity[] {
+  const matches = nameTest(wanted);
+  return [...entitiesOf(world).values()].filter((entity) =>
+    matches(entity.isPlaceholder ? entity.name : entity.classname),
   );
-  return found.length > 0 ? found : placeholderFor(world, key, wanted);
 }
 
-function within(found: Entity[], center: Vec, radius: number): Entity[] {
-  return found.filter(({ position }) => radius <= 0 || position.distanceTo(center) <= radius);
+function find(world: World, key: SearchKey, wanted: string): Entity[] {
+  const found = key === "name" ? named(entitiesOf(world).values(), wanted) : ofClass(world, wanted);
+  return found.length > 0 ? found : whenNotFound(world, key, wanted);
+}
+
+function within(found: Entity[], center: Vec | undefined, radius: number): Entity[] {
+  return found.filter(({ position }) => center === undefined || radius <= 0 || position.distanceTo(center) <= radius);
 }
 
 function after(previous: Entity | undefined, found: Entity[]): Entity | undefined {
@@ -36,24 +38,36 @@ function withModel(world: World, model: string): Entity[] {
   return placed(world).filter((entity) => storedArgumentsOf(entity).get("Model")?.[0] === model);
 }
 
+type Search = (found: Entity[], center: Vec, radius: number) => Entity[] | Entity | undefined;
+
+/** A model whose arguments begin with the name or the class. */
+function searching(key: SearchKey, choose: Search): Model<World> {
+  return (world, wanted: string, center: Vec, radius: number) => {
+    const answer = choose(find(world, key, wanted), center, radius);
+    const isEmpty = Array.isArray(answer) ? answer.length === 0 : answer === undefined;
+    return isEmpty ? nothingFound(world, wanted, answer) : answer;
+  };
+}
+
+/** One whose arguments begin with the entity that it found last. The end of such a walk is no doing of ours. */
+function walking(key: SearchKey): Model<World> {
+  const first = searching(key, (found, center, radius) => within(found, center, radius).at(0));
+  return (world, previous: Entity | undefined, wanted: string, center?: Vec, radius: number = 0) => {
+    if (previous === undefined) return first(world, wanted, center, radius);
+    return after(previous, within(find(world, key, wanted), center, radius));
+  };
+}
+
+const nearest = (found: Entity[], center: Vec, radius: number) =>
+  nearestFirst(within(found, center, radius), center).at(0);
+
 export const searchModels: Models<World> = {
-  ...each<World, Key>({ FindAllByName: "name", FindAllByClassname: "classname" }, (key) => {
-    return (world, wanted: string) => find(world, key, wanted);
-  }),
-  ...each<World, Key>({ FindAllByNameWithin: "name", FindAllByClassnameWithin: "classname" }, (key) => {
-    return (world, wanted: string, center: Vec, radius: number) => within(find(world, key, wanted), center, radius);
-  }),
-  ...each<World, Key>({ FindByName: "name", FindByClassname: "classname" }, (key) => {
-    return (world, previous: Entity, wanted: string) => after(previous, find(world, key, wanted));
-  }),
-  ...each<World, Key>({ FindByNameWithin: "name", FindByClassnameWithin: "classname" }, (key) => {
-    return (world, previous: Entity, wanted: string, center: Vec, radius: number) =>
-      after(previous, within(find(world, key, wanted), center, radius));
-  }),
-  ...each<World, Key>({ FindByNameNearest: "name", FindByClassnameNearest: "classname" }, (key) => {
-    return (world, wanted: string, center: Vec, radius: number) =>
-      nearestFirst(within(find(world, key, wanted), center, radius), center)[0];
-  }),
+  ...same(["FindAllByName", "FindAllByNameWithin"], searching("name", within)),
+  ...same(["FindAllByClassname", "FindAllByClassnameWithin"], searching("classname", within)),
+  ...same(["FindByName", "FindByNameWithin"], walking("name")),
+  ...same(["FindByClassname", "FindByClassnameWithin"], walking("classname")),
+  FindByNameNearest: searching("name", nearest),
+  FindByClassnameNearest: searching("classname", nearest),
   FindAllByModel: withModel,
   FindByModel: (world, previous: Entity, model: string) => after(previous, withModel(world, model)),
   FindAllInSphere: (world, center: Vec, radius: number) => within(placed(world), center, radius),

@@ -6,7 +6,7 @@ import type { Player } from "../../entities/records";
 import { playersOf } from "../../entities/roster";
 import { Refusal } from "../../lua/values";
 import { commandsOf, convarsOf } from "../../match/console";
-import { netTable, sentEventsOf, setNetValue } from "../../match/network";
+import { netTable, sendToClients, setNetValue } from "../../match/network";
 import { type Models, same } from "./model";
 
 const numberIn = (world: World, name: string) =>
@@ -29,8 +29,7 @@ export const convarModels: Models<World> = {
 };
 
 function send(world: World, name: string, data: unknown, to: object): void {
-  const event = { name, data: networked(data), ...to };
-  if (world.options.keepsLogs) sentEventsOf(world).push(event);
+  sendToClients(world, { name, data: networked(data), ...to });
 }
 
 export const customEventModels: Models<World> = {

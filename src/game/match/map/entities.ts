@@ -1,13 +1,16 @@
-// There is no map: a test lists its entities, and `play` makes those that a script looks for.
+// The things that stand on a map.
+import type { Outline } from "../../../addon/map/outline";
+import type { Connection } from "../../../addon/map/vmap";
 import { Team } from "../../engine/constants";
 import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { newEntity } from "../../entities/entity";
-import type { Entity } from "../../entities/records";
-import { playersOf } from "../../entities/roster";
+import type { Entity, Unit } from "../../entities/records";
 import { Vec } from "../../lua/geometry";
-import { entriesOf, field } from "../../lua/values";
-import { spawnUnit } from "../../units/spawning";
+import { recalculate } from "../../stats/figures";
+import type { ClassName } from "../../support/names";
+import { apiClassOf } from "../../units/definition";
+import { type Placement, spawnUnit } from "../../units/spawning";
 
 export interface MapEntity {
   name?: string;
@@ -19,19 +22,42 @@ export interface MapEntity {
   team?: number;
 }
 
-const MAX_PLACEHOLDERS = 400;
+/** What Hammer knows of an entity. One that a script or a test has made has no keys. */
+interface Wiring {
+  keys: Map<string, string>;
+  connections: Connection[];
+  outlines: Outline[];
+  /** Which placing of a prefab it came with; 0 for none. */
+  prefab: number;
+  isEnabled: boolean;
+}
 
-/** The names of the entities that were made up. */
-export const placeholdersOf = ownState((): string[] => []);
+export const wiringOf = ownState((): Wiring => ({
+  keys: new Map(),
+  connections: [],
+  outlines: [],
+  prefab: 0,
+  isEnabled: true,
+}));
 
-const CLASSES: [RegExp, string][] = [
+export const API_CLASSES: [classname: RegExp, apiClass: ClassName][] = [
   [/^trigger_shop/, "CDOTA_ShopTrigger"],
   [/^trigger_/, "CBaseTrigger"],
   [/^point_simple_obstruction/, "CDOTA_SimpleObstruction"],
   [/^info_player_start/, "CInfoPlayerStartDota"],
   [/^logic_relay/, "CLogicRelay"],
   [/^(ent_dota_tree|dota_temp_tree)/, "CDOTA_MapTree"],
+  [/^npc_dota_neutral_spawner/, "CDOTA_NeutralSpawner"],
+  [/^dota_item_spawner/, "CDOTA_ItemSpawner"],
+  [/^tutorial_npc_blocker/, "CDotaTutorialNPCBlocker"],
+  [/^point_template/, "CPointTemplate"],
+  [/^info_particle_system/, "CParticleSystem"],
+  [/^info_world_layer/, "CInfoWorldLayer"],
 ];
+
+/** A unit that every game can make, with Dota's own data or without. */
+const PLAIN_UNIT = "npc_dota_creep_badguys_melee";
+const PLAIN_FIGURES = { StatusHealth: 1000, AttackCapabilities: 1, AttackDamageMin: 20, AttackDamageMax: 20 };
 
 export function addMapEntity(
   world: World,
@@ -40,45 +66,22 @@ export function addMapEntity(
   const at = new Vec(position?.x, position?.y, position?.z);
   const prepare = (made: Entity) => (made.name = name ?? made.name);
   if (unit !== undefined) return spawnUnit(world, unit, { position: at, team, prepare });
-  const apiClass = CLASSES.find(([pattern]) => pattern.test(classname))?.[1] ?? "CBaseAnimatingActivity";
+  const apiClass = API_CLASSES.find(([pattern]) => pattern.test(classname))?.[1] ?? "CBaseAnimatingActivity";
   return newEntity(world, apiClass, classname, { name: name ?? "", position: at, team });
 }
 
-export function placeholderFor(world: World, key: "name" | "classname", wanted: string): Entity[] {
-  const { options } = world;
-  const placeholders = placeholdersOf(world);
-  const isMadeInPlay =
-    key === "classname"
-      ? !/^(info_|path_|ent_dota_fountain|trigger_)/.test(wanted)
-      : /^(npc_dota_hero|item_)/.test(wanted);
-  // A script that counts up until a name is missing must find an end.
-  const series = wanted.replace(/\d+/g, "#");
-  const isEndless = placeholders.filter((name) => name.replace(/\d+/g, "#") === series).length >= 32;
-  if (!options.makesPlaceholders || wanted === "" || wanted.endsWith("*") || isMadeInPlay || isEndless) return [];
-  if (placeholders.includes(wanted) || placeholders.length >= MAX_PLACEHOLDERS) return [];
-  placeholders.push(wanted);
-  const somewhere = () => new Vec(world.dice.integer(-3000, 3000), world.dice.integer(-3000, 3000));
-  if (key === "name") return [anythingNamed(world, wanted, somewhere())];
-  if (!wanted.includes("fountain")) return [addMapEntity(world, { classname: wanted, position: somewhere() })];
-  // Each team has one.
-  const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...playersOf(world).map(({ team }) => team)]);
-  return [...teams].map((team) =>
-    Object.assign(anythingNamed(world, wanted, somewhere()), { classname: wanted, team }),
-  );
-}
-
-/** A name does not tell what the map has under it, so this has the methods of a building, a trigger, a door and more. */
-function anythingNamed(world: World, name: string, position: Vec): Entity {
-  const prepare = (unit: Entity) =>
-    Object.assign(unit, { name, classname: "info_target", apiClass: "CDOTA_BaseNPC_Building" });
-  const entity = spawnUnit(world, "npc_dota_thinker", { position, team: Team.NEUTRALS, prepare, isUnannounced: true });
-  const { vm } = world;
-  const handle = vm.handleOf(entity);
-  const methods = vm.table(
-    new Map(CLASSES.toReversed().flatMap(([, apiClass]) => entriesOf(field(vm.globals, apiClass)))),
-  );
-  methods.metatable = handle.metatable;
-  handle.metatable = vm.table({ __index: methods });
-  entity.isPlaceholder = true;
-  return entity;
+/** A unit of this class, by its KV if we have that. Dota has many that we lack: those get plain figures. */
+export function spawnOfClass(world: World, unitName: string, classname: string, placement: Placement): Unit {
+  const definition = world.addon.unit(unitName);
+  const prepare = (unit: Unit) => {
+    if (definition === undefined) Object.assign(unit, { unitName, name: unitName });
+    if (definition?.text("BaseClass") === undefined && !unit.isHero)
+      Object.assign(unit, { classname, apiClass: apiClassOf(classname) });
+    if (definition?.text("StatusHealth") === undefined) {
+      Object.assign(unit.base, PLAIN_FIGURES);
+      recalculate(unit);
+    }
+    placement.prepare?.(unit);
+  };
+  return spawnUnit(world, definition === undefined ? PLAIN_UNIT : unitName, { ...placement, prepare });
 }
