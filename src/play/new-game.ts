@@ -1,38 +1,93 @@
 // What a match and the trial of an ability both begin with.
-import type { Addon } from "../addon/addon";
+import { Addon } from "../addon/addon";
+import { Disk } from "../addon/disk";
+import { FileCache } from "../addon/file-cache";
+import { type AddonMap, readMap } from "../addon/map/vmap";
+import { type SentEvent, sentByInterface } from "../addon/panorama/sent";
+import type { AddonSource } from "../addon/panorama/source";
+import { Scripts } from "../addon/scripts";
+import { SourceMaps } from "../addon/source-maps";
+import { answerFor } from "../findings/project";
 import { Team } from "../game/engine/constants";
 import { guarded } from "../game/engine/failures";
-import type { World } from "../game/engine/world";
+import type { World, WorldOptions } from "../game/engine/world";
 import type { Player } from "../game/entities/records";
 import type { Coverage } from "../game/lua/coverage";
 import { Vec } from "../game/lua/geometry";
-import { connect, newPlayer } from "../game/match/players";
-import { activate, newWorld } from "../game/new-world";
+import { addMapEntity } from "../game/match/map/entities";
+import { placeMap } from "../game/match/map/loading";
+import { type PlayerOptions, newPlayer } from "../game/match/players";
+import { activate, newWorld, runSetup } from "../game/new-world";
+import type { Setup } from "./jobs";
+import { Witness } from "./witness";
 
-export interface PlayOptions {
-  map?: string;
-  seed: number;
-  mode: "live" | "tools";
-  debug: boolean;
-  coverage?: Coverage;
+export interface Game {
+  world: World;
+  witness: Witness;
+  /** Whether the game mode loaded, and its Activate ran to the end. */
+  hasLoaded: boolean;
 }
 
-/** The first of the maps that addoninfo.txt names. */
-function firstMap(addon: Addon): string {
-  const info = addon.load("addoninfo.txt")?.root;
-  return info?.text("DefaultMap") || info?.text("maps")?.trim().split(/\s+/)[0] || "desktop";
+const MOST_STEPS = 40_000_000;
+/** So long that the steps decide, however busy the machine is. */
+const MOST_SECONDS = 120;
+
+/** Static props are baked into the terrain: thousands of entities that no script looks for. */
+function withoutScenery(map: AddonMap): AddonMap {
+  return { ...map, entities: map.entities.filter(({ classname, name }) => classname !== "prop_static" || name !== "") };
 }
 
-export function loadAddon(
-  addon: Addon,
-  { map, seed, mode, debug, coverage }: PlayOptions,
-  timedStates: boolean,
-): World {
-  const world = newWorld(
+/** Parsing all the Lua takes seconds, so that waits until it is needed. */
+function sourceOf(addon: Addon): AddonSource {
+  const cache = new FileCache();
+  let scripts: Scripts | undefined;
+  return {
     addon,
-    {
+    cache,
+    disk: new Disk(),
+    get scripts() {
+      scripts ??= new Scripts(addon, cache);
+      return scripts;
+    },
+  };
+}
+
+/** Reads an addon once, and starts any number of games of it. */
+export class GameMaker {
+  readonly addon: Addon;
+  private readonly map: AddonMap | undefined;
+  private readonly sourceMaps: SourceMaps;
+  private events?: SentEvent[];
+
+  constructor(readonly setup: Setup) {
+    this.addon = new Addon(setup.folder, { dota: setup.dota });
+    this.sourceMaps = new SourceMaps(this.addon.files);
+    const map = setup.readsMap ? readMap(this.addon.files.root, setup.map) : undefined;
+    this.map = map && withoutScenery(map);
+  }
+
+  /** With `timedStates`, the states before the match end by their own timers. */
+  start(timedStates: boolean, coverage: Coverage | undefined): Game {
+    const { project } = this.setup;
+    const world = newWorld(this.addon, this.optionsFor(timedStates), coverage);
+    if (this.map !== undefined) placeMap(world, this.map);
+    for (const entity of project.entities) guarded(world, () => addMapEntity(world, entity));
+    if (project.setup !== undefined) runSetup(world, project.setup);
+    const hasLoaded = guarded(world, () => activate(world)) ?? false;
+    return { world, witness: new Witness(world, this.sourceMaps), hasLoaded };
+  }
+
+  /** What the addon's interface can send to the server. */
+  sentEvents(): SentEvent[] {
+    this.events ??= sentByInterface(sourceOf(this.addon));
+    return this.events;
+  }
+
+  private optionsFor(timedStates: boolean): WorldOptions {
+    const { map, seed, mode, debug, project } = this.setup;
+    return {
       isTools: mode === "tools",
-      map: map ?? firstMap(addon),
+      map,
       seed,
       collectsErrors: true,
       hasClient: true,
@@ -41,19 +96,16 @@ export function loadAddon(
       idleAttacks: false,
       makesPlaceholders: true,
       keepsLogs: false,
-      maxSteps: 40_000_000,
-      maxSeconds: 15,
-      http: () => ({ status: 0 }),
-    },
-    coverage,
-  );
-  guarded(world, () => activate(world));
-  return world;
+      maxSteps: MOST_STEPS,
+      maxSeconds: MOST_SECONDS,
+      http: (request) => answerFor(project.http, request) ?? { status: 0 },
+    };
+  }
 }
 
-export function seat(world: World, team: number): Player {
-  const player = newPlayer(world, { team });
-  player.position = new Vec(team === Team.GOODGUYS ? -2000 : 2000, 150 * player.id, 0);
-  connect(player);
+/** A player in the lobby, with a place to begin at in case the map has none. */
+export function seat(world: World, options: PlayerOptions): Player {
+  const player = newPlayer(world, options);
+  player.position = new Vec(player.team === Team.GOODGUYS ? -2000 : 2000, 150 * player.id, 0);
   return player;
 }

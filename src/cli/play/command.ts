@@ -1,99 +1,127 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { messageOf } from "#host/error";
 import { Addon } from "../../addon/addon";
 import { locateAddon } from "../../addon/locate";
-import { Coverage } from "../../game/lua/coverage";
-import { placeholdersOf } from "../../game/match/map/entities";
+import { baselineText } from "../../findings/baseline";
+import { pathIn } from "../../findings/paths";
+import { type Project, readProject } from "../../findings/project";
+import { forgetLines } from "../../findings/source-line";
+import { MAIN_SCRIPT } from "../../game/engine/scopes";
 import { failure } from "../../host/failure";
-import { Trials, customAbilityNames } from "../../play/cast";
-import { playMatch } from "../../play/match";
-import type { PlayOptions } from "../../play/new-game";
+import { PLAY_BASELINE_FILE, updatedBaseline, withoutKnown } from "../../play/baseline";
+import type { Outcome } from "../../play/outcome";
+import { runJobs } from "../../play/run";
+import { fingerprintsAt } from "../../play/selection/changes";
+import { type Fingerprints, fingerprintsOf, touchedBetween } from "../../play/selection/fingerprints";
+import { Pool } from "../../play/workers/pool";
 import { nativePath } from "../input";
 import { writeOutput } from "../output";
-import { PlayFindings } from "./findings";
-import { type Outcome, PLAY_PRINTERS, showProgress } from "./print";
+import { counted } from "../report/print";
+import { type Options, isCast, isPartial, jobsOf, repeatCommand, setupOf } from "./options";
+import { PLAY_PRINTERS } from "./print";
+import { ProgressLine } from "./progress";
+import { eachChange } from "./watch";
 
-interface Options extends Omit<PlayOptions, "coverage"> {
-  minutes: number;
-  players?: number;
-  dota?: string;
-  cast?: string[] | true;
-  coverage?: string | true;
-  format: keyof typeof PLAY_PRINTERS;
+const enum Status {
+  Fine = 0,
+  Found = 1,
+  Interrupted = 130,
 }
 
-const quoted = (word: string) => (/^[\w./:-]+$/.test(word) ? word : `"${word}"`);
+class Command {
+  /** Of the abilities as they were last tried. */
+  private earlier?: Fingerprints;
 
-function repeatCommand(folder: string, name: string, { map, seed, mode, debug, dota }: Options): string {
-  const flags = [
-    map && ["--map", map],
-    seed !== 1 && ["--seed", String(seed)],
-    mode !== "live" && ["--mode", mode],
-    !debug && ["--no-debug"],
-    dota && ["--dota", dota],
-  ];
-  return ["dotakv", "play", folder, "--cast", name, ...flags.flatMap((flag) => flag || [])].map(quoted).join(" ");
-}
+  /** `given` is the folder as the user typed it. */
+  constructor(
+    private readonly given: string,
+    private readonly folder: string,
+    private readonly options: Options,
+    private readonly pool: Pool,
+    private readonly signal: AbortSignal,
+  ) {}
 
-function castAll(addon: Addon, folder: string, options: Options, playOptions: PlayOptions): Outcome {
-  const names = Array.isArray(options.cast)
-    ? options.cast.flatMap((list) => list.split(","))
-    : customAbilityNames(addon);
-  const unknown = names.find((name) => addon.ability(name) === undefined);
-  if (unknown !== undefined) throw failure("bad-argument", `${unknown} is not in the addon's KV`);
-  const trials = new Trials(addon, playOptions);
-  const findings = new PlayFindings(addon);
-  const { started, errors } = trials.background();
-  const general = new Set(findings.addErrors(errors));
-  const abilities: Outcome["abilities"] = {};
-  for (const [index, name] of names.entries()) {
-    showProgress(`${index + 1}/${names.length} ${name}`);
-    const trial = trials.of(name);
-    const own = findings.addErrors(trial.errors).filter((finding) => !general.has(finding));
-    const hasFailed = own.some(({ rule }) => rule === "script-error");
-    if (trial.refusal !== undefined && !hasFailed) {
-      const { file, at } =
-        addon.own("npc_abilities_custom").entry(name) ?? addon.own("npc_items_custom").entry(name) ?? {};
-      const line = (addon.files.text(file ?? "") ?? "").slice(0, at).split("\n").length;
-      own.push(
-        findings.add({
-          rule: "unsupported",
-          message: `${name} could not be used: ${trial.refusal}`,
-          file,
-          line,
-          traceback: "",
-          time: 0,
-        }),
-      );
-    }
-    for (const finding of own) {
-      (finding.abilities ??= []).push(name);
-      finding.repeat ??= repeatCommand(folder, name, options);
-    }
-    abilities[name] = hasFailed ? "failed" : own.length > 0 ? "unsupported" : "ok";
+  async runOnce(): Promise<Status> {
+    const { options, signal } = this;
+    const project = readProject(this.folder);
+    const addon = new Addon(this.folder, { dota: options.dota && nativePath(options.dota) });
+    const baseline = this.baselineOf(project);
+    const jobs = jobsOf(addon, options, this.touchedIn(addon));
+    const line = new ProgressLine(isCast(options));
+    const watcher = { signal, onProgress: line.show.bind(line) };
+    forgetLines();
+    const { outcome, coverage } = await runJobs(this.pool.run, setupOf(addon, project, options), jobs, watcher).finally(
+      () => line.end(),
+    );
+    for (const finding of outcome.findings) finding.repeat = repeatCommand(this.given, finding, options);
+    if (options.coverage && !signal.aborted)
+      writeOutput(options.coverage === true ? "lcov.info" : options.coverage, coverage.report(addon.files));
+    if (options.updateBaseline && !signal.aborted) return this.record(outcome, baseline);
+    const status = this.print(existsSync(baseline) ? withoutKnown(outcome, this.kind, baseline) : outcome);
+    // TypeScript that was not compiled is no script's fault, but then nothing was tried.
+    return status === Status.Fine && addon.files.findScript(MAIN_SCRIPT) === undefined ? Status.Found : status;
   }
-  return { started, findings: findings.all, abilities };
+
+  private get kind() {
+    return isCast(this.options) ? "cast" : "match";
+  }
+
+  private baselineOf(project: Project): string {
+    const { baseline, updateBaseline } = this.options;
+    if (baseline === undefined) return join(project.folder, PLAY_BASELINE_FILE);
+    if (!updateBaseline && !existsSync(nativePath(baseline)))
+      throw failure("missing-file", `${baseline}: no such file; make it with --update-baseline`);
+    return resolve(nativePath(baseline));
+  }
+
+  /** Nothing where all are to be tried. A watch begins with those that are named or changed, and otherwise with none. */
+  private touchedIn(addon: Addon): Set<string> | undefined {
+    const { since, watch, cast, dota } = this.options;
+    if (since === undefined && !watch) return undefined;
+    const now = fingerprintsOf(addon);
+    const before =
+      this.earlier ??
+      (since === undefined ? undefined : fingerprintsAt(addon, since, { dota: dota && nativePath(dota) }));
+    this.earlier = now;
+    if (before === undefined && Array.isArray(cast)) return undefined;
+    return touchedBetween(before ?? now, now);
+  }
+
+  private record(outcome: Outcome, file: string): Status {
+    writeOutput(file, baselineText(updatedBaseline(outcome, this.kind, file, isPartial(this.options))));
+    console.log(`recorded ${counted(outcome.findings.length, "finding")} in ${pathIn(".", file)}`);
+    return Status.Fine;
+  }
+
+  private print(outcome: Outcome): Status {
+    const { format, strict } = this.options;
+    process.stdout.write(PLAY_PRINTERS[format](outcome));
+    if (outcome.interrupted) return Status.Interrupted;
+    return outcome.findings.some(({ severity }) => strict || severity === "error") ? Status.Found : Status.Fine;
+  }
 }
 
-function playOnce(addon: Addon, { minutes, players }: Options, playOptions: PlayOptions): Outcome {
-  const onProgress = (seconds: number) =>
-    seconds % 10 === 0 && showProgress(`minute ${Math.floor(seconds / 60) + 1} of ${minutes}`);
-  const { world, started, seconds } = playMatch(addon, { ...playOptions, minutes, players, onProgress });
-  const findings = new PlayFindings(addon);
-  findings.addErrors(world.errors);
-  return { started, findings: findings.all, seconds, placeholders: placeholdersOf(world) };
-}
-
-export function run(given: string, options: Options): boolean {
+/** Gives the exit status. */
+export async function run(given: string, options: Options): Promise<number> {
   const folder = locateAddon(nativePath(given));
   if (folder === undefined)
     throw failure("missing-file", `${given}: no addon is here; name the folder that holds scripts/vscripts`);
-  const addon = new Addon(folder, { dota: options.dota && nativePath(options.dota) });
-  const coverage = options.coverage ? new Coverage() : undefined;
-  const playOptions = { ...options, coverage };
-  showProgress("loading");
-  const outcome = options.cast ? castAll(addon, given, options, playOptions) : playOnce(addon, options, playOptions);
-  showProgress("");
-  if (coverage)
-    writeOutput(typeof options.coverage === "string" ? options.coverage : "lcov.info", coverage.report(addon.files));
-  process.stdout.write(PLAY_PRINTERS[options.format](outcome));
-  return !outcome.findings.some(({ severity }) => severity === "error");
+  const interruption = new AbortController();
+  const interrupt = () => interruption.abort();
+  const pool = new Pool(options.workers);
+  const command = new Command(given, folder, options, pool, interruption.signal);
+  process.once("SIGINT", interrupt);
+  try {
+    pool.warmUp();
+    if (!options.watch) return await command.runOnce();
+    await eachChange(join(folder, "scripts"), interruption.signal, async () => {
+      await command.runOnce().catch((thrown) => console.error(`error: ${messageOf(thrown)}`));
+      if (!interruption.signal.aborted) console.error("watching for changes; Ctrl-C ends");
+    });
+    return Status.Interrupted;
+  } finally {
+    process.off("SIGINT", interrupt);
+    await pool.close();
+  }
 }

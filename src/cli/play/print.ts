@@ -1,64 +1,78 @@
-import colors from "picocolors";
+import type { Outcome, PlayFinding } from "../../play/outcome";
+import { LINEUPS, SITUATIONS, isLineup } from "../../play/situation-names";
+import { colors } from "../colors";
 import { PRINTERS, asText, counted, harmless } from "../report/print";
-import type { PlayFinding } from "./findings";
 
-export interface Outcome {
-  started: boolean;
-  findings: PlayFinding[];
-  /** Of a match: how long it lasted, and the map's entities that were made up. */
-  seconds?: number;
-  placeholders?: string[];
-  abilities?: Record<string, "ok" | "failed" | "unsupported">;
+const MOST_LISTED = 20;
+
+export function clockTime(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 }
 
-const clockTime = (seconds: number) =>
-  `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
-
-/** One line that is written over, and only on a terminal. */
-export function showProgress(text: string): void {
-  if (process.stderr.isTTY)
-    process.stderr.write(`\r\x1b[K${harmless(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+function circumstancesOf({ situation, cause, count, time, abilities }: PlayFinding): string | undefined {
+  if (situation === undefined) return undefined;
+  if (!isLineup(situation)) {
+    const [first = "", ...others] = abilities ?? [];
+    return `${first}, ${SITUATIONS[situation]}${others.length > 0 ? `; and ${others.length} more` : ""}`;
+  }
+  const when = `${counted(count, "time")}, first at ${clockTime(time)}`;
+  return `${when}${situation === "match" ? "" : ` of ${LINEUPS[situation]}`}${cause === undefined ? "" : `, as ${cause}`}`;
 }
 
 function withDetails(finding: PlayFinding): string {
-  const calls = finding.traceback
-    .split("\n")
-    .slice(1)
-    .map((call) => `at ${call.trim()}`);
-  const when = finding.repeat
-    ? `repeat with: ${finding.repeat}`
-    : `${counted(finding.count, "time")}, first at ${clockTime(finding.time)}`;
-  return asText(finding) + [...calls, when].map((line) => colors.dim(`  ${harmless(line)}\n`)).join("");
+  const calls = finding.traceback.split("\n").slice(1);
+  const details = [
+    ...calls.map((call) => `at ${call.trim()}`),
+    circumstancesOf(finding),
+    finding.repeat && `repeat with: ${finding.repeat}`,
+  ];
+  const lines = details.filter((line) => line !== undefined).map((line) => colors.dim(`  ${harmless(line)}\n`));
+  return asText(finding) + lines.join("");
 }
 
-function summaryOf({ started, findings, seconds = 0, abilities }: Outcome): string {
+function tallyOf({ findings, abilities, started, seconds = 0 }: Outcome): string {
+  const countOf = (rule: string) => findings.filter((finding) => finding.rule === rule).length;
+  const errors = countOf("script-error");
+  const gaps = countOf("unsupported");
+  const warnings = findings.length > errors + gaps ? `, ${counted(findings.length - errors - gaps, "warning")}` : "";
   if (abilities !== undefined) {
-    const results = Object.values(abilities);
+    const verdicts = Object.values(abilities);
     const counts = ["ok", "failed", "unsupported"].map(
-      (kind) => `${results.filter((result) => result === kind).length} ${kind}`,
+      (kind) => `${verdicts.filter((verdict) => verdict === kind).length} ${kind}`,
     );
-    return `${results.length} tried: ${counts.join(", ")}`;
+    return `${verdicts.length} tried: ${counts.join(", ")}${warnings}`;
   }
-  const errors = findings.filter(({ rule }) => rule === "script-error").length;
   const found =
-    findings.length === 0
-      ? "nothing found"
-      : `${counted(errors, "script error")}, ${findings.length - errors} unsupported`;
+    findings.length === 0 ? "nothing found" : `${counted(errors, "script error")}, ${gaps} unsupported${warnings}`;
   return `${started ? `played ${clockTime(seconds)}` : "did not start cleanly"}: ${found}`;
 }
 
+/** Nothing for an empty list. */
+function lineListing(heading: string, names: string[] = []): string {
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : "";
+  return names.length === 0 ? "" : `${heading} ${harmless(names.slice(0, MOST_LISTED).join(", "))}${more}\n`;
+}
+
+function asPlainText(outcome: Outcome): string {
+  const { loaded, findings, placeholders, unsentEvents, known, interrupted, abilities } = outcome;
+  const consequence = abilities === undefined ? "what follows may come of that" : "no ability counts as ok";
+  return [
+    loaded ? "" : `${colors.bold(`The game mode failed to load, so ${consequence}. Mend that first.`)}\n`,
+    ...findings.map(withDetails),
+    lineListing("with placeholders for the map's", placeholders),
+    lineListing("without the interface's events", unsentEvents),
+    interrupted ? "interrupted; so far " : "",
+    tallyOf(outcome),
+    known ? `; ${known} more in the baseline` : "",
+    "\n",
+  ].join("");
+}
+
 export const PLAY_PRINTERS = {
-  text: (outcome: Outcome) => {
-    const made = outcome.placeholders?.length
-      ? `with placeholders for the map's ${harmless(outcome.placeholders.join(", "))}\n`
-      : "";
-    return `${outcome.findings.map(withDetails).join("")}${made}${summaryOf(outcome)}\n`;
+  text: asPlainText,
+  json: (outcome: Outcome) => {
+    const findings = outcome.findings.map((finding) => ({ ...finding, sourceLine: undefined }));
+    return `${JSON.stringify({ ...outcome, findings }, null, 2)}\n`;
   },
-  json: (outcome: Outcome) =>
-    JSON.stringify(
-      { ...outcome, findings: outcome.findings.map((finding) => ({ ...finding, sourceLine: undefined })) },
-      null,
-      2,
-    ) + "\n",
   github: ({ findings }: Outcome) => PRINTERS.github(findings),
 };

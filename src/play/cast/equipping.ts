@@ -1,0 +1,80 @@
+// Gives the ability to a caster that has what the ability expects around it.
+import { addAbility, findAbility, setLevel } from "../../game/abilities/ability";
+import { behaves } from "../../game/abilities/values";
+import { issue } from "../../game/combat/commands";
+import { OrderType } from "../../game/engine/constants";
+import { guarded } from "../../game/engine/failures";
+import type { Ability, Unit } from "../../game/entities/records";
+import { unitsOf } from "../../game/entities/roster";
+import { Vec } from "../../game/lua/geometry";
+import { give, wait } from "../../game/match/driving";
+import { lendAbilitiesOf, spawnUnit } from "../../game/units/spawning";
+import { isActive } from "../abilities";
+import { type Arena, toughen } from "./arena";
+import { use } from "./casting";
+import { type Family, isItemName } from "./family";
+import { isHeroName } from "./owners";
+
+const MOST_PARENTS = 4;
+const MOST_KIN = 12;
+
+/** A summoned unit comes from its summoner, who may give it what its abilities need. */
+function summon(arena: Arena, summoner: string, name: string): Unit | undefined {
+  const { world, caster: hero } = arena;
+  const earlier = new Set(unitsOf(world));
+  const errorCount = world.errors.length;
+  const summoned = () =>
+    [...unitsOf(world)].find((unit) => !earlier.has(unit) && unit.isAlive && findAbility(unit, name));
+  guarded(world, () => {
+    use(arena, hero, give(hero, summoner, undefined));
+    wait(world, 3, () => summoned() !== undefined);
+    wait(world, 0.2);
+  });
+  // The summoner has a trial of its own.
+  if (summoned() === undefined) world.errors.length = errorCount;
+  return summoned();
+}
+
+/** The arena with the creature that has this ability as its caster, if it is a creature's. */
+export function arenaFor(arena: Arena, family: Family, name: string): Arena {
+  const owner = family.ownerOf(name);
+  if (owner === undefined || isHeroName(owner)) return arena;
+  const { world, caster: hero } = arena;
+  const summoner = family.summonerOf(owner);
+  const summoned = summoner === undefined ? undefined : summon(arena, summoner, name);
+  const caster = summoned ?? spawnUnit(world, owner, { position: new Vec(), team: hero.team, owner: hero });
+  caster.controller = hero.player?.id;
+  return { ...arena, caster: toughen(caster) };
+}
+
+/** The abilities that name it, as a spell names the one that ends it. */
+export const parentsOf = (family: Family, name: string): string[] => family.naming(name).slice(0, MOST_PARENTS);
+
+/** With the abilities that it names, and those that name it. */
+export function equip(caster: Unit, family: Family, name: string): Ability {
+  const ofParents = parentsOf(family, name).flatMap((parent) => [
+    parent,
+    ...family.namedBy(parent).slice(0, MOST_KIN / 2),
+  ]);
+  const kin = isItemName(name) ? [] : [name, ...family.namedBy(name).slice(0, MOST_KIN), ...ofParents];
+  for (const other of kin) {
+    if (findAbility(caster, other) === undefined) addAbility(caster, other);
+  }
+  lendAbilitiesOf(caster);
+  const ability = give(caster, name, isItemName(name) ? undefined : 1);
+  if (behaves(ability, "AUTOCAST") && !ability.isAutoCast)
+    issue(caster, { type: OrderType.CAST_TOGGLE_AUTO, ability, issuer: caster.player?.id });
+  return ability;
+}
+
+/** A hidden ability is most often shown by another, which must come first. */
+export function reveal(arena: Arena, caster: Unit, ability: Ability, parents: string[]): void {
+  const isLocked = () => ability.isHidden || !ability.isActivated;
+  for (const name of parents) {
+    const parent = findAbility(caster, name);
+    if (parent === undefined || (!isLocked() && parent.level > 0)) continue;
+    setLevel(parent, Math.max(1, parent.level));
+    if (isLocked() && isActive(parent) && !parent.isHidden) use(arena, caster, parent);
+    wait(arena.world, 0.2);
+  }
+}

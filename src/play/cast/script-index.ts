@@ -1,0 +1,83 @@
+// What the texts of an addon's scripts say of one another. Every thread needs it at its start, so it goes by words and parses nothing.
+import { type AddonFiles, SCRIPTS } from "../../addon/files";
+
+const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
+const LOADED = /\b(?:require|dofile|IncludeScript|DoIncludeScript)\s*\(?\s*["']([^"'\n]+)["']/g;
+const LINKED = /\bLinkLuaModifier\s*\(\s*["']\w+["']\s*,\s*["']([^"'\n]+)["']/g;
+const CLASS = /^[ \t]*(?:local |____exports\.)?(\w+)[ \t]*=[^\n=]*(?:class\s*\(|__TS__Class\()/gm;
+const DEFINED = /\bfunction\s+(?:\w+[.:])*(\w+)\s*\(|^(?:\w+\.)*(\w+)[ \t]*=/gm;
+const HEADING = /\bfunction\s+[\w.:]+/g;
+const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
+/** A field that is set, to anything but nil, on something other than `self`. */
+const FIELD_SET = /(?<!\bself)\.(\w+)\s*=(?!=|\s*nil\b)/g;
+
+/** The first group of each match that has one. */
+function groupsOf(code: string, pattern: RegExp): string[] {
+  return Array.from(code.matchAll(pattern), ([, first, second]: (string | undefined)[]) => first ?? second ?? "");
+}
+
+export class ScriptIndex {
+  private readonly codes = new Map<string, string>();
+  private readonly indexes = new Map<RegExp, Map<string, string[]>>();
+  private scripts?: string[];
+
+  constructor(private readonly files: AddonFiles) {}
+
+  /** A script's text, without the comments that take a line of their own. */
+  code(file: string): string {
+    const code = this.codes.get(file) ?? (this.files.text(file) ?? "").replace(/^[ \t]*--(?!\[\[|\]\]).*/gm, "");
+    this.codes.set(file, code);
+    return code;
+  }
+
+  quotedWords(file: string): string[] {
+    return this.code(file).match(QUOTED_WORD) ?? [];
+  }
+
+  /** The scripts that it requires or includes. */
+  loadedBy(file: string): string[] {
+    return this.found(groupsOf(this.code(file), LOADED));
+  }
+
+  /** The scripts of the modifiers that it links or names, wherever those are linked. */
+  modifiersOf(file: string): string[] {
+    const named = this.quotedWords(file).filter((word) => word.includes("modifier"));
+    return [...this.found(groupsOf(this.code(file), LINKED)), ...named.flatMap((name) => this.definingClass(name))];
+  }
+
+  definingClass(name: string): string[] {
+    return this.indexBy(CLASS).get(name) ?? [];
+  }
+
+  /** The scripts that define a function, a table or a constant that this one uses. */
+  helpersOf(file: string): string[] {
+    const definers = this.indexBy(DEFINED);
+    const used = new Set(this.code(file).replace(HEADING, "").match(USED));
+    return [...used].flatMap((name) => definers.get(name) ?? []);
+  }
+
+  settersOf(field: string): string[] {
+    return this.indexBy(FIELD_SET).get(field) ?? [];
+  }
+
+  private found(names: string[]): string[] {
+    return names.map((name) => this.files.findScript(name)).filter((file) => file !== undefined);
+  }
+
+  /** From each word that the pattern finds to the scripts that have it. */
+  private indexBy(pattern: RegExp): Map<string, string[]> {
+    const known = this.indexes.get(pattern);
+    if (known !== undefined) return known;
+    const index = new Map<string, string[]>();
+    this.scripts ??= this.files.list(`${SCRIPTS}**/*.lua`);
+    for (const file of this.scripts) {
+      for (const word of new Set(groupsOf(this.code(file), pattern))) {
+        const scripts = index.get(word) ?? [];
+        scripts.push(file);
+        index.set(word, scripts);
+      }
+    }
+    this.indexes.set(pattern, index);
+    return index;
+  }
+}

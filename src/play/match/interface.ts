@@ -1,0 +1,106 @@
+// The players' side of the addon's own interface: each event when its screen is up, with the fields that it gives.
+import { basename } from "node:path";
+import type { SentEvent } from "../../addon/panorama/sent";
+import { Phase } from "../../game/engine/constants";
+import { listenersOf } from "../../game/engine/events";
+import type { World } from "../../game/engine/world";
+import type { Player } from "../../game/entities/records";
+import { latestEventsFor, sendFromClient } from "../../game/match/network";
+import { matchOf } from "../../game/match/phases";
+import type { Move } from "./explorer";
+import type { Party } from "./party";
+import { payloadOf, variantsOf } from "./payloads";
+
+const MOST_VARIANTS = 24;
+
+/** The states in which each kind of screen is up. Any other is a part of the HUD. */
+const SCREENS = new Map([
+  ["loading", [Phase.WAIT_FOR_PLAYERS_TO_LOAD, Phase.CUSTOM_GAME_SETUP]],
+  ["GameSetup", [Phase.CUSTOM_GAME_SETUP]],
+  ["HeroSelection", [Phase.HERO_SELECTION]],
+  ["PregameStrategy", [Phase.STRATEGY_TIME]],
+  ["EndScreen", [Phase.POST_GAME]],
+]);
+const HUD = [Phase.PRE_GAME, Phase.GAME_IN_PROGRESS];
+
+export const isHudUp = (world: World): boolean => HUD.includes(matchOf(world).phase);
+
+function hasHeard(player: Player, name: string): boolean {
+  return latestEventsFor(player).some((event) => event.name === name);
+}
+
+export class InterfacePlayer {
+  private readonly sentNames = new Set<string>();
+  /** The players whose layout has sent each event that it sends as it loads. */
+  private readonly loaded = new Map<SentEvent, Set<Player>>();
+  private readonly offered = new Set<SentEvent>();
+
+  constructor(
+    private readonly party: Party,
+    private readonly events: SentEvent[],
+  ) {}
+
+  /** The events that a script listens for, and that we never could send. */
+  unsent(): string[] {
+    const names = new Set(this.events.map(({ name }) => name));
+    return [...names].filter((name) => !this.sentNames.has(name) && this.isHeard(name));
+  }
+
+  /** What the layouts that are up send by themselves, once for each player. */
+  loadMoves(): Move[] {
+    const moves: Move[] = [];
+    for (const event of this.events.filter((each) => each.isAtLoad && this.isUp(each))) {
+      const done = this.loaded.get(event) ?? new Set();
+      this.loaded.set(event, done);
+      for (const player of this.party.present().filter((each) => !done.has(each))) {
+        done.add(player);
+        moves.push(this.moveOf(event, 0, () => player));
+      }
+    }
+    return moves;
+  }
+
+  /** The clicks that have become possible since the last time. */
+  newMoves(): Move[] {
+    const { party } = this;
+    const fresh = this.events.filter(
+      (event) => !event.isAtLoad && !this.offered.has(event) && this.isUp(event) && this.isHeard(event.name),
+    );
+    return fresh.flatMap((event) => {
+      this.offered.add(event);
+      const { after } = event;
+      const anyPlayer = () =>
+        party.dice.pick(party.present().filter((player) => after === undefined || hasHeard(player, after)));
+      const count = Math.min(MOST_VARIANTS, variantsOf(event.fields));
+      return Array.from({ length: count }, (_, variant) => this.moveOf(event, variant, anyPlayer));
+    });
+  }
+
+  private isUp({ screen = "" }: SentEvent): boolean {
+    return (SCREENS.get(screen) ?? HUD).includes(matchOf(this.party.world).phase);
+  }
+
+  private isHeard(name: string): boolean {
+    return [...listenersOf(this.party.world, name, true)].length > 0;
+  }
+
+  private moveOf(event: SentEvent, variant: number, findPlayer: () => Player | undefined): Move {
+    const literals = event.fields
+      .filter(({ values }) => values.length > 0)
+      .map(({ name, values }) => `${name} = ${values[variant % values.length]}`);
+    const move: Move = {
+      name: `the interface sends ${event.name}${literals.length > 0 ? ` with ${literals.join(", ")}` : ""} (${basename(event.file)}:${event.line})`,
+      isOfInterface: true,
+      make: () => {
+        const player = this.isUp(event) && !event.hasOtherFields ? findPlayer() : undefined;
+        const payload = player && payloadOf(event.fields, variant, player, this.party.dice);
+        if (player === undefined || payload === undefined) return false;
+        move.isGuessed = payload.isGuessed;
+        this.sentNames.add(event.name);
+        sendFromClient(player, event.name, payload.fields);
+        return true;
+      },
+    };
+    return move;
+  }
+}

@@ -1,0 +1,58 @@
+// Takes a game's errors and warnings out of it, as plain data.
+import type { SourceMaps } from "../addon/source-maps";
+import { warningsOf } from "../game/engine/warnings";
+import type { World } from "../game/engine/world";
+import { describeError, describeWarning } from "../game/errors";
+import type { Call } from "../game/lua/traceback";
+import type { Observation } from "./jobs";
+
+export interface Sighting extends Observation {
+  /** The places in Lua and KV of the calls that were in progress. */
+  calls: Call[];
+}
+
+/** Without the numbers and addresses that differ from time to time. */
+export const steadyMessage = (message: string): string => message.replace(/0x[\da-f]+|\d+/g, "#");
+
+/** What makes two observations one finding. A warning names its subject once, wherever that was met. */
+export function identityOf({ rule, file, line, message, subject }: Observation): string {
+  return subject === undefined ? [rule, file, line, steadyMessage(message)].join() : [rule, subject].join();
+}
+
+/** For an error that may be our doing. `reason` says how. */
+export function unsupported(sighting: Sighting, reason: string): Sighting {
+  return sighting.rule === "script-error"
+    ? { ...sighting, rule: "unsupported", message: `${sighting.message}; ${reason}` }
+    : sighting;
+}
+
+export class Witness {
+  constructor(
+    private readonly world: World,
+    private readonly sourceMaps: SourceMaps,
+  ) {}
+
+  /** What has come since the last time, each once with its count. */
+  take(circumstances: Pick<Observation, "situation" | "cause"> = {}): Sighting[] {
+    const { world, sourceMaps } = this;
+    const sightings = new Map<string, Sighting>();
+    for (const { error, time } of world.errors.splice(0)) {
+      const key = `${error.isOnClient} ${error.message}`;
+      const sighting = sightings.get(key) ?? {
+        ...describeError(sourceMaps, error, time),
+        ...circumstances,
+        calls: error.calls,
+        count: 0,
+      };
+      sighting.count++;
+      sightings.set(key, sighting);
+    }
+    const warnings = warningsOf(world)
+      .splice(0)
+      .map((warning): Sighting => {
+        const { kind, ...described } = describeWarning(sourceMaps, warning);
+        return { rule: kind, ...described, traceback: "", ...circumstances, calls: warning.calls, count: 1 };
+      });
+    return [...sightings.values(), ...warnings];
+  }
+}
