@@ -1,24 +1,31 @@
-// npm run bench:addons -- <folder> [--cast]: how far the desktop game carries each addon in a folder.
+// npm run bench:addons -- <folder> [--cast] [--only a,b] [--beside <built checkout>] [--abilities x,y]
+// How far the desktop game carries each addon in a folder; with --beside, against an earlier dotakv in the same run.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import luaparse from "luaparse";
 import { globSync } from "tinyglobby";
-import type { Outcome } from "../src/cli/play/print";
+import type { Outcome } from "../src/play/outcome";
 import { printTable } from "./figures";
+import { type Share, linesRun, ofGameMode, readLcov, spellsRun } from "./lcov";
 
 const LCOV = resolve(".cache/addons.lcov");
-const percent = (part: number, whole: number) => (whole === 0 ? "" : `${((100 * part) / whole).toFixed(1)}%`);
+const TEXT = { type: "string" } as const;
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { cast: { type: "boolean" }, only: TEXT, beside: TEXT, abilities: TEXT },
+});
+const CAST = flags.abilities === undefined ? ["--cast"] : ["--cast", flags.abilities];
 
-function play(addon: string, ...flags: string[]): Outcome & { took: string } {
+const percent = ({ part, whole }: Share) => (whole === 0 ? "" : `${((100 * part) / whole).toFixed(1)}%`);
+const inSeconds = (seconds: number) => `${seconds.toFixed(0)} s`;
+
+function play(checkout: string, addon: string, ...more: string[]): Outcome & { took: number } {
   const start = performance.now();
-  const { stdout } = spawnSync(process.execPath, ["dist/cli.js", "play", addon, "--format", "json", ...flags], {
-    maxBuffer: 1 << 28,
-  });
-  return {
-    ...(JSON.parse(stdout.toString()) as Outcome),
-    took: `${((performance.now() - start) / 1000).toFixed(0)} s`,
-  };
+  const command = [join(checkout, "dist/cli.js"), "play", addon, "--format", "json", ...more];
+  const { stdout } = spawnSync(process.execPath, command, { maxBuffer: 1 << 28 });
+  return { ...(JSON.parse(stdout.toString()) as Outcome), took: (performance.now() - start) / 1000 };
 }
 
 /** A call's class cannot be told from its text, so a name counts as answered where any class answers it. */
@@ -29,9 +36,9 @@ function answeredNames(): Map<string, boolean> {
     ["", globals],
     [":", classes.join()],
   ]) {
-    for (const [, status, list] of text.matchAll(/\*\*(\w+)\*\*: (.*)/g)) {
+    for (const [, status, list] of text.matchAll(/\*\*([\w ]+)\*\*: (.*)/g)) {
       for (const [name] of list.matchAll(/\w+/g))
-        names.set(prefix + name, status !== "unsupported" || names.get(prefix + name) === true);
+        names.set(prefix + name, status.toLowerCase() !== "unsupported" || names.get(prefix + name) === true);
     }
   }
   return names;
@@ -59,57 +66,71 @@ function answeredCalls(addon: string): string {
       // A script that does not compile calls nothing more.
     }
   }
-  return percent(answers.filter(Boolean).length, answers.length);
+  return percent({ part: answers.filter(Boolean).length, whole: answers.length });
 }
 
-/** Of all lines, and of the functions named OnSpellStart. */
-function reached(): string[] {
-  const totals = { lines: 0, linesRun: 0, spells: 0, spellsRun: 0 };
-  for (const record of readFileSync(LCOV, "utf8").split("end_of_record\n").slice(0, -1)) {
-    const counts = Array.from(record.matchAll(/^DA:(\d+),(\d+)/gm), ([, line, count]) => ({
-      line: Number(line),
-      isRun: count !== "0",
-    }));
-    totals.lines += counts.length;
-    totals.linesRun += counts.filter(({ isRun }) => isRun).length;
-    const lines = readFileSync(record.slice(3, record.indexOf("\n")), "utf8").split("\n");
-    for (const [index, text] of lines.entries()) {
-      if (!/^function \w+:OnSpellStart\b/.test(text) || !counts.some(({ line }) => line === index + 1)) continue;
-      totals.spells++;
-      if (counts.find(({ line }) => line > index + 1)?.isRun) totals.spellsRun++;
-    }
-  }
-  return [`${totals.spellsRun} of ${totals.spells}`, percent(totals.linesRun, totals.lines)];
+function matchOf(checkout: string, addon: string) {
+  const outcome = play(checkout, addon, "--coverage", LCOV);
+  return { ...outcome, lines: percent(linesRun(ofGameMode(readLcov(LCOV), addon))) };
 }
 
 function matchRow(addon: string): string[] {
-  const { started, seconds = 0, findings, took } = play(addon);
+  const { started, seconds = 0, findings, lines, took } = matchOf(".", addon);
   const count = (rule: string) => String(findings.filter((finding) => finding.rule === rule).length);
+  const earlier = flags.beside === undefined ? "" : matchOf(flags.beside, addon).lines;
   return [
     answeredCalls(addon),
     started ? "yes" : "no",
-    String(seconds / 60),
+    (seconds / 60).toFixed(1),
     count("script-error"),
     count("unsupported"),
-    took,
+    inSeconds(took),
+    lines,
+    earlier,
   ];
 }
 
 function castRow(addon: string): string[] {
-  const { abilities = {}, took } = play(addon, "--cast", "--coverage", LCOV);
-  const counts = ["ok", "failed", "unsupported"].map((kind) =>
-    String(Object.values(abilities).filter((result) => result === kind).length),
+  const { abilities = {}, took } = play(".", addon, ...CAST, "--coverage", LCOV);
+  const counts = ["ok", "failed", "unsupported"].map(
+    (kind) => Object.values(abilities).filter((verdict) => verdict === kind).length,
   );
-  return [...counts, ...reached(), took];
+  const scripts = readLcov(LCOV);
+  const spells = spellsRun(scripts);
+  return [...counts.map(String), `${spells.part} of ${spells.whole}`, percent(linesRun(scripts)), inSeconds(took)];
 }
 
-const [folder, flag] = process.argv.slice(2);
-const isCast = flag === "--cast";
+/** One after the other, and without counting lines, which costs time. */
+function raceRow(addon: string): string[] {
+  const now = play(".", addon, ...CAST);
+  const earlier = play(flags.beside ?? ".", addon, ...CAST);
+  return [
+    String(Object.keys(now.abilities ?? {}).length),
+    inSeconds(now.took),
+    inSeconds(earlier.took),
+    (earlier.took / now.took).toFixed(1),
+  ];
+}
+
+function printRows(title: string, head: string[], rowOf: (addon: string) => string[]): void {
+  const [folder] = positionals;
+  const names = flags.only?.split(",") ?? readdirSync(folder);
+  printTable(
+    title,
+    ["addon", ...head],
+    names.map((name) => [name, ...rowOf(join(folder, name))]),
+  );
+}
+
 mkdirSync(".cache", { recursive: true });
-printTable(
-  isCast ? "play --cast" : "play",
-  isCast
-    ? ["addon", "ok", "failed", "unsupported", "OnSpellStart reached", "lines run", "time"]
-    : ["addon", "calls answered", "started", "minutes", "script errors", "unsupported", "time"],
-  readdirSync(folder).map((name) => [name, ...(isCast ? castRow : matchRow)(join(folder, name))]),
-);
+if (!flags.cast) {
+  printRows(
+    "play",
+    ["calls answered", "started", "minutes", "script errors", "unsupported", "time", "game mode's lines", "earlier"],
+    matchRow,
+  );
+} else if (flags.beside === undefined) {
+  printRows("play --cast", ["ok", "failed", "unsupported", "OnSpellStart reached", "lines run", "time"], castRow);
+} else {
+  printRows("play --cast", ["abilities", "time", "earlier", "times as fast"], raceRow);
+}
