@@ -12,8 +12,9 @@ export function abilityHooks(ability: Ability): Hooks | undefined {
   if (!ability.apiClass.endsWith("DataDriven")) return undefined;
   const fire = (event: string, fields: Partial<Context> = {}) => {
     const { caster } = ability;
-    for (const [name, actions] of caster ? definition.blocks() : []) {
-      if (caster && name.toLowerCase() === event.toLowerCase()) runActions({ ability, caster, ...fields }, actions);
+    if (caster === undefined) return;
+    for (const [name, actions] of definition.blocks()) {
+      if (name.toLowerCase() === event.toLowerCase()) runActions({ ability, caster, ...fields }, actions);
     }
   };
   const cast = (event: string) => {

@@ -8,34 +8,43 @@ import type { Entity } from "../entities/records";
 import { Refusal, field, isFunction } from "../lua/values";
 import { type Context, valueOf } from "./context";
 
+/** The action's own keys, and what the event is about. */
+function keysFor(context: Context, action: Block, targets: Entity[] | undefined): object {
+  const { ability, caster, target, unit, attacker, point, used } = context;
+  const own: Record<string, unknown> = {};
+  for (const { key, value } of action.entries) {
+    if (typeof value === "string") own[key] = /^-?%\w/.test(value) ? valueOf(context, value) : typedToken(value);
+  }
+  return {
+    ...own,
+    target_entities: targets ?? (target && [target]),
+    target_points: point && [point],
+    ability,
+    caster,
+    caster_entindex: caster.index,
+    target,
+    unit,
+    attacker,
+    event_ability: used,
+  };
+}
+
 export function runScript(
   context: Context,
   action: Block,
   targets: Entity[] | undefined,
   name = action.text("Function") ?? "",
 ): unknown {
-  const { ability, caster, target, unit, attacker, point, used } = context;
-  const { world } = caster;
+  const { world } = context.caster;
   const file = action.text("ScriptFile") ?? "";
   const errorsBefore = world.errors.length;
   const scope = scopeOf(world, file);
   const fn = field(scope, name);
-  if (!isFunction(fn)) {
-    const [what, key] =
-      scope === undefined ? ["is not there", "ScriptFile"] : [`does not define the function ${name}`, "Function"];
-    return world.errors.length > errorsBefore
-      ? undefined
-      : complain(world, new Refusal(`${file} ${what}`), action.entry(key) ?? action.entries[0]);
-  }
-  const keys: Record<string, unknown> = {};
-  for (const { key, value } of action.entries) {
-    if (typeof value === "string") keys[key] = /^-?%\w/.test(value) ? valueOf(context, value) : typedToken(value);
-  }
-  const aimed = {
-    target_entities: targets ?? (target ? [target] : undefined),
-    target_points: point ? [point] : undefined,
-  };
-  return run(world, fn, [
-    { ...keys, ...aimed, ability, caster, caster_entindex: caster.index, target, unit, attacker, event_ability: used },
-  ]);
+  if (isFunction(fn)) return run(world, fn, [keysFor(context, action, targets)]);
+  // A script that failed as it loaded has been reported already.
+  if (world.errors.length > errorsBefore) return undefined;
+  const what = scope === undefined ? "is not there" : `does not define the function ${name}`;
+  const entry = action.entry(scope === undefined ? "ScriptFile" : "Function") ?? action.entries[0];
+  complain(world, new Refusal(`${file} ${what}`), entry);
+  return undefined;
 }
