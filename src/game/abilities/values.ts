@@ -72,8 +72,13 @@ export function behaviorOf(ability: Ability): number {
     : ability.definition.flags("AbilityBehavior");
 }
 
-export const behaves = (ability: Ability, behavior: ModelledBehavior): boolean =>
-  has(behaviorOf(ability), Behavior[behavior]);
+export function behaves(ability: Ability, behavior: ModelledBehavior): boolean {
+  if (Behavior[behavior] !== 0) return has(behaviorOf(ability), Behavior[behavior]);
+  // The behaviours past the 32nd bit are 0 to scripts, so only KV can give them.
+  const names = ability.definition.text("AbilityBehavior")?.split(/[\s|]+/) ?? [];
+  return names.includes(`DOTA_ABILITY_BEHAVIOR_${behavior}`);
+}
+
 type Defined = Pick<Ability, "definition" | "name" | "isItem">;
 
 export const abilityType = (ability: Defined): number =>
