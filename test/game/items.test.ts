@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { arenaFiles } from "../support/arena";
+import { gameWith } from "../support/games";
+
+const ACTIVE = '"AbilityBehavior" "DOTA_ABILITY_BEHAVIOR_NO_TARGET"';
+const ITEMS = {
+  item_hilt: "",
+  item_blade: "",
+  item_sword: "",
+  item_recipe_sword: '"ItemRecipe" "1" "ItemResult" "item_sword" "ItemRequirements" { "01" "item_hilt;item_blade" }',
+  item_tome: `${ACTIVE} "ItemCastOnPickup" "1" "ItemPermanent" "0" "OnSpellStart" { "Heal" { "Target" "CASTER" "HealAmount" "50" } "SpendCharge" {} }`,
+  item_urn: `${ACTIVE} "ItemRequiresCharges" "1" "ItemInitialCharges" "1" "OnSpellStart" { "SpendCharge" {} }`,
+};
+
+function shopper() {
+  const items = Object.entries(ITEMS).map(([name, keys]) => `"${name}" { "BaseClass" "item_datadriven" ${keys} }`);
+  const game = gameWith({
+    ...arenaFiles(""),
+    "scripts/npc/npc_items_custom.txt": `"DOTAAbilities" { ${items.join("\n")} }`,
+  });
+  const me = game.spawn("fighter");
+  const carried = () => [0, 1, 2].map((slot) => me.GetItemInSlot(slot)?.GetName()).filter(Boolean);
+  return { game, me, carried };
+}
+
+test("parts combine when a script gives one and the other is picked up", () => {
+  const { game, me, carried } = shopper();
+  me.AddItemByName("item_hilt");
+  me.PickupDroppedItem(game.run("return CreateItemOnPositionSync(Vector(), CreateItem('item_blade', nil, nil))"));
+  game.advance(1);
+  expect(carried()).toEqual(["item_sword"]);
+});
+
+test("a disassembled item's parts stay apart until they are unlocked", () => {
+  const { me, carried } = shopper();
+  me.DisassembleItem(me.AddItemByName("item_sword"));
+  expect(carried()).toEqual(["item_hilt", "item_blade"]);
+  for (const slot of [0, 1]) me.GetItemInSlot(slot).SetCombineLocked(false);
+  expect(carried()).toEqual(["item_sword"]);
+});
+
+test("an item is cast on pickup, even with no room for it", () => {
+  const { game, me } = shopper();
+  for (let slot = 0; slot < 9; slot++) me.AddItemByName("item_hilt");
+  me.SetHealth(100);
+  me.AddItemByName("item_tome");
+  expect([me.GetHealth(), game.run("return GameRules:NumDroppedItems()")]).toEqual([150, 0]);
+});
+
+test("an item that requires charges is not cast without one", () => {
+  const { game, me } = shopper();
+  game.cast(me, game.give(me, "item_urn"));
+  expect(() => game.cast(me, "item_urn")).toThrow("no charges");
+});
