@@ -141,4 +141,3 @@ export function triggerSpellBlock(target: Unit, ability: Ability): boolean {
   answers(target, "REFLECT_SPELL", { ability });
   return affirms(target, "ABSORB_SPELL", { ability });
 }
-export { castRefusal } from "./cast-checks";

@@ -30,7 +30,13 @@ export interface Observer {
   projectileEnded?(projectile: ProjectileInFlight): void;
   /** By a script or a data-driven action; not by an aura, or a unit that looks for an enemy. */
   searched?(area: Area, found: readonly Unit[]): void;
+  triggered?(trigger: Entity, unit: Unit, isEntering: boolean): void;
+  printed?(line: string): void;
+  /** Whenever the rules need one of these figures in full, since an observer may not ask the scripts itself. */
+  workedOut?(unit: Unit, figure: Figure, value: number): void;
 }
+
+export type Figure = "armour" | "magic resistance" | "move speed" | "attack speed" | "attack range";
 
 export type HitStep =
   | "dealt"
@@ -82,12 +88,19 @@ const watchOf = ownState((): { observer?: Observer } => ({}));
 
 export const observerOf = (world: World): Observer | undefined => watchOf(world).observer;
 
+/** Tells the observer of a figure, and gives it back. */
+export function workedOut(unit: Unit, figure: Figure, value: number): number {
+  observerOf(unit.world)?.workedOut?.(unit, figure, value);
+  return value;
+}
+
 type Listeners = Record<string, ((...values: unknown[]) => void) | undefined>;
 
-/** Adds an observer, as a plain object, to those that the game has. */
-export function observe(world: World, observer: Observer): void {
+/** Adds an observer, as a plain object, to those that the game has. Gives the function that puts those back. */
+export function observe(world: World, observer: Observer): () => void {
   const watch = watchOf(world);
-  const all = { ...watch.observer } as Listeners;
+  const before = watch.observer;
+  const all = { ...before } as Listeners;
   for (const [name, listener] of Object.entries(observer as Listeners)) {
     const earlier = all[name];
     all[name] = (...values) => {
@@ -96,4 +109,7 @@ export function observe(world: World, observer: Observer): void {
     };
   }
   watch.observer = all;
+  return () => {
+    watch.observer = before;
+  };
 }

@@ -1,4 +1,5 @@
 // What protects a unit.
+import { workedOut } from "../entities/observer";
 import type { Unit } from "../entities/records";
 import { fromAttribute } from "./attributes";
 import { factor, lowest, remainder, sum, unique } from "./properties";
@@ -15,7 +16,8 @@ export function armor(unit: Unit, ignoresBase = false): number {
     unique(unit, "PHYSICAL_ARMOR_BONUS_UNIQUE") +
     unique(unit, "PHYSICAL_ARMOR_BONUS_UNIQUE_ACTIVE");
   const total = (bonus + (ignoresBase ? 0 : baseArmor(unit))) * factor(unit, "PHYSICAL_ARMOR_TOTAL_PERCENTAGE");
-  return total + sum(unit, "PHYSICAL_ARMOR_BONUS_POST");
+  const points = total + sum(unit, "PHYSICAL_ARMOR_BONUS_POST");
+  return ignoresBase ? points : workedOut(unit, "armour", points);
 }
 
 /** From 0 to 1. */
@@ -27,7 +29,7 @@ export function magicResistance(unit: Unit): number {
   taken *= remainder(unit, "MAGICAL_RESISTANCE_DECREPIFY_UNIQUE");
   taken *= 1 - unique(unit, "MAGICAL_RESISTANCE_BONUS_UNIQUE") / 100;
   if (unit.isIllusion) taken *= remainder(unit, "MAGICAL_RESISTANCE_BONUS_ILLUSIONS");
-  return 1 - taken;
+  return workedOut(unit, "magic resistance", 1 - taken);
 }
 
 export function statusResistance(unit: Unit): number {

@@ -1,4 +1,5 @@
 // How fast a unit walks, and whether it turns.
+import { workedOut } from "../entities/observer";
 import type { Unit } from "../entities/records";
 import { face } from "../entities/space";
 import { Vec } from "../lua/geometry";
@@ -21,7 +22,7 @@ function topSpeed(unit: Unit): number {
 }
 
 /** `slows` is the share of each slow that counts. */
-export function moveSpeed(unit: Unit, base = baseMoveSpeed(unit), slows = slowShare(unit)): number {
+export function moveSpeedFrom(unit: Unit, base: number, slows = slowShare(unit)): number {
   const uniqueBonus =
     unique(unit, "MOVESPEED_BONUS_UNIQUE") +
     unique(unit, "MOVESPEED_BONUS_UNIQUE_2") +
@@ -38,6 +39,9 @@ export function moveSpeed(unit: Unit, base = baseMoveSpeed(unit), slows = slowSh
 
 export const baseMoveSpeed = (unit: Unit): number =>
   highest(unit, "MOVESPEED_BASE_OVERRIDE") ?? unit.base.MovementSpeed;
+
+export const moveSpeed = (unit: Unit): number =>
+  workedOut(unit, "move speed", moveSpeedFrom(unit, baseMoveSpeed(unit)));
 
 /** As a unit turns by itself, to walk, attack or cast. */
 export function turnTo(unit: Unit, point: Vec): void {

@@ -1,6 +1,7 @@
 // The figures of a unit's attack.
 import { setting } from "../engine/settings";
 import { isRanged } from "../entities/kinds";
+import { workedOut } from "../entities/observer";
 import type { Unit } from "../entities/records";
 import { damageFromAttributes, fromAttribute } from "./attributes";
 import { affirms, factor, highest, limit, lowest, sum, sumResisting, unique } from "./properties";
@@ -33,7 +34,7 @@ export function attackSpeed(unit: Unit): number {
   const most = affirms(unit, "IGNORE_ATTACKSPEED_LIMIT") ? Infinity : setting(world, "SetMaximumAttackSpeed", 700);
   const least = setting(world, "SetMinimumAttackSpeed", 20);
   const points = Math.max(least, Math.min(most, flat * factor(unit, "ATTACKSPEED_PERCENTAGE")));
-  return highest(unit, "ATTACKSPEED_BASE_OVERRIDE") ?? points / 100;
+  return workedOut(unit, "attack speed", highest(unit, "ATTACKSPEED_BASE_OVERRIDE") ?? points / 100);
 }
 
 export function baseAttackTime(unit: Unit): number {
@@ -48,7 +49,8 @@ export function secondsPerAttack(unit: Unit): number {
 export function attackRange(unit: Unit): number {
   const base = highest(unit, "ATTACK_RANGE_BASE_OVERRIDE") ?? unit.base.AttackRange;
   const flat = base + sum(unit, "ATTACK_RANGE_BONUS") + unique(unit, "ATTACK_RANGE_BONUS_UNIQUE");
-  return Math.min(flat * factor(unit, "ATTACK_RANGE_BONUS_PERCENTAGE"), limit(unit, "MAX_ATTACK_RANGE"));
+  const range = Math.min(flat * factor(unit, "ATTACK_RANGE_BONUS_PERCENTAGE"), limit(unit, "MAX_ATTACK_RANGE"));
+  return workedOut(unit, "attack range", range);
 }
 
 export function projectileSpeed(unit: Unit): number {

@@ -79,5 +79,3 @@ export function learn(hero: Unit, ability: Ability): void {
       abilityname: ability.name,
     });
 }
-
-export { respawn } from "./respawning";

@@ -3,7 +3,7 @@ import type { Unit } from "../../entities/records";
 import { damageFromAttributes } from "../../stats/attributes";
 import { armor, baseArmor, evasion, magicResistance, statusResistance } from "../../stats/defence";
 import { castRangeBonus, cooldownFactor, hasUpgrade, recalculate, spellAmplification } from "../../stats/figures";
-import { baseMoveSpeed, moveSpeed } from "../../stats/movement";
+import { baseMoveSpeed, moveSpeed, moveSpeedFrom } from "../../stats/movement";
 import {
   attackDamage,
   attackRange,
@@ -16,7 +16,7 @@ import {
 import { dayVision, nightVision } from "../../stats/sight";
 import type { UnitFigure } from "../../support/keys";
 import { type ByFunction, type Models, each } from "./model";
-import { rulesModels } from "./rules";
+import { isDaytime } from "./rules";
 
 /** Those that are as the unit's KV or a script has set them. */
 const GETTERS: ByFunction<UnitFigure> = {
@@ -108,11 +108,11 @@ export const figureModels: Models<Unit> = {
   GetProjectileSpeed: projectileSpeed,
   GetDayTimeVisionRange: dayVision,
   GetNightTimeVisionRange: nightVision,
-  GetCurrentVisionRange: (unit) => (rulesModels.IsDaytime?.(unit.world) ? dayVision(unit) : nightVision(unit)),
+  GetCurrentVisionRange: (unit) => (isDaytime(unit.world) ? dayVision(unit) : nightVision(unit)),
   GetHasteFactor: (unit) => moveSpeed(unit) / (unit.base.MovementSpeed || 1),
   // Units do not collide here, so nothing is added to a hull.
   GetCollisionPadding: () => 0,
   GetIdealSpeed: (unit) => moveSpeed(unit),
-  GetIdealSpeedNoSlows: (unit) => moveSpeed(unit, baseMoveSpeed(unit), 0),
-  GetMoveSpeedModifier: (unit, base: number) => moveSpeed(unit, base),
+  GetIdealSpeedNoSlows: (unit) => moveSpeedFrom(unit, baseMoveSpeed(unit), 0),
+  GetMoveSpeedModifier: (unit, base: number) => moveSpeedFrom(unit, base),
 };
