@@ -24,7 +24,7 @@ const LEAST: Record<string, number> = { AddExperience: 3 };
 export const isUncounted = (name: string): boolean => UNCOUNTED.has(name);
 
 export function takes(name: string, { least, parameters, changedBy }: Signature, count: number): boolean {
-  if (UNCOUNTED.has(name)) return true;
-  const isTooFew = count < (changedBy === undefined && Object.hasOwn(LEAST, name) ? LEAST[name] : least);
-  return !isTooFew && count <= parameters.length;
+  if (count > parameters.length) return UNCOUNTED.has(name);
+  if (count >= least || UNCOUNTED.has(name)) return true;
+  return changedBy === undefined && Object.hasOwn(LEAST, name) && count >= LEAST[name];
 }

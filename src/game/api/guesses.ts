@@ -1,10 +1,9 @@
 // The answers of modelled functions that rest on something we lack: the map, Dota's own data, what its abilities do.
 import { type Addon, isScripted } from "../../addon/addon";
+import { OUTLINE } from "../engine/keyvalues";
 import type { EngineObject } from "../engine/world";
 import { isAbility, isUnit } from "../entities/kinds";
-import type { StandIn } from "../lua/stand-ins";
-import { standIn } from "../lua/stand-ins";
-import { OUTLINE } from "../engine/keyvalues";
+import { type StandIn, standIn } from "../lua/stand-ins";
 import { linksOf } from "../modifiers/script";
 import type { FunctionName } from "../support/names";
 
@@ -33,7 +32,8 @@ function stockAbilityOf(addon: Addon, modifier: string): string | undefined {
   const words = modifier.split("_").slice(1);
   for (let count = words.length; count > 1; count--) {
     const name = words.slice(0, count).join("_");
-    if (addon.stockAbility(name) !== undefined && !isOwn(addon, name)) return name;
+    const definition = addon.ability(name);
+    if (definition !== undefined) return isScripted(definition) ? undefined : name;
   }
   return undefined;
 }

@@ -1,6 +1,5 @@
 // Errors that come later than the stand-in behind them: a gap ends a function half way, and what it would have set is nil.
-import type { StandIn } from "../lua/stand-ins";
-import { standIn } from "../lua/stand-ins";
+import { type StandIn, standIn } from "../lua/stand-ins";
 import type { LuaError } from "../lua/vm";
 import { ownState } from "./own-state";
 import type { World } from "./world";

@@ -4,6 +4,7 @@ import type { Loaded } from "../../addon/reader";
 import { decimalKind } from "../../text/numbers";
 import { MadeUp, type StandIn, standIn } from "../lua/stand-ins";
 import type { LuaTable } from "../lua/table";
+import { stringSlot } from "../lua/values";
 import type { Vm } from "../lua/vm";
 import { ownState } from "./own-state";
 import type { World } from "./world";
@@ -42,7 +43,7 @@ export function tableOf(world: World, vm: Vm, block: Block, madeUpBy?: StandIn):
   }
   const table = vm.table();
   table.standIn = madeUpBy;
-  for (const key of [...entries.keys()].reverse()) vm.set(table, key, entries.get(key));
+  for (const key of [...entries.keys()].reverse()) table.putNew(stringSlot(key), vm.slotOf(entries.get(key)));
   return table;
 }
 

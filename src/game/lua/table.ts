@@ -92,6 +92,14 @@ export class LuaTable {
     }
   }
 
+  /** For a string that is not a key yet. The table keeps both slots, and never writes to the key's. */
+  putNew(key: Slot, value: Slot): void {
+    if (!isWorthKeeping(value.type, value.value)) return;
+    this.flags = 0;
+    this.isChanged = true;
+    this.addNode(hashOfKey(key), key, value);
+  }
+
   /** Makes the list reach `last`, as a constructor does. */
   reserve(last: number): void {
     spend(ITEM_SIZE * Math.max(0, last + 1 - this.list.length));

@@ -31,20 +31,24 @@ export class Refusal extends Error {
 /** A gap of the desktop game's. */
 export class Unsupported extends Error {}
 
-const MAX_KNOWN_STRINGS = 50_000;
-const knownStrings = new Map<string, LuaString>();
+const MAX_KNOWN_STRINGS = 200_000;
+const knownStrings = new Map<string, Slot>();
 
-export function luaString(text: string): LuaString {
-  let known = knownStrings.get(text);
+/** The slot is shared: read it, or use it as a key, but never write to it. */
+export function stringSlot(text: string): Slot {
+  const known = knownStrings.get(text);
   if (known !== undefined) return known;
-  known = new TString(null, toLuaString(text));
-  known.text = text;
-  if (knownStrings.size >= MAX_KNOWN_STRINGS) knownStrings.clear();
-  if (text.length < 200) knownStrings.set(text, known);
-  if (text.length < 64) internalize(known);
   spend(200 + text.length);
-  return known;
+  const string = new TString(null, toLuaString(text));
+  string.text = text;
+  if (text.length < 64) internalize(string);
+  const slot = newSlot(Tag.String, string);
+  if (knownStrings.size >= MAX_KNOWN_STRINGS) knownStrings.clear();
+  if (text.length < 200) knownStrings.set(text, slot);
+  return slot;
 }
+
+export const luaString = (text: string): LuaString => stringSlot(text).value as LuaString;
 
 export function textOf(text: LuaString): string {
   if (text.text !== undefined) return text.text;

@@ -12,8 +12,9 @@ export type Callable = (...parts: unknown[]) => unknown;
 /** The engine's methods, with how many arguments each takes after `self`. */
 export const methodArities = new WeakMap<object, number>();
 
-/** Gives each handle a property that no other shares, so that a deep comparison tells two of them apart. */
-const IDENTITY = Symbol("handle");
+let handleCount = 0;
+
+const isField = (name: string | symbol): name is string => typeof name === "string" && name !== "__self";
 
 const keyOf = (name: string) => (String(Number(name)) === name && name !== "NaN" ? Number(name) : name);
 
@@ -173,7 +174,8 @@ export class Views {
     }
     const label = () => this.labelOf(original);
     return Object.assign(extras, {
-      [IDENTITY]: Symbol(label()),
+      // The engine keeps its pointer here. No two handles share it, so a deep comparison tells them apart.
+      __self: `handle ${++handleCount}`,
       [inspect.custom]: label,
       [Symbol.toPrimitive]: label,
       toJSON: label,
@@ -183,7 +185,7 @@ export class Views {
 
   private newView(original: object): object {
     const extras = this.extrasOf(original);
-    const ownKeys = () => (IDENTITY in extras ? [...this.fieldNames(original), IDENTITY] : this.fieldNames(original));
+    const ownKeys = () => ("__self" in extras ? [...this.fieldNames(original), "__self"] : this.fieldNames(original));
     // Node prints a proxy's target, past the traps.
     const target = { [inspect.custom]: extras[inspect.custom] };
     const view: object = new Proxy(target, {
@@ -198,7 +200,7 @@ export class Views {
       ownKeys,
       getOwnPropertyDescriptor: (_, name) => {
         if (!ownKeys().includes(name as string)) return undefined;
-        const value = typeof name === "string" ? this.toTest(this.fieldOf(original, name)) : extras[name];
+        const value = isField(name) ? this.toTest(this.fieldOf(original, name)) : extras[name];
         return { value, enumerable: true, writable: true, configurable: true };
       },
     });

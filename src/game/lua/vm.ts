@@ -5,14 +5,14 @@ import { MAX_STRING_MEGABYTES, MemoryWatch, type Spender, Stopwatch, chargeTo, s
 import { compileOnce } from "./compile";
 import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, standardLibraries } from "./fengari";
 import { Angles, Vec } from "./geometry";
-import { type Meter, type Native, type Slot, Tag, type Thread, assign } from "./internals";
+import { type Meter, type Native, type Slot, Tag, type Thread, assign, copy } from "./internals";
 import { installInterpreter } from "./interpreter/loop";
 import { LuaError } from "./lua-error";
 import { RandomStream } from "./random";
 import { MadeUp, type StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
 import { callsOf } from "./traceback";
-import { type Handled, Refusal, isHandled, luaString, markAsMadeUp, read } from "./values";
+import { type Handled, Refusal, isHandled, luaString, markAsMadeUp, read, stringSlot } from "./values";
 
 export { LuaError };
 
@@ -199,15 +199,15 @@ export class Vm implements Meter, Spender {
     if (typeof value === "string") return new TValue(Tag.String, luaString(value));
     if (typeof value === "function") return new TValue(Tag.Native, value);
     if (typeof value !== "object") throw new Refusal(`Lua has nothing like a ${typeof value}`);
-    if (value instanceof LuaTable) return new TValue(Tag.Table, value);
     if (value instanceof LClosure) return new TValue(Tag.Closure, value);
+    if (isHandled(value)) return new TValue(Tag.Table, this.handleOf(value));
+    if (value instanceof LuaTable) return new TValue(Tag.Table, value);
     if (value instanceof Vec) {
       const userdata = new Udata(this.thread, 0);
       userdata.data = new (value instanceof Angles ? Angles : Vec)(value.x, value.y, value.z);
       userdata.metatable = this.metatableOf(value);
       return new TValue(Tag.Userdata, userdata);
     }
-    if (isHandled(value)) return new TValue(Tag.Table, this.handleOf(value));
     if (value instanceof MadeUp) {
       const slot = this.slotOf(value.value);
       markAsMadeUp(slot, value.standIn);
@@ -222,9 +222,13 @@ export class Vm implements Meter, Spender {
 
   table(data: object = {}): LuaTable {
     const table = new LuaTable(this.thread.l_G.id_counter++);
-    if (Array.isArray(data)) data.forEach((item, index) => this.set(table, index + 1, item));
-    else if (data instanceof Map) for (const [key, item] of data) this.set(table, key, item);
-    else for (const key in data) this.set(table, key, (data as Record<string, unknown>)[key]);
+    if (Array.isArray(data)) {
+      data.forEach((item, index) => this.set(table, index + 1, item));
+    } else if (data instanceof Map) {
+      for (const [key, item] of data) this.set(table, key, item);
+    } else {
+      for (const key in data) table.putNew(stringSlot(key), this.slotOf((data as Record<string, unknown>)[key]));
+    }
     return table;
   }
 
@@ -233,8 +237,13 @@ export class Vm implements Meter, Spender {
   }
 
   push(thread: Thread, value: unknown): 1 {
-    const { type, value: content } = this.slotOf(value);
-    assign(thread.stack[thread.top++], type, content);
+    if (typeof value === "number") {
+      assign(thread.stack[thread.top++], Tag.Float, value);
+    } else {
+      // Making a handle may run a script, so the top moves only afterwards.
+      const slot = this.slotOf(value);
+      copy(thread.stack[thread.top++], slot);
+    }
     return 1;
   }
 

@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import { gameWith } from "../support/games";
+
+/** The errors of a game whose Activate is `source`, and whose first tick runs `later`. */
+function errorsOf(source: string, later = "") {
+  const main = `function Activate()
+    GameRules:GetGameModeEntity():SetThink(function() ${later} end)
+    local hero = CreateUnitByName("npc_dota_hero_axe", Vector(), true, nil, nil, DOTA_TEAM_GOODGUYS)
+    local heroes = LoadKeyValues("scripts/npc/npc_heroes.txt")
+    ${source}
+  end`;
+  const game = gameWith({ "scripts/vscripts/addon_game_mode.lua": main }, { errors: "collect", dota: false });
+  game.activate();
+  game.advance(1);
+  return game.errors;
+}
+
+const OURS = {
+  "a key that the outline lacks": ["print('x' .. heroes.npc_dota_hero_axe.VoiceFile)", "--dota"],
+  "a nil that went through a field and a call": [
+    "local kept = { unit = heroes.npc_dota_hero_unheard_of } local function use(unit) return unit.Model end use(kept.unit)",
+    "outline",
+  ],
+  "a nil given to the library": ["for _ in pairs(heroes.npc_dota_hero_axe.Facets) do end", "outline"],
+  "a nil given to the engine": ["hero:SetBaseMoveSpeed(heroes.npc_dota_hero_axe.Unheard)", "outline"],
+  "a nil that is compared": ["print(1 < heroes.npc_dota_hero_axe.Complexity)", "outline"],
+  "a nil as a loop's limit": ["for i = 1, heroes.npc_dota_hero_axe.Complexity do end", "outline"],
+  "a nil that the script refuses itself": [
+    "if not heroes.npc_dota_hero_axe.Facets then error('no facets for ' .. 'axe') end",
+    "outline",
+  ],
+  "a nil that is asserted": ["assert(heroes.npc_dota_hero_axe.Facets, 'no facets')", "outline"],
+  "an error that is caught and thrown again": [
+    "local _, why = pcall(function() return heroes.none.Model end) error(why, 0)",
+    "outline",
+  ],
+  "a recorded number as a key": [
+    "print(({ { 1 } })[GameRules:GetCustomGameDifficulty() * 2][1])",
+    "GameRules:GetCustomGameDifficulty",
+  ],
+  "a recorded string in a key": [
+    "print(({})['icon_' .. GetAbilityTextureNameForAbility('zap')].size)",
+    "GetAbilityTextureNameForAbility",
+  ],
+  "a modifier of Dota's own ability": [
+    "hero:FindModifierByName('modifier_axe_counter_helix'):Destroy()",
+    "axe_counter_helix",
+  ],
+  "a file of Dota's that is not here": [
+    "print(LoadKeyValues('resource/localization/abilities_english.txt').Tokens)",
+    "abilities_english",
+  ],
+};
+
+test.for(Object.entries(OURS))("%s is unsupported, and the message names its cause", ([, [source, cause]]) => {
+  const [error, ...others] = errorsOf(source);
+  expect([error.rule, error.line, others]).toEqual(["unsupported", 5, []]);
+  expect(error.message.split("This follows from")[1]).toContain(cause);
+});
+
+const THEIRS = {
+  "a nil of its own, beside one of ours": "local ours, own = heroes.none, nil print(own.x)",
+  "a variable that was set again": "local value = heroes.none value = nil print(value.x)",
+  "a field that was set again": "local kept = { value = heroes.none } kept.value = nil print(kept.value.x)",
+  "its own condition, after one of ours":
+    "if not heroes.none then print(1) end if hero:IsAlive() then error('alive') end",
+  "an error after one of ours was caught": "pcall(function() return heroes.none.x end) print(missing.x)",
+  "a wrong count of arguments": "hero:SetBaseMoveSpeed(heroes.none, 1, 2)",
+  "a file of its own that is missing": "print(LoadKeyValues('scripts/kv/waves.txt').first)",
+  "nil for a recorded function": "ParticleManager:DestroyParticle(nil, false)",
+};
+
+test.for(Object.entries(THEIRS))("%s is the addon's error", ([, source]) => {
+  expect(errorsOf(source).map(({ rule }) => rule)).toEqual(["script-error"]);
+});
+
+test("what a gap left unset is not laid on the addon, and other errors still are", () => {
+  const game = gameWith({}, { errors: "collect", dota: false });
+  const later = (source: string) =>
+    game.run(`GameRules:GetGameModeEntity():SetContextThink(DoUniqueString(""), function() ${source} end, 0)`);
+  game.run("State = {}");
+  for (const source of [
+    "print(LoadKeyValues('scripts/npc/items.txt').none.x) State.waves = {}",
+    "print(#State.waves)",
+    "print(#State.other)",
+  ]) {
+    later(source);
+    game.advance(0.1);
+  }
+  expect(game.errors.map(({ rule }) => rule)).toEqual(["unsupported", "unsupported", "script-error"]);
+});
+
+test("after a gap has ended Activate, any nil may be owed to it", () => {
+  expect(errorsOf("print(heroes.none.x) SetUp()", "print(Waves[1])").map(({ rule }) => rule)).toEqual([
+    "unsupported",
+    "unsupported",
+  ]);
+});
+
+test("a filter that replaces another is a warning, once; the same one again is none", () => {
+  const game = gameWith();
+  game.run(`Mode, Own = GameRules:GetGameModeEntity(), { Filter = function() return true end }
+    for i = 1, 2 do Mode:SetDamageFilter(Dynamic_Wrap(Own, "Filter"), Own) end`);
+  expect(game.warnings).toEqual([]);
+  game.run("Mode:SetDamageFilter(function() end, {}) Mode:SetDamageFilter(function() end, {})");
+  expect(game.warnings).toMatchObject([{ kind: "replaced-filter", subject: "SetDamageFilter", line: 1 }]);
+});
+
+test("an echo that doubles at each level ends at once, at the line that recurs", () => {
+  const echo = `ListenToGameEvent("echo", function()
+    FireGameEvent("echo", {}) FireGameEvent("echo", {})
+  end, nil)`;
+  const game = gameWith({ "scripts/vscripts/echo.lua": echo }, { errors: "collect" });
+  game.require("echo");
+  game.fireEvent("echo");
+  expect(game.errors).toMatchObject([{ rule: "script-error", file: "scripts/vscripts/echo.lua", line: 2 }]);
+});
+
+test("TypeScript that has not been compiled is called that", () => {
+  const game = gameWith({ "scripts/vscripts/addon_game_mode.ts": "", "scripts/vscripts/waves.ts": "" });
+  expect(() => game.activate()).toThrow("compile the TypeScript");
+  expect(() => game.require("waves")).toThrow("compile the TypeScript");
+});
