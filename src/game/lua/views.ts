@@ -189,8 +189,7 @@ export class Views {
     // Node prints a proxy's target, past the traps.
     const target = { [inspect.custom]: extras[inspect.custom] };
     const view: object = new Proxy(target, {
-      get: (_, name) =>
-        typeof name === "string" ? (this.memberOf(view, original, name) ?? extras[name]) : extras[name],
+      get: (_, name) => (isField(name) ? (this.memberOf(view, original, name) ?? extras[name]) : extras[name]),
       set: (_, name, value) => {
         if (original instanceof Vec) return Reflect.set(original, name, value);
         this.call(this.assign, [view, keyOf(String(name)), value]);
