@@ -7,6 +7,7 @@ import { OrderType, Team } from "./engine/constants";
 import type { World } from "./engine/world";
 import { isAbility, isEntity, isUnit } from "./entities/kinds";
 import type { Unit } from "./entities/records";
+import type { Entrance } from "./entrance";
 import { Vec } from "./lua/geometry";
 import { fieldsOf } from "./lua/values";
 import type { Views } from "./lua/views";
@@ -14,7 +15,7 @@ import { castNow, castOrder, give } from "./match/driving";
 import type { Fights, LogLine } from "./types";
 import { spawnUnit } from "./units/spawning";
 
-export function fightsOf(world: World, views: Views, enter: <Result>(work: () => Result) => Result): Fights {
+export function fightsOf(world: World, views: Views, enter: Entrance): Fights {
   const log = keepCombatLog(world);
   const view = (value: unknown): unknown => views.toTest(value);
   const unitOf = (handle: unknown): Unit => {

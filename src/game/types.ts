@@ -64,8 +64,8 @@ export interface GameOptions {
   http?: HttpHandler;
   /** Dota's folder, or one that holds scripts/npc. By default an install is looked for; `false` looks for none. */
   dota?: string | false;
-  /** What the map would hold. */
-  entities?: MapEntity[];
+  /** What the map would hold. "map" reads that from the .vmap of `map`, or else of the first map in addoninfo.txt. */
+  entities?: MapEntity[] | "map";
   /** With "collect", an error in a callback goes into `game.errors` and the match goes on. */
   errors?: "throw" | "collect";
   /** `false` takes `debug` away, as some published games do. */
