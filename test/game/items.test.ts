@@ -52,3 +52,13 @@ test("an item that requires charges is not cast without one", () => {
   game.cast(me, game.give(me, "item_urn"));
   expect(() => game.cast(me, "item_urn")).toThrow("no charges");
 });
+
+test("a listener finds an item that its pickup has used up", () => {
+  const { game, me } = shopper();
+  game.run(
+    'ListenToGameEvent("dota_item_picked_up", function(event) print(EntIndexToHScript(event.ItemEntityIndex):GetName()) end, nil)',
+  );
+  me.PickupDroppedItem(game.run("return CreateItemOnPositionSync(Vector(), CreateItem('item_tome', nil, nil))"));
+  game.advance(1);
+  expect(game.output).toEqual(["item_tome"]);
+});

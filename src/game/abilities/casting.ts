@@ -116,13 +116,15 @@ export function sparesChannel(unit: Unit, ability: Ability): boolean {
   );
 }
 
-/** With no cast point. A channel that goes on meanwhile keeps its aim. */
+/** With no cast point. Whatever else the unit is casting keeps its aim. */
 export function castAtOnce(unit: Unit, ability: Ability, order: Order): void {
   const { channel, cursorTarget, cursorPosition } = unit;
   aim(unit, order);
   if (behaves(ability, "IMMEDIATE") || invoke(ability, "OnAbilityPhaseStart") !== false) startSpell(unit, ability);
-  if (channel !== undefined && unit.channel === channel)
-    aim(unit, { type: order.type, target: cursorTarget, position: cursorPosition });
+  const hasBegunChannel = unit.channel !== undefined && unit.channel !== channel;
+  if (hasBegunChannel) return;
+  unit.cursorTarget = cursorTarget;
+  unit.cursorPosition = cursorPosition;
 }
 
 /** Ends whatever the unit is doing. */

@@ -16,8 +16,8 @@ const levelOr = (ability: Ability, level: number | undefined) =>
   level === undefined || level < 0 ? ability.level - 1 : level;
 
 function hasBonus(caster: Unit, name: string): boolean {
-  if (name === "special_bonus_scepter" || name === "special_bonus_shard")
-    return hasUpgrade(caster, name.endsWith("shard") ? "shard" : "scepter");
+  if (name === "special_bonus_scepter") return hasUpgrade(caster, "scepter");
+  if (name === "special_bonus_shard") return hasUpgrade(caster, "shard");
   return caster.abilities.some((talent) => talent?.name === name && talent.level > 0);
 }
 
@@ -35,8 +35,9 @@ export function baseValue(ability: Ability, name: string, level?: number): numbe
   const at = levelOr(ability, level);
   const special = specialsOf(definition).get(name.toLowerCase());
   let value = atLevel(special?.levels ?? definition.text(name as AbilityKey) ?? "0", at);
-  for (const [bonus, change] of special?.bonuses ?? [])
+  for (const [bonus, change] of special?.bonuses ?? []) {
     if (caster && hasBonus(caster, bonus)) value = withBonus(value, change, at);
+  }
   return value;
 }
 
@@ -81,11 +82,10 @@ export function behaves(ability: Ability, behavior: ModelledBehavior): boolean {
 
 type Defined = Pick<Ability, "definition" | "name" | "isItem">;
 
-export const abilityType = (ability: Defined): number =>
-  ability.definition.flags(
-    "AbilityType",
-    ability.name.startsWith("special_bonus") ? AbilityType.ATTRIBUTES : AbilityType.BASIC,
-  );
+export function abilityType({ name, definition }: Defined): number {
+  const usual = name.startsWith("special_bonus") ? AbilityType.ATTRIBUTES : AbilityType.BASIC;
+  return definition.flags("AbilityType", usual);
+}
 
 export function maxLevel(ability: Defined): number {
   const { definition, isItem } = ability;

@@ -1,10 +1,12 @@
 // The models of entities, units, abilities, items and modifiers.
-import { abilityModels, callbackDefaults } from "./models/abilities";
+import { abilityModels } from "./models/abilities";
+import { callbackDefaults } from "./models/ability-callbacks";
 import { buildingModels } from "./models/buildings";
 import { buybackModels } from "./models/buyback";
 import { courierModels, playerCourierModels, teamCourierModels } from "./models/couriers";
 import { creatureModels } from "./models/creatures";
 import { entityModels } from "./models/entities";
+import { fightingModels } from "./models/fighting";
 import { figureModels } from "./models/figures";
 import { heroListModels, heroModels, managerModels } from "./models/heroes";
 import { containerModels, inventoryModels, itemModels } from "./models/items";
@@ -20,7 +22,7 @@ import { spawningModels } from "./models/spawning";
 import { unitModels } from "./models/units";
 
 export const RULE_MODELS: ModelsByClass = {
-  "": { ...mathModels, ...spawningModels },
+  "": { ...mathModels, ...spawningModels, ...fightingModels },
   CEntityInstance: entityModels,
   CBaseEntity: { ...entityModels, ...lookModels },
   CDotaQuest: questModels,

@@ -14,3 +14,9 @@ export function networked(value: unknown, depth = 0): Networked | undefined {
   const sent = entriesOf(value).map(([key, item]) => [String(key), networked(item, depth + 1)] as const);
   return Object.fromEntries(sent.filter(([, item]) => item !== undefined)) as Networked;
 }
+
+/** A vector, or "x y z" as KV has it. */
+export function pointIn(value: unknown): Vec | undefined {
+  if (value instanceof Vec) return Vec.from(value);
+  return typeof value === "string" ? new Vec(...value.split(" ").map(Number)) : undefined;
+}

@@ -45,12 +45,24 @@ export function newEntity<Kind extends Entity = Entity>(
   return entity as Kind;
 }
 
+const lastRemovedOf = ownState(() => ({ tick: 0, byIndex: new Map<number, Entity>() }));
+
+/** The engine deletes at the end of a frame, so that frame's listeners still find a removed entity by its index. */
+export function entityAt(world: World, index: number): Entity | undefined {
+  const { tick, byIndex } = lastRemovedOf(world);
+  return entitiesOf(world).get(index) ?? (tick === world.realClock.ticks ? byIndex.get(index) : undefined);
+}
+
 export function forgetEntity(entity: Entity): void {
   if (entity.removedAt !== undefined) return;
   invoke(entity, "UpdateOnRemove");
   entity.removedAt = entity.world.realClock.ticks;
   for (const thinker of entity.thinkers.values()) cancel(thinker);
   entitiesOf(entity.world).delete(entity.index);
+  const removed = lastRemovedOf(entity.world);
+  if (removed.tick !== entity.removedAt) removed.byIndex.clear();
+  removed.tick = entity.removedAt;
+  removed.byIndex.set(entity.index, entity);
 }
 
 /** A thinker that gives a number thinks again after that many seconds. */

@@ -8,13 +8,15 @@ import { warn } from "../engine/warnings";
 import { placeOfFunction, uncalledCallbacks, warnOfCallbacks, warnOfNoEffect } from "../engine/without-effect";
 import type { World } from "../engine/world";
 import type { Modifier } from "../entities/records";
-import { entriesOf, isSet } from "../lua/values";
+import { entriesOf, field, isSet } from "../lua/values";
 import { MODIFIER_CALLBACKS } from "../support/callbacks";
 import { MODIFIER_EVENTS } from "../support/events";
+import { isShownInHud } from "../support/hud";
 import { PROPERTIES } from "../support/properties";
 import { STATES } from "../support/states";
 import { supportIn } from "../support/table";
 import { linksOf } from "./script";
+import { says } from "./traits";
 
 const UNCALLED = uncalledCallbacks(MODIFIER_CALLBACKS, "CDOTA_Modifier_Lua");
 
@@ -83,9 +85,17 @@ export function warnOfUnknown({ world, name: subject }: Modifier): void {
   }
 }
 
-export function warnOfServerOnly({ world, name: subject }: Modifier): void {
+/** Addons keep such modifiers, as for a unit's AI, on the server on purpose. */
+function hasNothingToShow(modifier: Modifier): boolean {
+  const isHidden = says(modifier, "IsHidden", false);
+  const hasEffect = placeOfFunction(field(modifier.handles[0], "GetEffectName")) !== undefined;
+  return isHidden && ![...modifier.declared.keys()].some(isShownInHud) && !hasEffect;
+}
+
+export function warnOfServerOnly(modifier: Modifier): void {
+  const { world, name: subject } = modifier;
   const [onServer, onClient] = linksOf(world);
-  if (onClient.has(subject)) return;
+  if (onClient.has(subject) || hasNothingToShow(modifier)) return;
   const message =
     `only the server has linked ${subject}, so players see neither it nor what it changes; ` +
     "link it in addon_init.lua or in its ability's script";

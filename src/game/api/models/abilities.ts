@@ -1,5 +1,4 @@
 import { moveToSlot, setLevel, updateIntrinsics, upgrade } from "../../abilities/ability";
-import { baseTargetFilter } from "../../abilities/cast-checks";
 import { endChannel, toggle } from "../../abilities/casting";
 import {
   cooldownLeft,
@@ -12,9 +11,19 @@ import {
   startCooldown,
   useResources,
 } from "../../abilities/costs";
-import * as values from "../../abilities/values";
-import { setHealth } from "../../combat/healing";
-import { AbilityType, Filter } from "../../engine/constants";
+import {
+  abilityType,
+  baseValue,
+  behaves,
+  behaviorOf,
+  castRangeOf,
+  levelToUpgrade,
+  maxCharges,
+  maxLevel,
+  specialValue,
+} from "../../abilities/values";
+import { setHealth, setMana } from "../../combat/healing";
+import { AbilityType } from "../../engine/constants";
 import { tableOf } from "../../engine/keyvalues";
 import { ownState } from "../../engine/own-state";
 import { goldOf } from "../../entities/gold";
@@ -24,9 +33,7 @@ import { unitsOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
 import { addModifier } from "../../modifiers/lifecycle";
 import { castRangeBonus } from "../../stats/figures";
-import type { HookName } from "../../support/callbacks";
 import type { AbilityKey } from "../../support/keys";
-import type { FunctionName } from "../../support/names";
 import { canLearn } from "../../units/heroes";
 import { spawnThinker } from "../../units/spawning";
 import { type ByFunction, type Models, each, same } from "./model";
@@ -59,101 +66,23 @@ const FLAGS: ByFunction<AbilityKey> = {
   GetBehavior: "AbilityBehavior",
 };
 
-const EVENTS: (FunctionName & HookName)[] = [
-  "OnAbilityPhaseInterrupted",
-  "OnChannelFinish",
-  "OnChannelThink",
-  "OnHeroLevelUp",
-  "OnInventoryContentsChanged",
-  "OnItemEquipped",
-  "OnOwnerDied",
-  "OnOwnerSpawned",
-  "OnProjectileHit",
-  "OnProjectileHit_ExtraData",
-  "OnProjectileHitHandle",
-  "OnProjectileThink",
-  "OnProjectileThink_ExtraData",
-  "OnProjectileThinkHandle",
-  "OnSpellStart",
-  "OnToggle",
-  "OnUpgrade",
-  "OnEquip",
-  "OnUnequip",
-];
-
-/** What a script gets from a callback that it has not defined, or through `BaseClass`. A data-driven one runs its event. */
-export const callbackDefaults: Models<Ability> = {
-  ...Object.fromEntries(
-    EVENTS.map((name) => [name, (ability: Ability, ...given: never[]) => ability.hooks?.[name]?.(...given)]),
-  ),
-  ...same(
-    [
-      "OnAbilityUpgrade",
-      "OnChargeCountChanged",
-      "OnHeroCalculateStatBonus",
-      "OnHeroDiedNearby",
-      "OnStolen",
-      "OnUnStolen",
-      "Think",
-    ],
-    () => undefined,
-  ),
-  ...same(
-    [
-      "OnAbilityPhaseStart",
-      "IsRefreshable",
-      "IsStealable",
-      "ProcsMagicStick",
-      "RequiresFacing",
-      "ResetToggleOnRespawn",
-      "ShouldUseResources",
-      "CanUnitPickUp",
-    ],
-    () => true,
-  ),
-  ...same(
-    [
-      "IsHiddenWhenStolen",
-      "IsHiddenAbilityCastable",
-      "PiercesDebuffImmunity",
-      "OtherAbilitiesAlwaysInterruptChanneling",
-      "IsMuted",
-    ],
-    () => false,
-  ),
-  ...same(
-    ["GetCustomCastError", "GetCustomCastErrorLocation", "GetCustomCastErrorTarget", "GetCustomHudErrorMessage"],
-    () => "",
-  ),
-  ...same(["GetAssociatedPrimaryAbilities", "GetAssociatedSecondaryAbilities", "GetCloneSource"], () => undefined),
-  ...same(["CastFilterResult", "CastFilterResultLocation"], () => Filter.SUCCESS),
-  CastFilterResultTarget: (ability, target: unknown) =>
-    isUnit(target) ? baseTargetFilter(ability, target) : Filter.FAIL_OTHER,
-  GetIntrinsicModifierName: ({ intrinsics }) => intrinsics.at(0)?.name,
-};
-
 const theftOf = ownState(() => ({ isStolen: false }));
 
 export const abilityModels: Models<Ability> = {
-  ...each(BY_LEVEL, (key) => (ability: Ability, level?: number) => values.baseValue(ability, key, level)),
-  ...each(
-    FLAGS,
-    (key) =>
-      ({ definition }: Ability) =>
-        definition.flags(key),
-  ),
+  ...each(BY_LEVEL, (key) => (ability: Ability, level?: number) => baseValue(ability, key, level)),
+  ...each(FLAGS, (key) => (ability: Ability) => ability.definition.flags(key)),
   GetAbilityName: ({ name }) => name,
   GetAbilityKeyValues: ({ world, definition }) => tableOf(world, world.caller, definition),
-  GetAbilityType: values.abilityType,
-  GetBehaviorInt: values.behaviorOf,
+  GetAbilityType: abilityType,
+  GetBehaviorInt: behaviorOf,
   GetCaster: ({ caster }) => caster,
   GetAbsOrigin: ({ caster, container, position }) => (container ?? caster)?.position ?? position,
   GetAbilityIndex: (ability) => Math.max(0, ability.caster?.abilities.indexOf(ability) ?? 0),
   SetAbilityIndex: moveToSlot,
   IsItem: ({ isItem }) => isItem,
-  IsPassive: (ability) => values.behaves(ability, "PASSIVE"),
-  IsToggle: (ability) => values.behaves(ability, "TOGGLE"),
-  IsAttributeBonus: (ability) => values.abilityType(ability) === AbilityType.ATTRIBUTES,
+  IsPassive: (ability) => behaves(ability, "PASSIVE"),
+  IsToggle: (ability) => behaves(ability, "TOGGLE"),
+  IsAttributeBonus: (ability) => abilityType(ability) === AbilityType.ATTRIBUTES,
   IsHidden: ({ isHidden }) => isHidden,
   SetHidden: (ability, isHidden: boolean) => (ability.isHidden = isHidden),
   IsActivated: ({ isActivated }) => isActivated,
@@ -161,21 +90,21 @@ export const abilityModels: Models<Ability> = {
   IsStolen: (ability) => theftOf(ability).isStolen,
   SetStolen: (ability, isStolen: boolean) => (theftOf(ability).isStolen = isStolen),
 
-  GetSpecialValueFor: (ability, name: string) => (ability.level === 0 ? 0 : values.specialValue(ability, name)),
-  GetLevelSpecialValueFor: values.specialValue,
-  GetLevelSpecialValueNoOverride: values.baseValue,
+  GetSpecialValueFor: (ability, name: string) => (ability.level === 0 ? 0 : specialValue(ability, name)),
+  GetLevelSpecialValueFor: specialValue,
+  GetLevelSpecialValueNoOverride: baseValue,
   GetLevel: ({ level }) => level,
-  GetMaxLevel: values.maxLevel,
+  GetMaxLevel: maxLevel,
   IsTrained: ({ level }) => level > 0,
   SetLevel: setLevel,
   UpgradeAbility: upgrade,
-  GetHeroLevelRequiredToUpgrade: values.levelToUpgrade,
+  GetHeroLevelRequiredToUpgrade: levelToUpgrade,
   CanAbilityBeUpgraded: (ability) => ability.caster !== undefined && canLearn(ability.caster, ability),
   RefreshIntrinsicModifier: updateIntrinsics,
 
-  GetCastRange: (ability) => values.baseValue(ability, "AbilityCastRange"),
+  GetCastRange: (ability) => baseValue(ability, "AbilityCastRange"),
   GetCastRangeBonus: (ability) => (ability.caster ? castRangeBonus(ability.caster, { ability }) : 0),
-  GetEffectiveCastRange: (ability, point: Vec, target?: Entity) => values.castRangeOf(ability, point, target),
+  GetEffectiveCastRange: (ability, point: Vec, target?: Entity) => castRangeOf(ability, point, target),
   GetEffectiveCooldown: (ability, level: number) => cooldownOf(ability, level < 0 ? undefined : level),
   GetEffectiveManaCost: manaCostOf,
   GetEffectiveHealthCost: healthCostOf,
@@ -187,7 +116,7 @@ export const abilityModels: Models<Ability> = {
   EndCooldown: (ability) => startCooldown(ability, 0),
   GetCurrentAbilityCharges: ({ charges }) => charges,
   SetCurrentAbilityCharges: (ability, charges: number) => (ability.charges = charges),
-  RefreshCharges: (ability) => (ability.charges = values.maxCharges(ability)),
+  RefreshCharges: (ability) => (ability.charges = maxCharges(ability)),
   IsFullyCastable: (ability) => ability.level > 0 && resourceRefusal(ability) === undefined,
   IsOwnersManaEnough: (ability) => (ability.caster?.mana ?? 0) >= manaCostOf(ability),
   IsOwnersGoldEnough: (ability) => goldOf(ability.caster?.player) >= goldCostOf(ability),
@@ -197,17 +126,17 @@ export const abilityModels: Models<Ability> = {
   PayGoldCost: (ability) => useResources(ability, false, false, true, false),
   RefundManaCost: (ability) => {
     const { caster } = ability;
-    if (caster) caster.mana = Math.min(caster.maxMana, caster.mana + manaCostOf(ability));
+    if (caster) setMana(caster, caster.mana + manaCostOf(ability));
   },
-
   RefundHealthCost: (ability) => {
     const { caster } = ability;
     if (caster?.isAlive) setHealth(caster, caster.health + healthCostOf(ability));
   },
   ...same(["SetFrozenCooldown", "ForceSetFrozenCooldown"], freezeCooldown),
-  NumModifiersUsingAbility: (ability) =>
-    [...unitsOf(ability.world)].flatMap(({ modifiers }) => modifiers).filter((modifier) => modifier.ability === ability)
-      .length,
+  NumModifiersUsingAbility: (ability) => {
+    const all = [...unitsOf(ability.world)].flatMap(({ modifiers }) => modifiers);
+    return all.filter((modifier) => modifier.ability === ability).length;
+  },
 
   ...same(["GetAltCastState", "ShouldAltCast"], ({ isAltCast }) => isAltCast),
   SetAltCastState: (ability, isOn: boolean) => (ability.isAltCast = isOn),
@@ -219,8 +148,9 @@ export const abilityModels: Models<Ability> = {
   IsInAbilityPhase: (ability) => ability.caster?.casting?.ability === ability,
   IsChanneling: (ability) => ability.caster?.channel?.ability === ability,
   GetChannelStartTime: ({ channelledAt }) => channelledAt,
-  EndChannel: (ability, isInterrupted: boolean) =>
-    ability.caster?.channel?.ability === ability && endChannel(ability.caster, isInterrupted),
+  EndChannel: (ability, isInterrupted: boolean) => {
+    if (ability.caster?.channel?.ability === ability) endChannel(ability.caster, isInterrupted);
+  },
   GetToggleState: ({ isOn }) => isOn,
   ToggleAbility: toggle,
   GetAutoCastState: ({ isAutoCast }) => isAutoCast,

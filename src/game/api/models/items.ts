@@ -67,7 +67,9 @@ const DETAIL_SETTERS: ByFunction<keyof ItemDetails> = {
   SetItemState: "state",
 };
 
-const land = ({ container }: Ability, point: Vec) => container && place(container, point);
+function land({ container }: Ability, point: Vec): void {
+  if (container !== undefined) place(container, point);
+}
 
 export const itemModels: Models<Ability> = {
   ...each(FLAG_GETTERS, (flag) => (item: Ability) => itemFlag(item, flag)),

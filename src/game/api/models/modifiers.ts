@@ -81,7 +81,9 @@ export const buffModels: Models<Modifier> = {
       modifier.world.caller.set(table, String(state), isOn);
   },
   Destroy: (modifier) => destroyModifier(modifier),
-  ForceRefresh: (modifier) => modifier.isEnded || refresh(modifier, { duration: modifier.duration }),
+  ForceRefresh: (modifier) => {
+    if (!modifier.isEnded) refresh(modifier, { duration: modifier.duration });
+  },
   SendBuffRefreshToClients: (modifier) => tellClient(modifier, "OnRefresh"),
   GetCreationTime: ({ createdAt }) => createdAt,
   GetLastAppliedTime: ({ appliedAt }) => appliedAt,

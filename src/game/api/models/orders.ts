@@ -79,9 +79,11 @@ export const orderModels: Models<Unit> = {
   GetCursorCastTarget: ({ cursorTarget }) => cursorTarget,
   GetCursorPosition: ({ cursorPosition }) => cursorPosition,
   GetCursorTargetingNothing: ({ cursorTarget }) => cursorTarget === undefined,
-  SetCursorCastTarget: (unit, target?: Unit) => aim(unit, { type: 0, target }),
+  SetCursorCastTarget: (unit, target?: Unit) => aim(unit, { type: OrderType.NONE, target }),
   SetCursorPosition: (unit, position: Vec) => (unit.cursorPosition = position),
-  SetCursorTargetingNothing: (unit, isNothing: boolean) => isNothing && aim(unit, { type: 0 }),
+  SetCursorTargetingNothing: (unit, isNothing: boolean) => {
+    if (isNothing) unit.cursorTarget = undefined;
+  },
   TriggerSpellAbsorb: (unit, ability: unknown) => isAbility(ability) && triggerSpellBlock(unit, ability),
   TriggerSpellReflect: (unit, ability?: Ability) => ability && answers(unit, "REFLECT_SPELL", { ability }),
 
