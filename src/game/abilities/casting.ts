@@ -12,7 +12,6 @@ import { hasState } from "../stats/states";
 import { isDisabled } from "./cast-checks";
 import { manaCostOf, payInFull, spendHealth, spendMana } from "./costs";
 import { behaves, castPointOf, channelTimeOf, figure } from "./values";
-import { warnIfStock } from "./warnings";
 
 export function aim(unit: Unit, { target, position }: Order): void {
   unit.cursorTarget = target;
@@ -22,7 +21,6 @@ export function aim(unit: Unit, { target, position }: Order): void {
 export function toggle(ability: Ability): void {
   ability.isOn = !ability.isOn;
   ability.uses++;
-  warnIfStock(ability);
   observerOf(ability.world)?.toggled?.(ability);
   if (ability.isOn) payInFull(ability);
   invoke(ability, "OnToggle");
@@ -39,7 +37,6 @@ export function startSpell(unit: Unit, ability: Ability): void {
   const { world } = unit;
   const fields = { unit, ability, target: unit.cursorTarget, new_pos: unit.cursorPosition, cost: manaCostOf(ability) };
   ability.uses++;
-  warnIfStock(ability);
   observerOf(world)?.cast?.(unit, ability);
   payInFull(ability);
   emit(world, "ON_ABILITY_EXECUTED", fields);

@@ -3,6 +3,7 @@ import { castRefusal, runFilterOnClient } from "../abilities/cast-checks";
 import { castAtOnce, endChannel, sparesChannel, toggle } from "../abilities/casting";
 import { itemFlag } from "../abilities/item-details";
 import { behaves } from "../abilities/values";
+import { warnIfStock } from "../abilities/warnings";
 import { OrderType } from "../engine/constants";
 import { filtered } from "../engine/filters";
 import { isAbility, isUnit } from "../entities/kinds";
@@ -124,6 +125,8 @@ export function issue(unit: Unit, given: Command): string | undefined {
     issuer_player_index: command.issuer ?? -1,
   });
   if (instant !== undefined) return instant(unit, command);
+  // The players of `play` cast whatever their heroes have, which says nothing of the addon.
+  if (isCast(type) && !(isPlayers(command) && unit.world.options.makesPlaceholders)) warnIfStock(ability);
   carryOut(unit, command);
   return undefined;
 }

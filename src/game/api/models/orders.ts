@@ -1,5 +1,6 @@
 import { casterRefusal } from "../../abilities/cast-checks";
 import { aim, endChannel, interrupt, startSpell, triggerSpellBlock } from "../../abilities/casting";
+import { warnIfStock } from "../../abilities/warnings";
 import { recordAttack, releaseAttack } from "../../combat/attack";
 import { issue } from "../../combat/commands";
 import { cancelSwing } from "../../combat/fighting";
@@ -37,6 +38,7 @@ function performAttack(unit: Unit, target: unknown, _: boolean, hasProcs: boolea
 /** With no order, at whatever the script has set the cursor to. Says whether it was cast. */
 export function castByScript(unit: Unit, ability: Ability | undefined): boolean {
   if (!isAbility(ability) || casterRefusal(unit, ability) !== undefined) return false;
+  warnIfStock(ability);
   startSpell(unit, ability);
   return true;
 }
