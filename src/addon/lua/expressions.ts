@@ -27,8 +27,18 @@ type Binary = Extract<Expression, { left: unknown }>;
 /** They take nil, and are how a script asks whether something is there. */
 const TESTERS = new Set(["type", "IsValidEntity", "assert"]);
 
-export function newFunction(at: number, context?: Context): LuaFunction {
-  return { kind: "function", at, context, parameters: [], hasColon: false, hasVararg: false, returns: [], calls: [] };
+export function newFunction(at: number, end: number, context?: Context): LuaFunction {
+  return {
+    kind: "function",
+    at,
+    end,
+    context,
+    parameters: [],
+    hasColon: false,
+    hasVararg: false,
+    returns: [],
+    calls: [],
+  };
 }
 
 export function newCode(): Code {
@@ -41,7 +51,7 @@ export function newCode(): Code {
     writes: [],
     variables: [],
   };
-  return { main: newFunction(0), ...lists, tables: [], conditions: [], strings: new Map() };
+  return { main: newFunction(0, 0), ...lists, tables: [], conditions: [], strings: new Map() };
 }
 
 export abstract class ExpressionReader {

@@ -91,6 +91,7 @@ export interface Call extends Spot {
 
 export interface LuaFunction extends Spot {
   kind: "function";
+  end: number;
   /** The last part of the name that it is defined under, if any. */
   name?: string;
   /** What stands before that part. */

@@ -13,6 +13,10 @@ export function startOf(node: Node): number {
   return (node as unknown as { range: number[] }).range[0];
 }
 
+export function endOf(node: Node): number {
+  return (node as unknown as { range: number[] }).range[1];
+}
+
 /** A string literal's text. Of the escapes, only that of a backslash is undone, which is enough for names and paths. */
 export function textOfLiteral(raw: string): string {
   if (raw.startsWith("[")) return raw.replace(/^\[=*\[|\]=*\]$/g, "");

@@ -12,7 +12,7 @@ import type {
 import { ExpressionReader, newFunction } from "./expressions";
 import { Guard, type LuaFunction, type Value, type Variable } from "./facts";
 import { outcomesOf } from "./guards";
-import { startOf } from "./parse";
+import { endOf, startOf } from "./parse";
 import { pathOf } from "./values";
 
 function leaves(body: Statement[]): boolean {
@@ -46,7 +46,7 @@ export class StatementReader extends ExpressionReader {
   }
 
   protected readFunction(node: FunctionDeclaration): LuaFunction {
-    const defined = newFunction(startOf(node), this.context);
+    const defined = newFunction(startOf(node), endOf(node), this.context);
     this.code.functions.push(defined);
     const addParameter = (name: string, at: number) => {
       const variable = this.declare(name, at);

@@ -4,9 +4,13 @@ import { cyclicBase } from "./cyclic-base";
 import { damagedSave } from "./damaged-save";
 import { duplicateKey } from "./duplicate-key";
 import { emptyKey } from "./empty-key";
+import { goneFromDota } from "./gone-from-dota";
+import { levelCount } from "./level-count";
 import { missingBase } from "./missing-base";
+import { missingIcon } from "./missing-icon";
 import { misspeltKey } from "./misspelt-key";
 import { notUtf8 } from "./not-utf8";
+import { oddValue } from "./odd-value";
 import { passedOver } from "./passed-over";
 import { saveValue } from "./save-value";
 import { syntax } from "./syntax";
@@ -14,6 +18,7 @@ import { tokenTooLong } from "./token-too-long";
 import { tooDeep } from "./too-deep";
 import { unknownConstant } from "./unknown-constant";
 import { unknownName } from "./unknown-name";
+import { wrongExtension } from "./wrong-extension";
 
 export const KV_RULES: Rule[] = [
   blockComment,
@@ -21,9 +26,13 @@ export const KV_RULES: Rule[] = [
   damagedSave,
   duplicateKey,
   emptyKey,
+  goneFromDota,
+  levelCount,
   missingBase,
+  missingIcon,
   misspeltKey,
   notUtf8,
+  oddValue,
   passedOver,
   saveValue,
   syntax,
@@ -31,4 +40,5 @@ export const KV_RULES: Rule[] = [
   tooDeep,
   unknownConstant,
   unknownName,
+  wrongExtension,
 ];

@@ -5,6 +5,7 @@ import { reportKey, reportValue, walk } from "../entries";
 import { ABILITIES } from "../examples";
 import { nearMiss } from "../nearest";
 import type { ProblemInFile, Rule } from "../rule";
+import { levelledOf } from "./level-lists";
 
 const KV_ONLY = [
   "MODIFIER_STATE_VALUE_ENABLED",
@@ -14,6 +15,7 @@ const KV_ONLY = [
   "SPELL_DISPELLABLE_NO",
   "SPELL_DISPELLABLE_YES_STRONG",
 ];
+const VALUE_TYPES = ["FIELD_INTEGER", "FIELD_FLOAT"];
 
 let known: { inAnyFile: string[]; inAbilities: Set<string> } | undefined;
 
@@ -53,6 +55,7 @@ function problemsOfAbilityText(text: string): Omit<ProblemInFile, "at">[] {
 export const unknownConstant: Rule = {
   name: "unknown-constant",
   level: "warning",
+  additions: ["var-type"],
   manual: {
     harm: "The engine leaves out a flag that it does not know. Only a name within two or three letters of a real one is a finding.",
     example: { [ABILITIES]: `"DOTAAbilities" { "bite" { "AbilityBehavior" "DOTA_ABILITY_BEHAVIOUR_POINT" } }` },
@@ -76,6 +79,11 @@ export const unknownConstant: Rule = {
     });
   },
   checkDefinitions(addon, report) {
+    for (const { type } of levelledOf(addon).flatMap(({ lists }) => lists)) {
+      if (typeof type?.value !== "string" || VALUE_TYPES.includes(type.value.toUpperCase())) continue;
+      const slip = nearMiss(type.value, VALUE_TYPES);
+      if (slip) reportValue(report, type, { message: `"${type.value}" is not a var_type`, slip, addition: "var-type" });
+    }
     for (const [, ability] of addon.customAbilities()) {
       walk(ability, (entry) => {
         for (const problem of problemsOfAbilityText(entry.key)) reportKey(report, entry, problem);

@@ -1,13 +1,18 @@
+import type { Addon } from "../../addon/addon";
+import { remembered } from "../../addon/remembered";
 import type { Entry } from "../../addon/block";
 import { reportValue, walk } from "../entries";
 import { ABILITIES, BITE, UNITS } from "../examples";
 import { modifierNames } from "../lua/modifier-names";
+import { namingsIn } from "../lua/named-things";
 import { didYouMean, nearMiss } from "../nearest";
-import type { Report, Rule } from "../rule";
+import type { Problem, Report, Rule } from "../rule";
 import type { Subject } from "../subject";
 
+type Lack = Pick<Problem, "message" | "slip">;
+
 /** The entries of units, recipes and shops that name abilities or items. */
-function entriesNamingAbilities({ addon }: Subject): Entry[] {
+function entriesNamingAbilities(addon: Addon): Entry[] {
   const entries: Entry[] = [];
   for (const [, unit] of addon.customUnits())
     entries.push(...unit.entries.filter(({ key }) => /^Ability\d+$/i.test(key)));
@@ -26,17 +31,27 @@ function entriesNamingAbilities({ addon }: Subject): Entry[] {
   return entries;
 }
 
-function checkAbilityNames(subject: Subject, report: Report): void {
-  const { addon } = subject;
-  const own = addon.customAbilities().map(([name]) => name);
-  for (const entry of entriesNamingAbilities(subject)) {
+const abilityNamesOf = remembered((addon: Addon) => {
+  return { own: addon.customAbilities().map(([name]) => name), lacks: new Map<string, Lack | undefined>() };
+});
+
+function lackOfAbility(addon: Addon, name: string): Lack | undefined {
+  const { own, lacks } = abilityNamesOf(addon);
+  if (name === "" || addon.ability(name) !== undefined) return undefined;
+  if (!lacks.has(name)) {
+    // Without Dota's own data any name may be Dota's, unless it is a slip from one of the addon's.
+    const slip = nearMiss(name, own);
+    lacks.set(name, addon.dota.isComplete || slip ? { message: `nothing defines ${name}`, slip } : undefined);
+  }
+  return lacks.get(name);
+}
+
+function checkAbilityNames(addon: Addon, report: Report): void {
+  for (const entry of entriesNamingAbilities(addon)) {
     if (typeof entry.value !== "string") continue;
     for (const part of entry.value.split(";")) {
-      const name = part.replace("*", "").trim();
-      if (name === "" || addon.ability(name) !== undefined) continue;
-      // Without Dota's own data any name may be Dota's, unless it is a slip from one of the addon's.
-      const slip = nearMiss(name, own);
-      if (addon.dota.isComplete || slip) reportValue(report, entry, { message: `nothing defines ${name}`, slip });
+      const lack = lackOfAbility(addon, part.replace("*", "").trim());
+      if (lack) reportValue(report, entry, lack);
     }
   }
 }
@@ -53,7 +68,7 @@ function checkModifiersInKv(subject: Subject, report: Report): void {
       const name = entry.value;
       if (typeof name !== "string" || name === "" || !namesModifier(entry, parents)) return;
       if (names.isDefined(name) || names.homeOf(name)) return;
-      if (names.mayBeDotas(name) && !nearMiss(name, names.defined)) return;
+      if (names.mayBeDotas(name) && !names.slipOf(name)) return;
       reportValue(report, entry, {
         message: `nothing defines the modifier ${name}`,
         slip: didYouMean(name, names.defined),
@@ -67,23 +82,47 @@ function checkModifiersInLua(subject: Subject, report: Report): void {
   if (subject.program.roles.hasComputedLinks) return;
   for (const { name, script, at } of names.uses) {
     if (names.isDefined(name) || names.homeOf(name) || names.mayBeDotas(name)) continue;
-    const slip = nearMiss(name, names.defined);
+    const slip = names.slipOf(name);
     if (slip) report({ file: script.path, at, message: `nothing defines the modifier ${name}`, slip });
+  }
+}
+
+/** The names that scripts ask for, and the abilities and items that they make. */
+function checkNamingsInLua(subject: Subject, report: Report): void {
+  const { addon, scripts } = subject;
+  const modifiers = subject.once(modifierNames);
+  for (const script of scripts.reachable) {
+    for (const { thing, name, at } of namingsIn(script)) {
+      let lack: Lack | undefined;
+      if (thing === "ability" || thing === "item") lack = lackOfAbility(addon, name);
+      if (
+        thing === "modifier" &&
+        !modifiers.isDefined(name) &&
+        !modifiers.homeOf(name) &&
+        !modifiers.mayBeDotas(name)
+      ) {
+        const slip = modifiers.slipOf(name);
+        if (slip) lack = { message: `nothing defines the modifier ${name}`, slip };
+      }
+      if (lack) report({ file: script.path, at, ...lack, cause: `${script.path} ${name}`, addition: "in-scripts" });
+    }
   }
 }
 
 export const unknownName: Rule = {
   name: "unknown-name",
   level: "warning",
+  additions: ["in-scripts"],
   manual: {
     harm: `The unit lacks the ability, the shop lacks the item, or the modifier is never given.
       Without [Dota's own data](testing.md#dotas-own-data) any name may be Dota's, so only a slip from one of yours is found.`,
     example: { [ABILITIES]: BITE, [UNITS]: `"DOTAUnits" { "npc_wolf" { "Ability1" "bitte" } }` },
     fix: "Correct the name, or define it.",
   },
+  checkDefinitions: checkAbilityNames,
   checkAddon(subject, report) {
-    checkAbilityNames(subject, report);
     checkModifiersInKv(subject, report);
     checkModifiersInLua(subject, report);
+    checkNamingsInLua(subject, report);
   },
 };

@@ -2,6 +2,8 @@
 import type { Addon } from "../../addon/addon";
 import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
+import { nearMiss } from "../nearest";
+import type { Slip } from "../rule";
 import type { Subject } from "../subject";
 
 /** Dota's modifiers that are not named after an ability, an item or a hero start with one of these. */
@@ -56,6 +58,7 @@ class ModifierNames {
   readonly defined: Set<string>;
   readonly uses: ModifierUse[];
   private readonly lowerDefined: Set<string>;
+  private readonly slips = new Map<string, Slip | undefined>();
 
   constructor(private readonly subject: Subject) {
     const { addon, scripts, program } = subject;
@@ -71,6 +74,11 @@ class ModifierNames {
   /** The script that has a class of that name. */
   homeOf(name: string): Script | undefined {
     return this.subject.scripts.having("globalsSet", name).at(0);
+  }
+
+  slipOf(name: string): Slip | undefined {
+    if (!this.slips.has(name)) this.slips.set(name, nearMiss(name, this.defined));
+    return this.slips.get(name);
   }
 
   mayBeDotas(name: string): boolean {

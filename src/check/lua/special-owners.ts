@@ -13,8 +13,8 @@ export type Named = [name: string, definition: Block];
 
 const OF_MODIFIER = /^self(:GetAbility\(\)|\.(ability|hAbility))$/;
 
-export function hasSpecial(ability: Block, key: string): boolean {
-  return specialsOf(ability).has(key.toLowerCase()) || /^ability/i.test(key);
+export function hasSpecial(ability: Block | undefined, key: string): boolean {
+  return ability !== undefined && (specialsOf(ability).has(key.toLowerCase()) || /^ability/i.test(key));
 }
 
 const scriptedOf = remembered((addon: Addon) => {

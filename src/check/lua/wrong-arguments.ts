@@ -7,6 +7,7 @@ import { remembered } from "../../addon/remembered";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
 import type { Subject } from "../subject";
+import { mayBeOwn, mayGiveMore } from "./own-functions";
 
 function signaturesOf(typed: TypedScript, call: Call): Signature[] {
   const { engine } = typed;
@@ -17,17 +18,6 @@ function signaturesOf(typed: TypedScript, call: Call): Signature[] {
   // A vector has one of that name too.
   if (call.name === "Cross") return [];
   return typed.methodsCalledBy(call).map(({ signature }) => signature);
-}
-
-/** Whether the last argument may stand for several values. */
-function mayGiveMore(engine: Engine, { args }: Call): boolean {
-  const last = args.at(-1);
-  if (last?.kind !== "call") return last?.kind === "vararg";
-  return (
-    last.name === "unpack" ||
-    last.name === "select" ||
-    (!engine.methods.has(last.name) && !engine.globals.has(last.name))
-  );
 }
 
 function fits(engine: Engine, call: Call, signature: Signature): boolean {
@@ -47,32 +37,6 @@ const misfitsOf = remembered((typed: TypedScript) => {
   }
   return misfits;
 });
-
-/** Whether the call may reach a function of the addon's, and not the engine's. */
-function mayBeOwn({ scripts, program }: Subject, typed: TypedScript, call: Call): boolean {
-  const { engine, roles } = program;
-  if (call.style === "global") return scripts.union("globalsSet").has(call.name);
-  const type = typed.typeOf(call.base);
-  const family = call.receiver === "self" && call.inClass ? roles.familyOf(call.inClass) : undefined;
-  const takesCount = (parameterCount: number) => parameterCount - 1 <= call.args.length;
-  return scripts.having("fieldsSet", call.name).some(({ classes, syntaxError }) => {
-    const owners = [...classes].filter(([, { methods }]) => methods.has(call.name));
-    if (owners.length === 0) return syntaxError !== undefined || !engine.isClass(type);
-    return owners.some(([owner, { methods }]) => {
-      const ownerClass = engine.instances.get(owner) ?? owner;
-      if (engine.isClass(ownerClass) || family?.has(owner)) return true;
-      if (roles.of(owner) === undefined) return !engine.isClass(type) || !/^\w+$/.test(owner);
-      // The callback of one ability says nothing of a call on another, unless it is written to take such a call.
-      const own = methods.get(call.name)?.value;
-      return (
-        family === undefined &&
-        roles.of(owner) === "modifier" &&
-        own?.kind === "function" &&
-        takesCount(own.parameters.length)
-      );
-    });
-  });
-}
 
 /** Whether the method's name alone would not have shown the mistake. */
 function needsType({ scripts, program }: Subject, { name, receiver = "" }: Call, signatures: Signature[]): boolean {

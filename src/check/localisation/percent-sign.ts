@@ -1,0 +1,43 @@
+import { ABILITIES, BITE, ENGLISH } from "../examples";
+import type { Rule } from "../rule";
+import { tokenFiles } from "./tokens";
+
+/** The texts in which the game fills in values. */
+const FILLED_IN = /^dota_tooltip_(ability_.*_(description|note\d*)|modifier_.*_description)$/;
+/** A percent sign written as two, a value, a parameter of the HUD's such as %s1, or a sign that is none of those. */
+const PERCENTS = /%%|%[A-Za-z_$][\w$.]*%|%s\d|(%)/g;
+
+function strayIn(text: string): number | undefined {
+  for (const match of text.matchAll(PERCENTS)) if (match.at(1) !== undefined) return match.index;
+  return undefined;
+}
+
+export const percentSign: Rule = {
+  name: "percent-sign",
+  level: "warning",
+  manual: {
+    harm: "In a description `%name%` is a value and `%%` is a percent sign. A sign on its own is lost, or swallows the words up to the next.",
+    example: {
+      [ABILITIES]: BITE,
+      [ENGLISH]: `"lang" { "Tokens" {
+          "DOTA_Tooltip_ability_bite_Description" "Takes %damage%% of the target's health."
+        } }`,
+    },
+    fix: "Write `%damage%%%` for a value with a percent sign after it, and `50%%` for a plain one.",
+  },
+  checkDefinitions(addon, report) {
+    for (const { file, text: whole, tokens } of tokenFiles(addon)) {
+      for (const { name, text, textAt, textEnd } of tokens) {
+        if (!text.includes("%") || !FILLED_IN.test(name)) continue;
+        const stray = strayIn(whole.slice(textAt, textEnd));
+        if (stray === undefined) continue;
+        const at = textAt + stray;
+        const isAfterNumber = /[\d%]\s?$/.test(whole.slice(at - 2, at)) && !/^%[A-Za-z_]/.test(whole.slice(at, at + 2));
+        const fixes = isAfterNumber
+          ? [{ title: "Write the percent sign as %%", edits: [{ file, start: at, end: at, text: "%" }] }]
+          : [];
+        report({ file, at, end: at + 1, message: `a % in ${name} is neither part of a %name% nor of a %%`, fixes });
+      }
+    }
+  },
+};

@@ -1,0 +1,103 @@
+import { addTo } from "../../addon/groups";
+import type { FieldRead } from "../../addon/lua/facts";
+import type { TypedScript } from "../../addon/lua/typed-script";
+import { classOfSelf, pathOf, resolve } from "../../addon/lua/values";
+import { remembered } from "../../addon/remembered";
+import type { Script } from "../../addon/scripts";
+import { biteWith } from "../examples";
+import { didYouMean, nearMiss } from "../nearest";
+import type { Rule } from "../rule";
+import type { Subject } from "../subject";
+
+/** Stands for a computed name. */
+const ANY = "*";
+const GIVEN_BY_THE_ENGINE = /^(BaseClass|__\w+)$/;
+
+/** The fields that a script writes: by class, and under "" those of tables that may be anything. */
+const writtenIn = remembered((script: Script) => {
+  const written = new Map<string, Set<string>>();
+  const add = (owner: string, name: string) => written.set(owner, (written.get(owner) ?? new Set<string>()).add(name));
+  for (const [owner, { methods }] of script.classes) for (const name of methods.keys()) add(owner, name);
+  for (const { base, name } of script.writes) {
+    if (base === undefined) continue;
+    const owner = classOfSelf(base);
+    if (owner !== undefined) add(owner, name ?? ANY);
+    else if (resolve(base).kind === "global" && script.globalsSet.has(pathOf(base))) add(pathOf(base), name ?? ANY);
+    else if (name !== undefined) add("", name);
+  }
+  return written;
+});
+
+/** The reads of `self`'s fields that the script itself does not write, by class and name. */
+const unwrittenIn = remembered(({ script, engine }: TypedScript) => {
+  const reads = new Map<string, { owner: string; name: string; read: FieldRead }[]>();
+  for (const read of script.fieldReads) {
+    const { base, name } = read;
+    const owner = classOfSelf(base);
+    if (owner === undefined || name === undefined || GIVEN_BY_THE_ENGINE.test(name) || engine.methods.has(name))
+      continue;
+    if (!writtenIn(script).get(owner)?.has(name)) addTo(reads, `${owner} ${name}`, { owner, name, read });
+  }
+  return reads;
+});
+
+function writtenByFamily({ program: { roles } }: Subject, className: string): Set<string> {
+  const names = new Set<string>();
+  for (const relative of roles.familyOf(className)) {
+    const parts = roles.partsOf(relative);
+    // A base that is not in sight may write anything.
+    if (!parts.some(([, { isMadeHere }]) => isMadeHere)) names.add(ANY);
+    for (const [script] of parts) for (const name of writtenIn(script).get(relative) ?? []) names.add(name);
+  }
+  return names;
+}
+
+/** Whether something other than the class may write the field: through a handle of it, or by making the table that is its `self`. */
+function mayBeWrittenOutside({ scripts, program }: Subject, reader: Script, className: string, name: string): boolean {
+  const writers = scripts.having("fieldsSet", name);
+  if (program.roles.of(className) === undefined) return writers.length > 0 || scripts.union("strings").has(name);
+  return writers.some((writer) => {
+    if (writer.syntaxError) return true;
+    const written = writtenIn(writer);
+    // A function that any class may borrow.
+    for (const [owner, names] of written) {
+      if (
+        owner !== "" &&
+        names.has(name) &&
+        program.roles.of(owner) === undefined &&
+        !scripts.union("globalsSet").has(owner)
+      ) {
+        if (writer === reader || writer.strings.has(className) || program.engine.isClass(owner)) return true;
+      }
+    }
+    return written.get("")?.has(name);
+  });
+}
+
+export const unsetField: Rule = {
+  name: "unset-field",
+  level: "warning",
+  manual: {
+    harm: `A field of \`self\` that nothing writes is nil. A modifier's property then gives nothing, and a sum fails.
+      A field that is only tested for being there is no finding, unless it is nearly the name of one that is written.`,
+    example: biteWith(`bite = class({})
+
+        function bite:OnUpgrade() self.bonus_damage = 40 end
+        function bite:OnSpellStart() print(self.damage_bonus * 2) end`),
+    fix: "Use one name in both places, or write the field first.",
+  },
+  checkAddon(subject, report) {
+    for (const [script, typed] of subject.program.typed) {
+      for (const reads of script.isCompiled ? [] : unwrittenIn(typed).values()) {
+        const [{ owner, name }] = reads;
+        if (mayBeWrittenOutside(subject, script, owner, name)) continue;
+        const written = writtenByFamily(subject, owner);
+        if (written.has(name) || written.has(ANY)) continue;
+        if (reads.some(({ read }) => read.use === "tested") && !nearMiss(name, written)) continue;
+        const message = `nothing writes self.${name} of ${owner}, so it is nil`;
+        const slip = didYouMean(name, written);
+        for (const { read } of reads) report({ file: script.path, at: read.at, message, slip, cause: message });
+      }
+    }
+  },
+};
