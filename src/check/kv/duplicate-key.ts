@@ -37,11 +37,11 @@ function differ(one: Node, other: Node): boolean {
   return !LIST_KEYS.test(one.key ?? "") && fingerprint(one) !== fingerprint(other);
 }
 
-function clash(winner: Placed, loser: Placed): Problem {
+function clash(winner: Placed, loser: Placed, cause?: string): Problem {
   const { line, column } = loser.file.lines.positionOf(loser.node.start);
   const other = loser.node.children ? "a different block" : excerpt(loser.node.value ?? "");
   const message = `${excerpt(winner.node.key ?? "")} is also set at ${loser.file.file}:${line}:${column}, to ${other}`;
-  return { file: winner.file.file, at: winner.node.start, message };
+  return { file: winner.file.file, at: winner.node.start, message, cause };
 }
 
 function checkWithin(file: DataFile, report: Report): void {
@@ -58,7 +58,7 @@ function checkWithin(file: DataFile, report: Report): void {
 }
 
 /** Compares blocks that #base merges into one, given from the one that wins to the one that loses. */
-function checkAcross(blocks: Placed[], report: Report): void {
+function checkAcross(blocks: Placed[], report: Report, definition?: string): void {
   if (blocks.length < 2 || blocks.some(({ node }) => LIST_BLOCKS.test(node.key ?? ""))) return;
   const groups = new Map<string, Placed[]>();
   for (const { file, node: block } of blocks) {
@@ -66,10 +66,13 @@ function checkAcross(blocks: Placed[], report: Report): void {
     for (const [identity, node] of lastOfEach) addTo(groups, identity, { file, node });
   }
   for (const [winner, ...losers] of groups.values()) {
+    if (losers.length === 0) continue;
     const isMerged = (loser: Placed) => winner.node.children !== undefined && loser.node.children !== undefined;
-    checkAcross([winner, ...losers.filter(isMerged)], report);
+    // Two files that define one thing clash in many of its keys.
+    const cause = definition ?? `${winner.file.file} ${winner.node.start}`;
+    checkAcross([winner, ...losers.filter(isMerged)], report, cause);
     for (const loser of losers) {
-      if (!isMerged(loser) && differ(winner.node, loser.node)) report(clash(winner, loser));
+      if (!isMerged(loser) && differ(winner.node, loser.node)) report(clash(winner, loser, cause));
     }
   }
 }

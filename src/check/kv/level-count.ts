@@ -6,6 +6,7 @@ import { type LevelList, type Levelled, isNumber, levelledOf } from "./level-lis
 
 /** Lists of numbers that do not go by level. */
 const NOT_BY_LEVEL = /colou?r|rgb|offset|position|vector|origin/i;
+const MAX_EXCESS = 2;
 
 function varies({ name, words, hasOwnLevels }: LevelList): boolean {
   return (
@@ -21,6 +22,14 @@ function levelsOf(addon: Addon, { name, definition }: Levelled, lists: LevelList
   const whole = addon.ability(name) ?? definition;
   const usual = /ULTIMATE/.test(whole.text("AbilityType") ?? "") ? 3 : 4;
   return lists.filter(({ words }) => words.length === usual).length * 2 > lists.length ? usual : undefined;
+}
+
+function isMeantSo(words: string[], levels: number, isKeptTo: boolean): boolean {
+  // A short list that has stopped growing loses nothing.
+  if (words.length < levels)
+    return Number.parseFloat(words[words.length - 1]) === Number.parseFloat(words[words.length - 2]);
+  // A script or an upgrade may reach the further values, and a much longer list goes by something else, such as an effect's pulses.
+  return !isKeptTo || words.length > levels + MAX_EXCESS;
 }
 
 export const levelCount: Rule = {
@@ -42,12 +51,11 @@ export const levelCount: Rule = {
       const lists = ability.lists.filter(varies);
       const levels = levelsOf(addon, ability, lists);
       if (levels === undefined) continue;
-      // Where no list keeps to the levels, a script or an upgrade may well reach the further values.
       const isKeptTo = lists.some(({ words }) => words.length === levels);
       const isItem = ability.name.startsWith("item_");
       for (const { name, entry, words } of lists) {
         const count = words.length;
-        if (count === levels || (count > levels && !isKeptTo)) continue;
+        if (count === levels || isMeantSo(words, levels, isKeptTo)) continue;
         // Each level of an item is an item of its own, which needs the values up to its own.
         if (isItem && count >= ability.definition.number("ItemBaseLevel", 1) && !isKeptTo) continue;
         const message = `${name} has ${count} values, but ${ability.name} has ${levels} level${levels === 1 ? "" : "s"}`;

@@ -21,7 +21,7 @@ function entriesNamingAbilities(addon: Addon): Entry[] {
     if (result) entries.push(result);
     entries.push(...(recipe.block("ItemRequirements")?.entries ?? []));
   }
-  for (const file of addon.files.list("scripts/{shops.txt,shops/*.txt}")) {
+  for (const file of addon.files.list("scripts/{shops.txt,shops/*_shops.txt}")) {
     const shop = addon.load(file)?.root;
     if (shop === undefined) continue;
     walk(shop, (entry) => {

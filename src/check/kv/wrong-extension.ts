@@ -31,8 +31,8 @@ const OF_FUNCTIONS = new Map([
 function mismatchOf(what: string, path: string, wanted: string | undefined): Pick<Problem, "message"> | undefined {
   const extension = posix.extname(path.trim()).toLowerCase();
   if (wanted === undefined || !/[\\/]/.test(path) || extension === "" || extension === wanted) return undefined;
-  // The engine takes the compiled file's name too.
-  if (extension === `${wanted}_c`) return undefined;
+  // The engine takes the compiled file's name too, and Dota's own items still name models of the older engine.
+  if (extension === `${wanted}_c` || (extension === ".mdl" && wanted === ".vmdl")) return undefined;
   return { message: `${what} needs a ${wanted} file, but this is a ${extension}` };
 }
 

@@ -1,15 +1,24 @@
+import type { Addon } from "../../addon/addon";
 import { ABILITIES, BITE, ENGLISH } from "../examples";
 import type { Rule } from "../rule";
 import { tokenFiles } from "./tokens";
 
 /** The texts in which the game fills in values. */
-const FILLED_IN = /^dota_tooltip_(ability_.*_(description|note\d*)|modifier_.*_description)$/;
+const FILLED_IN =
+  /^dota_tooltip_(?:ability_(?!special_bonus)(.*?)_(?:(?:scepter|shard)_)?(?:description|note\d*)|modifier_.*_description)$/;
 /** A percent sign written as two, a value, a parameter of the HUD's such as %s1, or a sign that is none of those. */
-const PERCENTS = /%%|%[A-Za-z_$][\w$.]*%|%s\d|(%)/g;
+const PERCENTS = /%%|%\d?[A-Za-z_$][\w$.]*%|%s\d|(%)/g;
 
 function strayIn(text: string): number | undefined {
   for (const match of text.matchAll(PERCENTS)) if (match.at(1) !== undefined) return match.index;
   return undefined;
+}
+
+function isFilledIn(addon: Addon, token: string): boolean {
+  const match = FILLED_IN.exec(token);
+  const ability = match?.at(1);
+  // The text of an ability that is gone is never shown.
+  return match !== null && (ability === undefined || addon.ability(ability) !== undefined);
 }
 
 export const percentSign: Rule = {
@@ -28,9 +37,8 @@ export const percentSign: Rule = {
   checkDefinitions(addon, report) {
     for (const { file, text: whole, tokens } of tokenFiles(addon)) {
       for (const { name, text, textAt, textEnd } of tokens) {
-        if (!text.includes("%") || !FILLED_IN.test(name)) continue;
-        const stray = strayIn(whole.slice(textAt, textEnd));
-        if (stray === undefined) continue;
+        const stray = text.includes("%") ? strayIn(whole.slice(textAt, textEnd)) : undefined;
+        if (stray === undefined || !isFilledIn(addon, name)) continue;
         const at = textAt + stray;
         const isAfterNumber = /[\d%]\s?$/.test(whole.slice(at - 2, at)) && !/^%[A-Za-z_]/.test(whole.slice(at, at + 2));
         const fixes = isAfterNumber

@@ -8,10 +8,7 @@ import { reportValue } from "../entries";
 import { GAME_MODE } from "../examples";
 import type { Rule } from "../rule";
 import type { Subject } from "../subject";
-
-/** Modules that come with the game, and those that a build puts in. */
-const PROVIDED =
-  /^(game[./]|utils[./]|core[./]|framework[./])|^(bit|debug|ffi|io|jit.*|math|os|string|table|json|dotakv|lualib_bundle)$/;
+import { isProvided } from "./reach";
 
 const scriptFilesIn = remembered((file: DataFile) => {
   const entries: Node[] = [];
@@ -26,7 +23,7 @@ function absenceOf(name: string): string {
 }
 
 function isMissing({ addon, scripts }: Subject, name: string): boolean {
-  return !scripts.named(name) && !PROVIDED.test(name) && findTypeScript(addon.files, name) === undefined;
+  return !scripts.named(name) && !isProvided(name) && findTypeScript(addon.files, name) === undefined;
 }
 
 export const missingScript: Rule = {

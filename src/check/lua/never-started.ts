@@ -1,3 +1,5 @@
+import type { Value } from "../../addon/lua/facts";
+import { resolve } from "../../addon/lua/values";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
@@ -10,15 +12,20 @@ const STARTERS = new Map([
   ["OnIntervalThink", "StartIntervalThink"],
 ]);
 
-/** By the class or a relative, or through a handle by a script that knows the modifier's name. */
+function isOfNamedModifier(handle: Value | undefined): boolean {
+  const source = handle && resolve(handle);
+  return source?.kind === "call" && source.texts.some((text) => text !== undefined);
+}
+
+/** By the class or a relative, or through a handle that may be this modifier's. */
 function mayBeCalledFor({ scripts, program }: Subject, home: Script, className: string, name: string): boolean {
   const isByItself = home.callsByName.get(name)?.some(({ inClass }) => inClass === className);
   if (isByItself) return true;
   const family = program.roles.familyOf(className);
   return scripts.having("calls", name).some((script) => {
     const knowsIt = script === home || [...family].some((relative) => script.strings.has(relative));
-    return script.callsByName.get(name)?.some(({ inClass = "", receiver }) => {
-      if (receiver !== "self") return knowsIt;
+    return script.callsByName.get(name)?.some(({ inClass = "", receiver, base }) => {
+      if (receiver !== "self") return knowsIt || !isOfNamedModifier(base);
       return family.has(inClass) || (program.roles.of(inClass) === undefined && !script.globalsSet.has(inClass));
     });
   });
@@ -47,11 +54,7 @@ export const neverStarted: Rule = {
         for (const [callback, starter] of STARTERS) {
           const { at = 0, value } = modifier.methods.get(callback) ?? {};
           const doesSomething = value?.kind === "function" && value.calls.some(({ name }) => name !== "IsServer");
-          if (
-            !doesSomething ||
-            mayBeCalledFor(subject, script, className, starter) ||
-            mayBeCalledFor(subject, script, className, callback)
-          )
+          if (!doesSomething || mayBeCalledFor(subject, script, className, starter) || script.callsByName.has(callback))
             continue;
           report({
             file: script.path,

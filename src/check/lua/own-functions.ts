@@ -68,28 +68,35 @@ export function mayGiveMore(engine: Engine, { args }: Call): boolean {
   );
 }
 
+/** Whether a call on some ability or modifier may be meant for the function that this class has under the engine's name. */
+function mayMeanOverride(
+  { scripts }: Subject,
+  caller: Script,
+  call: Call,
+  home: Script,
+  own: Value | undefined,
+): boolean {
+  const source = call.base && resolve(call.base);
+  if (source?.kind === "call" && home.classes.has(source.texts[0] ?? "")) return true;
+  if (scripts.loadedBy(home).has(caller) && call.receiver !== "self") return true;
+  // An override that takes more than the engine gives is written for the addon's own calls.
+  return own?.kind === "function" && call.args.length > 0 && own.parameters.length > call.args.length;
+}
+
 /** Whether the call may reach a function of the addon's, and not the engine's. */
-export function mayBeOwn({ scripts, program }: Subject, typed: TypedScript, call: Call): boolean {
-  const { engine, roles } = program;
+export function mayBeOwn(subject: Subject, typed: TypedScript, call: Call): boolean {
+  const { scripts } = subject;
+  const { engine, roles } = subject.program;
   if (call.style === "global") return scripts.union("globalsSet").has(call.name);
-  const type = typed.typeOf(call.base);
+  const isHandle = engine.isClass(typed.typeOf(call.base));
   const family = call.receiver === "self" && call.inClass ? roles.familyOf(call.inClass) : undefined;
-  const takesCount = (parameterCount: number) => parameterCount - 1 <= call.args.length;
-  return scripts.having("fieldsSet", call.name).some(({ classes, syntaxError }) => {
-    const owners = [...classes].filter(([, { methods }]) => methods.has(call.name));
-    if (owners.length === 0) return syntaxError !== undefined || !engine.isClass(type);
+  return scripts.having("fieldsSet", call.name).some((home) => {
+    const owners = [...home.classes].filter(([, { methods }]) => methods.has(call.name));
+    if (owners.length === 0) return home.syntaxError !== undefined || !isHandle;
     return owners.some(([owner, { methods }]) => {
-      const ownerClass = engine.instances.get(owner) ?? owner;
-      if (engine.isClass(ownerClass) || family?.has(owner)) return true;
-      if (roles.of(owner) === undefined) return !engine.isClass(type) || !/^\w+$/.test(owner);
-      // The callback of one ability says nothing of a call on another, unless it is written to take such a call.
-      const own = methods.get(call.name)?.value;
-      return (
-        family === undefined &&
-        roles.of(owner) === "modifier" &&
-        own?.kind === "function" &&
-        takesCount(own.parameters.length)
-      );
+      if (engine.isClass(engine.instances.get(owner) ?? owner) || family?.has(owner)) return true;
+      if (roles.of(owner) === undefined) return !isHandle || !home.globalsSet.has(owner);
+      return family === undefined && mayMeanOverride(subject, typed.script, call, home, methods.get(call.name)?.value);
     });
   });
 }

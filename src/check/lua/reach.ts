@@ -1,4 +1,5 @@
 // Which globals a script can see. The script of an ability, a modifier or a unit has a scope of its own.
+import { isTopLevel } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
 import { ENTRY_SCRIPTS, type Script } from "../../addon/scripts";
 import type { Subject } from "../subject";
@@ -22,19 +23,36 @@ export function mayComeFromKv(subject: Subject, name: string): boolean {
   return subject.once(setsComputedGlobals) && quotedKeysOf(subject.addon).has(name);
 }
 
-/** The last words of the modules that are required and not there. A global named so is missing for that cause. */
-function missingModules({ scripts }: Subject): Set<string> {
-  const words = new Set<string>();
-  for (const { loads } of scripts.reachable) {
-    for (const { name } of loads) {
-      if (!scripts.named(name)) words.add(name.toLowerCase().replace(/\.lua$|.*[/.](?!lua$)|_/g, ""));
+/** The modules that are required and not there. */
+function missingModules(subject: Subject): { lastWords: Set<string>; stopsGameMode: boolean } {
+  const { scripts } = subject;
+  const missing = { lastWords: new Set<string>(), stopsGameMode: false };
+  for (const script of scripts.reachable) {
+    for (const { name, call } of script.loads) {
+      if (call.name === "LinkLuaModifier" || scripts.named(name) || isProvided(name)) continue;
+      missing.lastWords.add(name.toLowerCase().replace(/\.lua$|.*[/.](?!lua$)|_/g, ""));
+      if (isTopLevel(call.context) && !call.context.isConditional && subject.once(gameModeScripts).has(script))
+        missing.stopsGameMode = true;
     }
   }
-  return words;
+  return missing;
 }
 
+/** Modules that come with the game, and those that a build puts in. */
+export function isProvided(name: string): boolean {
+  return /^(game|utils|core|framework)[./]|^(bit|debug|ffi|io|jit.*|math|os|string|table|json|dotakv|lualib_bundle)$/.test(
+    name,
+  );
+}
+
+/** Whether a global is named as a module that is missing, and so is missing for that cause. */
 export function isOfMissingModule(subject: Subject, name: string): boolean {
-  return subject.once(missingModules).has(name.toLowerCase().replaceAll("_", ""));
+  return subject.once(missingModules).lastWords.has(name.toLowerCase().replaceAll("_", ""));
+}
+
+/** A script that the game mode cannot do without may only be left out of the repository. What it defines is not known. */
+export function lacksPartOfGameMode(subject: Subject): boolean {
+  return subject.once(missingModules).stopsGameMode;
 }
 
 export function isConstantName(name: string): boolean {

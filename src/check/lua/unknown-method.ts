@@ -4,11 +4,12 @@ import { resolve } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
-import { didYouMean, nearMiss } from "../nearest";
+import { nearMiss } from "../nearest";
 import type { Problem, Rule } from "../rule";
 import type { Subject } from "../subject";
 import { LIBRARIES } from "./libraries";
 import { ownClassOf } from "./own-functions";
+import { lacksPartOfGameMode } from "./reach";
 
 type Lack = Pick<Problem, "message" | "slip">;
 
@@ -119,12 +120,18 @@ function lackOf(
 
   const own = className === undefined ? [] : roles.partsOf(className).flatMap(([, { methods }]) => [...methods.keys()]);
   const known = type === undefined ? undefined : engine.methodNamesOf(type);
+  // Patches have put this before the names of some methods.
+  const renamed = engine.methods.has(`Script_${name}`) ? { written: name, meant: [`Script_${name}`] } : undefined;
+  const slip = renamed ?? nearMiss(name, [...own, ...(known ?? (isExact ? [] : engine.methods.keys()))]);
+  if (slip === undefined && !engine.methods.has(name) && lacksPartOfGameMode(subject)) return undefined;
   if (known || isExact) {
     const holder = className ?? (type === "string" || type === "Vector" ? `a ${type}` : type);
-    return { message: `${holder} has no function ${name}`, slip: didYouMean(name, [...own, ...(known ?? [])]) };
+    return { message: `${holder} has no function ${name}`, slip };
   }
-  const slip = nearMiss(name, [...own, ...engine.methods.keys()]);
-  return { message: `neither the engine nor the addon has a method ${name}`, slip };
+  // A library of Lua's own kind may build its methods' names.
+  return slip || /^[A-Z]/.test(name)
+    ? { message: `neither the engine nor the addon has a method ${name}`, slip }
+    : undefined;
 }
 
 export const unknownMethod: Rule = {

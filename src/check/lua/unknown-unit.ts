@@ -2,7 +2,7 @@ import type { Addon } from "../../addon/addon";
 import { remembered } from "../../addon/remembered";
 import { reportKey, reportValue, walk } from "../entries";
 import { GAME_MODE } from "../examples";
-import { didYouMean, nearMiss } from "../nearest";
+import { nearMiss } from "../nearest";
 import type { Problem, Rule } from "../rule";
 import { namingsIn } from "./named-things";
 
@@ -16,7 +16,12 @@ const namesOf = remembered((addon: Addon) => {
   const isBroken = ["npc_units_custom", "npc_heroes_custom"].some(
     (file) => addon.load(`scripts/npc/${file}.txt`)?.complaints.length,
   );
-  return { own, stock, isBroken, all: new Set([...own, ...stock].map((name) => name.toLowerCase())) };
+  return {
+    own,
+    stock,
+    isBroken,
+    all: new Set([...own, ...stock, `${HERO}target_dummy`].map((name) => name.toLowerCase())),
+  };
 });
 
 function lackOf(addon: Addon, name: string): Pick<Problem, "message" | "slip"> | undefined {
@@ -25,11 +30,13 @@ function lackOf(addon: Addon, name: string): Pick<Problem, "message" | "slip"> |
   if (name === "" || all.has(name.toLowerCase()) || isBroken) return undefined;
   if (name.startsWith(HERO)) {
     const heroes = [...stock, ...own].filter((each) => each.startsWith(HERO)).map((each) => each.slice(HERO.length));
-    const meant = didYouMean(name.slice(HERO.length), heroes)?.meant.map((each) => HERO + each);
+    const meant = nearMiss(name.slice(HERO.length), heroes)?.meant.map((each) => HERO + each);
     return { message: `there is no hero ${name}`, slip: meant && { written: name, meant } };
   }
   const slip = nearMiss(name, own);
-  if (DOTAS.test(name) && !addon.dota.isComplete && !slip) return undefined;
+  // An addon's copy of one of Dota's units often differs from it by an underscore alone.
+  const isOwnMisspelt = slip?.meant.some((each) => each.replaceAll("_", "") !== name.replaceAll("_", ""));
+  if (DOTAS.test(name) && !addon.dota.isComplete && !isOwnMisspelt) return undefined;
   return { message: `there is no unit ${name}`, slip };
 }
 

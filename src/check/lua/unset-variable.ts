@@ -1,5 +1,5 @@
 import { addTo } from "../../addon/groups";
-import type { GlobalRead } from "../../addon/lua/facts";
+import type { GlobalRead, Value } from "../../addon/lua/facts";
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { isTopLevel, outermost } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
@@ -8,19 +8,27 @@ import { biteWith } from "../examples";
 import { nearMiss } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
-import { gameModeScripts, isConstantName, isOfMissingModule, mayComeFromKv } from "./reach";
+import { gameModeScripts, isConstantName, isOfMissingModule, lacksPartOfGameMode, mayComeFromKv } from "./reach";
 
 /** Written for nil, and nil is what they are. */
 const MEANT_AS_NIL = /^(_+|null|nill?|none|undefined|void)$/i;
 
+/** Where nil does as well as anything: in a local that is never read, and as the context of a listener that is written out. */
+function harmlessValuesOf({ variables, callsByName }: Script): Set<Value | undefined> {
+  const unread = variables.filter(({ isRead }) => !isRead).map(({ value }) => value);
+  const listens = callsByName.get("ListenToGameEvent")?.filter(({ args }) => args.at(1)?.kind === "function") ?? [];
+  return new Set([...unread, ...listens.map(({ args }) => args.at(2))]);
+}
+
 /** The globals that it reads and does not set, but for the calls and the constants of `unknown-global`. */
 const foreignOf = remembered(({ script, engine }: TypedScript) => {
   const called = new Set(script.calls.map(({ at }) => at));
+  const harmless = harmlessValuesOf(script);
   const reads = new Map<string, GlobalRead[]>();
   for (const read of script.globalsRead) {
     const { name, at } = read;
     if (engine.globals.has(name) || script.globalsSet.has(name) || MEANT_AS_NIL.test(name)) continue;
-    if (!called.has(at) && !isConstantName(name)) addTo(reads, name, read);
+    if (!called.has(at) && !isConstantName(name) && !harmless.has(read)) addTo(reads, name, read);
   }
   return reads;
 });
@@ -74,7 +82,7 @@ export const unsetVariable: Rule = {
         if (!isLocalElsewhere && mayComeFromKv(subject, name)) continue;
         const slip = slipOf(script, reads[0]);
         const isOptional = reads.some(({ use }) => use === "tested") && !isLocalElsewhere && !slip;
-        if (isOptional) continue;
+        if (isOptional || (!isLocalElsewhere && !slip && /^[A-Z]/.test(name) && lacksPartOfGameMode(subject))) continue;
         const message = isLocalElsewhere
           ? `${name} is a local elsewhere in this script, but nil here`
           : `nothing sets ${name}, so it is nil`;
