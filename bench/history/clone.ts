@@ -28,15 +28,20 @@ export class Clone {
     return execFileSync("git", ["-C", this.path, ...parameters], { input, env, maxBuffer: 1 << 30 });
   }
 
-  /** Makes `folder` hold the commit's files, and touches only those that differ from the last call's. */
-  writeOut(commit: string, folder: string): void {
+  timeOf(commit: string): number {
+    return Number(this.git(["log", "-1", "--format=%ct", commit]));
+  }
+
+  /** Makes `folder` hold the commit's files, and touches only those that differ from the last call's. Gives their paths. */
+  writeOut(commit: string, folder: string): string[] {
     const wanted = new Map<string, string>();
     for (const row of this.git(["ls-tree", "-rz", commit]).toString().split("\0")) {
       const [, blob, path] = /^100\d+ blob (\w+)\t(.*)$/s.exec(row) ?? [];
       if (blob && !path.split("/").includes("..")) wanted.set(path, TEXT_FILE.test(path) ? blob : "");
     }
     if (this.written.size === 0) rmSync(folder, { recursive: true, force: true });
-    for (const path of this.written.keys()) if (!wanted.has(path)) rmSync(join(folder, path));
+    const removed = [...this.written.keys()].filter((path) => !wanted.has(path));
+    for (const path of removed) rmSync(join(folder, path));
 
     const changed = [...wanted].filter(([path, blob]) => this.written.get(path) !== blob);
     const contents = this.blobs(changed.map(([, blob]) => blob).filter((blob) => blob !== ""));
@@ -45,6 +50,7 @@ export class Clone {
       writeFileSync(join(folder, path), contents.get(blob) ?? "");
     }
     this.written = wanted;
+    return [...removed, ...changed.map(([path]) => path)].map((path) => join(folder, path));
   }
 
   private blobs(names: string[]): Map<string, Buffer> {

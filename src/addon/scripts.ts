@@ -60,7 +60,10 @@ export class Scripts {
     this.everyScript = new Set(this.all.values());
     this.index = cache.get("script index", files.root, "", () => new ScriptIndex());
     if ([...this.everyScript].some(({ computesLoads }) => computesLoads)) {
-      for (const [path, script] of this.all) addTo(this.byLastWord, lastWordOf(path), script);
+      for (const [path, script] of this.all) {
+        // The script that builds a model's animations is named as its hero, and runs in a Lua of its own.
+        if (!script.callsByName.has("CreateSequence")) addTo(this.byLastWord, lastWordOf(path), script);
+      }
     }
     this.reachable = this.from([...ENTRY_SCRIPTS, ...scriptsNamedInKv(addon)], true);
   }

@@ -11,6 +11,7 @@ const MAX_FINDINGS = 1000;
 export class Collector {
   readonly findings: SpannedFinding[] = [];
   private readonly seen = new Set<string>();
+  private readonly firstSyntaxErrors = new Map<string, number>();
   private readonly counts = new Map<string, number>();
 
   constructor(private readonly isIgnored: (file: string) => boolean) {}
@@ -23,12 +24,18 @@ export class Collector {
     return count < MAX_FINDINGS;
   }
 
+  /** After a mistake of syntax the engine misreads a file, and what the rules for addons see there has that one cause. */
+  isPastSyntaxError({ file, line }: SpannedFinding): boolean {
+    return line >= (this.firstSyntaxErrors.get(absolute(file)) ?? Infinity);
+  }
+
   add(finding: SpannedFinding, lines: Lines): void {
     const { file, line, column, rule, message, sourceLine } = finding;
     // Files that share two bases each find the clash between them.
     const identity = [absolute(file), line, column, message].join();
     if (this.seen.has(identity) || this.isIgnored(file)) return;
     this.seen.add(identity);
+    if (rule === "syntax" && !this.isPastSyntaxError(finding)) this.firstSyntaxErrors.set(absolute(file), line);
     if (!isExcused(rule, sourceLine, lines.line(line - 1), isRuleName)) this.findings.push(finding);
   }
 }

@@ -34,13 +34,13 @@ function nearest(name: string, known: Iterable<string>, most: number): string[] 
 }
 
 /** For where being near is the evidence: nothing, unless `name` is a slip of the hand from a known one. */
-export function nearMiss(name: string, known: Iterable<string>): Slip | undefined {
-  const meant = nearest(name, known, name.length < 9 ? 1 : 2);
+export function nearMiss(name: string, known: Iterable<string>, most = name.length < 9 ? 1 : 2): Slip | undefined {
+  const meant = nearest(name, known, most);
   return meant.length === 0 ? undefined : { written: name, meant };
 }
 
 /** For a name that is known to be wrong, where a more distant one is still worth a mention. */
 export function didYouMean(name: string, known: Iterable<string>): Slip | undefined {
   const meant = nearest(name, known, Math.max(2, Math.floor(name.length / 3)));
-  return meant.length === 0 ? undefined : { written: name, meant };
+  return meant.length === 0 ? undefined : { written: name, meant, isGuess: nearMiss(name, meant) === undefined };
 }

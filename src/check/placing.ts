@@ -22,11 +22,12 @@ function findWord(text: string, word: string, start: number): number | undefined
   return undefined;
 }
 
-function fixesOf({ written, meant }: Slip, file: string, text: string, from: number): Fix[] {
+function fixesOf({ written, meant, isGuess }: Slip, file: string, text: string, from: number): Fix[] {
   const start = findWord(text, written, from);
   if (start === undefined) return [];
   return meant.map((name) => ({
     title: `Change ${written} to ${name}`,
+    isGuess,
     edits: [{ file, start, end: start + written.length, text: name }],
   }));
 }

@@ -11,6 +11,8 @@ import type { Subject } from "./subject";
 export interface Slip {
   written: string;
   meant: string[];
+  /** Whether they are further from it than a slip of the hand. */
+  isGuess?: boolean;
 }
 
 /** What a rule says of a place in a file that it has been handed. */

@@ -16,6 +16,12 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
+/** What a baseline records of the rules, so that it can tell which are newer than it is. */
+export const BASELINE_RULES = RULES.flatMap(({ name, additions = [] }) => [
+  name,
+  ...additions.map((each) => `${name}/${each}`),
+]);
+
 const BY_NAME = new Map(RULES.map((rule) => [rule.name, rule]));
 
 export function ruleNamed(name: string): Rule | undefined {

@@ -59,12 +59,13 @@ class AddonReporter {
   report(rule: Rule, problem: Problem): void {
     const file = this.shown(problem.file);
     if (!this.collector.hasRoom(rule.name, file)) return;
-    const fixes = problem.fixes?.map(({ title, edits }) => ({
-      title,
-      edits: edits.map((edit) => ({ ...edit, file: this.shown(edit.file) })),
+    const fixes = problem.fixes?.map((fix) => ({
+      ...fix,
+      edits: fix.edits.map((edit) => ({ ...edit, file: this.shown(edit.file) })),
     }));
     const lines = this.linesOf(file);
     const finding = place(rule, { ...problem, fixes }, file, lines);
+    if (this.collector.isPastSyntaxError(finding)) return;
     const original = /\.lua$/i.test(file) ? this.maps.original({ file: problem.file, line: finding.line }) : undefined;
     if (original === undefined) {
       this.collector.add(finding, lines);

@@ -29,7 +29,7 @@ const RULES_OF_VERSION_1 =
 /** The parts of a message that an edit elsewhere can change. */
 const UNSTABLE = / at .*:\d+:\d+|; did you mean.*|, nor has .*|on line \d+/g;
 
-function identityOf(folder: string, { file, rule, message }: Identifiable): string {
+export function identityOf(folder: string, { file, rule, message }: Identifiable): string {
   return `${pathIn(folder, file)} [${rule}] ${message.replace(UNSTABLE, "")}`;
 }
 

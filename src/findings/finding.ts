@@ -31,6 +31,8 @@ export interface TextEdit extends Span {
 export interface Fix {
   title: string;
   edits: TextEdit[];
+  /** For one that a person should look at first, which `--fix` leaves alone. */
+  isGuess?: boolean;
 }
 
 /** A finding of `check`, which knows the exact text that it is about. */

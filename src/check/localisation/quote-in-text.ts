@@ -21,12 +21,8 @@ export const quoteInText: Rule = {
     for (const { file, text, tokens } of tokenFiles(addon)) {
       let reportedUpTo = 0;
       for (const { name, textEnd } of tokens) {
-        // The next token of a sound line stands apart from this one.
-        if (
-          textEnd <= reportedUpTo ||
-          text[textEnd - 1] !== '"' ||
-          /^(\s+"|\s*$)/.test(text.slice(textEnd, textEnd + 40))
-        )
+        // After a sound text comes a key in quotes, if anything.
+        if (textEnd <= reportedUpTo || text[textEnd - 1] !== '"' || /^\s*("|$)/.test(text.slice(textEnd, textEnd + 40)))
           continue;
         REST_OF_LINE.lastIndex = textEnd;
         const rest = REST_OF_LINE.exec(text)?.[1];

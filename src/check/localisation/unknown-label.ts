@@ -1,7 +1,7 @@
 import { specialsOf } from "../../addon/values";
 import { ABILITIES, BITE, ENGLISH } from "../examples";
 import { hasSpecial } from "../lua/special-owners";
-import { didYouMean } from "../nearest";
+import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { scriptedByToken, tokenFiles } from "./tokens";
 
@@ -51,6 +51,7 @@ export const unknownLabel: Rule = {
         const start = at + (whole[at] === '"' ? 1 : 0) + name.length - rest.length;
         const fixes = meant.map((each) => ({
           title: `Change ${rest} to ${each}`,
+          isGuess: nearMiss(rest, [each]) === undefined,
           edits: [{ file, start, end: start + rest.length, text: each }],
         }));
         const slip = meant.length > 0 ? { written: "", meant } : undefined;

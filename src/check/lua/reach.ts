@@ -14,13 +14,15 @@ const quotedKeysOf = remembered((addon: Subject["addon"]) => {
   return new Set(files.flatMap((file) => addon.files.text(file)?.match(/(?<=^[ \t]*")\w+(?=")/gm) ?? []));
 });
 
-function setsComputedGlobals({ scripts }: Subject): boolean {
-  return scripts.having("classes", "_G").some(({ classes }) => classes.get("_G")?.isOpen);
+function globalComputers({ scripts }: Subject): Script[] {
+  return scripts.having("classes", "_G").filter(({ classes }) => classes.get("_G")?.isOpen);
 }
 
-/** Addons turn the keys of their own KV files into globals. */
-export function mayComeFromKv(subject: Subject, name: string): boolean {
-  return subject.once(setsComputedGlobals) && quotedKeysOf(subject.addon).has(name);
+/** Addons turn the keys of their own KV files, and libraries those of their tables, into globals. */
+export function mayBeComputed(subject: Subject, name: string): boolean {
+  const computers = subject.once(globalComputers);
+  if (computers.some(({ fieldsSet, strings }) => fieldsSet.has(name) || strings.has(name))) return true;
+  return computers.length > 0 && quotedKeysOf(subject.addon).has(name);
 }
 
 /** The modules that are required and not there. */

@@ -5,7 +5,7 @@ import { didYouMean } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
 import { isOwnWord } from "./own-words";
-import { isConstantName, isOfMissingModule, mayComeFromKv } from "./reach";
+import { isConstantName, isOfMissingModule, mayBeComputed } from "./reach";
 
 /** The functions that it calls and the constants that it reads, but neither defines itself nor has from the engine. */
 const foreignOf = remembered(({ script, engine }: TypedScript) => {
@@ -20,7 +20,7 @@ function mayBeThere(subject: Subject, name: string): boolean {
   if (scripts.union("globalsSet").has(name) || scripts.union("globalsTested").has(name)) return true;
   if (isOfMissingModule(subject, name)) return true;
   return isConstantName(name)
-    ? isOwnWord(subject, name) || mayComeFromKv(subject, name)
+    ? isOwnWord(subject, name) || mayBeComputed(subject, name)
     : scripts.union("fieldsSet").has(name);
 }
 

@@ -93,7 +93,7 @@ export const unsetField: Rule = {
         if (mayBeWrittenOutside(subject, script, owner, name)) continue;
         const written = writtenByFamily(subject, owner);
         if (written.has(name) || written.has(ANY)) continue;
-        if (reads.some(({ read }) => read.use === "tested") && !nearMiss(name, written)) continue;
+        if (reads.some(({ read }) => read.use === "tested") && !nearMiss(name, written, 1)) continue;
         const message = `nothing writes self.${name} of ${owner}, so it is nil`;
         const slip = didYouMean(name, written);
         for (const { read } of reads) report({ file: script.path, at: read.at, message, slip, cause: message });

@@ -8,7 +8,7 @@ import { biteWith } from "../examples";
 import { nearMiss } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
-import { gameModeScripts, isConstantName, isOfMissingModule, lacksPartOfGameMode, mayComeFromKv } from "./reach";
+import { gameModeScripts, isConstantName, isOfMissingModule, lacksPartOfGameMode, mayBeComputed } from "./reach";
 
 /** Written for nil, and nil is what they are. */
 const MEANT_AS_NIL = /^(_+|null|nill?|none|undefined|void)$/i;
@@ -79,7 +79,7 @@ export const unsetVariable: Rule = {
       for (const [name, reads] of foreignOf(typed)) {
         if (isSetInReach(subject, script, name) || isOfMissingModule(subject, name)) continue;
         const isLocalElsewhere = localNamesOf(script).has(name);
-        if (!isLocalElsewhere && mayComeFromKv(subject, name)) continue;
+        if (!isLocalElsewhere && mayBeComputed(subject, name)) continue;
         const slip = slipOf(script, reads[0]);
         const isOptional = reads.some(({ use }) => use === "tested") && !isLocalElsewhere && !slip;
         if (isOptional || (!isLocalElsewhere && !slip && /^[A-Z]/.test(name) && lacksPartOfGameMode(subject))) continue;

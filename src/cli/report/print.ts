@@ -29,15 +29,18 @@ function asAnnotation({ file, line, column, severity, rule, message }: Finding):
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+export function summaryOf(findings: Finding[], fileCount: number): string {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const found =
+    findings.length === 0
+      ? "nothing found"
+      : `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
+  return `${counted(fileCount, "file")} checked: ${found}`;
+}
+
 export const PRINTERS = {
-  text: (findings: Finding[], fileCount: number) => {
-    const errors = findings.filter(({ severity }) => severity === "error").length;
-    const found =
-      findings.length === 0
-        ? "nothing found"
-        : `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
-    return `${findings.map(asText).join("")}${counted(fileCount, "file")} checked: ${found}\n`;
-  },
+  text: (findings: Finding[], fileCount: number) =>
+    `${findings.map(asText).join("")}${summaryOf(findings, fileCount)}\n`,
   json: (findings: Finding[]) =>
     JSON.stringify(findings, ["file", "line", "column", "severity", "rule", "message"], 2) + "\n",
   github: (findings: Finding[]) => findings.map(asAnnotation).join(""),
