@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { Checker } from "../../src/check/checker";
 import { newAmong } from "../../src/check/since";
 import type { Finding } from "../../src/findings/finding";
+import { readProject } from "../../src/findings/project";
 import { printTable } from "../figures";
 import { Clone, REPOSITORIES } from "./clone";
 import { type DrawnFix, drawnFixes } from "./fixes";
@@ -29,7 +30,7 @@ function findingsAt(commit: string, clone: Clone, checker: Checker): Finding[] {
   for (const path of clone.writeOut(commit, FOLDER)) checker.disk.forget(path);
   const { findings } = checker.check({
     paths: [FOLDER],
-    project: { folder: FOLDER, enable: [], disable: [], ignore: [] },
+    project: { ...readProject(FOLDER), enable: [], disable: [], ignore: [] },
   });
   return values.play ? [...findings, ...played(), ...played("--cast")] : findings;
 }
