@@ -1,9 +1,11 @@
 // Where custom events are sent and heard, on both sides.
 import { remembered } from "../remembered";
+import { panoramaDescription } from "./description";
 import { type Name, NameSet, nameOfWord } from "./flow/names";
 import type { Program } from "./flow/program";
 import { type Route, namesAt, routesTo } from "./flow/routes";
 import type { Panorama } from "./panorama";
+import type { Word } from "./span";
 import type { Unread } from "./unread";
 
 export type Side = "server" | "interface";
@@ -152,3 +154,16 @@ export const unfollowedNamesOf = remembered((panorama: Panorama): Record<Side, N
   }
   return { server: namesInUnread(panorama.server.unread), interface: inInterface };
 });
+
+/** The engine's events, and those that the addon declares for it to carry. */
+export const gameEventsOf = remembered(({ source }: Panorama): Set<string> => {
+  const declared = source.addon.files.text("scripts/custom.gameevents") ?? "";
+  const names = Array.from(declared.matchAll(/^\s*"?(\w+)"?\s*(?:\/\/.*\s*)*\{/gm), ([, name]) => name);
+  return new Set([...panoramaDescription().gameEvents, ...names]);
+});
+
+/** Its name, where it is certain and in code that runs. */
+export function certainName(panorama: Panorama, { by, name, route }: EventUse): Word | undefined {
+  if (name.kind !== "exact" || !name.isCertain || by.isGeneral || route?.isGuess) return undefined;
+  return by.side === "interface" || panorama.server.runs(route?.origin.span.path ?? name.span.path) ? name : undefined;
+}

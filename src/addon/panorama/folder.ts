@@ -1,8 +1,9 @@
 // The files of an addon's Panorama folder, and which of them an address such as `file://{resources}/…` means.
 import { posix } from "node:path";
 import { contentFolder } from "../content";
+import { addTo } from "../groups";
 import type { AddonSource } from "./source";
-import { type Sources, findSources, stemOf } from "./unread";
+import { type Sources, findSources, readUnread, stemOf } from "./unread";
 import { isValveCustomGameFile } from "./valve";
 
 export type Target =
@@ -16,7 +17,9 @@ export type Target =
       name: string;
     };
 
-const ADDRESS = /^(file:\/\/\{resources\}|file:\/\/\{images\}|s2r:\/\/panorama)\/+(.+\.\w+)$/i;
+const CODE = /\.(xml|js|css)$/i;
+const STYLE_SOURCE = /\.(less|s[ac]ss|css)$/i;
+const ADDRESS = /^(file:\/\/\{resources\}|file:\/\/\{images\}|(?:file|s2r):\/\/panorama)\/+(.+\.\w+)$/i;
 
 /** `icon_png.vtex_c` is made of `icon.png`, and `hud.vxml_c` of `hud.xml`. */
 function uncompiled(name: string): string {
@@ -30,12 +33,20 @@ export function nameIn(address: string): string | undefined {
   return uncompiled(posix.normalize(/images/i.test(start) ? `images/${rest}` : rest));
 }
 
+/** Dota has files directly in these, so one that the addon lacks there may be Valve's. */
+const VALVE_FOLDERS =
+  /^(images|videos)\/|^(layout|styles)(\/(hud|popups|tooltips|context_menus))?\/[^/]*$|^scripts\/hud\//;
+
 export class PanoramaFolder {
   /** From the Panorama folder, by the same in lower case. */
   readonly names = new Map<string, string>();
   readonly sources: Sources;
+  /** The sources, by the name that each is built into, without its folder. */
+  readonly sourcesByOutput = new Map<string, string[]>();
+  /** Whether its sources import each other, so that a bundler decides what the built files are called. */
+  readonly isBundled: boolean;
   private readonly compiled = new Set<string>();
-  private readonly builtNames = new Set<string>();
+  private readonly ownFolders = new Set<string>();
 
   /** `path` is from the game folder, and ends in a slash. */
   private constructor(
@@ -43,16 +54,23 @@ export class PanoramaFolder {
     readonly path: string,
   ) {
     const { root } = source.addon.files;
-    for (const name of source.disk.list(root + path, "**/*")) this.names.set(name.toLowerCase(), name);
-    for (const name of [...this.names.keys(), ...source.disk.list(`${root}panorama`, "**/*")]) {
+    for (const name of source.disk.list(root + path, "**/*")) {
       const lower = name.toLowerCase();
+      this.names.set(lower, name);
+      if (CODE.test(lower)) this.ownFolders.add(posix.dirname(lower));
+      else if (lower.endsWith("_c")) this.compiled.add(uncompiled(lower));
+    }
+    for (const name of source.disk.list(`${root}panorama`, "**/*")) {
       // Videos and pictures work from the game's folder as they are; code there is a leftover.
-      if (!/\.(xml|js|css)$/.test(lower)) this.compiled.add(uncompiled(lower));
+      if (!CODE.test(name)) this.compiled.add(uncompiled(name.toLowerCase()));
     }
     this.sources = findSources(source, path);
+    this.isBundled = this.sources.ofInterface.some(
+      (file) => !STYLE_SOURCE.test(file) && readUnread(source, file).isModule,
+    );
     for (const file of this.sources.ofInterface) {
-      const extension = /\.(less|s[ac]ss)$/i.test(file) ? ".css" : ".js";
-      this.builtNames.add(stemOf(file) + extension).add(stemOf(posix.dirname(file)) + extension);
+      const extension = STYLE_SOURCE.test(file) ? ".css" : ".js";
+      addTo(this.sourcesByOutput, stemOf(file) + extension, file);
     }
   }
 
@@ -64,12 +82,7 @@ export class PanoramaFolder {
 
   /** Their names from the Panorama folder. */
   withExtension(extension: string): string[] {
-    return [...this.names.values()].filter((name) => name.toLowerCase().endsWith(extension));
-  }
-
-  /** The names that files will have once the sources are built, without their folders. */
-  get unbuiltNames(): Iterable<string> {
-    return this.builtNames;
+    return [...this.names].filter(([lower]) => lower.endsWith(extension)).map(([, name]) => name);
   }
 
   targetOf(address: string): Target | undefined {
@@ -78,11 +91,12 @@ export class PanoramaFolder {
     const lower = name.toLowerCase();
     const own = this.names.get(lower);
     if (own !== undefined) return { status: "own", name: own, path: this.path + own };
-    if (this.builtNames.has(posix.basename(lower))) return { status: "unbuilt", name };
+    if (this.sourcesByOutput.has(posix.basename(lower))) return { status: "unbuilt", name };
     if (this.compiled.has(lower)) return { status: "compiled", name };
     if (isValveCustomGameFile(lower)) return { status: "valve", name };
-    const isBuiltKind = [...this.builtNames].some((built) => posix.extname(built) === posix.extname(lower));
-    const isOwnPlace = lower.includes("/custom_game/") && !/^s2r:/i.test(address);
-    return { status: isOwnPlace && !isBuiltKind ? "missing" : "doubtful", name };
+    const isOwnPlace =
+      lower.includes("/custom_game/") || (this.ownFolders.has(posix.dirname(lower)) && !VALVE_FOLDERS.test(lower));
+    const mayBeBuilt = this.isBundled && /\.(js|css)$/.test(lower) && !this.ownFolders.has(posix.dirname(lower));
+    return { status: isOwnPlace && !mayBeBuilt && !/^s2r:/i.test(address) ? "missing" : "doubtful", name };
   }
 }

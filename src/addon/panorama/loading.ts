@@ -1,4 +1,5 @@
 // Follows an interface from its manifest outward, to every layout, script and style sheet that the game loads.
+import { posix } from "node:path";
 import { type Name, couldBe } from "./flow/names";
 import type { PanoramaFolder, Target } from "./folder";
 import { type Layout, readLayout } from "./layout";
@@ -19,7 +20,9 @@ export interface Context {
   layout: Layout;
   /** Those that it includes, and those that stand in it. */
   scripts: Script[];
-  /** Whether it includes a script that could not be read. */
+  /** The sources of the scripts that it includes, where those are not built. */
+  sources: string[];
+  /** Whether it includes a script of which nothing is known. */
   isOpen: boolean;
 }
 
@@ -27,7 +30,12 @@ const MANIFEST = "layout/custom_game/custom_ui_manifest.xml";
 const LOADING_SCREEN = "layout/custom_game/custom_loading_screen.xml";
 const ADDRESS_IN_TEXT = /(?:file|s2r):\/\/[^"'()<>;&,]+\.\w+(?=$|["'()<>;&,])/gi;
 
-export const addressOf = (name: string): string => `file://{resources}/${name}`;
+const addressOf = (name: string): string => `file://{resources}/${name}`;
+
+/** Whether the game loads the layout by itself. */
+export function isRoot(path: string): boolean {
+  return [MANIFEST, LOADING_SCREEN].some((name) => path.toLowerCase().endsWith(name));
+}
 
 /** The addresses in a string such as `url("file://…")`. */
 function addressesIn({ text, span }: Word): Word[] {
@@ -38,7 +46,7 @@ function addressesIn({ text, span }: Word): Word[] {
   }));
 }
 
-export function scriptAt(source: AddonSource, path: string): Script {
+function scriptAt(source: AddonSource, path: string): Script {
   return readCached(source, "panorama script", path, (text) => readScript(text, placerAt(path)));
 }
 
@@ -70,7 +78,7 @@ export class Loading {
 
   /** `strings` and `shapes` are those of code outside the interface, which may name layouts too. */
   load(strings: Word[], shapes: Name[]): void {
-    this.addLayouts((name) => [MANIFEST, LOADING_SCREEN].includes(name.toLowerCase()));
+    this.addLayouts(isRoot);
     if (!this.hasManifest) this.addReplacedLayouts();
     this.addStrings(strings, shapes);
     // The set grows while it is walked.
@@ -109,12 +117,14 @@ export class Loading {
 
   private addContext(path: string): void {
     const layout = readCached(this.source, "panorama layout", path, (text) => readLayout(text, path));
-    const context: Context = { layout, scripts: [], isOpen: layout.flaw !== undefined };
+    const context: Context = { layout, scripts: [], sources: [], isOpen: layout.flaw !== undefined };
     this.contexts.push(context);
     for (const address of layout.scriptIncludes) {
       const target = this.addReference(address);
       if (target?.status === "own") context.scripts.push(this.addScript(target.path));
-      else context.isOpen = true;
+      else if (target?.status === "unbuilt" && !this.folder.isBundled) {
+        context.sources.push(...(this.folder.sourcesByOutput.get(posix.basename(target.name).toLowerCase()) ?? []));
+      } else context.isOpen = true;
     }
     context.scripts.push(...layout.scripts);
     context.isOpen ||= context.scripts.some(({ facts }) => facts === undefined);

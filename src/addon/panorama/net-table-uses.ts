@@ -8,6 +8,7 @@ import { type Reading, comparisonsByListener, readingByListener, readingOfResult
 import type { Program } from "./flow/program";
 import { type Route, namesAt, resolveArgument, routesFrom, routesTo } from "./flow/routes";
 import type { Panorama } from "./panorama";
+import type { Word } from "./span";
 
 export interface NetTableUse {
   side: Side;
@@ -20,6 +21,7 @@ export interface NetTableUse {
 export interface NetTableRead extends NetTableUse {
   /** What is read of the value, where that is of one key. */
   reading?: () => Reading;
+  isListener?: true;
 }
 
 export interface NetTableUses {
@@ -34,6 +36,13 @@ export const WRITTEN_VALUE_AT = 3;
 export function declaredTables({ source }: Panorama): string[] | undefined {
   const declared = attempt("syntax", () => declaredNetTables(source.addon)).value;
   return Array.isArray(declared) ? declared : undefined;
+}
+
+/** The table's name, where it is certain and in code that runs. */
+export function certainTable({ server }: Panorama, { table, route }: NetTableUse): Word | undefined {
+  return table.kind === "exact" && table.isCertain && !route.isGuess && server.runs(route.origin.span.path)
+    ? table
+    : undefined;
 }
 
 function keyedUses(program: Program, side: Side, method: string): NetTableUse[] {
@@ -55,7 +64,7 @@ function wholeReads(program: Program, method: string): NetTableUse[] {
 /** A listener gets the table, the key and the value, and picks its keys by comparing. */
 function asListener(use: NetTableUse): NetTableRead {
   const keys = comparisonsByListener(use.route, 1, 1).map(nameOfWord);
-  return { ...use, keys, reading: () => readingByListener(use.route, 1, 2) };
+  return { ...use, keys, isListener: true, reading: () => readingByListener(use.route, 1, 2) };
 }
 
 export const netTableUsesOf = remembered(({ program, server }: Panorama): NetTableUses => {

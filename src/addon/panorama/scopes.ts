@@ -1,10 +1,11 @@
 // Which globals each layout has, and which uses of a global find nothing there.
 import { remembered } from "../remembered";
 import { panoramaDescription } from "./description";
-import type { Context } from "./loading";
+import { type Context, isRoot } from "./loading";
 import { type Panorama, piecesOf } from "./panorama";
 import type { GlobalUse } from "./script/globals";
 import type { Script } from "./script/script";
+import { readUnread } from "./unread";
 import { OTHER_GLOBALS } from "./valve";
 
 export interface LayoutGlobals {
@@ -27,31 +28,40 @@ export function engineGlobals(): Set<string> {
   return (engineNames ??= new Set([...builtIns, ...Object.keys(objects), ...Object.keys(enums), ...OTHER_GLOBALS]));
 }
 
-const definedIn = remembered((context: Context): LayoutGlobals => {
+function definedIn({ source }: Panorama, context: Context): LayoutGlobals {
   const facts = piecesOf(context).flatMap((script) => script.facts ?? []);
   const names = new Set(facts.flatMap(({ globals }) => [...globals.defined]));
   for (const { globals, code } of facts) {
     if (globals.holdsGlobalObject) for (const name of code.members.keys()) names.add(name);
   }
+  // A source that is not built may define any word in it.
+  for (const path of context.sources) {
+    for (const word of readUnread(source, path).text.match(/[\w$]+/g) ?? []) names.add(word);
+  }
   return { names, isOpen: context.isOpen || facts.some(({ globals, runsText }) => globals.definesUnknown || runsText) };
-});
-
-const definedAnywhere = remembered(({ contexts }: Panorama): LayoutGlobals => {
-  const all = contexts.map(definedIn);
-  return { names: new Set(all.flatMap(({ names }) => [...names])), isOpen: all.some(({ isOpen }) => isOpen) };
-});
+}
 
 /** A layout without scripts that a script loads into a panel has the globals of the layout around it. */
-export function globalsIn(panorama: Panorama, context: Context): LayoutGlobals {
-  const isInManifest = panorama.references.some(
-    ({ address, target }) =>
-      target.status === "own" &&
-      target.path === context.layout.path &&
-      /custom_ui_manifest\.xml$/i.test(address.span.path),
+function borrowsGlobals({ references }: Panorama, { layout }: Context): boolean {
+  if (layout.scriptIncludes.length + layout.scripts.length > 0 || layout.flaw) return false;
+  const loaders = references.filter(({ target }) => target.status === "own" && target.path === layout.path);
+  return (
+    loaders.some(({ address }) => !/custom_ui_manifest\.xml$/i.test(address.span.path)) ||
+    (loaders.length === 0 && !isRoot(layout.path))
   );
-  return context.scripts.length === 0 && !context.isOpen && !isInManifest
-    ? definedAnywhere(panorama)
-    : definedIn(context);
+}
+
+const globalsByContext = remembered((panorama: Panorama): Map<Context, LayoutGlobals> => {
+  const own = new Map(panorama.contexts.map((context) => [context, definedIn(panorama, context)]));
+  const all = [...own.values()];
+  const anywhere = { names: new Set(all.flatMap(({ names }) => [...names])), isOpen: all.some(({ isOpen }) => isOpen) };
+  return new Map(
+    [...own].map(([context, globals]) => [context, borrowsGlobals(panorama, context) ? anywhere : globals]),
+  );
+});
+
+export function globalsIn(panorama: Panorama, context: Context): LayoutGlobals {
+  return globalsByContext(panorama).get(context) ?? definedIn(panorama, context);
 }
 
 /** The top-level functions that the layout's handlers and the top level of its scripts lead to. */
@@ -72,9 +82,8 @@ function functionsInUse(context: Context): Set<string | undefined> {
  * where the layout can reach it, or where no layout has the name.
  */
 export const undefinedUsesOf = remembered((panorama: Panorama): UndefinedUse[] => {
-  const globals = new Map(panorama.contexts.map((context) => [context, globalsIn(panorama, context)]));
   const mayHave = (context: Context, name: string) => {
-    const { names, isOpen } = globals.get(context) ?? definedIn(context);
+    const { names, isOpen } = globalsIn(panorama, context);
     return isOpen || names.has(name);
   };
   const found = new Map<GlobalUse, UndefinedUse>();

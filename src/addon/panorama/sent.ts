@@ -13,6 +13,8 @@ export interface SentField {
   name: string;
   /** The literals that it can be; none where it is computed. */
   values: (string | number | boolean)[];
+  /** Whether anything but those literals can reach it. */
+  isComputed: boolean;
   /** The expression as it is written; for a variable that is set once, or a parameter, the one that reaches it. */
   source: string;
   /** Of an object or a list. Items are named from "0". */
@@ -52,14 +54,28 @@ function sourceOf({ bindings }: Route, field: Field): string {
   return source;
 }
 
+function asNumber(value: Value): Value {
+  const number = value.kind === "text" ? Number.parseFloat(value.text) : NaN;
+  return Number.isFinite(number) ? { kind: "literal", literal: number } : value;
+}
+
+/** What a field can be, looking through `parseInt(x)` and `Number(x)`. */
+function valuesOf({ program, bindings }: Route, field: Field): Value[] {
+  const value = field.value();
+  if (value.kind !== "result" || !/^(parseInt|parseFloat|Number)$/.test(value.call.name))
+    return program.resolve(value, bindings);
+  return program.resolve(value.call.argument(0), bindings).map(asNumber);
+}
+
 function sentFields(route: Route, fields: Field[], depth: number): SentField[] {
   const byName = new Map<string, SentField>();
   for (const [index, field] of fields.entries()) {
     const name = field.name?.text ?? String(index);
-    const sent = byName.get(name) ?? { name, values: [], source: sourceOf(route, field) };
+    const sent = byName.get(name) ?? { name, values: [], isComputed: false, source: sourceOf(route, field) };
     byName.set(name, sent);
-    for (const value of route.program.resolve(field.value(), route.bindings)) {
+    for (const value of valuesOf(route, field)) {
       const literal = value.kind === "text" ? value.text : value.kind === "literal" ? value.literal : undefined;
+      sent.isComputed ||= literal === undefined && value.kind !== "table" && value.kind !== "nothing";
       if (literal !== undefined && !sent.values.includes(literal)) sent.values.push(literal);
       if (value.kind === "table" && depth < MOST_NESTING) sent.fields = sentFields(route, value.fields, depth + 1);
     }
@@ -69,7 +85,7 @@ function sentFields(route: Route, fields: Field[], depth: number): SentField[] {
 
 /** The table that is sent, and the values of its fields. */
 function valuesSent(route: Route): Value[] {
-  const values = payloadOn(route, 1).fields.flatMap((field) => route.program.resolve(field.value(), route.bindings));
+  const values = payloadOn(route, 1).fields.flatMap((field) => valuesOf(route, field));
   return [...resolveArgument(route, 1), ...values];
 }
 
@@ -110,7 +126,7 @@ function sentOn(panorama: Panorama, name: string, route: Route): SentEvent {
     handler: handler && `${handler.trigger}="${handler.value.text}"`,
     screen: layout === undefined ? undefined : screenOf(panorama, layout),
     after: handler || isFromTopLevel ? undefined : [...events].at(0),
-    isAtLoad,
+    isAtLoad: isAtLoad && causesOf(panorama, route.call).isAtLoad,
   };
 }
 

@@ -16,6 +16,8 @@ export interface UnreadString extends Word {
 export interface Unread {
   path: string;
   text: string;
+  /** Whether it has an `import` or an `export`. */
+  isModule: boolean;
   strings: UnreadString[];
   /** What its templates, and the strings beside a `+` or a `..`, could make. */
   shapes: Name[];
@@ -30,6 +32,7 @@ export interface Sources {
 const JAVASCRIPT_PIECE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`/g;
 const LUA_PIECE = /--\[=*\[[^]*?(?:\]=*\]|$)|--.*|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
 const CALL_BEFORE = /\b(\w+[.:]\w+)\s*(?:<[^()]*>)?\(\s*$/;
+const COMPILED = "ts,tsx,jsx,vue,less,scss,sass";
 const LOOK_AROUND = 120;
 const LONGEST_NAME = 300;
 
@@ -44,7 +47,7 @@ function shapesOf(word: Word, before: string, after: string): Name[] {
 }
 
 export function scanUnread(text: string, path: string): Unread {
-  const unread: Unread = { path, text, strings: [], shapes: [] };
+  const unread: Unread = { path, text, isModule: /^(import|export)\b/m.test(text), strings: [], shapes: [] };
   for (const found of text.matchAll(/\.lua$/i.test(path) ? LUA_PIECE : JAVASCRIPT_PIECE)) {
     const value = found.at(1) ?? found.at(2) ?? found.at(3);
     if (value === undefined || value.length > LONGEST_NAME) continue;
@@ -75,18 +78,18 @@ export const stemOf = (path: string): string => posix.parse(path).name.toLowerCa
 /** The files that are compiled into an addon's scripts and styles, where the usual templates keep them. */
 export function findSources({ addon, disk }: AddonSource, panoramaFolder: string): Sources {
   const repository = /\/game\/dota_addons\/[^/]+\/$/i.test(addon.files.root) ? "../../../" : "../";
-  const under = (folder: string, extensions = "ts,tsx,jsx,vue,less,scss,sass") => {
+  const under = (folder: string, extensions = COMPILED) => {
     const names = disk.list(addon.files.root + folder, `**/*.{${extensions}}`);
     return names.filter((name) => !/\.(d|test|spec)\.tsx?$/i.test(name)).map((name) => folder + name);
   };
   // A build copies the plain scripts that lie among its sources.
-  const shared = [...under(`${repository}src/`), ...under(`${repository}src/`, "js,lua")];
+  const shared = under(`${repository}src/`, `${COMPILED},js,css,lua`);
   const isOfServer = (path: string) =>
     /\.lua$/i.test(path) || (/\/(vscripts|game|server)\//i.test(path) && !/\/panorama/i.test(path));
   return {
     ofInterface: [
       ...under(panoramaFolder),
-      ...under(panoramaFolder.replace(/\/$/, "_src/")),
+      ...under(panoramaFolder.replace(/\/$/, "_src/"), `${COMPILED},js,css`),
       ...shared.filter((path) => !isOfServer(path)),
     ],
     ofServer: [...under("scripts/"), ...shared.filter((path) => !/\/panorama|\.js$/i.test(path))],

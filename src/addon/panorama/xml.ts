@@ -53,17 +53,18 @@ export function readXml(text: string, path: string): { elements: Element[]; flaw
   const elements: Element[] = [];
   let flaw: Flaw | undefined;
   let open: Element | undefined;
+  let lastClosed: Element | undefined;
   let textStart = 0;
   const parser = new SaxesParser({ position: false });
 
   parser.on("error", ({ message }) => {
+    if (elements.length > 0 && /text data outside/.test(message)) return;
     const end = Math.min(parser.position, text.length);
     const isOfTag = /tag/.test(message) && text[end - 1] === ">";
     const span = { path, start: Math.max(isOfTag ? text.lastIndexOf("<", end - 1) : end - 1, 0), end };
     const unclosed = elements.length > 0 && /unexpected close tag/.test(message) ? lastClosed : undefined;
     flaw ??= { message: unclosed ? `<${unclosed.tag.text}> is still open here` : message.replace(/\.$/, ""), span };
   });
-  let lastClosed: Element | undefined;
   parser.on("opentagstart", ({ name }) => {
     const start = text.lastIndexOf(`<${name}`, parser.position - 1) + 1;
     open = {

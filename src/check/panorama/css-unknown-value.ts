@@ -67,9 +67,11 @@ class ValueCheck {
   }
 
   private checkName({ text, span }: ValueWord, isColour: boolean): void {
-    if ((isColour ? this.knownColours : this.known).has(text.toLowerCase()) || isDotaStylesDefine(text)) return;
+    if ((isColour ? this.knownColours : this.known).has(text.toLowerCase())) return;
+    if (isDotaStylesDefine(text) && !nearMiss(text, this.defines.filter(isDotaStylesDefine))) return;
     const candidates = [...this.defines, ...this.colours, ...(isColour ? [] : KEYWORDS)];
-    if (this.mayHaveOtherDefines(span.path) && !nearMiss(text, candidates)) return;
+    // Valve's defines have capitals, and some are near a colour's name.
+    if (this.mayHaveOtherDefines(span.path) && !nearMiss(text, /[A-Z]/.test(text) ? this.defines : candidates)) return;
     const slip = HEX_COLOUR.test(`#${text}`) ? { written: text, meant: [`#${text}`] } : didYouMean(text, candidates);
     this.report(
       span,

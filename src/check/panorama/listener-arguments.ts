@@ -1,9 +1,8 @@
-import { eventUsesOf, usesAmong } from "../../addon/panorama/events";
+import { certainName, eventUsesOf, usesAmong } from "../../addon/panorama/events";
 import { routinesAmong } from "../../addon/panorama/flow/program";
 import { resolveArgument } from "../../addon/panorama/flow/routes";
 import type { Rule } from "../rule";
 import { SERVER, withScript } from "./examples";
-import { certainName } from "./loose-events";
 import { inPanorama } from "./reporting";
 
 export const listenerArguments: Rule = {

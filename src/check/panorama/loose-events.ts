@@ -1,10 +1,10 @@
 // What the rules for events share: the uses that have no partner, and the name that one of them was meant to have.
-import { panoramaDescription } from "../../addon/panorama/description";
 import {
   type EventFunction,
-  type EventUse,
   type Side,
+  certainName,
   eventUsesOf,
+  gameEventsOf,
   unfollowedNamesOf,
   usesAmong,
 } from "../../addon/panorama/events";
@@ -22,19 +22,6 @@ export interface LooseEvent extends Word {
   slip?: Slip;
   /** The end of a message, where a script that is not loaded has the name. */
   hint: string;
-}
-
-/** The engine's events, and those that the addon declares for it to carry. */
-export function gameEventsOf({ source }: Panorama): Set<string> {
-  const declared = source.addon.files.text("scripts/custom.gameevents") ?? "";
-  const names = Array.from(declared.matchAll(/^\s*"?(\w+)"?\s*(?:\/\/.*\s*)*\{/gm), ([, name]) => name);
-  return new Set([...panoramaDescription().gameEvents, ...names]);
-}
-
-/** Its name, where it is certain and in code that runs. */
-export function certainName(panorama: Panorama, { by, name, route }: EventUse): Word | undefined {
-  if (name.kind !== "exact" || !name.isCertain || by.isGeneral || route?.isGuess) return undefined;
-  return by.side === "interface" || panorama.server.runs(route?.origin.span.path ?? name.span.path) ? name : undefined;
 }
 
 const wordsOf = (name: string) => name.toLowerCase().split(/[\W_]+/);

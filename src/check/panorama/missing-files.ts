@@ -9,7 +9,7 @@ import { type ReportAt, fileName } from "./reporting";
 function neighboursOf({ folder }: Panorama, name: string): string[] {
   const start = `${posix.dirname(name).toLowerCase()}/`;
   const beside = [...folder.names].filter(([lower]) => lower.startsWith(start) && !lower.includes("/", start.length));
-  const names = [...beside.map(([, own]) => fileName(own)), ...folder.unbuiltNames];
+  const names = [...beside.map(([, own]) => fileName(own)), ...folder.sourcesByOutput.keys()];
   return names.filter((each) => !each.endsWith("_c"));
 }
 

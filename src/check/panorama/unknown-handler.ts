@@ -1,10 +1,25 @@
 import { panoramaDescription } from "../../addon/panorama/description";
-import { globalsIn, undefinedUsesOf } from "../../addon/panorama/scopes";
+import type { Context } from "../../addon/panorama/loading";
+import type { Panorama } from "../../addon/panorama/panorama";
+import { engineGlobals, globalsIn, undefinedUsesOf } from "../../addon/panorama/scopes";
 import { isPanelEvent } from "../../addon/panorama/valve";
-import { didYouMean } from "../nearest";
+import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
-import { inPanorama } from "./reporting";
+import { type ReportAt, inPanorama } from "./reporting";
+
+/** Beside a script that cannot be read, a name counts only if it is nearly one of the addon's own. */
+function reportSlips(panorama: Panorama, context: Context, report: ReportAt): void {
+  const { names, isOpen } = globalsIn(panorama, context);
+  if (!isOpen || context.scripts.some(({ facts }) => facts === undefined)) return;
+  for (const { events, script } of context.layout.handlers) {
+    const name = script?.facts && events.at(0)?.name;
+    const isKnown = !name || names.has(name.text) || engineGlobals().has(name.text) || isPanelEvent(name.text);
+    const slip =
+      isKnown || panorama.unread.some(({ text }) => text.includes(name.text)) ? undefined : nearMiss(name.text, names);
+    if (name && slip) report(name.span, `no script of this layout defines ${name.text}`, slip);
+  }
+}
 
 export const unknownHandler: Rule = {
   name: "unknown-handler",
@@ -22,5 +37,6 @@ export const unknownHandler: Rule = {
       const slip = didYouMean(use.text, [...globalsIn(panorama, context).names, ...panoramaDescription().panelEvents]);
       report(use.span, `no script of this layout defines ${use.text}`, slip);
     }
+    for (const context of panorama.contexts) reportSlips(panorama, context, report);
   }),
 };

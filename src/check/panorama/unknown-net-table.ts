@@ -1,5 +1,5 @@
 import { NET_TABLES_FILE } from "../../addon/net-tables";
-import { declaredTables, netTableUsesOf } from "../../addon/panorama/net-table-uses";
+import { certainTable, declaredTables, netTableUsesOf } from "../../addon/panorama/net-table-uses";
 import { declaringNetTable } from "../lua/declaring-net-table";
 import { didYouMean } from "../nearest";
 import type { Rule } from "../rule";
@@ -17,15 +17,10 @@ export const unknownNetTable: Rule = {
   checkAddon: inPanorama((panorama, report) => {
     const declared = declaredTables(panorama);
     if (declared === undefined) return;
-    for (const { table, side, route } of netTableUsesOf(panorama).reads) {
-      if (
-        side === "server" ||
-        table.kind !== "exact" ||
-        !table.isCertain ||
-        route.isGuess ||
-        declared.includes(table.text)
-      )
-        continue;
+    for (const read of netTableUsesOf(panorama).reads) {
+      // The rule undeclared-net-table sees to Lua.
+      const table = read.side === "interface" ? certainTable(panorama, read) : undefined;
+      if (table === undefined || declared.includes(table.text)) continue;
       const message = `the net table ${table.text} is not declared in ${NET_TABLES_FILE}`;
       report(
         table.span,

@@ -1,6 +1,6 @@
 import { unfollowedNamesOf } from "../../addon/panorama/events";
 import { NameSet, certainAmong, couldBe } from "../../addon/panorama/flow/names";
-import { declaredTables, netTableUsesOf } from "../../addon/panorama/net-table-uses";
+import { certainTable, declaredTables, netTableUsesOf } from "../../addon/panorama/net-table-uses";
 import { didYouMean } from "../nearest";
 import type { Rule } from "../rule";
 import { SERVER, withScript } from "./examples";
@@ -21,10 +21,10 @@ export const unwrittenNetTable: Rule = {
   checkAddon: inPanorama((panorama, report) => {
     const { reads, writes } = netTableUsesOf(panorama);
     const declared = declaredTables(panorama);
-    for (const { table, keys, route, side } of reads) {
-      if (table.kind !== "exact" || !table.isCertain || route.isGuess || declared?.includes(table.text) === false)
-        continue;
-      if (side === "server" && !panorama.server.runs(route.origin.span.path)) continue;
+    for (const read of reads) {
+      const { keys, route } = read;
+      const table = certainTable(panorama, read);
+      if (table === undefined || declared?.includes(table.text) === false) continue;
       if (unfollowedNamesOf(panorama).server.couldHave(table.text)) continue;
       const writers = writes.filter((write) => couldBe(write.table, table.text));
       if (writers.length === 0) {
@@ -32,8 +32,8 @@ export const unwrittenNetTable: Rule = {
         continue;
       }
       // Where a call reads several tables in turn, it cannot be told which key goes with which.
-      const tables = reads.flatMap((read) =>
-        read.route === route && read.table.kind === "exact" ? [read.table.text] : [],
+      const tables = reads.flatMap((each) =>
+        each.route === route && each.table.kind === "exact" ? [each.table.text] : [],
       );
       const written = new NameSet(
         writes.filter((write) => tables.some((name) => couldBe(write.table, name))).flatMap((write) => write.keys),
