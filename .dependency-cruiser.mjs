@@ -14,6 +14,7 @@ const LAYERS = [
 // The same, inside src/game. Its top files stand above all of these.
 const GAME_LAYERS = [
   ["api"],
+  ["recording"],
   ["match"],
   ["datadriven", "stock"],
   ["combat"],
