@@ -50,21 +50,27 @@ modules["host.async.lua"] = function()
 		return (GameRules and GameRules:GetGameModeEntity()) == nil and "the game has no timers before Activate" or nil
 	end
 	local timerPrefix = "dotakv " .. tostring({}) .. " "
-	--- Says whether there is a clock to wait on.
+	--- Gives nothing where there is no clock to wait on.
 	function ____exports.after(seconds, run)
-		count = count + 1
-		local function think()
-			run()
-		end
 		local thinker = GameRules and GameRules:GetGameModeEntity()
-		if thinker ~= nil then
-			thinker:SetContextThink(
-				timerPrefix .. tostring(count),
-				think,
-				seconds
-			)
+		if thinker == nil then
+			return nil
 		end
-		return thinker ~= nil
+		local isCancelled = false
+		local function think()
+			if not isCancelled then
+				run()
+			end
+		end
+		count = count + 1
+		thinker:SetContextThink(
+			timerPrefix .. tostring(count),
+			think,
+			seconds
+		)
+		return function()
+			isCancelled = true
+		end
 	end
 	--- Calls `done` exactly once, although the engine may never answer.
 	function ____exports.post(____bindingPattern0, done)
@@ -105,13 +111,13 @@ modules["host.async.lua"] = function()
 			return nil
 		end
 		local isThere, library = pcall(require, "lualib_bundle")
-		local ____temp_18
+		local ____temp_16
 		if isThere and type(library) == "table" then
-			____temp_18 = library.__TS__Promise
+			____temp_16 = library.__TS__Promise
 		else
-			____temp_18 = nil
+			____temp_16 = nil
 		end
-		return ____temp_18
+		return ____temp_16
 	end
 	--- Stands where a promise cannot be made. Plain Lua ignores it; `await` touches it and learns why.
 	function ____exports.noPromise()
@@ -576,7 +582,10 @@ modules["host.number.lua"] = function()
 			if value > 0 and value < 4096 then
 				return smallIntegers[value] or spellSmall(value)
 			end
-			return value ~= 0 and format("%d", value) or (1 / value < 0 and "-0" or "0")
+			if value ~= 0 then
+				return format("%d", value)
+			end
+			return 1 / value < 0 and "-0" or "0"
 		end
 		local size = value < 0 and value / -1 or value / 1
 		if isFormatSound and size >= 0.0001 and size < 100000000000000 then
@@ -851,7 +860,10 @@ modules["host.table.lua"] = function()
 		if type(value) ~= "table" then
 			return type(value) == "userdata" and "userdata" or "a " .. type(value)
 		end
-		return ____exports.isPlain(value) and "a table" or (____exports.isHandle(value) and "an entity handle" or "a table with a metatable")
+		if ____exports.isPlain(value) then
+			return "a table"
+		end
+		return ____exports.isHandle(value) and "an entity handle" or "a table with a metatable"
 	end
 	--- Lets an object's functions be called with a dot or a colon.
 	function ____exports.withMethods(object)
@@ -917,11 +929,18 @@ modules["host.text.lua"] = function()
 		if lead < 194 or lead > 244 then
 			return stray
 		end
-		local more = lead < 224 and 1 or (lead < 240 and 2 or 3)
+		local more = 1
+		local point = lead - 192
+		if lead >= 240 then
+			more = 3
+			point = lead - 240
+		elseif lead >= 224 then
+			more = 2
+			point = lead - 224
+		end
 		if at + more > #text then
 			return stray
 		end
-		local point = lead - (more == 1 and 192 or (more == 2 and 224 or 240))
 		for offset = 1, more do
 			local code = ____exports.codeAt(text, at + offset)
 			if code < 128 or code > 191 then
@@ -937,7 +956,10 @@ modules["host.text.lua"] = function()
 		if point < 128 or point >= 56448 and point <= 56575 then
 			return 1
 		end
-		return point < 2048 and 2 or (point < 65536 and 3 or 4)
+		if point < 2048 then
+			return 2
+		end
+		return point < 65536 and 3 or 4
 	end
 	function ____exports.fromCodePoint(point)
 		local width = ____exports.widthOf(point)
@@ -1208,7 +1230,14 @@ modules["jevko.data"] = function()
 				return entries
 			end
 			if not isPlain(value) then
-				local ____type = value == NULL and "null" or (value == nil and "nil" or (type(value) == "table" and "an instance" or __TS__TypeOf(value)))
+				local ____type = __TS__TypeOf(value)
+				if value == NULL then
+					____type = "null"
+				elseif value == nil then
+					____type = "nil"
+				elseif type(value) == "table" then
+					____type = "an instance"
+				end
 				error(
 					refuse(depth, "unsupported-value", "Value must be of type table or string, got " .. ____type .. "!"),
 					0
@@ -1541,7 +1570,13 @@ modules["jevko.packed"] = function()
 		while left > 0 and at < endOf(text) do
 			local point = codePointAt(text, at)
 			local isByte = point < 128 or point >= 56448 and point <= 56575
-			left = left - (isByte and 1 or (point < 2048 and 2 or (point < 65536 and 3 or 4)))
+			if isByte then
+				left = left - 1
+			elseif point < 2048 then
+				left = left - 2
+			else
+				left = left - (point < 65536 and 3 or 4)
+			end
 			at = at + widthOf(point)
 		end
 		return left == 0 and at or nil
@@ -2225,7 +2260,10 @@ modules["json.parse"] = function()
 	local NOT_A_LIST = -1
 	local function unexpected(source, at, expected)
 		local code = codeAt(source.text, at)
-		local found = at >= endOf(source.text) and "the end" or (code < 32 and "a control character" or "\"" .. characterAt(source.text, at) .. "\"")
+		local found = "the end"
+		if at < endOf(source.text) then
+			found = code < 32 and "a control character" or "\"" .. characterAt(source.text, at) .. "\""
+		end
 		return failureAt(source, at, "syntax", "expected " .. expected .. ", but found " .. found)
 	end
 	local function digitsEnd(source, from)
@@ -2382,7 +2420,12 @@ modules["json.parse"] = function()
 				end
 				at = stop
 			else
-				local word = code == 116 and "true" or (code == 102 and "false" or "null")
+				local word = "null"
+				if code == 116 then
+					word = "true"
+				elseif code == 102 then
+					word = "false"
+				end
 				if not hasAt(text, at, word) then
 					break
 				end
@@ -2416,7 +2459,10 @@ modules["json.parse"] = function()
 		if at == ____end and depth == 0 and expect == 5 then
 			return top[1]
 		end
-		local closer = depth == 0 and "the end" or (count == NOT_A_LIST and "\",\" or \"}\"" or "\",\" or \"]\"")
+		local closer = "the end"
+		if depth > 0 then
+			closer = count == NOT_A_LIST and "\",\" or \"}\"" or "\",\" or \"]\""
+		end
 		error(
 			unexpected(source, at, expect == 5 and closer or EXPECTATIONS[expect + 1]),
 			0
@@ -2613,7 +2659,11 @@ modules["json.stringify"] = function()
 					index = index + 1
 				end
 			end
-			put(writer, separator == between and last or (fields == nil and "[]" or "{}"))
+			if separator == between then
+				put(writer, last)
+			else
+				put(writer, fields == nil and "[]" or "{}")
+			end
 		end
 		write("", "", data, 0)
 		return finish(writer)
@@ -3950,7 +4000,10 @@ modules["kv.fields"] = function()
 	local guessed, escaped, raw = cacheFor(nil), cacheFor(true), cacheFor(false)
 	--- The function gives nothing for a table with a key that KV cannot hold.
 	function ____exports.shapeFinder(mode)
-		return mode == nil and guessed or (mode and escaped or raw)
+		if mode == nil then
+			return guessed
+		end
+		return mode and escaped or raw
 	end
 	return ____exports
 end
@@ -3986,7 +4039,10 @@ modules["kv.includes"] = function()
 				kept[#kept + 1] = part
 			end
 		end
-		return (hasAt(slashed, FIRST, "//") and "//" or (hasAt(slashed, FIRST, "/") and "/" or "")) .. table.concat(kept, "/")
+		if hasAt(slashed, FIRST, "//") then
+			return "//" .. table.concat(kept, "/")
+		end
+		return (hasAt(slashed, FIRST, "/") and "/" or "") .. table.concat(kept, "/")
 	end
 	--- The path of `target`, which is relative to the file `from`.
 	function ____exports.pathBeside(from, target)
@@ -4187,6 +4243,7 @@ modules["kv.load"] = function()
 	local pathBeside = ____includes.pathBeside
 	local ____parse = import("kv.parse")
 	local parseSource = ____parse.parseSource
+	local parseSourceInOrder = ____parse.parseSourceInOrder
 	local ____repeats = import("kv.repeats")
 	local addRepeatable = ____repeats.addRepeatable
 	local entriesInOrder = ____repeats.entriesInOrder
@@ -4247,20 +4304,19 @@ modules["kv.load"] = function()
 						isBlock(ours) and isBlock(theirs)
 					)
 					if choice ~= "ours" then
-						local value = type(theirs) ~= "table" and theirs or (choice == "merge" and ours or ({}))
+						local value = theirs
 						if type(theirs) == "table" then
+							value = choice == "merge" and ours or ({})
 							jobs[#jobs + 1] = {into = value, from = theirs, isCopy = choice ~= "merge"}
 						end
-						if ours == nil and order ~= nil then
-							noteKey(
-								job.into,
-								tostring(key)
-							)
-						end
 						if ours == nil then
+							if order ~= nil then
+								noteKey(
+									job.into,
+									tostring(key)
+								)
+							end
 							newKeys[#newKeys + 1] = key
-						end
-						if ours == nil then
 							added[key] = true
 						end
 						if choice == "both" and (keepsRepeats or ours ~= nil) then
@@ -4297,7 +4353,10 @@ modules["kv.load"] = function()
 			____temp_5 = ____table[root]
 		end
 		local block = ____temp_5
-		return isRepeat(block) and block[1] or (type(block) == "table" and block or ____table)
+		if isRepeat(block) then
+			return block[1]
+		end
+		return type(block) == "table" and block or ____table
 	end
 	--- Puts the other file's first root into ours, whatever their names; any further roots keep theirs.
 	local function mergeFiles(ours, theirs, rule)
@@ -4360,8 +4419,14 @@ modules["kv.load"] = function()
 						if duplicates == "list" then
 							return "both"
 						end
+						if duplicates == "first" then
+							return "ours"
+						end
+						if duplicates == "merge" and areBlocks then
+							return "merge"
+						end
 						if duplicates ~= "error" then
-							return duplicates == "first" and "ours" or (duplicates == "merge" and areBlocks and "merge" or "theirs")
+							return "theirs"
 						end
 						error(
 							failureAt(
@@ -4402,7 +4467,15 @@ modules["kv.load"] = function()
 					return parseSource(source, given)
 				end
 			)
-			return settings.schema == nil and ____table or typedKv(____table, sources, settings)
+			if settings.schema == nil then
+				return ____table
+			end
+			return typedKv(
+				____table,
+				sources,
+				settings,
+				function() return ____exports.loadWithIncludes(path, content, settings, parseSourceInOrder) end
+			)
 		end
 		local ____temp_9
 		if settings.readFile == nil then
@@ -4591,7 +4664,16 @@ modules["kv.mistakes.braces"] = function()
 			local fallsBack = own > 0 and own < #lines
 			local isStray = looksStray(tokens, block, own, fallsBack)
 			local isFlat = own == 0 and #lines > 0 and second ~= nil
-			local evidence = isStray and 0.8 or (fallsBack and 0.6 or (second == nil and 0.4 or (isFlat and 0.2 or 0)))
+			local evidence = 0
+			if isStray then
+				evidence = 0.8
+			elseif fallsBack then
+				evidence = 0.6
+			elseif second == nil then
+				evidence = 0.4
+			elseif isFlat then
+				evidence = 0.2
+			end
 			if block.gain + evidence >= best.score then
 				local cut = (fallsBack or isFlat) and lines[own + 1] or (second or #tokens)
 				best = {score = block.gain + evidence, opener = first, isStray = isStray, cut = cut}
@@ -4659,7 +4741,14 @@ modules["kv.mistakes.braces"] = function()
 			local isBelowShallower = first > 0 and tokens[first].role ~= 1 and tokens[first].indent <= indent
 			local ____opt_14 = tokens[first + 1 + 1]
 			local isBeforeLevelCloser = (____opt_14 and ____opt_14.role) == 2 and tokens[first + 1 + 1].indent == indent
-			local score = gain + (isAboveDeeper and 0.6 or ((isBelowShallower or not leads) and 0.4 or (isBeforeLevelCloser and 0.2 or 0)))
+			local score = gain
+			if isAboveDeeper then
+				score = score + 0.6
+			elseif isBelowShallower or not leads then
+				score = score + 0.4
+			elseif isBeforeLevelCloser then
+				score = score + 0.2
+			end
 			if score > best.score then
 				best = {score = score, closer = first}
 			end
@@ -4674,7 +4763,11 @@ modules["kv.mistakes.braces"] = function()
 		local surplus = 0
 		for ____, ____value in ipairs(tokens) do
 			local role = ____value.role
-			surplus = surplus + (role == 1 and 1 or (role == 2 and -1 or 0))
+			if role == 1 then
+				surplus = surplus + 1
+			elseif role == 2 then
+				surplus = surplus - 1
+			end
 		end
 		local mistakes = {}
 		while #mistakes < math.min(
@@ -4940,7 +5033,11 @@ modules["kv.mistakes.tokens"] = function()
 					function(code) return code > 32 end
 				)
 				local word = slice(text, at, wordEnd - 1)
-				add(word == "{" and 1 or (word == "}" and 2 or 3), at, wordEnd)
+				if word == "{" then
+					add(1, at, wordEnd)
+				else
+					add(word == "}" and 2 or 3, at, wordEnd)
+				end
 				at = skipWhile(
 					text,
 					wordEnd,
@@ -5053,9 +5150,13 @@ modules["kv.parse"] = function()
 			)
 		end
 	end
+	--- A schema gets every value as it is spelt, and every repeat.
+	local function forReader(given)
+		return given.schema == nil and given or __TS__ObjectAssign({}, given, {numbers = false, duplicates = given.duplicates or "list"})
+	end
 	function ____exports.parseSource(source, given)
 		____exports.checkOptions(given)
-		local options = given.schema == nil and given or __TS__ObjectAssign({}, given, {numbers = false, duplicates = given.duplicates or "list"})
+		local options = forReader(given)
 		local isPlain = (given.duplicates or "last") == "last" and not isKv3(source.text)
 		local ____isPlain_1
 		if isPlain then
@@ -5069,12 +5170,30 @@ modules["kv.parse"] = function()
 			options
 		)
 	end
+	--- Slower, and notes the order of each block's keys.
+	function ____exports.parseSourceInOrder(source, given)
+		local options = forReader(given)
+		return toValues(
+			source,
+			readTree(source, options),
+			options,
+			true
+		)
+	end
 	--- Reads KV text: every root under its name, an anonymous root's entries directly. Only `load` follows `#base`.
 	function ____exports.parse(text, options)
 		local source = readKvSource(text, options)
 		local ____exports_parseSource_result_2 = ____exports.parseSource(source, options or ({}))
 		local ____table = ____exports_parseSource_result_2.table
-		return (options and options.schema) == nil and ____table or typedKv(____table, {source}, options)
+		if (options and options.schema) == nil then
+			return ____table
+		end
+		return typedKv(
+			____table,
+			{source},
+			options,
+			function() return ____exports.parseSourceInOrder(source, options).table end
+		)
 	end
 	return ____exports
 end
@@ -5130,19 +5249,8 @@ modules["kv.repeats"] = function()
 		local function takeNext(key)
 			local whole = ____table[key]
 			local index = taken[tostring(key)] or 0
-			local ____isList_result_1
-			if isList(whole) then
-				____isList_result_1 = whole[index + 1]
-			else
-				local ____temp_0
-				if index == 0 then
-					____temp_0 = whole
-				else
-					____temp_0 = nil
-				end
-				____isList_result_1 = ____temp_0
-			end
-			local value = ____isList_result_1
+			local values = isList(whole) and whole or ({whole})
+			local value = values[index + 1]
 			if value == nil then
 				return false
 			end
@@ -5565,7 +5673,7 @@ modules["kv.stringify"] = function()
 		if schema == nil then
 			____temp_16 = data
 		else
-			____temp_16 = shapeOf(schema).write(applySchema(schema, data, {mode = "typed"}))
+			____temp_16 = shapeOf(schema).write(applySchema(schema, data, {mode = "writing"}))
 		end
 		return ____exports_writeKv_17(____temp_16, options, false)
 	end
@@ -5787,21 +5895,29 @@ modules["kv.typed"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 	local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 	local __TS__ArraySome = ____lualib.__TS__ArraySome
 	local ____exports = {}
 	local ____table = import("host.table.lua")
+	local getKey = ____table.getKey
 	local newLookup = ____table.newLookup
 	local ____text = import("host.text.lua")
 	local FIRST = ____text.FIRST
 	local lowerAscii = ____text.lowerAscii
+	local ____order = import("text.order")
+	local readOrder = ____order.readOrder
 	local ____schema = import("text.schema")
 	local applySchema = ____schema.applySchema
 	local shapeOf = ____schema.shapeOf
 	local tryShape = ____schema.tryShape
+	local valueOf = ____schema.valueOf
 	local ____conditions = import("kv.conditions")
 	local evaluate = ____conditions.evaluate
 	local symbolsOf = ____conditions.symbolsOf
 	local ____repeats = import("kv.repeats")
+	local addValue = ____repeats.addValue
+	local entriesInOrder = ____repeats.entriesInOrder
 	local isRepeat = ____repeats.isRepeat
 	local ____tree = import("kv.tree")
 	local readTree = ____tree.readTree
@@ -5845,8 +5961,20 @@ modules["kv.typed"] = function()
 		end
 		return {node = node, depth = #steps}
 	end
-	--- `sources` starts with the file that was named.
-	function ____exports.typedKv(____table, sources, options)
+	--- The values of keys that differ only in case, as one repeated key in the order of the file.
+	local function gatherInOrder(____table, keys)
+		local gathered = {}
+		for ____, ____value in ipairs(entriesInOrder(____table, readOrder[____table] or keys, isRepeat)) do
+			local key = ____value.key
+			local value = ____value.value
+			if __TS__ArrayIncludes(keys, key) then
+				addValue(gathered, "values", value)
+			end
+		end
+		return gathered.values
+	end
+	--- `sources` starts with the file that was named. `readInOrder` gives the table again, with the order of its keys.
+	function ____exports.typedKv(____table, sources, options, readInOrder)
 		local trees = newLookup()
 		local function find(steps, isKey)
 			local best = {source = sources[1], at = FIRST, depth = 0}
@@ -5863,7 +5991,25 @@ modules["kv.typed"] = function()
 			end
 			return best
 		end
-		return applySchema(options.schema, ____table, {mode = "text", isRepeat = isRepeat, find = find})
+		local needsOrder = false
+		local function gather(block, keys)
+			needsOrder = true
+			return block[keys[1]]
+		end
+		local origin = {mode = "text", isRepeat = isRepeat, find = find, gather = gather}
+		local outcome = tryShape(
+			shapeOf(options.schema),
+			____table,
+			origin
+		)
+		if not needsOrder then
+			return valueOf(outcome, origin)
+		end
+		return applySchema(
+			options.schema,
+			readInOrder(),
+			__TS__ObjectAssign({}, origin, {gather = gatherInOrder})
+		)
 	end
 	local LOSSES = "(read through LoadKeyValues, which has lost the lines, all but one of a repeated key, and how numbers were spelt)"
 	--- The engine tells neither the root's name nor whether it had one, so the schema decides.
@@ -6301,13 +6447,10 @@ modules["kv3.parse"] = function()
 			if lower == "inf" or lower == "+inf" or lower == "-inf" then
 				return lower == "-inf" and -math.huge or math.huge
 			end
-			local ____temp_0
 			if word == "null" then
-				____temp_0 = NULL
-			else
-				____temp_0 = lower == "nan" and 0 / 0 or word
+				return NULL
 			end
-			return ____temp_0
+			return lower == "nan" and 0 / 0 or word
 		end
 		local value = toNumber(word)
 		if kind == "float" and isFiniteNumber(value) then
@@ -6340,8 +6483,8 @@ modules["kv3.parse"] = function()
 		return wrapped.value
 	end
 	function neverClosed(cursor, start, closer)
-		local ____locator_result_result_3 = locator(cursor.text)(start)
-		local line = ____locator_result_result_3.line
+		local ____locator_result_result_2 = locator(cursor.text)(start)
+		local line = ____locator_result_result_2.line
 		return failureAt(
 			cursor,
 			cursor.at,
@@ -6362,13 +6505,13 @@ modules["kv3.parse"] = function()
 		do
 			local code = peek(cursor)
 			while true do
-				local ____hasBraces_6
+				local ____hasBraces_5
 				if hasBraces then
-					____hasBraces_6 = code ~= 125
+					____hasBraces_5 = code ~= 125
 				else
-					____hasBraces_6 = cursor.at < endOf(cursor.text)
+					____hasBraces_5 = cursor.at < endOf(cursor.text)
 				end
-				if not ____hasBraces_6 then
+				if not ____hasBraces_5 then
 					break
 				end
 				if cursor.at >= endOf(cursor.text) then
@@ -6413,9 +6556,9 @@ modules["kv3.parse"] = function()
 				if ____table[key] == nil then
 					order[#order + 1] = key
 				else
-					local ____opt_4 = cursor.onDuplicate
-					if ____opt_4 ~= nil then
-						____opt_4(key, keyStart)
+					local ____opt_3 = cursor.onDuplicate
+					if ____opt_3 ~= nil then
+						____opt_3(key, keyStart)
 					end
 				end
 				____table[key] = unwrapFloat(____table, key, value)
@@ -6487,17 +6630,20 @@ modules["kv3.parse"] = function()
 				end
 			end
 		end
-		local ____temp_7
+		local ____temp_6
 		if #flags == 0 then
-			____temp_7 = value
+			____temp_6 = value
 		else
-			____temp_7 = special({kv3 = "flagged", flags = flags, value = value})
+			____temp_6 = special({kv3 = "flagged", flags = flags, value = value})
 		end
-		return ____temp_7
+		return ____temp_6
 	end
 	--- Binary KV3 opens with "VKV\3", or with a version byte and "3VK".
 	function ____exports.isBinary(input)
-		local bytes = isBytes(input) and input or (type(input) == "string" and toUtf8(slice(input, FIRST, FIRST + 3)) or nil)
+		local bytes = isBytes(input) and input or nil
+		if bytes == nil and type(input) == "string" then
+			bytes = toUtf8(slice(input, FIRST, FIRST + 3))
+		end
 		if bytes == nil or #bytes < 4 then
 			return false
 		end
@@ -6549,7 +6695,7 @@ modules["kv3.stringify"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 	local ____exports = {}
-	local quote, spellString, spellKv3Number, writeBlob, writeSpecial, writeList, writeObject, writeValue, NOT_IN_KEYS, ESCAPED, BYTES_A_LINE, ITEMS_INLINE
+	local quote, escapeOf, spellString, spellKv3Number, writeBlob, writeSpecial, writeList, writeObject, writeValue, NOT_IN_KEYS, ESCAPED, BYTES_A_LINE, ITEMS_INLINE
 	local ____number = import("host.number.lua")
 	local spellNumber = ____number.spellNumber
 	local ____table = import("host.table.lua")
@@ -6598,19 +6744,24 @@ modules["kv3.stringify"] = function()
 	local isHex = ____values.isHex
 	local tidyInt64 = ____values.tidyInt64
 	function quote(text)
-		return "\"" .. replaceAny(
-			text,
-			ESCAPED,
-			function(character) return "\\" .. (character == "\n" and "n" or (character == "\t" and "t" or character)) end
-		) .. "\""
+		return "\"" .. replaceAny(text, ESCAPED, escapeOf) .. "\""
+	end
+	function escapeOf(character)
+		if character == "\n" then
+			return "\\n"
+		end
+		return character == "\t" and "\\t" or "\\" .. character
 	end
 	function spellString(text)
 		local suitsLines = contains(text, "\n") and not contains(text, "\"\"\"") and not contains(text, "\r")
 		return suitsLines and "\"\"\"\n" .. text .. "\n\"\"\"" or quote(text)
 	end
 	function spellKv3Number(value, isFloat)
+		if value ~= value then
+			return "nan"
+		end
 		if not isFiniteNumber(value) then
-			return value > 0 and "inf" or (value < 0 and "-inf" or "nan")
+			return value > 0 and "inf" or "-inf"
 		end
 		local spelling = spellNumber(value)
 		local needsPoint = isFloat or spelling == "-0" or math.abs(value) > MAX_SAFE_INTEGER
@@ -6683,7 +6834,11 @@ modules["kv3.stringify"] = function()
 			local index = 0
 			while index < #list do
 				writer.keys[depth + 1] = index + 1
-				put(writer, not isInline and "\n" .. indent .. "\t" or (index == 0 and " " or ", "))
+				if isInline then
+					put(writer, index == 0 and " " or ", ")
+				else
+					put(writer, "\n" .. indent .. "\t")
+				end
 				writeValue(
 					writer,
 					list[index + 1],
@@ -6884,7 +7039,10 @@ modules["kv3.values"] = function()
 		if #digits > #limit or #digits == #limit and digits > limit then
 			return nil
 		end
-		return digits == "" and "0" or (isNegative and "-" .. digits or digits)
+		if digits == "" then
+			return "0"
+		end
+		return isNegative and "-" .. digits or digits
 	end
 	--- `flagged("resource", "a.vmdl")` is written `resource:"a.vmdl"`.
 	function ____exports.flagged(flag, value)
@@ -7124,15 +7282,6 @@ modules["lualib_bundle"] = function()
 		return result
 	end
 
-	local function __TS__ArraySome(self, callbackfn, thisArg)
-		for i = 1, #self do
-			if callbackfn(thisArg, self[i], i - 1, self) then
-				return true
-			end
-		end
-		return false
-	end
-
 	local function __TS__ObjectAssign(target, ...)
 		local sources = {...}
 		for i = 1, #sources do
@@ -7142,6 +7291,15 @@ modules["lualib_bundle"] = function()
 			end
 		end
 		return target
+	end
+
+	local function __TS__ArraySome(self, callbackfn, thisArg)
+		for i = 1, #self do
+			if callbackfn(thisArg, self[i], i - 1, self) then
+				return true
+			end
+		end
+		return false
 	end
 
 	local function __TS__ArrayFind(self, predicate, thisArg)
@@ -7204,6 +7362,12 @@ modules["lualib_bundle"] = function()
 		return -1
 	end
 
+	local function __TS__ArrayForEach(self, callbackFn, thisArg)
+		for i = 1, #self do
+			callbackFn(thisArg, self[i], i - 1, self)
+		end
+	end
+
 	local function __TS__ArraySort(self, compareFn)
 		if compareFn ~= nil then
 			table.sort(
@@ -7216,10 +7380,29 @@ modules["lualib_bundle"] = function()
 		return self
 	end
 
-	local function __TS__ArrayForEach(self, callbackFn, thisArg)
-		for i = 1, #self do
-			callbackFn(thisArg, self[i], i - 1, self)
+	local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+		if fromIndex == nil then
+			fromIndex = 0
 		end
+		local len = #self
+		if len == 0 then
+			return -1
+		end
+		if fromIndex >= len then
+			return -1
+		end
+		if fromIndex < 0 then
+			fromIndex = len + fromIndex
+			if fromIndex < 0 then
+				fromIndex = 0
+			end
+		end
+		for i = fromIndex + 1, len do
+			if self[i] == searchElement then
+				return i - 1
+			end
+		end
+		return -1
 	end
 
 	local function __TS__ArrayConcat(self, ...)
@@ -7276,9 +7459,9 @@ modules["lualib_bundle"] = function()
 	  __TS__ArraySplice = __TS__ArraySplice,
 	  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
 	  __TS__ArrayFilter = __TS__ArrayFilter,
+	  __TS__ObjectAssign = __TS__ObjectAssign,
 	  __TS__ArraySome = __TS__ArraySome,
 	  __TS__ArrayIsArray = __TS__ArrayIsArray,
-	  __TS__ObjectAssign = __TS__ObjectAssign,
 	  __TS__ArrayFind = __TS__ArrayFind,
 	  __TS__SparseArrayNew = __TS__SparseArrayNew,
 	  __TS__SparseArrayPush = __TS__SparseArrayPush,
@@ -7286,8 +7469,9 @@ modules["lualib_bundle"] = function()
 	  __TS__ArrayEvery = __TS__ArrayEvery,
 	  __TS__TypeOf = __TS__TypeOf,
 	  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-	  __TS__ArraySort = __TS__ArraySort,
 	  __TS__ArrayForEach = __TS__ArrayForEach,
+	  __TS__ArraySort = __TS__ArraySort,
+	  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
 	  __TS__ArrayConcat = __TS__ArrayConcat,
 	  __TS__ArrayPush = __TS__ArrayPush,
 	  __TS__New = __TS__New,
@@ -7584,7 +7768,12 @@ modules["save.assemble"] = function()
 			local notes = ____block_6.notes
 			local count = ____block_6.count
 			local at = ____block_6.at
-			local key = notes["@codec"] ~= nil and "@codec" or (notes["@index"] ~= nil and "@index" or "@type")
+			local key = "@type"
+			if notes["@codec"] ~= nil then
+				key = "@codec"
+			elseif notes["@index"] ~= nil then
+				key = "@index"
+			end
 			local name = notes[key]
 			if name ~= nil and type(name) ~= "string" then
 				error(
@@ -7839,6 +8028,7 @@ modules["save.blocks"] = function()
 				}
 			)
 			block.count = 1
+			block.isConverted = true
 			converted[value] = block
 			return block
 		end
@@ -8900,6 +9090,115 @@ modules["save.code.sha256"] = function()
 	return ____exports
 end
 
+modules["save.codec-cycles"] = function()
+	local entriesOf = pairs
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	local ____codecs = import("save.codecs")
+	local codecFor = ____codecs.codecFor
+	local ____open_2Dblocks = import("save.open-blocks")
+	local placeOf = ____open_2Dblocks.placeOf
+	____exports.newConversions = function() return {
+		all = {},
+		byValue = newLookup()
+	} end
+	local function isOwnTable(converted, ____table)
+		if converted.parts == nil then
+			converted.parts = newLookup()
+			local fields = converted.value
+			if type(fields) == "table" then
+				for key in entriesOf(fields) do
+					local field = fields[key]
+					if type(field) == "table" then
+						converted.parts[field] = true
+					end
+				end
+			end
+		end
+		return converted.parts[____table] ~= nil and codecFor(____table) == nil
+	end
+	--- The owner of the block of a converted value, which is met for the first time.
+	function ____exports.noteConverted(____bindingPattern0, outer, value)
+		local byValue
+		local all
+		all = ____bindingPattern0.all
+		byValue = ____bindingPattern0.byValue
+		local converted = {value = value, links = {}}
+		all[#all + 1] = converted
+		byValue[value] = converted
+		local ____opt_0 = outer
+		if ____opt_0 ~= nil then
+			local ____temp_3 = outer and outer.converted.links
+			____temp_3[#____temp_3 + 1] = {to = converted}
+		end
+		return {converted = converted, isInOwnTable = false}
+	end
+	--- The owner of the block of any other table.
+	function ____exports.ownerInside(outer, ____table)
+		local ____outer_5 = outer
+		local converted = ____outer_5.converted
+		return (outer.isInOwnTable or not isOwnTable(converted, ____table)) and outer or ({converted = converted, isInOwnTable = true})
+	end
+	--- Notes that the data of `owner` refers to a table which is written elsewhere.
+	function ____exports.noteReference(____bindingPattern0, owner, ____table, open)
+		local byValue
+		byValue = ____bindingPattern0.byValue
+		local to = byValue[____table]
+		if to == nil or to == owner.converted and owner.isInOwnTable then
+			return
+		end
+		local ____owner_converted_links_6 = owner.converted.links
+		____owner_converted_links_6[#____owner_converted_links_6 + 1] = {
+			to = to,
+			place = placeOf(open)
+		}
+	end
+	--- The place of a reference in the ring that the last link followed has closed. Every ring has one.
+	local function placeInRing(path)
+		do
+			local index = #path - 1
+			while index >= 0 do
+				local ____path_index_7 = path[index + 1]
+				local links = ____path_index_7.links
+				local followed = ____path_index_7.followed
+				local ____links_followed_8 = links[followed]
+				local place = ____links_followed_8.place
+				if place ~= nil then
+					return place
+				end
+				index = index - 1
+			end
+		end
+		return nil
+	end
+	--- Where a ring of converted values closes, if there is one.
+	function ____exports.findRing(____bindingPattern0)
+		local all
+		all = ____bindingPattern0.all
+		for ____, first in ipairs(all) do
+			local path = first.isSearched == true and ({}) or ({first})
+			while #path > 0 do
+				local last = path[#path]
+				local followed = last.followed or 0
+				last.followed = followed + 1
+				local ____opt_9 = last.links[followed + 1]
+				local next = ____opt_9 and ____opt_9.to
+				if next == nil then
+					last.isSearched = true
+					table.remove(path)
+				elseif next.followed == nil then
+					path[#path + 1] = next
+				elseif next.isSearched ~= true then
+					return placeInRing(path)
+				end
+			end
+		end
+		return nil
+	end
+	return ____exports
+end
+
 modules["save.codecs"] = function()
 	local ____exports = {}
 	local ____failure = import("host.failure")
@@ -9606,6 +9905,58 @@ modules["save.linker"] = function()
 	return ____exports
 end
 
+modules["save.open-blocks"] = function()
+	local ____exports = {}
+	local function keyAt(block, cursor)
+		if cursor > block.count then
+			local ____opt_0 = block.annex
+			return ____opt_0 and ____opt_0.name
+		end
+		return block.fields == nil and cursor or block.fields[cursor].userKey
+	end
+	function ____exports.placeOf(____bindingPattern0)
+		local start
+		local height
+		local cursors
+		local blocks
+		blocks = ____bindingPattern0.blocks
+		cursors = ____bindingPattern0.cursors
+		height = ____bindingPattern0.height
+		start = ____bindingPattern0.start
+		local keys = {}
+		do
+			local level = 0
+			while level < height do
+				keys[#keys + 1] = keyAt(blocks[level + 1], cursors[level + 1])
+				level = level + 1
+			end
+		end
+		return {keys = keys, before = start}
+	end
+	function ____exports.keysTo(place)
+		local runs = {}
+		do
+			local run = place
+			while run ~= nil do
+				runs[#runs + 1] = run.keys
+				run = run.before
+			end
+		end
+		local keys = {}
+		do
+			local index = #runs - 1
+			while index >= 0 do
+				for ____, key in ipairs(runs[index + 1]) do
+					keys[#keys + 1] = key
+				end
+				index = index - 1
+			end
+		end
+		return keys
+	end
+	return ____exports
+end
+
 modules["save.read"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -10150,6 +10501,85 @@ modules["save.repeats"] = function()
 	return ____exports
 end
 
+modules["save.shared-tables"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	local sortBy = ____table.sortBy
+	local ____text = import("host.text.lua")
+	local FIRST = ____text.FIRST
+	local slice = ____text.slice
+	local ____strings = import("text.strings")
+	local skipBackWhile = ____strings.skipBackWhile
+	local sliceFrom = ____strings.sliceFrom
+	local ____writer = import("text.writer")
+	local checkSize = ____writer.checkSize
+	local ____layout = import("save.layout")
+	local line = ____layout.line
+	____exports.newSharedTables = function() return {
+		offsets = newLookup(),
+		ids = newLookup(),
+		tablesById = {}
+	} end
+	--- The token that stands for a table which is written elsewhere.
+	function ____exports.referTo(____bindingPattern0, ____table)
+		local tablesById
+		local ids
+		ids = ____bindingPattern0.ids
+		tablesById = ____bindingPattern0.tablesById
+		local id = ids[____table]
+		if id == nil then
+			local ____temp_0 = #tablesById + 1
+			tablesById[____temp_0] = ____table
+			id = ____temp_0
+			ids[____table] = id
+		end
+		return "@" .. tostring(id)
+	end
+	function ____exports.withIds(text, ____bindingPattern0, layout)
+		local tablesById
+		local offsets
+		offsets = ____bindingPattern0.offsets
+		tablesById = ____bindingPattern0.tablesById
+		if #tablesById == 0 then
+			return text
+		end
+		local definitions = __TS__ArrayMap(
+			tablesById,
+			function(____, ____table, index) return {id = index + 1, offset = offsets[____table] or 0} end
+		)
+		sortBy(
+			definitions,
+			function(a, b) return a.offset < b.offset end
+		)
+		local parts = {}
+		local from = FIRST
+		for ____, ____value in ipairs(definitions) do
+			local id = ____value.id
+			local offset = ____value.offset
+			local brace = FIRST + offset - 2
+			local depth = brace - skipBackWhile(
+				text,
+				brace,
+				function(code) return code == 9 end
+			)
+			parts[#parts + 1] = slice(text, from, brace + 1)
+			parts[#parts + 1] = line(
+				layout,
+				depth + 1,
+				"@id",
+				tostring(id)
+			)
+			from = brace + 2
+		end
+		parts[#parts + 1] = sliceFrom(text, from)
+		return checkSize(table.concat(parts, ""))
+	end
+	return ____exports
+end
+
 modules["save.slots.backlog"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -10162,39 +10592,47 @@ modules["save.slots.backlog"] = function()
 	local updateRecord = ____record.updateRecord
 	local PASSING_FAILURES = {"unavailable", "conflict", "read-failed", "write-failed"}
 	local LONGEST_PAUSE = 30
+	local function endTurn(_, finish)
+		return finish(function() return nil end)
+	end
 	function ____exports.newBacklog(record)
 		local inTurn
 		local enqueue = newQueue()
 		local kept = {}
 		local pause = 1
 		local isTimerSet = false
+		local tries = 0
+		local lastProblem
 		local function tryAgainLater()
 			if isTimerSet then
 				return
 			end
-			isTimerSet = after(
+			local cancel = after(
 				pause,
 				function()
 					isTimerSet = false
-					inTurn(
-						function() return nil end,
-						function(_, finish) return finish(function() return nil end) end
-					)
+					inTurn(endTurn)
 				end
 			)
+			isTimerSet = cancel ~= nil
 			pause = math.min(2 * pause, LONGEST_PAUSE)
 		end
-		--- `start` opens the turn; `finish` gets what held up the kept updates, if anything did.
-		inTurn = function(start, ____then)
+		--- Applies the kept updates, `added` the last of them, and then runs `turn`.
+		inTurn = function(turn, added)
+			local triesBefore = tries
 			local hasStarted = false
 			enqueue(function(finish, again)
-				if not hasStarted then
-					start()
+				if not hasStarted and added ~= nil then
+					kept[#kept + 1] = added
 				end
 				hasStarted = true
 				if #kept == 0 then
-					return ____then(nil, finish)
+					return turn(nil, finish)
 				end
+				if lastProblem ~= nil and tries > triesBefore then
+					return turn(lastProblem, finish)
+				end
+				tries = tries + 1
 				local ____kept__1_0 = kept[1]
 				local update = ____kept__1_0.update
 				local done = ____kept__1_0.done
@@ -10202,9 +10640,10 @@ modules["save.slots.backlog"] = function()
 					record,
 					update,
 					function(____error, value)
-						if ____error ~= nil and __TS__ArrayIncludes(PASSING_FAILURES, ____error.code) then
+						lastProblem = ____error ~= nil and __TS__ArrayIncludes(PASSING_FAILURES, ____error.code) and ____error or nil
+						if lastProblem ~= nil then
 							tryAgainLater()
-							return ____then(____error, finish)
+							return turn(lastProblem, finish)
 						end
 						table.remove(kept, 1)
 						pause = 1
@@ -10214,24 +10653,14 @@ modules["save.slots.backlog"] = function()
 			end)
 		end
 		return {
-			run = function(work, done) return inTurn(
-				function() return nil end,
-				function(problem, finish)
-					if problem == nil then
-						work(function(____error, value) return finish(function() return done(____error, value) end) end)
-					else
-						finish(function() return done(problem) end)
-					end
+			run = function(work, done) return inTurn(function(problem, finish)
+				if problem == nil then
+					work(function(____error, value) return finish(function() return done(____error, value) end) end)
+				else
+					finish(function() return done(problem) end)
 				end
-			) end,
-			keep = function(update, done) return inTurn(
-				function()
-					local ____temp_1 = #kept + 1
-					kept[____temp_1] = {update = update, done = done}
-					return ____temp_1
-				end,
-				function(_, finish) return finish(function() return nil end) end
-			) end
+			end) end,
+			keep = function(update, done) return inTurn(endTurn, {update = update, done = done}) end
 		}
 	end
 	return ____exports
@@ -10690,6 +11119,8 @@ modules["save.slots.slot"] = function()
 	local loadRecord = ____record.loadRecord
 	local saveRecord = ____record.saveRecord
 	local updateRecord = ____record.updateRecord
+	local ____unsaved = import("save.slots.unsaved")
+	local newUnsaved = ____unsaved.newUnsaved
 	local ____versions = import("save.slots.versions")
 	local toText = ____versions.toText
 	--- Answers by callback, by promise, or where there is neither by throwing.
@@ -10733,6 +11164,12 @@ modules["save.slots.slot"] = function()
 		end)
 		return noPromise()
 	end
+	local function readKey(given)
+		return attempt(
+			"bad-argument",
+			function() return keyText(given, "the key") end
+		)
+	end
 	--- Versioned saves of one kind, one for each key, in a store that can be swapped.
 	function ____exports.slot(options)
 		local name = keyText(options and options.name, "the slot's name")
@@ -10761,23 +11198,11 @@ modules["save.slots.slot"] = function()
 		local first = ____temp_10
 		local defaults = serialize(first, {unsupported = unsupported})
 		local entries = newLookup()
-		local allEntries = {}
+		local waits = {}
+		local unsaved = newUnsaved()
 		local writer
 		local changeCount = 0
-		local pendingCount = 0
-		--- The first save or update that was given up since the last flush.
-		local lost
-		local function entryOf(given, done)
-			local ____attempt_result_11 = attempt(
-				"bad-argument",
-				function() return keyText(given, "the key") end
-			)
-			local key = ____attempt_result_11.value
-			local problem = ____attempt_result_11.problem
-			if key == nil then
-				done(problem)
-				return nil
-			end
+		local function entryOf(key)
 			local entry = entries[key]
 			if entry == nil then
 				local record = {
@@ -10789,121 +11214,112 @@ modules["save.slots.slot"] = function()
 					news = 0,
 					unconfirmed = {}
 				}
-				entry = {
-					record = record,
-					backlog = newBacklog(record)
-				}
+				local backlog = newBacklog(record)
+				entry = {record = record, backlog = backlog}
 				entries[key] = entry
-				allEntries[#allEntries + 1] = entry
+				waits[#waits + 1] = function(done) return backlog.run(
+					function(finish) return finish(nil) end,
+					done
+				) end
 			end
 			return entry
 		end
-		local function counted(done)
-			pendingCount = pendingCount + 1
-			return function(____error, value)
-				pendingCount = pendingCount - 1
-				if lost == nil then
-					lost = ____error
-				end
-				done(____error, value)
+		local function load(given, done)
+			local ____readKey_result_11 = readKey(given)
+			local key = ____readKey_result_11.value
+			local problem = ____readKey_result_11.problem
+			if key == nil then
+				return done(problem)
 			end
+			local ____entryOf_result_12 = entryOf(key)
+			local record = ____entryOf_result_12.record
+			local backlog = ____entryOf_result_12.backlog
+			backlog.run(
+				function(finish) return loadRecord(record, finish) end,
+				done
+			)
 		end
-		local function load(key, done)
-			local entry = entryOf(key, done)
-			if entry ~= nil then
-				entry.backlog.run(
-					function(finish) return loadRecord(entry.record, finish) end,
-					done
+		--- Starts a save or an update, which `pending` and `flush` then know of.
+		local function change(given, done, start)
+			local ____readKey_result_13 = readKey(given)
+			local key = ____readKey_result_13.value
+			local problem = ____readKey_result_13.problem
+			local tracked = unsaved.track(key, done)
+			if key == nil then
+				tracked(problem)
+			else
+				start(
+					entryOf(key),
+					tracked
 				)
 			end
 		end
-		local function save(key, value, done)
-			local entry = entryOf(key, done)
-			if entry == nil then
-				return
-			end
-			local ____attempt_result_14 = attempt(
-				"invalid",
-				function() return toText(options, value) end
+		local function save(key, value, onAnswer)
+			return change(
+				key,
+				onAnswer,
+				function(____bindingPattern0, done)
+					local backlog
+					local record
+					record = ____bindingPattern0.record
+					backlog = ____bindingPattern0.backlog
+					local ____attempt_result_14 = attempt(
+						"invalid",
+						function() return toText(options, value) end
+					)
+					local text = ____attempt_result_14.value
+					local problem = ____attempt_result_14.problem
+					local ____record_15 = record
+					local news = ____record_15.news
+					backlog.run(
+						function(finish)
+							if text == nil then
+								finish(problem)
+							else
+								saveRecord(
+									record,
+									text,
+									news,
+									function(____error) return finish(____error, value) end
+								)
+							end
+						end,
+						done
+					)
+				end
 			)
-			local text = ____attempt_result_14.value
-			local problem = ____attempt_result_14.problem
-			local ____entry_record_15 = entry.record
-			local news = ____entry_record_15.news
-			entry.backlog.run(
-				function(finish)
-					if text == nil then
-						finish(problem)
-					else
-						saveRecord(
-							entry.record,
-							text,
-							news,
-							function(____error) return finish(____error, value) end
+		end
+		local function update(key, apply, onAnswer)
+			return change(
+				key,
+				onAnswer,
+				function(____bindingPattern0, done)
+					local backlog
+					local record
+					record = ____bindingPattern0.record
+					backlog = ____bindingPattern0.backlog
+					if options.keepTrying ~= true then
+						return backlog.run(
+							function(finish) return updateRecord(record, {apply = apply}, finish) end,
+							done
 						)
 					end
-				end,
-				done
+					if writer == nil then
+						writer = newWriterName()
+					end
+					changeCount = changeCount + 1
+					backlog.keep(
+						{
+							apply = apply,
+							mark = writer .. ":" .. tostring(changeCount)
+						},
+						done
+					)
+				end
 			)
 		end
-		local function update(key, apply, done)
-			local entry = entryOf(key, done)
-			if entry == nil then
-				return
-			end
-			if options.keepTrying ~= true then
-				return entry.backlog.run(
-					function(finish) return updateRecord(entry.record, {apply = apply}, finish) end,
-					done
-				)
-			end
-			if writer == nil then
-				writer = newWriterName()
-			end
-			changeCount = changeCount + 1
-			entry.backlog.keep(
-				{
-					apply = apply,
-					mark = writer .. ":" .. tostring(changeCount)
-				},
-				done
-			)
-		end
-		local function flush(done)
-			local waitedFor = __TS__ArraySlice(allEntries)
-			local left = #waitedFor + 1
-			local held
-			local function onTurn(____error)
-				if held == nil then
-					held = ____error
-				end
-				left = left - 1
-				if left > 0 then
-					return
-				end
-				local ____temp_16
-				if held == nil then
-					____temp_16 = lost
-				else
-					____temp_16 = failure("unavailable", "changes are still waiting: " .. held.message)
-				end
-				local problem = ____temp_16
-				if held == nil then
-					lost = nil
-				end
-				done(problem)
-			end
-			for ____, ____value in ipairs(waitedFor) do
-				local backlog = ____value.backlog
-				backlog.run(
-					function(finish) return finish(nil) end,
-					onTurn
-				)
-			end
-			onTurn(nil)
-		end
-		local ____options_17 = options
-		local promise = ____options_17.promise
+		local ____options_16 = options
+		local promise = ____options_16.promise
 		return withMethods({
 			load = function(key, callback) return answer(
 				promise,
@@ -10913,24 +11329,159 @@ modules["save.slots.slot"] = function()
 			save = function(key, value, callback) return answer(
 				promise,
 				callback,
-				function(done) return save(
-					key,
-					value,
-					counted(done)
-				) end
+				function(done) return save(key, value, done) end
 			) end,
 			update = function(key, apply, callback) return answer(
 				promise,
 				callback,
-				function(done) return update(
-					key,
-					apply,
-					counted(done)
-				) end
+				function(done) return update(key, apply, done) end
 			) end,
-			pending = function() return pendingCount end,
-			flush = function(callback) return answer(promise, callback, flush) end
+			pending = unsaved.pending,
+			flush = function(callback) return answer(
+				promise,
+				callback,
+				function(done) return unsaved.flush(
+					__TS__ArraySlice(waits),
+					done
+				) end
+			) end
 		})
+	end
+	return ____exports
+end
+
+modules["save.slots.unsaved"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+	local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+	local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local ____exports = {}
+	local ____async = import("host.async.lua")
+	local after = ____async.after
+	local ____error = import("host.error.lua")
+	local newFailure = ____error.newFailure
+	local ____table = import("host.table.lua")
+	local newLookup = ____table.newLookup
+	--- A match ends soon after it asks, and a store that is down may take minutes to say so.
+	local FLUSH_SECONDS = 25
+	local MAX_NAMED_KEYS = 10
+	local function naming(keys, cause)
+		local more = #keys > MAX_NAMED_KEYS and " and " .. tostring(#keys - MAX_NAMED_KEYS) .. " more" or ""
+		local whose = #keys == 0 and "" or " for " .. table.concat(
+			__TS__ArraySlice(keys, 0, MAX_NAMED_KEYS),
+			", "
+		) .. more
+		return newFailure(__TS__ObjectAssign({}, cause, {unsaved = keys, message = "changes" .. whose .. " are not saved: " .. cause.message}))
+	end
+	function ____exports.newUnsaved()
+		local accounts = {}
+		local accountsByKey = newLookup()
+		local pending = 0
+		--- The first change that was given up since the last flush.
+		local lost
+		local function accountOf(key)
+			local account = accountsByKey[key]
+			if account == nil then
+				account = {key = key, pending = 0, hasLost = false}
+				accounts[#accounts + 1] = account
+				accountsByKey[key] = account
+			end
+			return account
+		end
+		local function track(key, done)
+			local ____temp_0
+			if key == nil then
+				____temp_0 = nil
+			else
+				____temp_0 = accountOf(key)
+			end
+			local account = ____temp_0
+			pending = pending + 1
+			if account ~= nil then
+				account.pending = account.pending + 1
+			end
+			return function(____error, value)
+				pending = pending - 1
+				if lost == nil then
+					lost = ____error
+				end
+				if account ~= nil then
+					account.pending = account.pending - 1
+					if ____error ~= nil then
+						account.hasLost = true
+					end
+				end
+				done(____error, value)
+			end
+		end
+		--- `delay` is why changes are still waiting, if they are.
+		local function verdict(delay)
+			local isWaiting = delay ~= nil and pending > 0
+			local cause = isWaiting and ({code = "unavailable", message = delay}) or lost
+			if cause == nil then
+				return nil
+			end
+			local unsaved = __TS__ArrayFilter(
+				accounts,
+				function(____, account) return account.hasLost or isWaiting and account.pending > 0 end
+			)
+			local keys = __TS__ArrayMap(
+				unsaved,
+				function(____, ____bindingPattern0)
+					local key
+					key = ____bindingPattern0.key
+					return key
+				end
+			)
+			if not isWaiting then
+				lost = nil
+				for ____, account in ipairs(unsaved) do
+					account.hasLost = false
+				end
+			end
+			return naming(keys, cause)
+		end
+		local function flush(waits, done)
+			local left = #waits + 1
+			local held
+			local hasAnswered = false
+			local cancelDeadline
+			local function answer(delay)
+				if hasAnswered then
+					return
+				end
+				hasAnswered = true
+				if cancelDeadline ~= nil then
+					cancelDeadline()
+				end
+				done(verdict(delay))
+			end
+			local function onTurn(____error)
+				if held == nil then
+					held = ____error
+				end
+				left = left - 1
+				if left == 0 then
+					answer(held and held.message)
+				end
+			end
+			for ____, wait in ipairs(waits) do
+				wait(onTurn)
+			end
+			if left > 1 then
+				cancelDeadline = after(
+					FLUSH_SECONDS,
+					function() return answer("the store has not taken them in " .. tostring(FLUSH_SECONDS) .. " seconds") end
+				)
+			end
+			onTurn(nil)
+		end
+		return {
+			track = track,
+			flush = flush,
+			pending = function() return pending end
+		}
 	end
 	return ____exports
 end
@@ -10989,7 +11540,12 @@ modules["save.slots.versions"] = function()
 			error(problem, 0)
 		end
 		local verdict, reason = unpack(value or ({}), 1, 2)
-		local message = type(verdict) == "string" and verdict or (verdict ~= true and type(reason) == "string" and reason or nil)
+		local message
+		if type(verdict) == "string" then
+			message = verdict
+		elseif verdict ~= true and type(reason) == "string" then
+			message = reason
+		end
 		if message == nil and verdict ~= false then
 			return data
 		end
@@ -11213,7 +11769,10 @@ modules["save.spelling"] = function()
 		if isFiniteNumber(value) then
 			return "=" .. spellNumber(value)
 		end
-		return value > 0 and "=inf" or (value < 0 and "=-inf" or "=nan")
+		if value > 0 then
+			return "=inf"
+		end
+		return value < 0 and "=-inf" or "=nan"
 	end
 	--- Keys stay in ASCII and mark their capitals, because the engine may change their case.
 	function ____exports.spellKey(key)
@@ -11309,25 +11868,19 @@ modules["save.spelling"] = function()
 		if word == "inf" or word == "-inf" then
 			return word == "inf" and math.huge or -math.huge
 		end
-		local ____temp_4
 		if word == "nan" then
-			____temp_4 = 0 / 0
-		else
-			local ____temp_3
-			if word == "null" then
-				____temp_3 = NULL
-			else
-				local ____temp_2
-				if word == "nil" then
-					____temp_2 = nil
-				else
-					____temp_2 = ____exports.MALFORMED
-				end
-				____temp_3 = ____temp_2
-			end
-			____temp_4 = ____temp_3
+			return 0 / 0
 		end
-		return ____temp_4
+		if word == "null" then
+			return NULL
+		end
+		local ____temp_2
+		if word == "nil" then
+			____temp_2 = nil
+		else
+			____temp_2 = ____exports.MALFORMED
+		end
+		return ____temp_2
 	end
 	function ____exports.readScalar(token)
 		local code = codeAt(token, FIRST)
@@ -11340,17 +11893,17 @@ modules["save.spelling"] = function()
 		if token == "true" or token == "false" then
 			return token == "true"
 		end
-		local ____startsAsText_result_5
+		local ____startsAsText_result_3
 		if startsAsText(token) then
-			____startsAsText_result_5 = nil
+			____startsAsText_result_3 = nil
 		else
-			____startsAsText_result_5 = readNumber(token, false)
+			____startsAsText_result_3 = readNumber(token, false)
 		end
-		local ____startsAsText_result_5_6 = ____startsAsText_result_5
-		if ____startsAsText_result_5_6 == nil then
-			____startsAsText_result_5_6 = unescape(token)
+		local ____startsAsText_result_3_4 = ____startsAsText_result_3
+		if ____startsAsText_result_3_4 == nil then
+			____startsAsText_result_3_4 = unescape(token)
 		end
-		return ____startsAsText_result_5_6
+		return ____startsAsText_result_3_4
 	end
 	--- Gives a key its capitals back. One that is not marked would come back wrong through the engine.
 	local function readCapitals(token)
@@ -11382,32 +11935,32 @@ modules["save.spelling"] = function()
 		end
 		if code == 61 then
 			local key = readMarked(sliceFrom(token, FIRST + 1))
-			local ____temp_7
+			local ____temp_5
 			if type(key) == "boolean" or type(key) == "number" and key == key then
-				____temp_7 = key
+				____temp_5 = key
 			else
-				____temp_7 = ____exports.MALFORMED
+				____temp_5 = ____exports.MALFORMED
 			end
-			return ____temp_7
+			return ____temp_5
 		end
-		local ____temp_8
+		local ____temp_6
 		if isDigit(code) or code == 45 then
-			____temp_8 = readNumber(token, false)
+			____temp_6 = readNumber(token, false)
 		else
-			____temp_8 = nil
+			____temp_6 = nil
 		end
-		local number = ____temp_8
+		local number = ____temp_6
 		if number ~= nil then
 			return number
 		end
 		local text = readCapitals(code == 39 and sliceFrom(token, FIRST + 1) or token)
-		local ____temp_9
+		local ____temp_7
 		if type(text) == "string" then
-			____temp_9 = unescape(text)
+			____temp_7 = unescape(text)
 		else
-			____temp_9 = text
+			____temp_7 = text
 		end
-		return ____temp_9
+		return ____temp_7
 	end
 	return ____exports
 end
@@ -11435,7 +11988,12 @@ modules["save.steps"] = function()
 	local MAX_KEY = 200
 	local byLineEnd = {}
 	function ____exports.stepsFor(text)
-		local lineEnd = hasAt(text, FIRST, "\"" .. ROOT .. "\" ") and " " or (hasAt(text, FIRST, "\"" .. ROOT .. "\"\r\n") and "\r\n" or "\n")
+		local lineEnd = "\n"
+		if hasAt(text, FIRST, "\"" .. ROOT .. "\" ") then
+			lineEnd = " "
+		elseif hasAt(text, FIRST, "\"" .. ROOT .. "\"\r\n") then
+			lineEnd = "\r\n"
+		end
 		local known = byLineEnd[lineEnd]
 		if known == nil or known.count >= ____exports.MAX_STEPS then
 			known = {lineEnd = lineEnd, gap = lineEnd == " " and "\" \"" or "\"\t\t\"", levels = {}, count = 0}
@@ -11987,167 +12545,75 @@ end
 
 modules["save.write"] = function()
 	local ____lualib = import("lualib_bundle")
-	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 	local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 	local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local ____exports = {}
-	local shortened, keyAt
-	local ____table = import("host.table.lua")
-	local NULL = ____table.NULL
-	local newLookup = ____table.newLookup
-	local sortBy = ____table.sortBy
 	local ____text = import("host.text.lua")
-	local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
 	local FIRST = ____text.FIRST
-	local byteLength = ____text.byteLength
-	local slice = ____text.slice
 	local ____failure = import("host.failure")
 	local failure = ____failure.failure
 	local failureIn = ____failure.failureIn
 	local ____path = import("text.path")
 	local spellPath = ____path.spellPath
 	local ____strings = import("text.strings")
-	local skipBackWhile = ____strings.skipBackWhile
 	local sliceFrom = ____strings.sliceFrom
 	local split = ____strings.split
 	local ____writer = import("text.writer")
-	local checkSize = ____writer.checkSize
 	local finish = ____writer.finish
 	local newWriter = ____writer.newWriter
 	local put = ____writer.put
-	local putThree = ____writer.putThree
-	local remember = ____writer.remember
 	local ____blocks = import("save.blocks")
 	local blockMaker = ____blocks.blockMaker
-	local listBlock = ____blocks.listBlock
-	local longTextBlock = ____blocks.longTextBlock
+	local ____codec_2Dcycles = import("save.codec-cycles")
+	local findRing = ____codec_2Dcycles.findRing
+	local newConversions = ____codec_2Dcycles.newConversions
 	local ____format = import("save.format")
 	local END_KEY = ____format.END_KEY
 	local END_VALUE = ____format.END_VALUE
-	local KEYS_OF_FORMAT_2 = ____format.KEYS_OF_FORMAT_2
-	local MAX_NESTING = ____format.MAX_NESTING
-	local MAX_TOKEN = ____format.MAX_TOKEN
 	local ROOT = ____format.ROOT
-	local VERSION = ____format.VERSION
 	local ____layout = import("save.layout")
 	local layoutFor = ____layout.layoutFor
 	local line = ____layout.line
 	local newHead = ____layout.newHead
-	local ____spelling = import("save.spelling")
-	local spellAnyNumber = ____spelling.spellAnyNumber
-	local spellString = ____spelling.spellString
-	function shortened(reason)
+	local ____open_2Dblocks = import("save.open-blocks")
+	local keysTo = ____open_2Dblocks.keysTo
+	local placeOf = ____open_2Dblocks.placeOf
+	local ____shared_2Dtables = import("save.shared-tables")
+	local newSharedTables = ____shared_2Dtables.newSharedTables
+	local withIds = ____shared_2Dtables.withIds
+	local ____write_2Dentries = import("save.write-entries")
+	local openBlock = ____write_2Dentries.openBlock
+	local tokenOf = ____write_2Dentries.tokenOf
+	local writeEntries = ____write_2Dentries.writeEntries
+	local RING = "cannot save a converted value inside its own data, since its codec could not load that link; " .. "let the codec save a name or an id here, or register the class"
+	--- Without the advice, which someone who skips has taken.
+	local function shortened(reason)
 		return split(
 			split(reason, ";")[1],
 			" unless"
 		)[1]
 	end
-	function keyAt(block, cursor)
-		if cursor > block.count then
-			local ____opt_8 = block.annex
-			return ____opt_8 and ____opt_8.name
-		end
-		return block.fields == nil and cursor or block.fields[cursor].userKey
-	end
-	local NOT_YET_WRITTEN = -1
-	--- A table is known to be shared only on meeting it again, so its id goes in afterwards.
-	local function withIds(text, definitions, layout)
-		if #definitions == 0 then
-			return text
-		end
-		sortBy(
-			definitions,
-			function(a, b) return a.offset < b.offset end
-		)
-		local parts = {}
-		local from = FIRST
-		for ____, ____value in ipairs(definitions) do
-			local id = ____value.id
-			local offset = ____value.offset
-			local brace = FIRST + offset - 2
-			local depth = brace - skipBackWhile(
-				text,
-				brace,
-				function(code) return code == 9 end
-			)
-			parts[#parts + 1] = slice(text, from, brace + 1)
-			parts[#parts + 1] = line(
-				layout,
-				depth + 1,
-				"@id",
-				tostring(id)
-			)
-			from = brace + 2
-		end
-		parts[#parts + 1] = sliceFrom(text, from)
-		return checkSize(table.concat(parts, ""))
-	end
-	--- With `isWrapped`, the user's value is an entry of `data`, and their paths start below it.
-	function ____exports.saveWriter(data, options, isWrapped)
-		if options == nil then
-			options = {}
-		end
-		if isWrapped == nil then
-			isWrapped = false
-		end
-		local ____options_0 = options
-		local unsupported = ____options_0.unsupported
+	local function newSaving(____bindingPattern0, pathTo)
+		local pretty
+		local onSkip
+		local unsupported
+		unsupported = ____bindingPattern0.unsupported
 		if unsupported == nil then
 			unsupported = "error"
 		end
-		local onSkip = ____options_0.onSkip
+		onSkip = ____bindingPattern0.onSkip
+		pretty = ____bindingPattern0.pretty
+		local saving
 		if unsupported ~= "error" and unsupported ~= "skip" then
 			error(
 				failure("bad-argument", "unsupported is \"error\" or \"skip\""),
 				0
 			)
 		end
-		local layout = layoutFor(options.pretty ~= false)
-		local levels = layout.levels
-		local tokenEnd = layout.tokenEnd
-		local writer = newWriter()
-		local spellings = writer.spellings
-		local offsets = newLookup()
-		local ids = newLookup()
-		local tablesById = {}
-		local deep = {}
-		local deepWritten = 0
-		local trail
-		local blocks = {}
-		local tables = {}
-		local cursors = {}
-		local height = 0
-		local margin = 1
-		local version = 1
-		local function openKeys()
-			return __TS__ArrayMap(
-				__TS__ArraySlice(blocks, 0, height),
-				function(____, block, level) return keyAt(block, cursors[level + 1]) end
-			)
-		end
 		local function keysHere()
-			local runs = {openKeys()}
-			do
-				local earlier = trail
-				while earlier ~= nil do
-					runs[#runs + 1] = earlier.keys
-					earlier = earlier.before
-				end
-			end
-			local keys = {}
-			do
-				local index = #runs - 1
-				while index >= 0 do
-					for ____, key in ipairs(runs[index + 1]) do
-						keys[#keys + 1] = key
-					end
-					index = index - 1
-				end
-			end
-			return isWrapped and __TS__ArraySlice(keys, 1) or keys
+			return pathTo(placeOf(saving))
 		end
 		local function refuse(code, what)
 			return failureIn(
@@ -12157,19 +12623,18 @@ modules["save.write"] = function()
 			)
 		end
 		local function skipEntry(key, reason)
-			local ____opt_1 = onSkip
-			if ____opt_1 ~= nil then
-				local ____spellPath_3 = spellPath
-				local ____array_2 = __TS__SparseArrayNew(unpack(keysHere()))
-				__TS__SparseArrayPush(____array_2, key)
-				____opt_1 = ____opt_1(
-					____spellPath_3({__TS__SparseArraySpread(____array_2)}),
+			local ____opt_0 = onSkip
+			if ____opt_0 ~= nil then
+				local ____spellPath_2 = spellPath
+				local ____array_1 = __TS__SparseArrayNew(unpack(keysHere()))
+				__TS__SparseArrayPush(____array_1, key)
+				____opt_0 = ____opt_0(
+					____spellPath_2({__TS__SparseArraySpread(____array_1)}),
 					shortened(reason)
 				)
 			end
-			return ____opt_1
+			return ____opt_0
 		end
-		local blockOf = blockMaker(refuse, unsupported == "skip" and skipEntry or nil)
 		local function leaveOut(reason)
 			local keys = keysHere()
 			if unsupported ~= "skip" or #keys == 0 then
@@ -12185,233 +12650,480 @@ modules["save.write"] = function()
 				)
 			end
 		end
-		local function open(label, block, ____table)
-			local level = levels[margin + height + 1]
+		saving = {
+			writer = newWriter(),
+			layout = layoutFor(pretty ~= false),
+			margin = 1,
+			version = 1,
+			blocks = {},
+			tables = {},
+			cursors = {},
+			owners = {},
+			height = 0,
+			shared = newSharedTables(),
+			deep = {},
+			conversions = newConversions(),
+			blockOf = blockMaker(refuse, unsupported == "skip" and skipEntry or nil),
+			leaveOut = leaveOut
+		}
+		return saving
+	end
+	local function headOf(layout, version)
+		return "\"" .. ROOT .. "\"" .. layout.levels[1].opening .. line(
+			layout,
+			1,
+			"version",
+			tostring(version)
+		)
+	end
+	local function startDeepTable(saving, index)
+		local ____saving_6 = saving
+		local writer = ____saving_6.writer
+		local layout = ____saving_6.layout
+		if index == 0 then
 			put(
 				writer,
-				level.blockHeads[label] or newHead(layout, level, label, true)
-			)
-			if ____table ~= nil then
-				offsets[____table] = writer.size
-			end
-			local note = block.note
-			if note ~= nil then
-				put(
-					writer,
-					line(layout, margin + height + 1, note[1], note[2])
-				)
-				if __TS__ArrayIncludes(KEYS_OF_FORMAT_2, note[1]) then
-					version = VERSION
-				end
-			end
-			blocks[height + 1] = block
-			tables[height + 1] = block.table or ____table
-			cursors[height + 1] = 0
-			height = height + 1
-		end
-		local function referTo(____table)
-			local id = ids[____table]
-			if id == nil then
-				local ____temp_7 = #tablesById + 1
-				tablesById[____temp_7] = ____table
-				id = ____temp_7
-				ids[____table] = id
-			end
-			return "@" .. tostring(id)
-		end
-		--- Gives a table's token, or nothing where it opens a block or is left out.
-		local function tableToken(label, value)
-			if offsets[value] ~= nil then
-				return referTo(value)
-			end
-			local block = blockOf(value)
-			if type(block) == "string" then
-				leaveOut(block)
-				return blocks[height].fields == nil and "=nil" or nil
-			end
-			if height < MAX_NESTING then
-				open(label, block, value)
-				return nil
-			end
-			offsets[value] = NOT_YET_WRITTEN
-			deep[#deep + 1] = {
-				table = value,
-				block = block,
-				trail = {
-					keys = openKeys(),
-					before = trail
-				}
-			}
-			return referTo(value)
-		end
-		local function tokenOf(label, value)
-			if type(value) == "string" then
-				local token = spellString(value)
-				if #token * BYTES_PER_UNIT <= MAX_TOKEN or byteLength(token) <= MAX_TOKEN then
-					return remember(writer, value, token)
-				end
-				open(
-					label,
-					longTextBlock(value)
-				)
-				return nil
-			end
-			if type(value) == "number" then
-				return spellAnyNumber(value)
-			end
-			if value == NULL then
-				return "=null"
-			end
-			if value == nil then
-				return "=nil"
-			end
-			if value == true or value == false then
-				return remember(writer, value, value and "true" or "false")
-			end
-			return tableToken(label, value)
-		end
-		--- After the innermost block's entries comes its annex, if it has one, and then its end.
-		local function finishBlock(____bindingPattern0)
-			local count
-			local annex
-			annex = ____bindingPattern0.annex
-			count = ____bindingPattern0.count
-			if annex == nil or cursors[height] > count then
-				height = height - 1
-				put(writer, levels[margin + height + 1].closing)
-				return
-			end
-			cursors[height] = count + 1
-			if annex.name == "@keyed" then
-				version = VERSION
-			end
-			open(
-				"\"" .. annex.name .. "\"",
-				listBlock(annex.pairs)
+				newHead(layout, layout.levels[2], "\"deep\"", true)
 			)
 		end
-		--- Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it.
-		local function writeEntries(budget)
-			local left = budget
-			while height > 0 and left > 0 do
-				local top = height - 1
-				local block = blocks[top + 1]
-				local fields = block.fields
-				local count = block.count
-				local ____table = tables[top + 1]
-				local level = levels[margin + height + 1]
-				local heads = level.pairHeads
-				local index = cursors[top + 1]
-				while index < count and left > 0 do
-					local label = index
-					local value
-					if fields == nil then
-						value = ____table[index + 1]
-					else
-						local field = fields[index + 1]
-						label = field.label
-						value = ____table[field.key]
-					end
-					index = index + 1
-					left = left - 1
-					local token = type(value) == "number" and spellAnyNumber(value) or spellings[value]
-					if token == nil then
-						cursors[top + 1] = index
-						if type(value) == "table" and value ~= NULL then
-							token = tableToken(label, value)
-						else
-							token = tokenOf(label, value)
-						end
-					end
-					if token ~= nil then
-						putThree(
-							writer,
-							heads[label] or newHead(layout, level, label, false),
-							token,
-							tokenEnd
-						)
-					elseif height > top + 1 then
-						break
-					end
-				end
-				cursors[top + 1] = index
-				if index >= count and height == top + 1 then
-					finishBlock(block)
-				end
-			end
-			return left
-		end
-		local function startNextDeepTable()
-			if deepWritten == 0 then
-				put(
-					writer,
-					newHead(layout, levels[2], "\"deep\"", true)
-				)
-			end
-			local next = deep[deepWritten + 1]
-			deepWritten = deepWritten + 1
-			trail = next.trail
-			margin = 2
-			open(
-				"\"" .. tostring(deepWritten) .. "\"",
-				next.block,
-				next.table
+		local ____saving_deep_index_7 = saving.deep[index + 1]
+		local ____table = ____saving_deep_index_7.table
+		local block = ____saving_deep_index_7.block
+		local place = ____saving_deep_index_7.place
+		local owner = ____saving_deep_index_7.owner
+		saving.start = place
+		saving.margin = 2
+		openBlock(
+			saving,
+			"\"" .. tostring(index + 1) .. "\"",
+			block,
+			____table,
+			owner
+		)
+	end
+	local function conclude(____bindingPattern0, pathTo)
+		local conversions
+		local version
+		local shared
+		local deep
+		local layout
+		local writer
+		writer = ____bindingPattern0.writer
+		layout = ____bindingPattern0.layout
+		deep = ____bindingPattern0.deep
+		shared = ____bindingPattern0.shared
+		version = ____bindingPattern0.version
+		conversions = ____bindingPattern0.conversions
+		local ring = findRing(conversions)
+		if ring ~= nil then
+			error(
+				failureIn(
+					spellPath(pathTo(ring)),
+					"cycle",
+					RING
+				),
+				0
 			)
 		end
-		local function headOf(format)
-			return "\"" .. ROOT .. "\"" .. levels[1].opening .. line(
-				layout,
-				1,
-				"version",
-				tostring(format)
-			)
-		end
-		local function conclude()
-			if deepWritten > 0 then
-				put(writer, levels[2].closing)
-			end
-			put(
-				writer,
-				line(layout, 1, END_KEY, END_VALUE) .. "}"
-			)
-			local definitions = __TS__ArrayMap(
-				tablesById,
-				function(____, ____table, index) return {id = index + 1, offset = offsets[____table] or 0} end
-			)
-			local text = withIds(
-				finish(writer),
-				definitions,
-				layout
-			)
-			return version == 1 and text or headOf(version) .. sliceFrom(
-				text,
-				FIRST + #headOf(1)
-			)
+		if #deep > 0 then
+			put(writer, layout.levels[2].closing)
 		end
 		put(
 			writer,
-			headOf(1)
+			line(layout, 1, END_KEY, END_VALUE) .. "}"
 		)
-		local rootToken = tokenOf("\"value\"", data)
+		local text = withIds(
+			finish(writer),
+			shared,
+			layout
+		)
+		return version == 1 and text or headOf(layout, version) .. sliceFrom(
+			text,
+			FIRST + #headOf(layout, 1)
+		)
+	end
+	--- With `isWrapped`, the user's value is an entry of `data`, and their paths start below it.
+	function ____exports.saveWriter(data, options, isWrapped)
+		if options == nil then
+			options = {}
+		end
+		if isWrapped == nil then
+			isWrapped = false
+		end
+		local function pathTo(place)
+			return __TS__ArraySlice(
+				keysTo(place),
+				isWrapped and 1 or 0
+			)
+		end
+		local saving = newSaving(options, pathTo)
+		local writer = saving.writer
+		local layout = saving.layout
+		local deep = saving.deep
+		put(
+			writer,
+			headOf(layout, 1)
+		)
+		local rootToken = tokenOf(saving, "\"value\"", data)
 		if rootToken ~= nil then
 			put(
 				writer,
 				line(layout, 1, "value", rootToken)
 			)
 		end
+		local deepWritten = 0
 		return function(budget)
 			do
-				local left = writeEntries(budget)
+				local left = writeEntries(saving, budget)
 				while left > 0 do
 					if deepWritten == #deep then
-						return {value = conclude()}
+						return {value = conclude(saving, pathTo)}
 					end
-					startNextDeepTable()
-					left = writeEntries(left - 1)
+					startDeepTable(saving, deepWritten)
+					deepWritten = deepWritten + 1
+					left = writeEntries(saving, left - 1)
 				end
 			end
 			return nil
 		end
+	end
+	return ____exports
+end
+
+modules["save.write-entries"] = function()
+	local ____lualib = import("lualib_bundle")
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local ____exports = {}
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local ____text = import("host.text.lua")
+	local BYTES_PER_UNIT = ____text.BYTES_PER_UNIT
+	local byteLength = ____text.byteLength
+	local ____writer = import("text.writer")
+	local put = ____writer.put
+	local putThree = ____writer.putThree
+	local remember = ____writer.remember
+	local ____blocks = import("save.blocks")
+	local listBlock = ____blocks.listBlock
+	local longTextBlock = ____blocks.longTextBlock
+	local ____codec_2Dcycles = import("save.codec-cycles")
+	local noteConverted = ____codec_2Dcycles.noteConverted
+	local noteReference = ____codec_2Dcycles.noteReference
+	local ownerInside = ____codec_2Dcycles.ownerInside
+	local ____format = import("save.format")
+	local KEYS_OF_FORMAT_2 = ____format.KEYS_OF_FORMAT_2
+	local MAX_NESTING = ____format.MAX_NESTING
+	local MAX_TOKEN = ____format.MAX_TOKEN
+	local VERSION = ____format.VERSION
+	local ____layout = import("save.layout")
+	local line = ____layout.line
+	local newHead = ____layout.newHead
+	local ____open_2Dblocks = import("save.open-blocks")
+	local placeOf = ____open_2Dblocks.placeOf
+	local ____shared_2Dtables = import("save.shared-tables")
+	local referTo = ____shared_2Dtables.referTo
+	local ____spelling = import("save.spelling")
+	local spellAnyNumber = ____spelling.spellAnyNumber
+	local spellString = ____spelling.spellString
+	local NOT_YET_WRITTEN = -1
+	function ____exports.openBlock(saving, label, block, ____table, owner)
+		local ____saving_0 = saving
+		local writer = ____saving_0.writer
+		local layout = ____saving_0.layout
+		local height = ____saving_0.height
+		local depth = saving.margin + height
+		local level = layout.levels[depth + 1]
+		put(
+			writer,
+			level.blockHeads[label] or newHead(layout, level, label, true)
+		)
+		if ____table ~= nil then
+			saving.shared.offsets[____table] = writer.size
+		end
+		local note = block.note
+		if note ~= nil then
+			put(
+				writer,
+				line(layout, depth + 1, note[1], note[2])
+			)
+			if __TS__ArrayIncludes(KEYS_OF_FORMAT_2, note[1]) then
+				saving.version = VERSION
+			end
+		end
+		saving.blocks[height + 1] = block
+		saving.tables[height + 1] = block.table or ____table
+		saving.cursors[height + 1] = 0
+		saving.owners[height + 1] = owner
+		saving.height = height + 1
+	end
+	--- Gives a table's token, or nothing where it opens a block or is left out.
+	local function tableToken(saving, label, ____table)
+		local ____saving_1 = saving
+		local shared = ____saving_1.shared
+		local height = ____saving_1.height
+		local ____temp_2
+		if height > 0 then
+			____temp_2 = saving.owners[height]
+		else
+			____temp_2 = nil
+		end
+		local owner = ____temp_2
+		if shared.offsets[____table] ~= nil then
+			if owner ~= nil then
+				noteReference(saving.conversions, owner, ____table, saving)
+			end
+			return referTo(shared, ____table)
+		end
+		local block = saving.blockOf(____table)
+		if type(block) == "string" then
+			saving.leaveOut(block)
+			return saving.blocks[height].fields == nil and "=nil" or nil
+		end
+		if block.isConverted == true then
+			owner = noteConverted(saving.conversions, owner, ____table)
+		elseif owner ~= nil then
+			owner = ownerInside(owner, ____table)
+		end
+		if height < MAX_NESTING then
+			____exports.openBlock(
+				saving,
+				label,
+				block,
+				____table,
+				owner
+			)
+			return nil
+		end
+		shared.offsets[____table] = NOT_YET_WRITTEN
+		local ____saving_deep_3 = saving.deep
+		____saving_deep_3[#____saving_deep_3 + 1] = {
+			table = ____table,
+			block = block,
+			owner = owner,
+			place = placeOf(saving)
+		}
+		return referTo(shared, ____table)
+	end
+	--- The same for any value.
+	function ____exports.tokenOf(saving, label, value)
+		if type(value) == "string" then
+			local token = spellString(value)
+			local fits = #token * BYTES_PER_UNIT <= MAX_TOKEN or byteLength(token) <= MAX_TOKEN
+			if fits then
+				return remember(saving.writer, value, token)
+			end
+			____exports.openBlock(
+				saving,
+				label,
+				longTextBlock(value)
+			)
+			return nil
+		end
+		if type(value) == "number" then
+			return spellAnyNumber(value)
+		end
+		if value == NULL then
+			return "=null"
+		end
+		if value == nil then
+			return "=nil"
+		end
+		if value == true or value == false then
+			return remember(saving.writer, value, value and "true" or "false")
+		end
+		return tableToken(saving, label, value)
+	end
+	--- After the innermost block's entries comes its annex, if it has one, and then its end.
+	local function finishBlock(saving, ____bindingPattern0)
+		local count
+		local annex
+		annex = ____bindingPattern0.annex
+		count = ____bindingPattern0.count
+		local top = saving.height - 1
+		if annex == nil or saving.cursors[top + 1] > count then
+			saving.height = top
+			put(saving.writer, saving.layout.levels[saving.margin + top + 1].closing)
+			return
+		end
+		saving.cursors[top + 1] = count + 1
+		if annex.name == "@keyed" then
+			saving.version = VERSION
+		end
+		____exports.openBlock(
+			saving,
+			"\"" .. annex.name .. "\"",
+			listBlock(annex.pairs),
+			nil,
+			saving.owners[top + 1]
+		)
+	end
+	--- Writes entries for as long as blocks are open and the budget lasts. Gives what is left of it.
+	function ____exports.writeEntries(saving, budget)
+		local ____saving_4 = saving
+		local writer = ____saving_4.writer
+		local layout = ____saving_4.layout
+		local blocks = ____saving_4.blocks
+		local tables = ____saving_4.tables
+		local cursors = ____saving_4.cursors
+		local margin = ____saving_4.margin
+		local ____layout_5 = layout
+		local levels = ____layout_5.levels
+		local tokenEnd = ____layout_5.tokenEnd
+		local spellings = writer.spellings
+		local left = budget
+		while saving.height > 0 and left > 0 do
+			local height = saving.height
+			local top = height - 1
+			local block = blocks[top + 1]
+			local fields = block.fields
+			local count = block.count
+			local ____table = tables[top + 1]
+			local level = levels[margin + height + 1]
+			local heads = level.pairHeads
+			local index = cursors[top + 1]
+			while index < count and left > 0 do
+				local label = index
+				local value
+				if fields == nil then
+					value = ____table[index + 1]
+				else
+					local field = fields[index + 1]
+					label = field.label
+					value = ____table[field.key]
+				end
+				index = index + 1
+				left = left - 1
+				local token = type(value) == "number" and spellAnyNumber(value) or spellings[value]
+				if token == nil then
+					cursors[top + 1] = index
+					if type(value) == "table" and value ~= NULL then
+						token = tableToken(saving, label, value)
+					else
+						token = ____exports.tokenOf(saving, label, value)
+					end
+				end
+				if token ~= nil then
+					putThree(
+						writer,
+						heads[label] or newHead(layout, level, label, false),
+						token,
+						tokenEnd
+					)
+				elseif saving.height > height then
+					break
+				end
+			end
+			cursors[top + 1] = index
+			if index >= count and saving.height == height then
+				finishBlock(saving, block)
+			end
+		end
+		return left
+	end
+	return ____exports
+end
+
+modules["schema.entries"] = function()
+	local entriesOf = pairs
+	local ____exports = {}
+	local ____objects = import("host.objects.lua")
+	local addToCollection = ____objects.addToCollection
+	local collectionKind = ____objects.collectionKind
+	local isAllFields = ____objects.isAllFields
+	local isObject = ____objects.isObject
+	local pairsOf = ____objects.pairsOf
+	local prototypeOf = ____objects.prototypeOf
+	local ____table = import("host.table.lua")
+	local NULL = ____table.NULL
+	local getKey = ____table.getKey
+	local isPlain = ____table.isPlain
+	local listLength = ____table.listLength
+	local newLookup = ____table.newLookup
+	local setKey = ____table.setKey
+	local ____shape = import("schema.shape")
+	local describe = ____shape.describe
+	local isText = ____shape.isText
+	local refuse = ____shape.refuse
+	local function collectionKindOf(value)
+		local prototype = prototypeOf(value)
+		local ____temp_0
+		if prototype == nil then
+			____temp_0 = nil
+		else
+			____temp_0 = collectionKind(prototype)
+		end
+		return ____temp_0
+	end
+	local function tableOfMap(map, reading)
+		local ____table = {}
+		for ____, ____value in ipairs(pairsOf(map)) do
+			local key = ____value.key
+			local value = ____value.value
+			local isKey = type(key) == "string" or type(key) == "number" and key == key
+			if isKey and ____table[key] == nil then
+				____table[key] = value
+			elseif reading.mode ~= "save" then
+				refuse(
+					reading,
+					"keys that differ as text",
+					describe(key)
+				)
+			end
+		end
+		return ____table
+	end
+	--- The entries of a table, a `Map` or an instance of a class. Nothing for any other value.
+	function ____exports.asTable(value, reading)
+		if isPlain(value) then
+			return (isText(reading) or (listLength(value) or 0) == 0 or reading.mode == "save") and value or nil
+		end
+		if reading.mode == "jevko" and value == "" then
+			return {}
+		end
+		if not isObject(value) or value == NULL then
+			return nil
+		end
+		local kind = collectionKindOf(value)
+		if kind == "Map" then
+			return tableOfMap(value, reading)
+		end
+		return (reading.mode == "save" or kind == nil and isAllFields(value)) and value or nil
+	end
+	--- A save is changed in place. Gives `value`, after putting into a `Map` the defaults that its `table` got.
+	function ____exports.keepInPlace(value, ____table)
+		if value == ____table then
+			return value
+		end
+		local isThere = newLookup()
+		for ____, ____value in ipairs(pairsOf(value)) do
+			local key = ____value.key
+			if type(key) == "string" or type(key) == "number" then
+				isThere[tostring(key)] = true
+			end
+		end
+		for name in entriesOf(____table) do
+			if not (isThere[name] ~= nil) then
+				addToCollection(value, "Map", name, ____table[name])
+			end
+		end
+		return value
+	end
+	--- The part under any wrappers.
+	function ____exports.innerOf(part)
+		if part.kind == "lazy" then
+			local ____exports_innerOf_3 = ____exports.innerOf
+			local ____opt_1 = part.resolve
+			return ____exports_innerOf_3(____opt_1 and ____opt_1())
+		end
+		return (part.kind == "optional" or part.kind == "check") and ____exports.innerOf(part.item) or part
+	end
+	--- Of a repeated key only a list takes more than the last value.
+	function ____exports.readEntry(part, given, reading)
+		if type(given) ~= "table" or not reading.isRepeat(given) or ____exports.innerOf(part).takesRepeats == true then
+			return part.read(given, reading)
+		end
+		local values = given
+		return part.read(values[#values], reading)
 	end
 	return ____exports
 end
@@ -12454,8 +13166,9 @@ modules["schema.lists"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 	local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-	local __TS__ArraySome = ____lualib.__TS__ArraySome
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+	local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+	local __TS__ArraySome = ____lualib.__TS__ArraySome
 	local ____exports = {}
 	local ____table = import("host.table.lua")
 	local asList = ____table.asList
@@ -12470,6 +13183,9 @@ modules["schema.lists"] = function()
 	local readDecimal = ____numbers.readDecimal
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
+	local ____entries = import("schema.entries")
+	local asTable = ____entries.asTable
+	local innerOf = ____entries.innerOf
 	local ____shape = import("schema.shape")
 	local blame = ____shape.blame
 	local define = ____shape.define
@@ -12478,9 +13194,6 @@ modules["schema.lists"] = function()
 	local partOf = ____shape.partOf
 	local refuse = ____shape.refuse
 	local withBounds = ____shape.withBounds
-	local ____tables = import("schema.tables")
-	local asTable = ____tables.asTable
-	local innerOf = ____tables.innerOf
 	local function addItems(items, value, key, reading)
 		if not reading.isRepeat(value) then
 			items[#items + 1] = {value = value, key = key}
@@ -12496,42 +13209,103 @@ modules["schema.lists"] = function()
 		end
 		return items
 	end
+	local function rankOf(key)
+		return type(key) == "number" and key or readDecimal(key)
+	end
+	local function isOneName(keys)
+		return __TS__ArrayEvery(
+			keys,
+			function(____, key) return lowerAscii(tostring(key)) == lowerAscii(tostring(keys[1])) end
+		)
+	end
+	local function hasField(names, keys)
+		local lowerNames = __TS__ArrayMap(
+			names,
+			function(____, name) return lowerAscii(name) end
+		)
+		return __TS__ArraySome(
+			keys,
+			function(____, key) return __TS__ArrayIncludes(
+				lowerNames,
+				lowerAscii(tostring(key))
+			) end
+		)
+	end
+	--- Whether a block with no numbered key is one item, and not a block of items.
+	local function isOneItem(____table, keys, part, reading)
+		local ____innerOf_result_1 = innerOf(part)
+		local kind = ____innerOf_result_1.kind
+		local names = ____innerOf_result_1.names
+		if names ~= nil then
+			return hasField(names, keys)
+		end
+		if kind == "map" then
+			return #keys > 1 or not reading.isRepeat(____table[keys[1]])
+		end
+		return not isOneName(keys)
+	end
+	local function refuseKey(key, reading)
+		local known = #reading.objections
+		refuse(
+			reading,
+			"a number as the key of an item",
+			describe(key) .. "; for named entries use a map",
+			true
+		)
+		blame(reading, known, key, key)
+	end
+	--- The blocks of a repeated key are items. One that holds only other blocks would be read as nothing but defaults.
+	local function repeatedItems(values, part, reading)
+		local ____innerOf_result_2 = innerOf(part)
+		local names = ____innerOf_result_2.names
+		__TS__ArrayForEach(
+			values,
+			function(____, value, nth)
+				if names == nil or not isPlain(value) then
+					return
+				end
+				local keys = keysOf(value)
+				if #keys == 0 or hasField(names, keys) or not __TS__ArrayEvery(
+					keys,
+					function(____, key) return isPlain(value[key]) end
+				) then
+					return
+				end
+				local known = #reading.objections
+				refuse(reading, "one item under each use of a repeated key", "a block of blocks")
+				blame(reading, known, nth + 1, {nth = nth})
+			end
+		)
+		return addItems({}, values, nil, reading)
+	end
 	--- The items of a list in text: under numbered keys, under one repeated key, or the value alone.
 	local function itemsIn(value, part, reading)
-		local ____reading_isRepeat_result_1
 		if reading.isRepeat(value) then
-			____reading_isRepeat_result_1 = nil
-		else
-			____reading_isRepeat_result_1 = asTable(value, reading)
+			return repeatedItems(value, part, reading)
 		end
-		local ____table = ____reading_isRepeat_result_1
+		local ____table = asTable(value, reading)
 		if ____table == nil then
-			return addItems({}, value, nil, reading)
+			return {{value = value}}
 		end
 		local keys = keysOf(____table)
-		local function rankOf(key)
-			return type(key) == "number" and key or readDecimal(key)
-		end
-		local items = {}
 		if #keys > 0 and __TS__ArrayEvery(
 			keys,
 			function(____, key) return rankOf(key) == nil end
 		) then
-			local ____innerOf_result_2 = innerOf(part)
-			local kind = ____innerOf_result_2.kind
-			local names = ____innerOf_result_2.names
-			local ____temp_5
-			if kind == "map" then
-				____temp_5 = not reading.isRepeat(____table[keys[1]])
-			else
-				local ____opt_3 = names
-				____temp_5 = ____opt_3 and __TS__ArraySome(
-					names,
-					function(____, name) return lowerAscii(name) == lowerAscii(keys[1]) end
+			if isOneItem(____table, keys, part, reading) then
+				return {{value = value}}
+			end
+			if #keys == 1 then
+				return addItems({}, ____table[keys[1]], keys[1], reading)
+			end
+			if isOneName(keys) and reading.gather ~= nil then
+				return addItems(
+					{},
+					reading.gather(____table, keys),
+					keys[1],
+					reading
 				)
 			end
-			local isOwnKey = ____temp_5
-			return #keys == 1 and isOwnKey ~= true and addItems(items, ____table[keys[1]], keys[1], reading) or ({{value = value}})
 		end
 		local ranks = newLookup()
 		for ____, key in ipairs(keys) do
@@ -12540,27 +13314,21 @@ modules["schema.lists"] = function()
 		sortBy(
 			keys,
 			function(a, b)
-				local ____temp_6
+				local ____temp_3
 				if ranks[a] == ranks[b] then
-					____temp_6 = tostring(a) < tostring(b)
+					____temp_3 = tostring(a) < tostring(b)
 				else
-					____temp_6 = ranks[a] < ranks[b]
+					____temp_3 = ranks[a] < ranks[b]
 				end
-				return ____temp_6
+				return ____temp_3
 			end
 		)
+		local items = {}
 		for ____, key in ipairs(keys) do
-			if rankOf(key) ~= nil then
-				addItems(items, ____table[key], key, reading)
+			if rankOf(key) == nil then
+				refuseKey(key, reading)
 			else
-				local known = #reading.objections
-				refuse(
-					reading,
-					"a number as the key of an item",
-					describe(key),
-					true
-				)
-				blame(reading, known, key, key)
+				addItems(items, ____table[key], key, reading)
 			end
 		end
 		return items
@@ -12600,19 +13368,10 @@ modules["schema.lists"] = function()
 				describe(value)
 			)
 		end
-		local ____isList_8
-		if isList then
-			____isList_8 = value
-		else
-			local ____temp_7
-			if ____table == nil then
-				____temp_7 = nil
-			else
-				____temp_7 = numberedValues(____table, reading)
-			end
-			____isList_8 = ____temp_7
+		local values = isList and value or nil
+		if not isList and ____table ~= nil then
+			values = numberedValues(____table, reading)
 		end
-		local values = ____isList_8
 		local items = values == nil and itemsIn(value, part, reading) or nil
 		local result = reading.mode == "save" and isList and value or ({})
 		local count = values == nil and #items or #values
@@ -12621,30 +13380,22 @@ modules["schema.lists"] = function()
 			while index < count do
 				local known = #reading.objections
 				local item = items and items[index + 1]
-				local ____part_read_12 = part.read
-				local ____temp_11
+				local ____part_read_7 = part.read
+				local ____temp_6
 				if item == nil then
-					____temp_11 = values[index + 1]
+					____temp_6 = values[index + 1]
 				else
-					____temp_11 = item.value
+					____temp_6 = item.value
 				end
-				local entry = ____part_read_12(____temp_11, reading)
+				local entry = ____part_read_7(____temp_6, reading)
 				if #reading.objections == known then
 					result[index + 1] = entry
 				else
 					if (item and item.nth) ~= nil then
 						blame(reading, known, nil, {nth = item.nth})
 					end
-					local ____blame_18 = blame
-					local ____reading_16 = reading
-					local ____temp_17 = index + 1
-					local ____temp_15
-					if item ~= nil then
-						____temp_15 = item.key
-					else
-						____temp_15 = isList and index + 1 or numeral(index)
-					end
-					____blame_18(____reading_16, known, ____temp_17, ____temp_15)
+					local place = isList and index + 1 or numeral(index)
+					blame(reading, known, index + 1, item == nil and place or item.key)
 				end
 				index = index + 1
 			end
@@ -12657,9 +13408,9 @@ modules["schema.lists"] = function()
 			bounds = {}
 		end
 		local part = partOf(item)
-		local ____bounds_19 = bounds
-		local min = ____bounds_19.min
-		local max = ____bounds_19.max
+		local ____bounds_10 = bounds
+		local min = ____bounds_10.min
+		local max = ____bounds_10.max
 		local expected = withBounds("a list", bounds, " items")
 		local function read(value, reading)
 			local known = #reading.objections
@@ -12840,23 +13591,17 @@ modules["schema.scalars"] = function()
 					)
 				end
 				local word = #value == 1 and value or lowerAscii(____exports.trim(value))
-				local ____temp_5
 				if word == "1" or word == "true" then
-					____temp_5 = true
-				else
-					local ____temp_4
-					if word == "0" or word == "false" then
-						____temp_4 = false
-					else
-						____temp_4 = refuse(
-							reading,
-							"1, 0, true or false",
-							describe(value)
-						)
-					end
-					____temp_5 = ____temp_4
+					return true
 				end
-				return ____temp_5
+				if word == "0" or word == "false" then
+					return false
+				end
+				return refuse(
+					reading,
+					"1, 0, true or false",
+					describe(value)
+				)
 			end
 		})
 	end
@@ -12886,23 +13631,31 @@ modules["schema.scalars"] = function()
 			expected = expected,
 			write = asItIs,
 			read = function(value, reading)
-				local ____temp_7
-				if type(value) == "string" and isText(reading) then
-					____temp_7 = spelt[value]
-				else
-					local ____temp_6
-					if type(value) == "string" or type(value) == "number" then
-						____temp_6 = known[value]
-					else
-						____temp_6 = nil
-					end
-					____temp_7 = ____temp_6
+				if type(value) == "number" then
+					return known[value] or refuse(
+						reading,
+						expected,
+						describe(value)
+					)
 				end
-				local found = ____temp_7
+				if type(value) ~= "string" then
+					return refuse(
+						reading,
+						expected,
+						describe(value)
+					)
+				end
+				local ____isText_result_4
+				if isText(reading) then
+					____isText_result_4 = spelt[value]
+				else
+					____isText_result_4 = known[value]
+				end
+				local found = ____isText_result_4
 				return found or refuse(
 					reading,
 					expected,
-					type(value) == "string" and withNearest(value, choices) or describe(value)
+					withNearest(value, choices)
 				)
 			end
 		})
@@ -12955,7 +13708,10 @@ modules["schema.shape"] = function()
 		if type(value) == "boolean" then
 			return value and "true" or "false"
 		end
-		return value == nil and "nothing" or (isPlain(value) and "a table" or describeValue(value))
+		if value == nil then
+			return "nothing"
+		end
+		return isPlain(value) and "a table" or describeValue(value)
 	end
 	function ____exports.refuse(reading, expected, found, isAboutKey)
 		if #reading.objections < MAX_OBJECTIONS then
@@ -13000,7 +13756,10 @@ modules["schema.shape"] = function()
 		if min ~= nil and max ~= nil then
 			return what .. " " .. (unit == "" and "from" or "of") .. " " .. spellNumber(min) .. " to " .. spellNumber(max) .. unit
 		end
-		return min ~= nil and what .. " of at least " .. spellNumber(min) .. unit or (max ~= nil and what .. " of at most " .. spellNumber(max) .. unit or what)
+		if min ~= nil then
+			return what .. " of at least " .. spellNumber(min) .. unit
+		end
+		return max == nil and what or what .. " of at most " .. spellNumber(max) .. unit
 	end
 	local function editDistance(a, b)
 		local previous = {}
@@ -13056,96 +13815,89 @@ modules["schema.tables"] = function()
 	local ____lualib = import("lualib_bundle")
 	local __TS__ArraySort = ____lualib.__TS__ArraySort
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-	local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+	local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 	local ____exports = {}
-	local takesRepeats
-	local ____ordered = import("host.ordered.lua")
-	local entriesOfOrderedMap = ____ordered.entriesOfOrderedMap
-	local ____objects = import("host.objects.lua")
-	local isObject = ____objects.isObject
 	local ____table = import("host.table.lua")
-	local NULL = ____table.NULL
 	local getKey = ____table.getKey
-	local isPlain = ____table.isPlain
-	local listLength = ____table.listLength
 	local newLookup = ____table.newLookup
 	local setKey = ____table.setKey
 	local ____text = import("host.text.lua")
 	local lowerAscii = ____text.lowerAscii
 	local ____shapes = import("text.shapes")
 	local keysOf = ____shapes.keysOf
+	local ____strings = import("text.strings")
+	local excerpt = ____strings.excerpt
+	local ____entries = import("schema.entries")
+	local asTable = ____entries.asTable
+	local keepInPlace = ____entries.keepInPlace
+	local readEntry = ____entries.readEntry
 	local ____shape = import("schema.shape")
 	local blame = ____shape.blame
 	local define = ____shape.define
 	local describe = ____shape.describe
-	local isText = ____shape.isText
 	local refuse = ____shape.refuse
 	local partOf = ____shape.partOf
 	local withNearest = ____shape.withNearest
-	function ____exports.asTable(value, reading)
-		if isPlain(value) then
-			return (isText(reading) or (listLength(value) or 0) == 0 or reading.mode == "save") and value or nil
+	--- Gives what finds a table's respellings of `names`; most tables have none.
+	local function respellingFinder(names)
+		local isName = newLookup()
+		local isLowerName = newLookup()
+		local isLengthOfName = newLookup()
+		for ____, name in ipairs(names) do
+			isName[name] = true
+			isLowerName[lowerAscii(name)] = true
+			isLengthOfName[#name] = true
 		end
-		if reading.mode == "jevko" and value == "" then
-			return {}
-		end
-		if not isObject(value) or value == NULL then
-			return nil
-		end
-		local ____temp_0
-		if reading.mode == "jevko" then
-			____temp_0 = entriesOfOrderedMap(value)
-		else
-			____temp_0 = nil
-		end
-		local entries = ____temp_0
-		if entries == nil then
-			return value
-		end
-		local ____table = {}
-		for ____, ____value in ipairs(entries) do
-			local key = ____value[1]
-			local item = ____value[2]
-			____table[key] = item
-		end
-		return ____table
-	end
-	--- Of a repeated key only a list takes more than the last value.
-	local function readEntry(part, given, reading)
-		if type(given) ~= "table" or not reading.isRepeat(given) or takesRepeats(part) then
-			return part.read(given, reading)
-		end
-		local values = given
-		return part.read(values[#values], reading)
-	end
-	function ____exports.innerOf(part)
-		local ____temp_4
-		if part.kind == "lazy" then
-			local ____opt_1 = part.resolve
-			____temp_4 = ____opt_1 and ____opt_1()
-		else
-			local ____temp_3
-			if part.kind == "optional" or part.kind == "check" then
-				____temp_3 = part.item
-			else
-				____temp_3 = nil
+		return function(____table)
+			local found
+			for key in entriesOf(____table) do
+				if not (isName[key] ~= nil) and type(key) == "string" and isLengthOfName[#key] ~= nil then
+					local lower = lowerAscii(key)
+					if isLowerName[lower] ~= nil then
+						if found == nil then
+							found = {}
+						end
+						local keys = found[lower]
+						if keys == nil then
+							found[lower] = {key}
+						else
+							keys[#keys + 1] = key
+						end
+					end
+				end
 			end
-			____temp_4 = ____temp_3
+			return found
 		end
-		local inner = ____temp_4
-		return inner == nil and part or ____exports.innerOf(inner)
 	end
-	takesRepeats = function(part) return ____exports.innerOf(part).takesRepeats == true end
-	local function keyInAnyCase(____table, lower)
-		local found
-		for key in entriesOf(____table) do
-			if type(key) == "string" and #key == #lower and lowerAscii(key) == lower and (found == nil or key > found) then
-				found = key
-			end
+	--- The keys that stand for the field `name`. JSON tells cases apart, so there the exact one stands alone.
+	local function keysFor(name, ____table, respelt, reading)
+		local isExact = ____table[name] ~= nil
+		if isExact and reading.mode == "typed" then
+			return {name}
 		end
-		return found
+		return isExact and ({
+			name,
+			unpack(respelt)
+		}) or respelt
 	end
-	--- Keys match in any case. Others are left out, or with `strict` refused.
+	--- The value of a field that a table may spell in several ways.
+	local function valueUnder(keys, ____table, reading)
+		if #keys == 1 then
+			return ____table[keys[1]]
+		end
+		if reading.gather ~= nil then
+			return reading.gather(____table, keys)
+		end
+		__TS__ArraySort(keys)
+		refuse(
+			reading,
+			"one spelling of the key",
+			excerpt(keys[1]) .. " and " .. excerpt(keys[2]),
+			true
+		)
+		return ____table[keys[1]]
+	end
+	--- Keys match in any case. Others are left out when reading and kept when writing, or with `strict` refused.
 	function ____exports.object(fields, options)
 		local names = __TS__ArraySort(keysOf(fields))
 		local lowerNames = __TS__ArrayMap(
@@ -13158,30 +13910,51 @@ modules["schema.tables"] = function()
 		)
 		local count = #names
 		local strict = (options and options.strict) == true
-		local isKnown = newLookup()
-		for ____, lower in ipairs(lowerNames) do
-			isKnown[lower] = true
+		local findRespellings = respellingFinder(names)
+		local function isField(key, ____table, respellings, reading)
+			if fields[key] ~= nil then
+				return true
+			end
+			local lower = lowerAscii(tostring(key))
+			if respellings == nil or respellings[lower] == nil then
+				return false
+			end
+			return reading.mode ~= "typed" or ____table[names[__TS__ArrayIndexOf(lowerNames, lower) + 1]] == nil
 		end
-		local function refuseOthers(____table, reading)
+		local function readOthers(____table, respellings, result, reading)
 			for ____, key in ipairs(keysOf(____table)) do
-				local known = #reading.objections
-				local isOurs = fields[key] ~= nil or reading.mode ~= "save" and isKnown[lowerAscii(tostring(key))] ~= nil
-				if not isOurs then
-					refuse(
-						reading,
-						"no such key",
-						withNearest(
-							tostring(key),
-							names
-						),
-						true
-					)
+				do
+					local __continue24
+					repeat
+						if isField(key, ____table, respellings, reading) then
+							__continue24 = true
+							break
+						end
+						local known = #reading.objections
+						if strict then
+							refuse(
+								reading,
+								"no such key",
+								withNearest(
+									tostring(key),
+									names
+								),
+								true
+							)
+						else
+							result[key] = ____table[key]
+						end
+						blame(reading, known, key, key)
+						__continue24 = true
+					until true
+					if not __continue24 then
+						break
+					end
 				end
-				blame(reading, known, key, key)
 			end
 		end
 		local function read(value, reading)
-			local ____table = ____exports.asTable(value, reading)
+			local ____table = asTable(value, reading)
 			if ____table == nil then
 				return refuse(
 					reading,
@@ -13189,30 +13962,49 @@ modules["schema.tables"] = function()
 					describe(value)
 				)
 			end
-			local ____reading_7 = reading
-			local objections = ____reading_7.objections
-			local isInPlace = reading.mode == "save"
-			local result = isInPlace and ____table or ({})
+			local ____reading_2 = reading
+			local objections = ____reading_2.objections
+			local mode = ____reading_2.mode
+			local result = mode == "save" and ____table or ({})
+			local ____temp_3
+			if mode == "save" then
+				____temp_3 = nil
+			else
+				____temp_3 = findRespellings(____table)
+			end
+			local respellings = ____temp_3
 			local known = #objections
 			do
 				local index = 0
 				while index < count do
 					local name = names[index + 1]
-					local key = name
 					local given = ____table[name]
-					if given == nil and not isInPlace then
-						key = keyInAnyCase(____table, lowerNames[index + 1])
-						if key ~= nil then
-							given = ____table[key]
-						end
-					end
-					local ____temp_8
-					if type(given) == "string" then
-						____temp_8 = parts[index + 1].read(given, reading)
+					local ____temp_4
+					if given == nil then
+						____temp_4 = nil
 					else
-						____temp_8 = readEntry(parts[index + 1], given, reading)
+						____temp_4 = name
 					end
-					local item = ____temp_8
+					local key = ____temp_4
+					local ____temp_5
+					if respellings == nil then
+						____temp_5 = nil
+					else
+						____temp_5 = respellings[lowerNames[index + 1]]
+					end
+					local respelt = ____temp_5
+					if respelt ~= nil then
+						local keys = keysFor(name, ____table, respelt, reading)
+						key = keys[1]
+						given = valueUnder(keys, ____table, reading)
+					end
+					local ____temp_6
+					if type(given) == "string" then
+						____temp_6 = parts[index + 1].read(given, reading)
+					else
+						____temp_6 = readEntry(parts[index + 1], given, reading)
+					end
+					local item = ____temp_6
 					if #objections > known then
 						blame(reading, known, name, key)
 						known = #objections
@@ -13222,22 +14014,30 @@ modules["schema.tables"] = function()
 					index = index + 1
 				end
 			end
-			if strict then
-				refuseOthers(____table, reading)
+			if strict or mode == "writing" then
+				readOthers(____table, respellings, result, reading)
 			end
-			return result
+			local ____temp_7
+			if mode == "save" then
+				____temp_7 = keepInPlace(value, ____table)
+			else
+				____temp_7 = result
+			end
+			return ____temp_7
 		end
 		local function write(value)
 			local ____table = {}
-			__TS__ArrayForEach(
-				names,
-				function(____, name, index)
-					local item = value[name]
-					if item ~= nil then
-						____table[name] = parts[index + 1].write(item)
-					end
+			for key in entriesOf(value) do
+				local field = fields[key]
+				local item = value[key]
+				local ____temp_8
+				if field == nil then
+					____temp_8 = item
+				else
+					____temp_8 = partOf(field).write(item)
 				end
-			)
+				____table[key] = ____temp_8
+			end
 			return ____table
 		end
 		return define({
@@ -13254,7 +14054,7 @@ modules["schema.tables"] = function()
 	function ____exports.map(item)
 		local part = partOf(item)
 		local function read(value, reading)
-			local ____table = ____exports.asTable(value, reading)
+			local ____table = asTable(value, reading)
 			if ____table == nil then
 				return refuse(
 					reading,
@@ -13272,7 +14072,13 @@ modules["schema.tables"] = function()
 					result[key] = entry
 				end
 			end
-			return result
+			local ____temp_9
+			if reading.mode == "save" then
+				____temp_9 = keepInPlace(value, ____table)
+			else
+				____temp_9 = result
+			end
+			return ____temp_9
 		end
 		local function write(value)
 			local ____table = {}
@@ -13317,6 +14123,8 @@ modules["schema.words"] = function()
 	local ____numbers = import("text.numbers")
 	local isFiniteNumber = ____numbers.isFiniteNumber
 	local readDecimal = ____numbers.readDecimal
+	local ____shapes = import("text.shapes")
+	local keysOf = ____shapes.keysOf
 	local ____strings = import("text.strings")
 	local endOf = ____strings.endOf
 	local excerpt = ____strings.excerpt
@@ -13354,7 +14162,10 @@ modules["schema.words"] = function()
 		return words
 	end
 	local function spell(value)
-		return type(value) == "number" and spellNumber(value) or (type(value) == "boolean" and (value and "1" or "0") or value)
+		if type(value) == "boolean" then
+			return value and "1" or "0"
+		end
+		return type(value) == "number" and spellNumber(value) or value
 	end
 	local function packed(part, parting, joint, expected)
 		local function read(value, reading)
@@ -13476,15 +14287,15 @@ modules["schema.words"] = function()
 					describe(value)
 				)
 			end
+			if reading.mode == "writing" and isPlain(value) and #keysOf(value) > 3 then
+				return refuse(reading, expected, "a table with more keys")
+			end
 			local x, y, z = unpack(axes, 1, 3)
 			local make = engine().Vector
-			local ____temp_6
 			if reading.mode == "save" then
-				____temp_6 = value
-			else
-				____temp_6 = make == nil and ({x = x, y = y, z = z}) or make(x, y, z)
+				return value
 			end
-			return ____temp_6
+			return make == nil and ({x = x, y = y, z = z}) or make(x, y, z)
 		end
 		return define({
 			kind = "vector",
@@ -13540,13 +14351,22 @@ modules["schema.wrappers"] = function()
 			end
 			return ____temp_1
 		end
+		local function write(value)
+			local ____temp_2
+			if value == nil then
+				____temp_2 = nil
+			else
+				____temp_2 = part.write(value)
+			end
+			return ____temp_2
+		end
 		return define({
 			kind = "optional",
 			item = part,
 			fallback = fallback,
 			expected = part.expected,
 			read = read,
-			write = part.write
+			write = write
 		})
 	end
 	--- For a shape that holds itself.
@@ -13590,24 +14410,24 @@ modules["schema.wrappers"] = function()
 		local function read(value, reading)
 			local known = #reading.objections
 			local result = part.read(value, reading)
-			local ____temp_2
-			if #reading.objections > known or result == nil then
-				____temp_2 = true
-			else
-				____temp_2 = test(result)
-			end
-			local verdict = ____temp_2
 			local ____temp_3
+			if #reading.objections > known or result == nil then
+				____temp_3 = true
+			else
+				____temp_3 = test(result)
+			end
+			local verdict = ____temp_3
+			local ____temp_4
 			if verdict == false or type(verdict) == "string" then
-				____temp_3 = refuse(
+				____temp_4 = refuse(
 					reading,
 					verdict == false and expected or verdict,
 					describe(value)
 				)
 			else
-				____temp_3 = result
+				____temp_4 = result
 			end
-			return ____temp_3
+			return ____temp_4
 		end
 		return define({
 			kind = "check",
@@ -13864,20 +14684,12 @@ modules["text.encodings"] = function()
 		while at < ____end do
 			local point = codePointAt(text, at)
 			local byte = legacyBytes[point]
-			local ____temp_1
-			if encoding ~= "windows-1252" then
-				____temp_1 = nil
-			else
-				____temp_1 = byte == nil and ({}) or ({byte})
+			local sequence
+			if encoding == "windows-1252" then
+				sequence = byte == nil and ({}) or ({byte})
+			elseif not isOwn then
+				sequence = bytesInCodePage(point, encoding) or ({})
 			end
-			local narrow = ____temp_1
-			local ____isOwn_2
-			if isOwn then
-				____isOwn_2 = narrow
-			else
-				____isOwn_2 = bytesInCodePage(point, encoding) or ({})
-			end
-			local sequence = ____isOwn_2
 			if isSurrogate(point) or (sequence and #sequence) == 0 then
 				error(
 					failureAt(
@@ -14040,7 +14852,10 @@ modules["text.numbers"] = function()
 		if isDigit(code) then
 			return code - 48
 		end
-		return isLower(code) and code - 97 + 10 or (isUpper(code) and code - 65 + 10 or 36)
+		if isLower(code) then
+			return code - 97 + 10
+		end
+		return isUpper(code) and code - 65 + 10 or 36
 	end
 	--- The value of exactly `count` hexadecimal digits, seven at most.
 	function ____exports.readHex(text, from, count)
@@ -14136,8 +14951,11 @@ modules["text.path"] = function()
 	local excerpt = ____strings.excerpt
 	local skipWhile = ____strings.skipWhile
 	local function spellStep(key, isFirst)
+		if type(key) == "number" and isFiniteNumber(key) then
+			return "[" .. spellNumber(key) .. "]"
+		end
 		if type(key) == "number" then
-			return "[" .. (isFiniteNumber(key) and spellNumber(key) or (key > 0 and "inf" or "-inf")) .. "]"
+			return key > 0 and "[inf]" or "[-inf]"
 		end
 		if type(key) == "boolean" then
 			return key and "[true]" or "[false]"
@@ -14146,7 +14964,10 @@ modules["text.path"] = function()
 			return "[" .. describeValue(key) .. "]"
 		end
 		local isName = key ~= "" and #key <= 60 and skipWhile(key, FIRST, isWordChar) == endOf(key)
-		return isName and not isDigit(codeAt(key, FIRST)) and (isFirst and key or "." .. key) or "[" .. excerpt(key) .. "]"
+		if not isName or isDigit(codeAt(key, FIRST)) then
+			return "[" .. excerpt(key) .. "]"
+		end
+		return isFirst and key or "." .. key
 	end
 	--- `players[3].hero`. List items count from 1 on every runtime, as in the files.
 	function ____exports.spellPath(keys)
@@ -14233,6 +15054,7 @@ modules["text.schema"] = function()
 	local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 	local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 	local ____exports = {}
+	local problemOf, MAX_LISTED
 	local ____error = import("host.error.lua")
 	local newFailure = ____error.newFailure
 	local ____table = import("host.table.lua")
@@ -14243,31 +15065,7 @@ modules["text.schema"] = function()
 	local spellPath = ____path.spellPath
 	local ____position = import("text.position")
 	local locator = ____position.locator
-	local MAX_LISTED = 10
-	local function never()
-		return false
-	end
-	function ____exports.shapeOf(schema)
-		if type(schema) == "table" and type(schema and schema.read) == "function" then
-			return schema
-		end
-		error(
-			failure("bad-argument", "a schema must come from the functions of dotakv.schema"),
-			0
-		)
-	end
-	function ____exports.tryShape(shape, value, ____bindingPattern0)
-		local isRepeat
-		local mode
-		mode = ____bindingPattern0.mode
-		isRepeat = ____bindingPattern0.isRepeat
-		local reading = {mode = mode, objections = {}, depth = 0, isRepeat = isRepeat or never}
-		return {
-			value = shape.read(value, reading),
-			objections = reading.objections
-		}
-	end
-	local function problemOf(____bindingPattern0, origin)
+	function problemOf(____bindingPattern0, origin)
 		local isAboutKey
 		local steps
 		local keys
@@ -14292,7 +15090,10 @@ modules["text.schema"] = function()
 		end
 		local position = ____temp_4
 		local file = place and place.source.file or origin.file
-		local where = position ~= nil and tostring(file) .. ":" .. tostring(position.line) .. ":" .. tostring(position.column) .. ": " or (file ~= nil and file .. ": " or "")
+		local where = file == nil and "" or file .. ": "
+		if position ~= nil then
+			where = tostring(file) .. ":" .. tostring(position.line) .. ":" .. tostring(position.column) .. ": "
+		end
 		local message = where .. (path == "" and "" or path .. ": ") .. "expected " .. expected .. ", but found " .. found
 		return {
 			file = file,
@@ -14304,15 +15105,11 @@ modules["text.schema"] = function()
 			message = message
 		}
 	end
-	--- Gives the typed data, or throws the failure `invalid` with every problem.
-	function ____exports.applySchema(schema, data, origin)
-		local ____exports_tryShape_result_11 = ____exports.tryShape(
-			____exports.shapeOf(schema),
-			data,
-			origin
-		)
-		local value = ____exports_tryShape_result_11.value
-		local objections = ____exports_tryShape_result_11.objections
+	function ____exports.valueOf(____bindingPattern0, origin)
+		local objections
+		local value
+		value = ____bindingPattern0.value
+		objections = ____bindingPattern0.objections
 		if #objections == 0 then
 			return value
 		end
@@ -14345,13 +15142,13 @@ modules["text.schema"] = function()
 		if origin.remark ~= nil then
 			lines[#lines + 1] = origin.remark
 		end
-		local ____problems__1_12 = problems[1]
-		local file = ____problems__1_12.file
-		local line = ____problems__1_12.line
-		local column = ____problems__1_12.column
-		local path = ____problems__1_12.path
-		local expected = ____problems__1_12.expected
-		local found = ____problems__1_12.found
+		local ____problems__1_11 = problems[1]
+		local file = ____problems__1_11.file
+		local line = ____problems__1_11.line
+		local column = ____problems__1_11.column
+		local path = ____problems__1_11.path
+		local expected = ____problems__1_11.expected
+		local found = ____problems__1_11.found
 		error(
 			newFailure({
 				code = "invalid",
@@ -14365,6 +15162,49 @@ modules["text.schema"] = function()
 				message = table.concat(lines, "\n")
 			}),
 			0
+		)
+	end
+	MAX_LISTED = 10
+	local function never()
+		return false
+	end
+	function ____exports.shapeOf(schema)
+		if type(schema) == "table" and type(schema and schema.read) == "function" then
+			return schema
+		end
+		error(
+			failure("bad-argument", "a schema must come from the functions of dotakv.schema"),
+			0
+		)
+	end
+	function ____exports.tryShape(shape, value, ____bindingPattern0)
+		local gather
+		local isRepeat
+		local mode
+		mode = ____bindingPattern0.mode
+		isRepeat = ____bindingPattern0.isRepeat
+		gather = ____bindingPattern0.gather
+		local reading = {
+			mode = mode,
+			objections = {},
+			depth = 0,
+			isRepeat = isRepeat or never,
+			gather = gather
+		}
+		return {
+			value = shape.read(value, reading),
+			objections = reading.objections
+		}
+	end
+	--- Gives the typed data, or throws the failure `invalid` with every problem.
+	function ____exports.applySchema(schema, data, origin)
+		return ____exports.valueOf(
+			____exports.tryShape(
+				____exports.shapeOf(schema),
+				data,
+				origin
+			),
+			origin
 		)
 	end
 	return ____exports
@@ -14734,7 +15574,10 @@ modules["text.source"] = function()
 			end
 			local marked = markedEncoding(input)
 			local encoding = marked or named or (mayStartWithZero == true and "utf-8" or guessEncoding(input))
-			local start = marked == nil and 0 or (marked == "utf-8" and 3 or 2)
+			local start = 0
+			if marked ~= nil then
+				start = marked == "utf-8" and 3 or 2
+			end
 			return {
 				text = decode(input, start, encoding, file),
 				file = file,
@@ -14851,7 +15694,10 @@ modules["text.strings"] = function()
 	--- The start of the next line, or the end of the text.
 	function ____exports.nextLine(text, from)
 		local at = ____exports.lineEnd(text, from)
-		return at == ____exports.endOf(text) and at or (____exports.hasAt(text, at, "\r\n") and at + 2 or at + 1)
+		if at == ____exports.endOf(text) then
+			return at
+		end
+		return ____exports.hasAt(text, at, "\r\n") and at + 2 or at + 1
 	end
 	function ____exports.split(text, separator)
 		local parts = {}
