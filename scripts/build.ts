@@ -43,6 +43,10 @@ const STEPS: Record<string, Step> = {
     files: [...PORTABLE, "src/game/lua/prelude/**", "scripts/{build,compile}-lua.ts", "lua-out/**", "dist/prelude.lua"],
     run: async () => (await import("./build-lua")).buildLua(),
   },
+  reportPage: {
+    files: ["src/report/**", "src/game/recording/scene.ts", "scripts/build-page.ts", "dist/report-page.*"],
+    run: async () => (await import("./build-page")).buildPage(),
+  },
   node: {
     files: ["src/**", "scripts/build-node.ts", "dist/*.{js,cjs,mjs}"],
     run: async () => (await import("./build-node")).buildNode(),
