@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { gameWith } from "../support/games";
+import { MAIN, messagesOf, play } from "../support/play";
 
 /** The errors of a game whose Activate is `source`, and whose first tick runs `later`. */
 function errorsOf(source: string, later = "") {
@@ -120,4 +121,34 @@ test("TypeScript that has not been compiled is called that", () => {
   const game = gameWith({ "scripts/vscripts/addon_game_mode.ts": "", "scripts/vscripts/waves.ts": "" });
   expect(() => game.activate()).toThrow("compile the TypeScript");
   expect(() => game.require("waves")).toThrow("compile the TypeScript");
+});
+
+test("in play, one argument too many is a warning and the call goes on; two are an error", async () => {
+  const { findings } = await play(
+    { [MAIN]: "function Activate()\n assert(Time(false) == 0)\n Time(1, 2)\n end" },
+    { minutes: 0.05 },
+  );
+  expect(
+    findings
+      .filter(({ message }) => message.startsWith("Time"))
+      .map(({ rule, line }) => [rule, line])
+      .sort(),
+  ).toEqual([
+    ["extra-argument", 2],
+    ["script-error", 3],
+  ]);
+});
+
+test("in play, what follows from a request that nothing answers says how to answer it", async () => {
+  const main = `function Activate()
+    CreateHTTPRequestScriptVM("GET", "https://scores.test/top?n=3"):Send(function(reply) print(json.decode(reply.Body).best) end)
+    CreateHTTPRequestScriptVM("GET", "https://scores.test/rules"):Send(function(reply) if reply.StatusCode == 200 then _G.Rules = {} end end)
+    GameRules:GetGameModeEntity():SetThink(function() print(Rules.limit) end, "later", 1)
+  end`;
+  const outcome = await play({ [MAIN]: main }, { minutes: 0.05 });
+  expect(messagesOf(outcome)).toEqual([]);
+  expect(messagesOf(outcome, "unsupported")).toEqual([
+    expect.stringContaining("scores.test/top, which nothing answers"),
+    expect.stringContaining('under "http"'),
+  ]);
 });
