@@ -5,6 +5,7 @@ import { readFile } from "#host/files";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
 import { AddonFiles, textOfFile } from "./files";
+import { utf16Text } from "./input-file";
 import { toLuaString } from "./lua-strings";
 
 interface Content {
@@ -82,7 +83,7 @@ export class Disk {
   text(path: string): string | undefined {
     const content = this.content(path);
     if (content === undefined) return undefined;
-    content.text ??= textOfFile(content.bytes, path);
+    content.text ??= utf16Text(content.bytes) ?? textOfFile(content.bytes, path);
     return content.text;
   }
 

@@ -18,6 +18,13 @@ function offsetsAfter(text: string, pattern: RegExp): number[] {
   return offsets;
 }
 
+function lineStartsOf(text: string): number[] {
+  if (/\r(?!\n)/.test(text)) return [0].concat(offsetsAfter(text, /\r\n?|\n/g));
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+}
+
 /** A text's lines, for going between offsets and positions in any order. */
 export class Lines {
   private readonly starts: number[];
@@ -25,7 +32,7 @@ export class Lines {
   private readonly wideEnds: number[];
 
   constructor(readonly text: string) {
-    this.starts = [0, ...offsetsAfter(text, /\r\n?|\n/g)];
+    this.starts = lineStartsOf(text);
     this.wideEnds = offsetsAfter(text, /[\ud800-\udbff][\udc00-\udfff]/g);
   }
 

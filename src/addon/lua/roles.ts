@@ -1,8 +1,9 @@
 // Which of an addon's classes are abilities and which are modifiers, and how they extend each other.
 import type { Addon } from "../addon";
+import { addTo } from "../groups";
 import { remembered } from "../remembered";
 import type { Scripts } from "../scripts";
-import type { ScriptClass } from "./facts";
+import type { ScriptClass, Value } from "./facts";
 import type { Script } from "./script";
 import { textOf } from "./values";
 
@@ -13,11 +14,27 @@ const luaAbilitiesOf = remembered((addon: Addon) => {
   return new Set(scripted.map(([name]) => name));
 });
 
+export interface Holder {
+  script: Script;
+  owner: string;
+  value?: Value;
+}
+
+const holdersIn = remembered((script: Script) => {
+  const holders = new Map<string, Holder[]>();
+  for (const [owner, { methods }] of script.classes) {
+    for (const [name, { value }] of methods) addTo(holders, name, { script, owner, value });
+  }
+  return holders;
+});
+
 export class Roles {
   /** The modifiers that any script links by a plain name. */
   readonly linked = new Set<string>();
   hasComputedLinks = false;
   private readonly abilities: Set<string>;
+  private readonly holders = new Map<string, Holder[]>();
+  private readonly families = new Map<string, Set<string>>();
 
   constructor(
     addon: Addon,
@@ -40,6 +57,18 @@ export class Roles {
     const mayBeLinked =
       this.hasComputedLinks && className.startsWith("modifier_") && this.partsOf(className).length > 0;
     return mayBeLinked ? "modifier" : undefined;
+  }
+
+  /** The tables that scripts put a field of that name in. A table with no name is "?". */
+  holdersOf(name: string): Holder[] {
+    let holders = this.holders.get(name);
+    if (holders === undefined) {
+      holders = this.scripts
+        .having("fieldsSet", name)
+        .flatMap((script) => holdersIn(script).get(name) ?? [{ script, owner: "?" }]);
+      this.holders.set(name, holders);
+    }
+    return holders;
   }
 
   /** What each script says of the class. */
@@ -74,6 +103,11 @@ export class Roles {
 
   /** All the classes whose code may run with a `self` of this one. */
   familyOf(className: string): Set<string> {
-    return new Set([...this.descendantsOf(className)].flatMap((each) => [...this.ancestorsOf(each)]));
+    let family = this.families.get(className);
+    if (family === undefined) {
+      family = new Set([...this.descendantsOf(className)].flatMap((each) => [...this.ancestorsOf(each)]));
+      this.families.set(className, family);
+    }
+    return family;
   }
 }

@@ -11,6 +11,8 @@ import { type Flaw, flawOf } from "./flaw";
 import { kv3Flaws } from "./kv3-flaws";
 import { salvage } from "./salvage";
 
+const lastRead = new WeakMap<Uint8Array, DataFile>();
+
 /** One KV or KV3 file, read as far as it can be. */
 export class DataFile {
   kind: "kv" | "kv3" | "save" = "kv";
@@ -40,7 +42,13 @@ export class DataFile {
     } catch (thrown) {
       file.flaws.push(flawOf("syntax", thrown));
     }
+    lastRead.set(input.bytes, file);
     return file;
+  }
+
+  /** The file that these very bytes were last read as, which saves parsing them again. */
+  static readFrom(bytes: Uint8Array): DataFile | undefined {
+    return lastRead.get(bytes);
   }
 
   get lines(): Lines {

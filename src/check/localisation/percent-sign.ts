@@ -1,4 +1,5 @@
 import type { Addon } from "../../addon/addon";
+import type { Fix } from "../../findings/finding";
 import { ABILITIES, BITE, ENGLISH } from "../examples";
 import type { Rule } from "../rule";
 import { tokenFiles } from "./tokens";
@@ -21,6 +22,15 @@ function isFilledIn(addon: Addon, token: string): boolean {
   return match !== null && (ability === undefined || addon.ability(ability) !== undefined);
 }
 
+/** None where the sign may be the start or the end of a name. */
+function mendingOf(file: string, text: string, at: number): Fix[] {
+  if (/^%[A-Za-z_]/.test(text.slice(at, at + 2))) return [];
+  if (text.endsWith("%%", at))
+    return [{ title: "Remove the % that is too many", edits: [{ file, start: at, end: at + 1, text: "" }] }];
+  if (!/[\d%]\s?$/.test(text.slice(at - 2, at))) return [];
+  return [{ title: "Write the percent sign as %%", edits: [{ file, start: at, end: at, text: "%" }] }];
+}
+
 export const percentSign: Rule = {
   name: "percent-sign",
   level: "warning",
@@ -40,10 +50,7 @@ export const percentSign: Rule = {
         const stray = text.includes("%") ? strayIn(whole.slice(textAt, textEnd)) : undefined;
         if (stray === undefined || !isFilledIn(addon, name)) continue;
         const at = textAt + stray;
-        const isAfterNumber = /[\d%]\s?$/.test(whole.slice(at - 2, at)) && !/^%[A-Za-z_]/.test(whole.slice(at, at + 2));
-        const fixes = isAfterNumber
-          ? [{ title: "Write the percent sign as %%", edits: [{ file, start: at, end: at, text: "%" }] }]
-          : [];
+        const fixes = mendingOf(file, whole, at);
         report({ file, at, end: at + 1, message: `a % in ${name} is neither part of a %name% nor of a %%`, fixes });
       }
     }

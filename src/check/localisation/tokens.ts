@@ -4,6 +4,7 @@ import type { Block } from "../../addon/block";
 import { remembered } from "../../addon/remembered";
 import { attempt } from "../../host/failure";
 import { type Node, readTree } from "../../kv/tree";
+import { DataFile } from "../data/data-file";
 import { localisationFiles } from "../data/loaded-files";
 
 export interface Token {
@@ -41,7 +42,9 @@ function readTokens({ files }: Addon, file: string): TokenFile {
   let known = tokensOfBytes.get(bytes);
   if (known === undefined) {
     const text = attempt("syntax", () => files.text(file)).value ?? "";
-    const roots = attempt("syntax", () => readTree({ text, file }, {})).value ?? [];
+    const parsed = DataFile.readFrom(bytes);
+    const isParsed = parsed?.text === text && !parsed.isBroken;
+    const roots = isParsed ? parsed.roots : (attempt("syntax", () => readTree({ text, file }, {})).value ?? []);
     known = { file, text, isEnglish: /english/i.test(file), tokens: addTokens(roots, []) };
     tokensOfBytes.set(bytes, known);
   }

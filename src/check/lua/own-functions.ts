@@ -90,13 +90,10 @@ export function mayBeOwn(subject: Subject, typed: TypedScript, call: Call): bool
   if (call.style === "global") return scripts.union("globalsSet").has(call.name);
   const isHandle = engine.isClass(typed.typeOf(call.base));
   const family = call.receiver === "self" && call.inClass ? roles.familyOf(call.inClass) : undefined;
-  return scripts.having("fieldsSet", call.name).some((home) => {
-    const owners = [...home.classes].filter(([, { methods }]) => methods.has(call.name));
-    if (owners.length === 0) return home.syntaxError !== undefined || !isHandle;
-    return owners.some(([owner, { methods }]) => {
-      if (engine.isClass(engine.instances.get(owner) ?? owner) || family?.has(owner)) return true;
-      if (roles.of(owner) === undefined) return !isHandle || !home.globalsSet.has(owner);
-      return family === undefined && mayMeanOverride(subject, typed.script, call, home, methods.get(call.name)?.value);
-    });
+  return roles.holdersOf(call.name).some(({ script: home, owner, value }) => {
+    if (owner === "?") return home.syntaxError !== undefined || !isHandle;
+    if (engine.isClass(engine.instances.get(owner) ?? owner) || family?.has(owner)) return true;
+    if (roles.of(owner) === undefined) return !isHandle || !home.globalsSet.has(owner);
+    return family === undefined && mayMeanOverride(subject, typed.script, call, home, value);
   });
 }

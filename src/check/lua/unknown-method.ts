@@ -1,4 +1,6 @@
-import type { Call, Value } from "../../addon/lua/facts";
+import { addTo } from "../../addon/groups";
+import type { Call, Spot, Value } from "../../addon/lua/facts";
+import type { Holder } from "../../addon/lua/roles";
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { resolve } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
@@ -26,26 +28,25 @@ function isMadeByClass({ base }: Call): boolean {
 const unansweredIn = remembered((typed: TypedScript) => {
   const { script, engine } = typed;
   const ofMethods = script.calls.filter((call) => {
-    if (call.style !== "colon" || UNDESCRIBED.test(call.name) || isMadeByClass(call)) return false;
-    return !engine.mayHave(typed.typeOf(call.base), call.name);
+    if (call.style !== "colon" || engine.mayHave(typed.typeOf(call.base), call.name)) return false;
+    const isOfOwnClass = script.classes.get(ownClassOf(call.base) ?? "")?.methods.has(call.name);
+    return !isOfOwnClass && !UNDESCRIBED.test(call.name) && !isMadeByClass(call);
   });
   const ofTables = script.otherCalls.filter(({ style, base, name }) => {
     return style === "dot" && base?.kind === "global" && !LIBRARIES.get(base.name)?.has(name);
   });
-  return [...ofMethods, ...ofTables];
+  // Calls of one name on one receiver have one answer.
+  const groups = new Map<string, Call[]>();
+  for (const call of [...ofMethods, ...ofTables]) {
+    const { base, name, style } = call;
+    addTo(groups, `${style} ${name} ${typed.typeOf(base)} ${ownClassOf(base)} ${base?.kind}`, call);
+  }
+  return [...groups.values()];
 });
 
 const testedFieldsOf = remembered(({ fieldReads }: Script) => {
   return new Set(fieldReads.filter(({ use }) => use === "tested").map(({ name }) => name));
 });
-
-/** The tables that the addon puts a field of that name in. "?" stands for one that has no name. */
-function ownersOf({ scripts }: Subject, name: string): string[] {
-  return scripts.having("fieldsSet", name).flatMap((script) => {
-    const owners = [...script.classes].filter(([, { methods }]) => methods.has(name)).map(([owner]) => owner);
-    return owners.length > 0 ? owners : ["?"];
-  });
-}
 
 /** Whether all that the table holds is in sight: the addon makes it, and neither fills it in a loop nor gives it a metatable. */
 function isClosed({ scripts, program }: Subject, className: string): boolean {
@@ -63,13 +64,13 @@ function isClosed({ scripts, program }: Subject, className: string): boolean {
 /** Whether a function that was put in these tables may be one of the receiver's. */
 function mayReach(
   subject: Subject,
-  owners: string[],
+  holders: Holder[],
   className: string | undefined,
   type: string | undefined,
 ): boolean {
   const { engine, roles } = subject.program;
   const family = className === undefined ? undefined : roles.familyOf(className);
-  return owners.some((owner) => {
+  return holders.some(({ owner }) => {
     if (family?.has(owner)) return true;
     const engineClass = engine.instances.get(owner) ?? owner.replace(/^C_/, "C");
     if (engine.isClass(engineClass)) return !engine.isClass(type) || engine.areRelated(type, engineClass);
@@ -83,8 +84,9 @@ function mayReach(
 }
 
 function lackOfLibrary(subject: Subject, library: string, name: string): Lack | undefined {
-  const owners = ownersOf(subject, name);
-  const isAdded = owners.some((owner) => owner === library || owner === "?" || !isClosed(subject, owner));
+  const isAdded = subject.program.roles
+    .holdersOf(name)
+    .some(({ owner }) => owner === library || !isClosed(subject, owner));
   if (isAdded || subject.program.roles.partsOf(library).some(([, { isOpen }]) => isOpen)) return undefined;
   return {
     message: `the game's Lua has no ${library}.${name}`,
@@ -111,12 +113,12 @@ function lackOf(
   if (className === undefined && (!isMethod || (isGlobal && type === undefined))) return undefined;
   if (className !== undefined && type === undefined && engine.mayHave(undefined, name) && !isGlobal) return undefined;
 
-  const owners = ownersOf(subject, name);
+  const holders = roles.holdersOf(name);
   // Only the class's own name is sure to be the class. Its `self` may be a copy, or another table.
   const isExact = className !== undefined && (isGlobal || type !== undefined);
-  if (mayReach(subject, owners, isExact ? className : undefined, type)) return undefined;
+  if (mayReach(subject, holders, isExact ? className : undefined, type)) return undefined;
   // A name in a string may be given to a table by a loop.
-  if (owners.length === 0 && !isExact && scripts.union("strings").has(name)) return undefined;
+  if (holders.length === 0 && !isExact && scripts.union("strings").has(name)) return undefined;
 
   const own = className === undefined ? [] : roles.partsOf(className).flatMap(([, { methods }]) => [...methods.keys()]);
   const known = type === undefined ? undefined : engine.methodNamesOf(type);
@@ -150,14 +152,16 @@ export const unknownMethod: Rule = {
   checkAddon(subject, report) {
     for (const [script, typed] of subject.program.typed) {
       if (script.isCompiled) continue;
-      const check = (base: Value | undefined, name: string, at: number, isMethod: boolean) => {
+      const check = (base: Value | undefined, name: string, places: Spot[], isMethod: boolean) => {
         const lack = lackOf(subject, typed, base, name, isMethod);
-        if (lack) report({ file: script.path, at, ...lack, cause: `${script.path} ${lack.message}` });
+        if (lack === undefined) return;
+        for (const { at } of places)
+          report({ file: script.path, at, ...lack, cause: `${script.path} ${lack.message}` });
       };
-      for (const { base, name, at, style } of unansweredIn(typed)) check(base, name, at, style === "colon");
+      for (const calls of unansweredIn(typed)) check(calls[0].base, calls[0].name, calls, calls[0].style === "colon");
       for (const { args, texts } of script.callsByName.get("Dynamic_Wrap") ?? []) {
         const name = texts.at(1);
-        if (name !== undefined) check(args[0], name, args[1].at, false);
+        if (name !== undefined) check(args[0], name, [args[1]], false);
       }
     }
   },
