@@ -1,6 +1,6 @@
 // The files that a check reads: the disk, remembered between checks, beneath the texts that are not saved yet.
 import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { isAbsolute, resolve, sep } from "node:path";
 import { readFile } from "#host/files";
 import picomatch from "picomatch";
 import { globSync } from "tinyglobby";
@@ -13,8 +13,11 @@ interface Content {
   text?: string;
 }
 
+const NOT_NORMAL = /\\|\/[./]|\/$/;
+
 /** Absolute, with forward slashes. */
 export function absolute(path: string): string {
+  if (isAbsolute(path) && !NOT_NORMAL.test(path) && (sep === "/" || path[1] === ":")) return path;
   return resolve(path).replaceAll("\\", "/");
 }
 

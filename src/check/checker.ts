@@ -63,21 +63,18 @@ export class Checker {
     const rules = rulesOf(project);
     const collector = new Collector(ignoredBy(project));
     const subjects = new Map<string, Subject>();
-    const files = new DataFiles(this.disk, this.cache, this.options);
-    const unloaded: string[] = [];
-    for (const path of paths) {
-      if (!isFolder(path)) {
-        files.add(path, true);
-        continue;
-      }
-      const addonFolder = locateAddon(path);
+    const named = paths.filter((path) => !isFolder(path));
+    let found: string[] = [];
+    let unloaded: string[] = [];
+    for (const folder of paths.filter(isFolder)) {
+      const addonFolder = locateAddon(folder);
       const subject = addonFolder === undefined ? undefined : (subjects.get(addonFolder) ?? this.open(addonFolder));
       if (subject) subjects.set(subject.folder, subject);
-      const listed = dataFilesIn(this.disk, path, request.includesUnloaded ? undefined : subject);
-      for (const name of listed.loaded) files.add(name, false);
-      unloaded.push(...listed.unloaded);
+      const listed = dataFilesIn(this.disk, folder, request.includesUnloaded ? undefined : subject);
+      found = found.concat(listed.loaded);
+      unloaded = unloaded.concat(listed.unloaded);
     }
-    for (const path of request.matched ?? []) files.add(path, false);
+    const files = this.readDataFiles(named, found.concat(request.matched ?? []));
 
     runOnDataFiles(files, rules, collector);
     let fileCount = files.all.length + files.passedOver.length;
@@ -102,5 +99,16 @@ export class Checker {
       this.addons.set(folder, known);
     }
     return new Subject(folder, known.addon, this.disk, this.cache);
+  }
+
+  /** The same object as the last time, if only code has changed since. */
+  private readDataFiles(named: string[], found: string[]): DataFiles {
+    const question = [this.disk.dataVersion, ...named, "", ...found].join("\n");
+    return this.cache.get("data files", "", question, () => {
+      const files = new DataFiles(this.disk, this.cache, this.options);
+      for (const name of found) files.add(name, false);
+      for (const name of named) files.add(name, true);
+      return files;
+    });
   }
 }

@@ -40,7 +40,9 @@ export function runOnDataFiles(files: DataFiles, rules: Rule[], collector: Colle
     if (rule.checkFile) {
       for (const file of all) for (const problem of problemsOf(file, rule, rule.checkFile)) report(file.file, problem);
     }
-    rule.checkFiles?.(files, (problem) => report(problem.file, problem));
+    if (rule.checkFiles) {
+      for (const problem of problemsOf(files, rule, rule.checkFiles)) report(problem.file, problem);
+    }
   }
 }
 

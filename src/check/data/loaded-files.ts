@@ -33,18 +33,29 @@ const QUOTED_PATH = /["'`]([^"'`\r\n]{1,200}\.(?:txt|kv3?|vdf))["'`]/gi;
 
 const withSlashes = (path: string) => path.replaceAll("\\", "/").toLowerCase();
 
+/** By the path of each file. */
+const knownIncludes = remembered<Addon, Map<string, string[]>>(() => new Map());
+
+function includesOf(addon: Addon, path: string): string[] {
+  let includes = knownIncludes(addon).get(path);
+  if (includes === undefined) {
+    const text = attempt("syntax", () => addon.files.text(path)).value ?? "";
+    const directives = /#(base|include)/i.test(text) ? [...text.matchAll(DIRECTIVE)] : [];
+    includes = directives.map((match) => pathBeside(path, match.at(1) ?? match[2]));
+    knownIncludes(addon).set(path, includes);
+  }
+  return includes;
+}
+
 /** These files and all that their #base and #include lines lead to, by their paths in lower case. */
-function withIncludes({ files }: Addon, paths: string[]): Set<string> {
-  const reached = new Set(paths.map(withSlashes));
-  for (const path of reached) {
-    const text = attempt("syntax", () => files.text(path)).value ?? "";
-    if (!/#(base|include)/i.test(text)) continue;
-    for (const [, quoted, bare] of text.matchAll(DIRECTIVE)) {
-      const included = withSlashes(pathBeside(path, quoted ?? bare));
-      if (files.find(included)) reached.add(included);
+function withIncludes(addon: Addon, paths: string[]): Set<string> {
+  const reached = new Map(paths.map((path) => [withSlashes(path), path]));
+  for (const path of reached.values()) {
+    for (const included of includesOf(addon, path)) {
+      if (addon.files.find(included)) reached.set(withSlashes(included), included);
     }
   }
-  return reached;
+  return new Set(reached.keys());
 }
 
 export const localisationFiles = remembered((addon: Addon) => {
@@ -90,6 +101,9 @@ export function loadedAmong(subject: Subject, paths: string[]): Set<string> {
   const mentions = [...new Set([...[...scripts.all.values()].flatMap(pathsIn), ...pathsInSources(subject)])];
   const isRoot = (path: string) =>
     ENGINE_FILES.some((pattern) => pattern.test(path)) || mentions.some((each) => mayMean(each, path));
-  const loaded = withIncludes(addon, [...paths.map(withSlashes).filter(isRoot), ...localisationFiles(addon)]);
+  const loaded = withIncludes(addon, [
+    ...paths.filter((path) => isRoot(withSlashes(path))),
+    ...localisationFiles(addon),
+  ]);
   return new Set(paths.filter((path) => loaded.has(withSlashes(path))));
 }

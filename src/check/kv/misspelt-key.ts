@@ -1,9 +1,11 @@
+import type { Addon } from "../../addon/addon";
 import type { Entry } from "../../addon/block";
+import { remembered } from "../../addon/remembered";
 import { reportKey, walk } from "../entries";
 import { ABILITIES } from "../examples";
 import { isOwnWord } from "../lua/own-words";
 import { nearMiss } from "../nearest";
-import type { Rule } from "../rule";
+import type { Rule, Slip } from "../rule";
 import { ABILITY_KEYS, ACTIONS, ACTION_KEYS, MODIFIER_KEYS, UNIT_KEYS } from "./known-keys";
 
 const EVERY_KEY = new Set(
@@ -25,6 +27,26 @@ function unitKeysLike(key: string): string[] {
   return /\d$/.test(key) && !/^Ability\d+$/i.test(key) ? [key.replace(/^\D+/, "Ability"), ...UNIT_KEYS] : UNIT_KEYS;
 }
 
+const nearMissesOf = remembered((addon: Addon) => {
+  const misses: { entry: Entry; slip: Slip }[] = [];
+  const slips = new Map<string, Slip | undefined>();
+  const check = (entry: Entry, known: string[]) => {
+    const { key } = entry;
+    if (key.length < 4 || known.length === 0 || EVERY_KEY.has(key.toLowerCase())) return;
+    const question = `${key} ${known[0]} ${known.length}`;
+    if (!slips.has(question)) slips.set(question, nearMiss(key, known));
+    const slip = slips.get(question);
+    if (slip) misses.push({ entry, slip });
+  };
+  for (const [, ability] of addon.customAbilities()) {
+    walk(ability, (entry, parents) => check(entry, abilityKeysUnder(parents, typeof entry.value === "object")));
+  }
+  for (const [, unit] of addon.customUnits()) {
+    for (const entry of unit.entries) check(entry, unitKeysLike(entry.key));
+  }
+  return misses;
+});
+
 export const misspeltKey: Rule = {
   name: "misspelt-key",
   level: "warning",
@@ -34,17 +56,9 @@ export const misspeltKey: Rule = {
     fix: "Spell it as the message suggests.",
   },
   checkAddon(subject, report) {
-    const check = (entry: Entry, known: () => string[]) => {
-      const { key } = entry;
-      if (key.length < 4 || EVERY_KEY.has(key.toLowerCase()) || isOwnWord(subject, key)) return;
-      const slip = nearMiss(key, known());
-      if (slip) reportKey(report, entry, { message: `the engine knows no "${key}"`, slip });
-    };
-    for (const [, ability] of subject.addon.customAbilities()) {
-      walk(ability, (entry, parents) => check(entry, () => abilityKeysUnder(parents, typeof entry.value === "object")));
-    }
-    for (const [, unit] of subject.addon.customUnits()) {
-      for (const entry of unit.entries) check(entry, () => unitKeysLike(entry.key));
+    for (const { entry, slip } of nearMissesOf(subject.addon)) {
+      if (!isOwnWord(subject, entry.key))
+        reportKey(report, entry, { message: `the engine knows no "${entry.key}"`, slip });
     }
   },
 };

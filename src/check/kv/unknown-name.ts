@@ -61,18 +61,26 @@ function namesModifier({ key }: Entry, parents: string[]): boolean {
   return /^ModifierName$/i.test(key) && /^(ApplyModifier|RemoveModifier|CreateThinker)$/i.test(parents.at(-1) ?? "");
 }
 
+const modifiersInKv = remembered((addon: Addon) => {
+  const named: [name: string, entry: Entry][] = [];
+  for (const [, ability] of addon.customAbilities()) {
+    walk(ability, (entry, parents) => {
+      if (typeof entry.value === "string" && entry.value !== "" && namesModifier(entry, parents))
+        named.push([entry.value, entry]);
+    });
+  }
+  return named;
+});
+
 function checkModifiersInKv(subject: Subject, report: Report): void {
   const names = subject.once(modifierNames);
-  for (const [, ability] of subject.addon.customAbilities()) {
-    walk(ability, (entry, parents) => {
-      const name = entry.value;
-      if (typeof name !== "string" || name === "" || !namesModifier(entry, parents)) return;
-      if (names.isDefined(name) || names.homeOf(name)) return;
-      if (names.mayBeDotas(name) && !names.slipOf(name)) return;
-      reportValue(report, entry, {
-        message: `nothing defines the modifier ${name}`,
-        slip: didYouMean(name, names.defined),
-      });
+  for (const [name, entry] of modifiersInKv(subject.addon)) {
+    if (names.isDefined(name) || names.homeOf(name) || (names.mayBeDotas(name) && !names.slipOf(name))) continue;
+    const slip = didYouMean(name, names.defined);
+    reportValue(report, entry, {
+      message: `nothing defines the modifier ${name}`,
+      slip,
+      cause: slip ? undefined : name,
     });
   }
 }

@@ -15,6 +15,9 @@ const foreignOf = remembered(({ script, engine }: TypedScript) => {
   });
 });
 
+/** Going through every name is slow, so a script keeps its suggestions until it is edited. */
+const slipsIn = remembered<TypedScript, Map<string, Slip | undefined>>(() => new Map());
+
 function mayBeThere(subject: Subject, name: string): boolean {
   const { scripts } = subject;
   if (scripts.union("globalsSet").has(name) || scripts.union("globalsTested").has(name)) return true;
@@ -34,13 +37,15 @@ export const unknownGlobal: Rule = {
   },
   checkAddon(subject, report) {
     const { scripts, program } = subject;
-    const slips = new Map<string, Slip | undefined>();
     let known: string[] | undefined;
     for (const [{ path }, typed] of program.typed) {
       for (const { name, at } of foreignOf(typed)) {
         if (mayBeThere(subject, name)) continue;
-        known ??= [...program.engine.globals, ...scripts.union("globalsSet").keys()];
-        if (!slips.has(name)) slips.set(name, didYouMean(name, known));
+        const slips = slipsIn(typed);
+        if (!slips.has(name)) {
+          known ??= [...program.engine.globals, ...scripts.union("globalsSet").keys()];
+          slips.set(name, didYouMean(name, known));
+        }
         const slip = slips.get(name);
         const cause = slip ? `${path} ${name}` : name;
         report({ file: path, at, message: `${name} is neither the engine's nor the addon's`, slip, cause });
