@@ -8,7 +8,7 @@ import { LuaError, Vm } from "./vm";
 
 type Lines = Map<number, number>;
 
-/** How often each line ran, by its script's path in lower case. */
+/** How often each line ran, by its script's path. Between threads, the path is in lower case. */
 export type LineCounts = Map<string, Lines>;
 
 function addLines(all: LineCounts, file: string, added: Lines): void {
@@ -75,8 +75,8 @@ export class Coverage {
     for (const [file, lines] of counts) addLines(this.added, file, lines);
   }
 
-  /** In the format of lcov, with every script of the addon, and at TypeScript's lines where there is a map. */
-  report(files: AddonFiles): string {
+  /** Every line of every script of the addon, by its file's path; at TypeScript's lines where there is a map. */
+  linesBySource(files: AddonFiles): LineCounts {
     const maps = new SourceMaps(files);
     const sources = new Map<string, Lines>();
     for (const [file, lines] of this.linesByScript(files)) {
@@ -88,7 +88,12 @@ export class Coverage {
         sources.set(place.file, known.set(place.line, Math.max(count, known.get(place.line) ?? 0)));
       }
     }
-    return Array.from(sources, ([file, lines]) => {
+    return sources;
+  }
+
+  /** In the format of lcov. */
+  report(files: AddonFiles): string {
+    return Array.from(this.linesBySource(files), ([file, lines]) => {
       const sorted = [...lines].sort(([a], [b]) => a - b);
       const records = sorted.map(([line, count]) => `DA:${line},${count}\n`).join("");
       const reached = sorted.filter(([, count]) => count > 0).length;

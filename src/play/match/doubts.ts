@@ -3,7 +3,6 @@ import { type Sighting, unsupported } from "../witness";
 import type { Move } from "./explorer";
 
 const OUT_OF_TURN = "the same click works at another time, and the interface may not offer it at this one";
-const GUESSED = "we took a field's value from what the server had sent, and the interface may give another";
 
 export class Doubts {
   /** The errors of the clicks that have never worked. */
@@ -13,7 +12,8 @@ export class Doubts {
   /** Gives what can be reported now. `isNewCode` says that the click went where nothing had gone before. */
   weigh(move: Move, sightings: Sighting[], isNewCode: boolean): Sighting[] {
     if (!move.isOfInterface) return sightings;
-    if (move.isGuessed) return sightings.map((sighting) => unsupported(sighting, GUESSED));
+    const { doubt } = move;
+    if (doubt !== undefined) return sightings.map((sighting) => unsupported(sighting, doubt));
     const errors = sightings.filter(({ rule }) => rule === "script-error");
     const others = sightings.filter((sighting) => !errors.includes(sighting));
     const earlier = this.pending.get(move) ?? [];

@@ -9,8 +9,8 @@ export interface Move {
   /** For what players do all the time: how often it is made even when it reaches nothing new, beside `REST`. */
   habit?: number;
   isOfInterface?: boolean;
-  /** The last time that it was made, a part of it was our guess. */
-  isGuessed?: boolean;
+  /** Why a player perhaps could not have made it as we last did. */
+  doubt?: string;
 }
 
 interface Choice {

@@ -12,7 +12,7 @@ import { removeEntity } from "../../game/units/removal";
 import { isExtra, spawnExtra } from "../extras";
 import type { Move } from "./explorer";
 import { approach } from "./orders";
-import { type Party, isInSight, isVulnerable, order } from "./party";
+import { type Party, canAttack, isInSight, isVulnerable, order } from "./party";
 
 /** A staged killer stays this long, for scripts that look at it a little later. */
 const STAY_SECONDS = 10;
@@ -37,12 +37,11 @@ function hasStockAbilities({ world: { addon }, unitName, definition }: Unit): bo
   return !isChanged || abilities.some((name) => !isScripted(addon.ability(name)));
 }
 
-const enemyHeroOf = (party: Party, victim: Unit) => party.anyHero(({ team }) => team !== victim.team);
+const enemyHeroOf = (party: Party, victim: Unit) =>
+  party.anyHero((hero) => hero.team !== victim.team && canAttack(hero));
 
 function enemyUnitOf(party: Party, victim: Unit, fits: (unit: Unit) => boolean): Unit | undefined {
-  return party.anyUnit(
-    (unit) => unit.team !== victim.team && unit.base.AttackCapabilities > 0 && fits(unit) && isInSight(unit),
-  );
+  return party.anyUnit((unit) => unit.team !== victim.team && fits(unit) && canAttack(unit) && isInSight(unit));
 }
 
 function towerAgainst(party: Party, victim: Unit): Unit | undefined {

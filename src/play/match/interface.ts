@@ -1,5 +1,6 @@
 // The players' side of the addon's own interface: each event when its screen is up, with the fields that it gives.
 import { basename } from "node:path";
+import { Disk } from "../../addon/disk";
 import type { SentEvent } from "../../addon/panorama/sent";
 import { Phase } from "../../game/engine/constants";
 import { listenersOf } from "../../game/engine/events";
@@ -12,6 +13,10 @@ import type { Party } from "./party";
 import { payloadOf, variantsOf } from "./payloads";
 
 const MOST_VARIANTS = 24;
+const GUESSED = "we took a field's value from what the server had sent, and the interface may give another";
+/** An event by which the server seems to bring a panel up. */
+const OPENING = /Subscribe\w*\(\s*["']([^"']*(?:show|open|start|begin)[^"']*)["']/gi;
+const OF_THE_ENGINE = /^(dota_|game_rules_|player_(connect|team|info|spawn)|entity_|npc_)/;
 
 /** The states in which each kind of screen is up. Any other is a part of the HUD. */
 const SCREENS = new Map([
@@ -33,6 +38,7 @@ export class InterfacePlayer {
   private readonly sentNames = new Set<string>();
   /** The players whose layout has sent each event that it sends as it loads. */
   private readonly loaded = new Map<SentEvent, Set<Player>>();
+  private readonly disk = new Disk();
   private readonly offered = new Set<SentEvent>();
 
   constructor(
@@ -70,7 +76,11 @@ export class InterfacePlayer {
       this.offered.add(event);
       const { after } = event;
       const anyPlayer = () =>
-        party.dice.pick(party.present().filter((player) => after === undefined || hasHeard(player, after)));
+        party.dice.pick(
+          party
+            .present()
+            .filter((player) => after === undefined || OF_THE_ENGINE.test(after) || hasHeard(player, after)),
+        );
       const count = Math.min(MOST_VARIANTS, variantsOf(event.fields));
       return Array.from({ length: count }, (_, variant) => this.moveOf(event, variant, anyPlayer));
     });
@@ -78,6 +88,16 @@ export class InterfacePlayer {
 
   private isUp({ screen = "" }: SentEvent): boolean {
     return (SCREENS.get(screen) ?? HUD).includes(matchOf(this.party.world).phase);
+  }
+
+  /** Says so, if the event's script waits for the server to show it, and has not been shown. */
+  private hiddenBy({ file }: SentEvent, player: Player): string | undefined {
+    const script = this.disk.text(player.world.addon.files.root + file) ?? "";
+    const openings = Array.from(script.matchAll(OPENING), ([, name]) => name).filter(
+      (name) => !OF_THE_ENGINE.test(name),
+    );
+    if (openings.length === 0 || openings.some((name) => hasHeard(player, name))) return undefined;
+    return `the interface may not offer this before the server has sent ${openings[0]}`;
   }
 
   private isHeard(name: string): boolean {
@@ -95,7 +115,7 @@ export class InterfacePlayer {
         const player = this.isUp(event) && !event.hasOtherFields ? findPlayer() : undefined;
         const payload = player && payloadOf(event.fields, variant, player, this.party.dice);
         if (player === undefined || payload === undefined) return false;
-        move.isGuessed = payload.isGuessed;
+        move.doubt = payload.isGuessed ? GUESSED : this.hiddenBy(event, player);
         this.sentNames.add(event.name);
         sendFromClient(player, event.name, payload.fields);
         return true;

@@ -82,7 +82,8 @@ class Match {
     this.during(undefined, () => wait(world, 1));
     for (const move of [...this.screens.loadMoves(), ...this.screens.newMoves()]) this.make(move);
     this.during(undefined, () => wait(world, AFTERMATH_SECONDS));
-    this.observations.push(...this.doubts.settle());
+    // A short match may end before a click's time has come.
+    if (this.job.lineup === "match") this.observations.push(...this.doubts.settle());
     this.report(tell, seconds);
     tell({ placeholders: [...placeholdersOf(world)], unsent: this.screens.unsent() });
   }

@@ -25,7 +25,6 @@ const WITH_AN_ITEM: OrderName[] = [
   "SET_ITEM_MARK_FOR_SELL",
   "DROP_ITEM_AT_FOUNTAIN",
 ];
-const STOCK_ITEM = "item_branches";
 const A_STEP = new Vec(100, 0);
 
 const nameOf = (type: OrderName) => `a player orders ${type}`;
@@ -40,12 +39,8 @@ function anyItem({ dice }: Party, hero: Unit, allowedBy: "ItemDroppable" | "Item
 }
 
 /** The player has saved up for it. */
-export function buy({ world, dice }: Party, hero: Unit, issuer = hero.player?.id): boolean {
-  const offered = world.addon
-    .own("npc_items_custom")
-    .blocks()
-    .filter(([, item]) => item.number("ItemPurchasable", 1) !== 0 && item.number("ItemCost") > 0);
-  const itemName = dice.pick(offered)?.[0] ?? STOCK_ITEM;
+export function buy({ world, dice, wares }: Party, hero: Unit, issuer = hero.player?.id): boolean {
+  const itemName = dice.pick(wares) ?? "";
   const lacking = (world.addon.ability(itemName)?.number("ItemCost") ?? 0) - goldOf(hero.player);
   if (lacking > 0) addGold(hero.player, lacking, false);
   return order(hero, { type: OrderType.PURCHASE_ITEM, itemName, issuer });

@@ -8,6 +8,7 @@ import type { Player, Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
 import { hasState, reportsState } from "../../game/stats/states";
 import type { Move } from "./explorer";
+import { itemsOnSale } from "./wares";
 
 /** Helpers of scripts, which some stock ability that does nothing here would hide. */
 const DUMMY = /dummy|thinker|invisible|companion/i;
@@ -18,11 +19,14 @@ export function isInSight(unit: Unit): boolean {
   return unit.isAlive && !isThinker(unit) && !unit.isPlaceholder && !DUMMY.test(unit.unitName) && !isHidden;
 }
 
-export const isVulnerable = (unit: Unit): boolean => isInSight(unit) && !hasState(unit, "INVULNERABLE");
+export const isVulnerable = (unit: Unit): boolean =>
+  isInSight(unit) && !hasState(unit, "INVULNERABLE") && !hasState(unit, "ATTACK_IMMUNE");
 
 export function canAct(unit: Unit): boolean {
   return isInSight(unit) && !hasState(unit, "COMMAND_RESTRICTED") && !hasState(unit, "STUNNED");
 }
+
+export const canAttack = (unit: Unit): boolean => unit.base.AttackCapabilities > 0 && !hasState(unit, "DISARMED");
 
 export class Party {
   /** Without the bots that the addon adds. */
@@ -32,11 +36,14 @@ export class Party {
   /** The one who has disconnected, and will come back. */
   absentee?: Player;
   isEndgame = false;
+  readonly wares: string[];
 
   constructor(
     readonly world: World,
     readonly dice: Dice,
-  ) {}
+  ) {
+    this.wares = itemsOnSale(world.addon);
+  }
 
   /** Those who are at their keyboards. */
   present(): Player[] {

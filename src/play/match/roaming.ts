@@ -11,7 +11,7 @@ import { hasOutputs, isTouching, notices, triggersOf } from "../../game/match/ma
 import { isExtra } from "../extras";
 import type { Move } from "./explorer";
 import { slay } from "./fights";
-import { type Party, isVulnerable, order } from "./party";
+import { type Party, canAttack, isVulnerable, order } from "./party";
 
 const MOST_CREEPS = 40;
 const VISIT_SECONDS = 2;
@@ -22,7 +22,7 @@ export function keepUpWithWaves(party: Party): void {
     (unit) => isCreep(unit) && unit.createdAt > 0 && !isExtra(unit) && isVulnerable(unit),
   );
   for (const creep of creeps.slice(0, -MOST_CREEPS)) {
-    const hero = party.anyHero(({ team }) => team !== creep.team);
+    const hero = party.anyHero((each) => each.team !== creep.team && canAttack(each));
     if (hero !== undefined && creep.isAlive) slay(hero, creep);
   }
 }

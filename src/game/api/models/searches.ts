@@ -6,7 +6,7 @@ import { entitiesOf, playersOf } from "../../entities/roster";
 import { nearestFirst } from "../../entities/space";
 import { Vec } from "../../lua/geometry";
 import { nameTest, named } from "../../match/map/names";
-import { type SearchKey, nothingFound, whenNotFound } from "../../match/map/placeholders";
+import { type SearchKey, doubted, whenNotFound } from "../../match/map/placeholders";
 import { storedArgumentsOf } from "../recorded";
 import { type Model, type Models, same } from "./model";
 
@@ -44,8 +44,10 @@ type Search = (found: Entity[], center: Vec, radius: number) => Entity[] | Entit
 function searching(key: SearchKey, choose: Search): Model<World> {
   return (world, wanted: string, center: Vec, radius: number) => {
     const answer = choose(find(world, key, wanted), center, radius);
-    const isEmpty = Array.isArray(answer) ? answer.length === 0 : answer === undefined;
-    return isEmpty ? nothingFound(world, wanted, answer) : answer;
+    const isInDoubt = Array.isArray(answer)
+      ? answer.every((entity) => entity.standIn !== undefined)
+      : answer === undefined;
+    return isInDoubt ? doubted(world, wanted, answer) : answer;
   };
 }
 

@@ -6,6 +6,7 @@ import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { newEntity } from "../../entities/entity";
 import type { Entity, Unit } from "../../entities/records";
+import { entitiesOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
 import { recalculate } from "../../stats/figures";
 import type { ClassName } from "../../support/names";
@@ -20,6 +21,8 @@ export interface MapEntity {
   unit?: string;
   position?: { x: number; y: number; z?: number };
   team?: number;
+  /** For a corner of a path: the name of the next one. */
+  target?: string;
 }
 
 /** What Hammer knows of an entity. One that a script or a test has made has no keys. */
@@ -59,15 +62,31 @@ export const API_CLASSES: [classname: RegExp, apiClass: ClassName][] = [
 const PLAIN_UNIT = "npc_dota_creep_badguys_melee";
 const PLAIN_FIGURES = { StatusHealth: 1000, AttackCapabilities: 1, AttackDamageMin: 20, AttackDamageMax: 20 };
 
+/** The names that corners have given as their next, in whichever order the corners come. */
+const nextNamesOf = ownState(() => new Map<Entity, string>());
+
+function linkCorners(added: Entity, target: string | undefined): void {
+  const { world } = added;
+  if (target !== undefined) {
+    nextNamesOf(world).set(added, target);
+    added.nextCorner = [...entitiesOf(world).values()].find(({ name }) => name === target);
+  }
+  for (const [corner, name] of nextNamesOf(world)) {
+    if (name === added.name) corner.nextCorner ??= added;
+  }
+}
+
 export function addMapEntity(
   world: World,
-  { name, classname = "info_target", unit, position, team = Team.NEUTRALS }: MapEntity,
+  { name, classname = "info_target", unit, position, team = Team.NEUTRALS, target }: MapEntity,
 ): Entity {
   const at = new Vec(position?.x, position?.y, position?.z);
   const prepare = (made: Entity) => (made.name = name ?? made.name);
   if (unit !== undefined) return spawnUnit(world, unit, { position: at, team, prepare });
   const apiClass = API_CLASSES.find(([pattern]) => pattern.test(classname))?.[1] ?? "CBaseAnimatingActivity";
-  return newEntity(world, apiClass, classname, { name: name ?? "", position: at, team });
+  const entity = newEntity(world, apiClass, classname, { name: name ?? "", position: at, team });
+  linkCorners(entity, target);
+  return entity;
 }
 
 /** A unit of this class, by its KV if we have that. Dota has many that we lack: those get plain figures. */

@@ -43,10 +43,14 @@ function unitNameOf({ classname, keys }: PlacedEntity): string | undefined {
   return isUnitClass ? keys.get("mapunitname") || keys.get("unitname") || classname : undefined;
 }
 
-function teamOf({ classname, keys }: PlacedEntity): number {
+export function teamOfClass(classname: string): number | undefined {
   if (/_(goodguys|radiant)$/.test(classname)) return Team.GOODGUYS;
   if (/_(badguys|dire)$/.test(classname)) return Team.BADGUYS;
-  return Number(keys.get("teamnumber") ?? keys.get("m_iteamnum")) || 0;
+  return undefined;
+}
+
+function teamOf({ classname, keys }: PlacedEntity): number {
+  return teamOfClass(classname) ?? (Number(keys.get("teamnumber") ?? keys.get("m_iteamnum")) || 0);
 }
 
 function place(world: World, placed: PlacedEntity): void {

@@ -12,7 +12,7 @@ import { callsOf } from "../../lua/traceback";
 import { entriesOf, field } from "../../lua/values";
 import { spawnUnit } from "../../units/spawning";
 import { API_CLASSES, addMapEntity } from "./entities";
-import { isMapWhole, mapOf } from "./loading";
+import { isMapWhole, mapOf, teamOfClass } from "./loading";
 import { placedNameTest } from "./names";
 
 export type SearchKey = "name" | "classname";
@@ -34,6 +34,7 @@ const LINES_AROUND = 5;
 
 const CLASSES_OF_MAPS = /^\*?(info_|path_|ent_dota_fountain|trigger_)/;
 const REMEDY = 'Keep the map\'s .vmap under content/maps, or list the entity under "entities" in dotakv.json.';
+const SEATS_A_TEAM = 12;
 const SPREAD = 3000;
 
 /** Whether the search stands in a loop that seems to go on until it finds nothing. */
@@ -77,6 +78,11 @@ function madeFor(world: World, key: SearchKey, wanted: string): Entity[] {
   const name = wanted.replace(/^\*|\*$/g, "");
   const somewhere = () => new Vec(world.dice.integer(-SPREAD, SPREAD), world.dice.integer(-SPREAD, SPREAD));
   if (key === "name") return [anythingNamed(world, name, somewhere())];
+  if (name.startsWith("info_player_start")) {
+    return Array.from({ length: SEATS_A_TEAM }, () =>
+      addMapEntity(world, { classname: name, position: somewhere(), team: teamOfClass(name) }),
+    );
+  }
   if (!name.includes("fountain")) return [addMapEntity(world, { classname: name, position: somewhere() })];
   // Each team has one.
   const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...playersOf(world).map(({ team }) => team)]);
@@ -91,8 +97,8 @@ function makeUp(world: World, key: SearchKey, wanted: string): Entity[] {
   return made;
 }
 
-/** The answer of a search that gave nothing, which may be our doing unless we have the whole map. */
-export function nothingFound(world: World, wanted: string, answer: unknown): unknown {
+/** Marks the answer of a search that gave nothing, or only what we made up: the real map may have more. */
+export function doubted(world: World, wanted: string, answer: unknown): unknown {
   if (!world.options.makesPlaceholders || isMapWhole(world) || /^(npc_dota_hero|item_|dota_item)/.test(wanted))
     return answer;
   return new MadeUp(answer, standIn(`a search for ${wanted} on a map that we do not have in full`, REMEDY));

@@ -3,6 +3,7 @@ import { covers } from "../../../addon/map/outline";
 import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { isBuilding, isCreep, isRealHero, isThinker, isUnit } from "../../entities/kinds";
+import { observerOf } from "../../entities/observer";
 import type { Entity, Unit } from "../../entities/records";
 import { unitsNear } from "../../entities/space";
 import { removeEntity } from "../../units/removal";
@@ -92,6 +93,7 @@ function update(trigger: Trigger): void {
   trigger.inside = now;
   const entered = now.filter((unit) => !before.includes(unit));
   const left = before.filter((unit) => !now.includes(unit) && unit.removedAt === undefined);
+  for (const unit of [...left, ...entered]) observerOf(entity.world)?.triggered?.(entity, unit, entered.includes(unit));
   for (const unit of left) fireOutput(entity, "OnEndTouch", unit);
   if (now.length === 0 && left.length > 0) fireOutput(entity, "OnEndTouchAll", left[0]);
   for (const unit of entered) fireOutput(entity, "OnStartTouch", unit);
