@@ -1,6 +1,7 @@
 // What passes between the command and its worker threads. All of it is plain data.
 import type { Project } from "../findings/project";
 import type { LineCounts } from "../game/lua/coverage";
+import type { Scene } from "../game/recording/scene";
 import type { LineupName, SituationName } from "./situation-names";
 
 /** What all the games of one run share. */
@@ -15,6 +16,8 @@ export interface Setup {
   mode: "live" | "tools";
   debug: boolean;
   countsLines: boolean;
+  /** Whether replays are made, for the report. */
+  records: boolean;
   project: Pick<Project, "setup" | "http" | "entities" | "players">;
 }
 
@@ -60,6 +63,12 @@ export interface Observation {
   cause?: string;
 }
 
+export interface Replay {
+  ability?: string;
+  situation: LineupName | SituationName;
+  scene: Scene;
+}
+
 export type Verdict = "ok" | "failed" | "unsupported";
 
 /** A job tells what it has learnt as it goes, so that little is lost when it is stopped. */
@@ -76,6 +85,7 @@ export interface News {
   /** The interface's events that the match could not send. */
   unsent?: string[];
   lines?: LineCounts;
+  replays?: Replay[];
 }
 
 export type Tell = (news: News) => void;

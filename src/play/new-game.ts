@@ -18,12 +18,15 @@ import { addMapEntity } from "../game/match/map/entities";
 import { placeMap } from "../game/match/map/loading";
 import { type PlayerOptions, newPlayer } from "../game/match/players";
 import { activate, newWorld, runSetup } from "../game/new-world";
+import { Recorder } from "../game/recording/recorder";
 import type { Setup } from "./jobs";
 import { Witness } from "./witness";
 
 export interface Game {
   world: World;
   witness: Witness;
+  /** Its first scene has begun before the addon loads. */
+  recorder?: Recorder;
   /** Whether the game mode loaded, and its Activate ran to the end. */
   hasLoaded: boolean;
 }
@@ -70,11 +73,13 @@ export class GameMaker {
   start(timedStates: boolean, coverage: Coverage | undefined): Game {
     const { project } = this.setup;
     const world = newWorld(this.addon, this.optionsFor(timedStates), coverage);
+    const recorder = this.setup.records ? new Recorder(world) : undefined;
+    recorder?.begin();
     if (this.map !== undefined) placeMap(world, this.map);
     for (const entity of project.entities) guarded(world, () => addMapEntity(world, entity));
     if (project.setup !== undefined) runSetup(world, project.setup);
     const hasLoaded = guarded(world, () => activate(world)) ?? false;
-    return { world, witness: new Witness(world, this.sourceMaps), hasLoaded };
+    return { world, witness: new Witness(world, this.sourceMaps), recorder, hasLoaded };
   }
 
   /** What the addon's interface can send to the server. */

@@ -1,6 +1,6 @@
 // Runs jobs, and follows how far they are.
 import { Coverage } from "../game/lua/coverage";
-import type { Job, JobRunner, News, Setup } from "./jobs";
+import type { Job, JobRunner, News, Replay, Setup } from "./jobs";
 import { type Outcome, type Report, outcomeOf } from "./outcome";
 
 export interface Progress {
@@ -21,6 +21,8 @@ export interface Run {
   outcome: Outcome;
   /** Empty unless the setup counts lines. */
   coverage: Coverage;
+  /** In the order of the jobs; none unless the setup records. */
+  replays: Replay[];
 }
 
 function sizeOf(job: Job): number {
@@ -48,5 +50,6 @@ export async function runJobs(
   };
   onProgress?.(progress);
   await runner(setup, jobs, listen, signal);
-  return { outcome: { ...outcomeOf(setup.folder, reports), interrupted: signal?.aborted || undefined }, coverage };
+  const outcome = { ...outcomeOf(setup.folder, reports), interrupted: signal?.aborted || undefined };
+  return { outcome, coverage, replays: reports.flatMap(({ news }) => news.flatMap(({ replays = [] }) => replays)) };
 }

@@ -11,7 +11,7 @@ import { MAIN_SCRIPT } from "../../game/engine/scopes";
 import { failure } from "../../host/failure";
 import { PLAY_BASELINE_FILE, updatedBaseline, withoutKnown } from "../../play/baseline";
 import type { Outcome } from "../../play/outcome";
-import { runJobs } from "../../play/run";
+import { type Run, runJobs } from "../../play/run";
 import { fingerprintsAt } from "../../play/selection/changes";
 import { type Fingerprints, fingerprintsOf, touchedBetween } from "../../play/selection/fingerprints";
 import { Pool } from "../../play/workers/pool";
@@ -51,14 +51,13 @@ class Command {
     const line = new ProgressLine(isCast(options));
     const watcher = { signal, onProgress: line.show.bind(line) };
     forgetLines();
-    const { outcome, coverage } = await runJobs(this.pool.run, setupOf(addon, project, options), jobs, watcher).finally(
-      () => line.end(),
-    );
-    for (const finding of outcome.findings) finding.repeat = repeatCommand(this.given, finding, options);
-    if (options.coverage && !signal.aborted)
-      writeOutput(options.coverage === true ? "lcov.info" : options.coverage, coverage.report(addon.files));
-    if (options.updateBaseline && !signal.aborted) return this.record(outcome, baseline);
-    const status = this.print(existsSync(baseline) ? withoutKnown(outcome, this.kind, baseline) : outcome);
+    const run = await runJobs(this.pool.run, setupOf(addon, project, options), jobs, watcher).finally(() => line.end());
+    for (const finding of run.outcome.findings) finding.repeat = repeatCommand(this.given, finding, options);
+    const isRecording = options.updateBaseline && !signal.aborted;
+    const outcome = !isRecording && existsSync(baseline) ? withoutKnown(run.outcome, this.kind, baseline) : run.outcome;
+    await this.writeFiles(addon, { ...run, outcome });
+    if (isRecording) return this.record(outcome, baseline);
+    const status = this.print(outcome);
     // TypeScript that was not compiled is no script's fault, but then nothing was tried.
     return status === Status.Fine && addon.files.findScript(MAIN_SCRIPT) === undefined ? Status.Found : status;
   }
@@ -86,6 +85,15 @@ class Command {
     this.earlier = now;
     if (before === undefined && Array.isArray(cast)) return undefined;
     return touchedBetween(before ?? now, now);
+  }
+
+  private async writeFiles(addon: Addon, run: Run): Promise<void> {
+    const { coverage, report } = this.options;
+    if (coverage !== undefined && !run.outcome.interrupted)
+      writeOutput(coverage === true ? "lcov.info" : coverage, run.coverage.report(addon.files));
+    if (report === undefined) return;
+    const { reportOfPlay } = await import("../../report/of-play");
+    writeOutput(report, reportOfPlay(addon, run));
   }
 
   private record(outcome: Outcome, file: string): Status {

@@ -25,6 +25,7 @@ export interface Options extends Pick<Setup, "seed" | "mode" | "debug"> {
   dota?: string;
   workers?: number;
   coverage?: string | true;
+  report?: string;
   strict?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
@@ -46,7 +47,7 @@ export function isPartial({ cast, since, shard, situation }: Options): boolean {
 }
 
 export function setupOf(addon: Addon, { setup, http, entities, players, map }: Project, options: Options): Setup {
-  const { seed, mode, debug, dota, vmap, coverage } = options;
+  const { seed, mode, debug, dota, vmap, coverage, report } = options;
   return {
     folder: addon.files.root,
     dota: dota && nativePath(dota),
@@ -55,7 +56,8 @@ export function setupOf(addon: Addon, { setup, http, entities, players, map }: P
     seed,
     mode,
     debug,
-    countsLines: coverage !== undefined,
+    countsLines: coverage !== undefined || report !== undefined,
+    records: report !== undefined,
     project: { setup, http, entities, players },
   };
 }

@@ -44,6 +44,7 @@ export function addPlay(program: Command): void {
     )
     .option("--no-debug", "take Lua's debug library away, as some published games do")
     .option("--coverage [file]", "write the lines that ran to lcov.info, or to this file")
+    .option("--report <file.html>", "write a page with the findings, replays and the lines that ran")
     .option("--strict", "exit with 1 for warnings too")
     .option("--update-baseline", "record today's findings; from then on only new ones are shown")
     .option("--baseline <file>", "where they are recorded, if not in dotakv-play-baseline.json")

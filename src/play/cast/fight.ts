@@ -25,6 +25,8 @@ export class Fight {
   readonly refusals: (string | undefined)[] = [];
   /** The game time at which an effect was first cut short, if one was. */
   hurriedAt?: number;
+  /** We showed it ourselves. That is worth a try, but then its errors prove nothing. */
+  wasHidden = false;
   private readonly beganAt: number;
 
   constructor(
@@ -112,7 +114,12 @@ export class Fight {
     if (!isActive(ability)) return { target: preferred.at(0) ?? this.arena.enemy };
     reveal(this.arena, caster, ability, parentsOf(this.family, ability.name));
     ability.readyAt = 0;
-    if (ability.isHidden) return { refusal: "it is hidden, and nothing was found that shows it" };
+    if (ability.isHidden) {
+      // It hid itself after a cast, as a spell does that another must end.
+      if (this.refusals.includes(undefined)) return { refusal: "it is hidden" };
+      this.wasHidden = true;
+      ability.isHidden = false;
+    }
     return use(this.arena, caster, ability, preferred);
   }
 }

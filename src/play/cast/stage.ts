@@ -33,6 +33,7 @@ export class Stage {
     this.coverage = maker.setup.countsLines ? new Coverage() : undefined;
     this.family = new Family(maker.addon);
     this.game = maker.start(false, this.coverage);
+    this.game.recorder?.end();
     // Started now, the client is part of the checkpoint.
     this.game.world.client();
     this.atStart = { observations: this.game.witness.take(), lines: this.coverage?.take() };
@@ -61,7 +62,8 @@ export class Stage {
     for (const name of names) {
       this.checkpoints.restore();
       const trial = new Trial(this.game, this.checkpoints, this.family, name);
-      tell({ tried: name, observations: trial.run(arena, observations, situation), lines: this.coverage?.take() });
+      const own = trial.run(arena, observations, situation);
+      tell({ tried: name, observations: own, replays: trial.replays, lines: this.coverage?.take() });
     }
   }
 

@@ -1,13 +1,14 @@
 // One ability, through every situation that applies to it.
+import { isScripted } from "../../addon/addon";
 import { guarded } from "../../game/engine/failures";
 import type { Ability } from "../../game/entities/records";
 import { wait } from "../../game/match/driving";
-import { isScripted } from "../../addon/addon";
+import type { Scene } from "../../game/recording/scene";
 import type { Checkpoints } from "../checkpoints/checkpoints";
-import type { Observation } from "../jobs";
+import type { Observation, Replay } from "../jobs";
 import type { Game } from "../new-game";
 import { SITUATIONS, type SituationName } from "../situation-names";
-import { type Sighting, identityOf } from "../witness";
+import { type Sighting, identityOf, unsupported } from "../witness";
 import { type Arena, regroup } from "./arena";
 import { Blame } from "./blame";
 import { arenaFor, equip } from "./equipping";
@@ -15,7 +16,18 @@ import type { Family } from "./family";
 import { Fight } from "./fight";
 import { PLAYS } from "./situations";
 
+/** One playing of a situation. */
+interface Take {
+  fight: Fight;
+  sightings: Sighting[];
+  scene?: Scene;
+}
+
+const ALWAYS_SHOWN: SituationName[] = ["plain", "highest-level"];
+const HIDDEN = "the ability is hidden, and nothing was found that shows it";
+
 export class Trial {
+  readonly replays: Replay[] = [];
   private readonly place: { file?: string; line: number };
   private readonly blame: Blame;
   private readonly seen = new Map<string, Sighting>();
@@ -66,29 +78,39 @@ export class Trial {
     const applying = names.filter((name) => PLAYS[name].applies?.(ability, this.family) ?? true);
     this.checkpoints.push();
     for (const situation of applying) {
-      const { fight, sightings } = this.play(situation, arena, ability, false);
-      const hurriedAt = fight.hurriedAt ?? Infinity;
-      // No player can cut an effect short as we do, so an error that came after that must come without it too.
-      const isInDoubt = sightings.some(
-        (each) => each.rule === "script-error" && each.time >= hurriedAt && !this.seen.has(identityOf(each)),
-      );
-      this.keep(isInDoubt ? this.play(situation, arena, ability, true).sightings : sightings);
+      const hurried = this.play(situation, arena, ability, false);
+      const { fight, sightings, scene } = this.isInDoubt(hurried)
+        ? this.play(situation, arena, ability, true)
+        : hurried;
+      const isNew = sightings.some((sighting) => !this.seen.has(identityOf(sighting)));
+      if (scene !== undefined && (isNew || ALWAYS_SHOWN.includes(situation)))
+        this.replays.push({ ability: this.name, situation, scene });
+      this.keep(sightings);
       this.refusals.push(...fight.refusals);
     }
     if (applying.length === 0) this.refusals.push(`the situation ${only} does not apply to it`);
     this.checkpoints.pop();
   }
 
-  private play(
-    situation: SituationName,
-    arena: Arena,
-    ability: Ability,
-    isPatient: boolean,
-  ): { fight: Fight; sightings: Sighting[] } {
+  private play(situation: SituationName, arena: Arena, ability: Ability, isPatient: boolean): Take {
+    const { witness, recorder } = this.game;
     this.checkpoints.restore();
+    recorder?.begin(ability);
     const fight = new Fight(arena, ability, this.family, isPatient);
     guarded(arena.world, () => PLAYS[situation].play(fight));
-    return { fight, sightings: this.judged(this.game.witness.take({ situation })) };
+    const sightings = this.judged(witness.take({ situation }));
+    return {
+      fight,
+      scene: recorder?.end(),
+      sightings: fight.wasHidden ? sightings.map((each) => unsupported(each, HIDDEN)) : sightings,
+    };
+  }
+
+  /** No player can cut an effect short as we do, so an error that came after that must come without it too. */
+  private isInDoubt({ fight: { hurriedAt = Infinity }, sightings }: Take): boolean {
+    return sightings.some(
+      (each) => each.rule === "script-error" && each.time >= hurriedAt && !this.seen.has(identityOf(each)),
+    );
   }
 
   private judged(sightings: Sighting[]): Sighting[] {

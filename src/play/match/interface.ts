@@ -10,7 +10,7 @@ import { latestEventsFor, sendFromClient } from "../../game/match/network";
 import { matchOf } from "../../game/match/phases";
 import type { Move } from "./explorer";
 import type { Party } from "./party";
-import { payloadOf, variantsOf } from "./payloads";
+import { literalsOf, payloadOf, variantsOf } from "./payloads";
 
 const MOST_VARIANTS = 24;
 const GUESSED = "we took a field's value from what the server had sent, and the interface may give another";
@@ -105,9 +105,10 @@ export class InterfacePlayer {
   }
 
   private moveOf(event: SentEvent, variant: number, findPlayer: () => Player | undefined): Move {
-    const literals = event.fields
-      .filter(({ values }) => values.length > 0)
-      .map(({ name, values }) => `${name} = ${values[variant % values.length]}`);
+    const literals = event.fields.flatMap((field) => {
+      const values = literalsOf(field);
+      return values.length === 0 ? [] : [`${field.name} = ${values[variant % values.length]}`];
+    });
     const move: Move = {
       name: `the interface sends ${event.name}${literals.length > 0 ? ` with ${literals.join(", ")}` : ""} (${basename(event.file)}:${event.line})`,
       isOfInterface: true,

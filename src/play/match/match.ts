@@ -151,8 +151,10 @@ class Match {
 }
 
 export function playMatch(maker: GameMaker, job: MatchJob, coverage: Coverage, tell: Tell): void {
-  const { world, witness, hasLoaded } = maker.start(true, coverage);
+  const { world, witness, recorder, hasLoaded } = maker.start(true, coverage);
   tell({ hasLoaded, observations: witness.take() });
   // Once is enough to say that an addon does not load.
-  if (hasLoaded || job.lineup === "match") new Match(world, witness, job, maker, coverage).play(tell);
+  if (!hasLoaded && job.lineup !== "match") return;
+  new Match(world, witness, job, maker, coverage).play(tell);
+  if (recorder !== undefined) tell({ replays: [{ situation: job.lineup, scene: recorder.end() }] });
 }

@@ -73,22 +73,29 @@ function echoOf({ name, source }: SentField, player: Player, dice: Dice): Networ
   return dice.pick(seen.flat().filter((each) => typeof each === "string" && kind.test(each)));
 }
 
+/** Where a field is computed too, such literals are only what its variable holds before that. */
+export function literalsOf({ values, isComputed }: SentField): SentField["values"] {
+  return values.filter((value) => !isComputed || (value !== "" && value !== -1 && value !== 0));
+}
+
 /** How many payloads it takes to send each literal once. */
 export function variantsOf(fields: SentField[]): number {
-  return Math.max(1, ...fields.map((field) => Math.max(field.values.length, variantsOf(field.fields ?? []))));
+  return Math.max(1, ...fields.map((field) => Math.max(literalsOf(field).length, variantsOf(field.fields ?? []))));
 }
 
 /** Nothing if there is a field whose value we cannot tell. */
 export function payloadOf(fields: SentField[], variant: number, player: Player, dice: Dice): Payload | undefined {
   const payload: Payload = { fields: {}, isGuessed: false };
   for (const field of fields) {
-    const { name, values, source } = field;
+    const { name, source } = field;
+    const values = literalsOf(field);
     const answer = CLIENT_ANSWERS.find(([expression]) => expression.test(source))?.[1];
     let value: Networked | undefined;
     if (answer !== undefined) value = answer(player, dice);
     else if (values.length > 0) {
       const literal = values[variant % values.length];
       value = typeof literal === "boolean" ? Number(literal) : literal;
+      payload.isGuessed ||= field.isComputed;
     } else if (field.fields !== undefined) {
       const inner = payloadOf(field.fields, variant, player, dice);
       value = inner?.fields;
