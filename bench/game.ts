@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type * as Testing from "../src/game/index";
+import type * as Testing from "../src/testing";
 import { printTable } from "./figures";
 
 const { createGame } = createRequire(import.meta.url)("../dist/testing.cjs") as typeof Testing;
@@ -44,18 +44,19 @@ export function writeAddon(): void {
   }
 }
 
-function secondsFor(work: () => unknown): number {
+export function secondsFor(work: () => unknown): number {
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;
 }
 
-function fight(units: number): void {
-  const game = createGame({ addon: FOLDER, idleAttacks: true });
+export function fight(units: number, options: Partial<Testing.GameOptions> = {}, seconds = 60): Testing.Game {
+  const game = createGame({ addon: FOLDER, idleAttacks: true, ...options });
   for (let index = 0; index < units; index++) {
     game.spawn("soldier", { at: { x: 200 * (index % 40), y: 200 * Math.floor(index / 40) }, team: 2 + (index % 2) });
   }
-  game.advance(60);
+  game.advance(seconds);
+  return game;
 }
 
 export function benchGame(): void {

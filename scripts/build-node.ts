@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { buildSync } from "esbuild";
 import { globSync } from "tinyglobby";
 
-export const LIBRARIES = { index: "src/index.ts", testing: "src/game/index.ts" };
+export const LIBRARIES = { index: "src/index.ts", testing: "src/testing.ts" };
 
 /** A worker thread's entry is a file `name.thread.ts`, and becomes `dist/cli-name-thread.js`. */
 function threadEntries(): Record<string, string> {

@@ -1,10 +1,14 @@
 import type { SourceMaps } from "../addon/source-maps";
+import { ownState } from "./engine/own-state";
 import type { World } from "./engine/world";
 import { forTest } from "./errors";
 import { LuaError } from "./lua/vm";
 
 /** Surrounds each call from a test into the game, and throws what the game's callbacks have run into. */
 export type Entrance = <Result>(work: () => Result) => Result;
+
+/** The scripts' errors that were thrown at the test, which a report still shows. */
+export const thrownErrorsOf = ownState((): World["errors"] => []);
 
 export function entranceOf(world: World, maps: SourceMaps): Entrance {
   let depth = 0;
@@ -25,6 +29,8 @@ export function entranceOf(world: World, maps: SourceMaps): Entrance {
     }
     if (failures.length === 0) return result as Result;
     const [first] = failures;
-    throw first instanceof LuaError && depth === 0 ? forTest(maps, first) : first;
+    if (!(first instanceof LuaError) || depth > 0) throw first;
+    thrownErrorsOf(world).push({ error: first, time: world.gameClock.time });
+    throw forTest(maps, first);
   };
 }

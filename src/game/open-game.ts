@@ -31,8 +31,8 @@ import { testPlayerOf } from "./test-player";
 import type { Game, GameOptions } from "./types";
 
 export interface OpenGame {
-  /** What a test gets. */
-  game: Game;
+  /** What a test gets, but for the report, which is made above the game. */
+  game: Omit<Game, "report">;
   /** What lies behind it, for whoever records the game. No script has run yet. */
   world: World;
   coverage: Coverage | undefined;
@@ -91,7 +91,7 @@ export function openGame(options: GameOptions): OpenGame {
   const { entities = [] } = options;
   if (entities === "map") enter(() => placeMap(world, requiredMap(addon, world.options.map)));
   else for (const entity of entities) enter(() => addMapEntity(world, entity));
-  const game: Omit<Game, keyof typeof fights> = {
+  const game: Omit<Game, keyof typeof fights | "report"> = {
     run: (source, ...values) => enter(() => views.call(vm.compile(source, "=game.run", testScope), values)) as never,
     require: (name) => views.call(field(vm.globals, "require"), [name]) as never,
     activate: activateOnce,
@@ -148,7 +148,7 @@ export function openGame(options: GameOptions): OpenGame {
   };
   // By their descriptors, so that the getters stay getters.
   Object.defineProperties(game, Object.getOwnPropertyDescriptors(fights));
-  return { game: game as Game, world, coverage };
+  return { game: game as OpenGame["game"], world, coverage };
 }
 
 const TEST_SCOPE = `local main, globals = ..., _G

@@ -78,6 +78,8 @@ export interface GameOptions {
   idleAttacks?: boolean;
   /** Counts the lines that run, for `game.coverage()`. */
   coverage?: boolean;
+  /** `false` records nothing for `game.report()`. */
+  record?: boolean;
   /** One call into Lua counts as an endless loop after this many instructions (40 million) or seconds (15). */
   maxSteps?: number;
   maxSeconds?: number;
@@ -124,6 +126,8 @@ export interface Game extends Fights {
   netTable<Table = Record<string, Networked>>(name: string): Table;
   /** The lines that have run, in the format of lcov. */
   coverage(): string;
+  /** Writes one page with the findings, a replay of the game so far, the abilities and the coverage. */
+  report(file: string): void;
   readonly errors: ScriptError[];
   /** What did not stop a script, but its author should know; each subject once. */
   readonly warnings: GameWarning[];
