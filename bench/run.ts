@@ -2,9 +2,10 @@
 import { benchFormats } from "./formats";
 import { benchGame } from "./game";
 import { benchGrowth } from "./growth";
+import { benchReport } from "./report";
 import { benchServer } from "./server";
 
-const PARTS = { formats: benchFormats, growth: benchGrowth, game: benchGame, server: benchServer };
+const PARTS = { formats: benchFormats, growth: benchGrowth, game: benchGame, report: benchReport, server: benchServer };
 
 const chosen = process.argv.at(2);
 for (const [part, bench] of Object.entries(PARTS)) {
