@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "lua-out", ".cache", "**/*.generated.ts"] },
+  { ignores: ["dist", "lua-out", ".cache", "**/*.generated.ts", "editors/vscode/build"] },
   { files: ["addon-template/**/*.js"], languageOptions: { globals: { console: "readonly", process: "readonly" } } },
   js.configs.recommended,
   tseslint.configs.strict,
@@ -17,15 +17,34 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/**/*.ts", "scripts/**/*.ts", "bench/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}", "scripts/**/*.ts", "bench/**/*.ts", "editors/vscode/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.lua.json"] } },
+    languageOptions: {
+      parserOptions: {
+        project: [
+          "tsconfig.json",
+          "tsconfig.lua.json",
+          "src/report/page/tsconfig.json",
+          "editors/vscode/tsconfig.json",
+        ],
+      },
+    },
     rules: {
       // A Failure is an Error in Node and a table in Lua.
       "@typescript-eslint/only-throw-error": "off",
       "@typescript-eslint/prefer-promise-reject-errors": "off",
       // Character codes are compared with the Char enum, which both compilers inline.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/colors.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { name: "picocolors", message: "Use src/cli/colors.ts, which paints only a terminal." },
+      ],
     },
   },
 );
