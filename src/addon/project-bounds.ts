@@ -29,9 +29,15 @@ export class ProjectBounds {
   private readonly projects: (string | undefined)[];
 
   /** `folder` may itself be a link, into Dota's install or out of it. */
-  constructor(folder: string) {
+  constructor(private readonly folder: string) {
     this.own = realpathSync(folder);
     this.projects = [projectAround(folder), projectAround(this.own)];
+  }
+
+  /** Whether a file that is there lies under the folder's parent, as sources do where nothing shows that to be a project. */
+  isBeside(file: string): boolean {
+    const steps = stepsDown(realpathSync(dirname(this.folder)), realpathSync(file));
+    return steps !== undefined && !isHidden(steps);
   }
 
   /** Whether the file is there, and still in the project once every link has been followed. */

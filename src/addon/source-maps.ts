@@ -1,6 +1,6 @@
 // From a line of compiled Lua to its TypeScript, by any of TypeScriptToLua's three kinds of source map.
-import { existsSync, lstatSync } from "node:fs";
-import { posix } from "node:path";
+import { existsSync } from "node:fs";
+import { posix, resolve } from "node:path";
 import { LEAST_UPPER_BOUND, TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { type AddonFiles, SCRIPTS } from "./files";
 
@@ -24,10 +24,9 @@ export function findTypeScript(files: AddonFiles, script: string): string | unde
 
 /** A finding quotes its line, so a map must not point at any file on the disk. */
 function mayBeShown(files: AddonFiles, file: string): boolean {
-  const path = posix.join(files.root, file);
-  return (
-    /\.(tsx?|lua)$/i.test(file) && (!existsSync(path) || !lstatSync(path).isSymbolicLink() || files.bounds.holds(path))
-  );
+  const path = resolve(files.root, file);
+  if (!/\.(tsx?|lua)$/i.test(file) || file.includes("\0")) return false;
+  return !existsSync(path) || files.bounds.holds(path) || files.bounds.isBeside(path);
 }
 
 function readMap(files: AddonFiles, path: string): LineMap {
@@ -51,6 +50,7 @@ function readMap(files: AddonFiles, path: string): LineMap {
     Array.from(table.matchAll(/\["(\d+)"\] = (\d+)/g), ([, from, to]) => [Number(from), Number(to)]),
   );
   const file = findTypeScript(files, path) ?? path.replace(/\.lua$/i, ".ts");
+  if (!mayBeShown(files, file)) return () => undefined;
   return (luaLine) => (lines.has(luaLine) ? { file, line: lines.get(luaLine) ?? 0 } : undefined);
 }
 
@@ -75,7 +75,8 @@ export class SourceMaps {
   /** Whether a finding may show a line of this file: it is the addon's, or it is not on the disk at all. */
   mayQuote(file: string): boolean {
     if (this.files.find(file) !== undefined) return true;
-    if (file.endsWith(".lua") && !file.includes("\0") && this.files.bounds.holds(this.files.root + file)) return true;
+    if (file.endsWith(".lua") && !file.includes("\0") && this.files.bounds.holds(resolve(this.files.root, file)))
+      return true;
     return !/\.\.|^[\\/]|:|\0/.test(file) && !this.files.isOutOfBounds(file);
   }
 

@@ -80,7 +80,19 @@ test("no read follows a link out of the project, or to its hidden files", () => 
   expect(game.run(`return LoadKeyValuesFromString('#base "scripts/far.txt" a {}').key`)).toBeUndefined();
 });
 
-test("an error cannot have a finding quote a file outside the project", () => {
+test("a source map cannot have a finding quote a file outside the project", () => {
+  const map = JSON.stringify({ version: 3, sources: ["../../../../outside/secret.lua"], names: [], mappings: "AAAA" });
+  const folder = folderWith({
+    "outside/secret.lua": "secret",
+    "project/game/scripts/vscripts/addon_game_mode.lua": "error('x')",
+    "project/game/scripts/vscripts/addon_game_mode.lua.map": map,
+  });
+  const game = createGame({ addon: join(folder, "project/game"), errors: "collect" });
+  game.activate();
+  expect(game.errors.map(({ file }) => file)).toEqual(["scripts/vscripts/addon_game_mode.lua"]);
+});
+
+test("nor can an error", () => {
   const game = linkedProject();
   game.run(
     `GameRules:GetGameModeEntity():SetThink(loadstring("error('scripts/../../../outside/secret.txt:1: x', 0)", "@scripts/far.txt"))`,
