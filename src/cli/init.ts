@@ -6,6 +6,7 @@ import { create as createTar } from "tar";
 import { globSync } from "tinyglobby";
 import { failure } from "../host/failure";
 import { PACKAGE_ROOT, readPackageJson } from "../addon/package";
+import { definitionFiles } from "../editor/lua-definitions";
 import { nativePath } from "./input";
 
 const TEMPLATE = join(PACKAGE_ROOT, "addon-template");
@@ -25,6 +26,7 @@ function templateFiles(isLua: boolean): Map<string, string> {
     ...list(TEMPLATE, ["lua", "src"]),
     ...list(join(TEMPLATE, "lua"), []),
     ["game/scripts/vscripts/selftest.lua", join(TEMPLATE, "src/vscripts/selftest.lua")],
+    ...definitionFiles("types"),
   ]);
 }
 
@@ -33,8 +35,8 @@ function packSelf(): Buffer {
   const manifest = readPackageJson<{ files: string[] }>("package.json");
   const staging = mkdtempSync(join(tmpdir(), "dotakv-"));
   try {
-    for (const name of [...manifest.files, "README.md", "LICENSE"])
-      cpSync(join(PACKAGE_ROOT, name), join(staging, "package", name), { recursive: true });
+    const names = [...manifest.files, "README.md", "LICENSE"].filter((name) => existsSync(join(PACKAGE_ROOT, name)));
+    for (const name of names) cpSync(join(PACKAGE_ROOT, name), join(staging, "package", name), { recursive: true });
     writeFileSync(
       join(staging, "package/package.json"),
       JSON.stringify({ ...manifest, scripts: undefined, devDependencies: undefined }, null, 2),

@@ -29,9 +29,10 @@ test("init never overwrites, and then writes nothing", () => {
   expect(stderr).toContain("game/addoninfo.txt");
 });
 
-test("dotakv_selftest fails on an engine that differs", () => {
+test("a Lua addon has Dota's definitions, and a dotakv_selftest that fails on an engine that differs", () => {
   const cwd = folderWith();
   dotakv(["init", ".", "--lua"], { cwd });
+  expect(readdirSync(join(cwd, "types/dota"))).toContain("api.lua");
   const files = { "scripts/vscripts/dotakv.lua": readFileSync("lua-out/dotakv.lua", "utf8") };
   const game = createGame({ addon: join(cwd, "game"), files });
   game.activate();
