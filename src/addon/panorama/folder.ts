@@ -3,7 +3,8 @@ import { posix } from "node:path";
 import { contentFolder } from "../content";
 import { addTo } from "../groups";
 import type { AddonSource } from "./source";
-import { type Sources, findSources, readUnread, stemOf } from "./unread";
+import { STYLE_SOURCE, type Sources, findSources, stemOf } from "./unbuilt";
+import { readUnread } from "./unread";
 import { isValveCustomGameFile } from "./valve";
 
 export type Target =
@@ -18,7 +19,6 @@ export type Target =
     };
 
 const CODE = /\.(xml|js|css)$/i;
-const STYLE_SOURCE = /\.(less|s[ac]ss|css)$/i;
 const ADDRESS = /^(file:\/\/\{resources\}|file:\/\/\{images\}|(?:file|s2r):\/\/panorama)\/+(.+\.\w+)$/i;
 
 /** `icon_png.vtex_c` is made of `icon.png`, and `hud.vxml_c` of `hud.xml`. */

@@ -49,7 +49,7 @@ export function readLayout(text: string, path: string): Layout {
     const name = attributes.get("name");
     if (!NO_PANELS.has(tag.text)) addPanel(layout, element);
     else if (tag.text === "include" && source)
-      (parent?.tag.text === "scripts" ? layout.scriptIncludes : layout.styleIncludes).push(source);
+      (parent?.tag.text.startsWith("script") ? layout.scriptIncludes : layout.styleIncludes).push(source);
     else if (tag.text === "snippet" && name) layout.snippets.push(name);
     else if (tag.text === "script") layout.scripts.push(...texts.map((each) => readScript(each.text, each.place)));
     else if (tag.text === "style") layout.styles.push(...texts.map((each) => readStyles(each.text, each.place)));

@@ -10,7 +10,8 @@ import type { Script, ScriptFacts } from "./script/script";
 import { Server } from "./server/server";
 import type { AddonSource } from "./source";
 import type { Styles } from "./styles";
-import { type Unread, readUnread, scanUnread, stemOf } from "./unread";
+import { stemOf } from "./unbuilt";
+import { type Unread, readUnread, scanUnread } from "./unread";
 
 /** Every piece of JavaScript that runs with the context's globals. */
 export function piecesOf({ scripts, layout }: Context): Script[] {

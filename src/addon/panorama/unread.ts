@@ -1,8 +1,6 @@
 // Code that is not parsed: TypeScript that is not built yet, and scripts that are broken. Its strings still count.
-import { posix } from "node:path";
-import type { Name } from "./flow/names";
-import { namesOf } from "./flow/names";
 import { UNKNOWN, type Value } from "./flow/code";
+import { type Name, namesOf } from "./flow/names";
 import { type AddonSource, readCached } from "./source";
 import type { Word } from "./span";
 
@@ -23,16 +21,9 @@ export interface Unread {
   shapes: Name[];
 }
 
-export interface Sources {
-  /** TypeScript, React, Less and Sass, by their paths from the game folder. */
-  ofInterface: string[];
-  ofServer: string[];
-}
-
 const JAVASCRIPT_PIECE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'|`([^`]*)`/g;
 const LUA_PIECE = /--\[=*\[[^]*?(?:\]=*\]|$)|--.*|"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)'/g;
 const CALL_BEFORE = /\b(\w+[.:]\w+)\s*(?:<[^()]*>)?\(\s*$/;
-const COMPILED = "ts,tsx,jsx,vue,less,scss,sass";
 const LOOK_AROUND = 120;
 const LONGEST_NAME = 300;
 
@@ -70,28 +61,4 @@ export function scanUnread(text: string, path: string): Unread {
 
 export function readUnread(source: AddonSource, path: string): Unread {
   return readCached(source, "unread code", path, (text) => scanUnread(text, path));
-}
-
-/** The file's name without its folder and extension, in lower case. */
-export const stemOf = (path: string): string => posix.parse(path).name.toLowerCase();
-
-/** The files that are compiled into an addon's scripts and styles, where the usual templates keep them. */
-export function findSources({ addon, disk }: AddonSource, panoramaFolder: string): Sources {
-  const repository = /\/game\/dota_addons\/[^/]+\/$/i.test(addon.files.root) ? "../../../" : "../";
-  const under = (folder: string, extensions = COMPILED) => {
-    const names = disk.list(addon.files.root + folder, `**/*.{${extensions}}`);
-    return names.filter((name) => !/\.(d|test|spec)\.tsx?$/i.test(name)).map((name) => folder + name);
-  };
-  // A build copies the plain scripts that lie among its sources.
-  const shared = under(`${repository}src/`, `${COMPILED},js,css,lua`);
-  const isOfServer = (path: string) =>
-    /\.lua$/i.test(path) || (/\/(vscripts|game|server)\//i.test(path) && !/\/panorama/i.test(path));
-  return {
-    ofInterface: [
-      ...under(panoramaFolder),
-      ...under(panoramaFolder.replace(/\/$/, "_src/"), `${COMPILED},js,css`),
-      ...shared.filter((path) => !isOfServer(path)),
-    ],
-    ofServer: [...under("scripts/"), ...shared.filter((path) => !/\/panorama|\.js$/i.test(path))],
-  };
 }

@@ -42,8 +42,8 @@ function asStrictXml(text: string): string {
   return text.replace(COMMENT_SCRIPT_OR_VALUE, (whole, comment?: string, script?: string) => {
     if (comment !== undefined) return `<!--${comment.replaceAll("-", " ")}`;
     if (script === undefined) return whole.replaceAll("<", LESS);
-    // Without its end tag, a script would swallow the rest of the layout.
-    if (script.includes("<![CDATA[") || script.includes("</root>")) return whole;
+    // Without its end tag, a script would swallow the rest of the layout. An include in one is an element.
+    if (script.includes("<![CDATA[") || /<\/root>|^\s*<include /m.test(script)) return whole;
     return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
   });
 }

@@ -1,5 +1,4 @@
-import { panoramaDescription } from "../../addon/panorama/description";
-import { OTHER_PROPERTIES } from "../../addon/panorama/valve";
+import { allProperties } from "../../addon/panorama/valve";
 import { didYouMean } from "../nearest";
 import type { Rule } from "../rule";
 import { withStyles } from "./examples";
@@ -28,7 +27,7 @@ export const cssUnknownProperty: Rule = {
     fix: "Panorama's CSS is not the web's: it lays out with `flow-children` and `align`, and hides with `visibility`.",
   },
   checkAddon: inPanorama((panorama, report) => {
-    const properties = [...panoramaDescription().properties, ...OTHER_PROPERTIES];
+    const properties = allProperties();
     const known = new Set(properties);
     for (const { property } of panorama.styles.flatMap(({ declarations }) => declarations)) {
       const { text, span } = property;

@@ -1,7 +1,7 @@
 import { panoramaDescription } from "../../addon/panorama/description";
 import type { Panorama } from "../../addon/panorama/panorama";
 import type { Declaration, ValueWord } from "../../addon/panorama/styles";
-import { KEYWORDS, isDotaStylesDefine, isProperty } from "../../addon/panorama/valve";
+import { KEYWORDS, allProperties, isDotaStylesDefine } from "../../addon/panorama/valve";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { withStyles } from "./examples";
@@ -90,10 +90,11 @@ export const cssUnknownValue: Rule = {
     fix: "Correct the colour or the name, or add `@define goldish: #e4ae39;`.",
   },
   checkAddon: inPanorama((panorama, report) => {
+    const properties = new Set(allProperties());
     const values = new ValueCheck(panorama, report);
     for (const { declarations, defines } of panorama.styles) {
       for (const declaration of declarations) {
-        if (isProperty(declaration.property.text)) values.check(declaration);
+        if (properties.has(declaration.property.text.toLowerCase())) values.check(declaration);
       }
       for (const word of defines.flatMap(({ words }) => words)) values.checkHex(word);
     }

@@ -1,7 +1,6 @@
 import { panoramaDescription } from "../../addon/panorama/description";
 import type { Panorama } from "../../addon/panorama/panorama";
 import { isOnOwnPanel } from "../../addon/panorama/panels";
-import { OTHER_MEMBERS } from "../../addon/panorama/valve";
 import { didYouMean } from "../nearest";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
@@ -9,8 +8,7 @@ import { inPanorama, listed } from "./reporting";
 
 function membersOf(object: string): string[] | undefined {
   const { objects, enums } = panoramaDescription();
-  const described = [objects, enums].find((table) => Object.hasOwn(table, object))?.[object];
-  return described && [...described, ...(OTHER_MEMBERS[object] ?? [])];
+  return [objects, enums].find((table) => Object.hasOwn(table, object))?.[object];
 }
 
 /** The engine's objects are shared by all layouts, and addons add to them, often in code that is not built. */

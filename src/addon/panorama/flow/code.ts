@@ -78,6 +78,7 @@ export interface Routine {
 export interface Call {
   /** The last name of what is called. */
   name: string;
+  /** Of that name. */
   span: Span;
   callee(): Value;
   /** What stands before a Lua colon is argument 0. */

@@ -103,7 +103,7 @@ export class Values implements Surroundings {
       const given = node.arguments.slice(isThroughCall ? 1 : 0);
       call = {
         name: lastName(callee) ?? "",
-        span: this.tree.spanOf(node),
+        span: this.tree.spanOf(callee.type === "MemberExpression" ? callee.property : callee),
         callee: () => this.of(callee),
         argument: (index) => {
           if (given.slice(0, index + 1).some(({ type }) => type === "SpreadElement")) return UNKNOWN;

@@ -5,7 +5,8 @@ import { remembered } from "../../remembered";
 import { Program } from "../flow/program";
 import { type AddonSource, readCached } from "../source";
 import type { Word } from "../span";
-import { type Unread, readUnread, scanUnread, stemOf } from "../unread";
+import { stemOf } from "../unbuilt";
+import { type Unread, readUnread, scanUnread } from "../unread";
 import { codeOf } from "./code";
 
 const NAMES_FILE = /:\/\/|\.xml$|\/layout\//i;
