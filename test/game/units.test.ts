@@ -1,0 +1,108 @@
+import { expect, test } from "vitest";
+import { arena } from "../support/arena";
+import { gameWith } from "../support/games";
+
+const UNITS = {
+  "scripts/npc/npc_units_custom.txt": `"DOTAUnits" {
+    "bare" { "BaseClass" "npc_dota_creature" }
+    "keep" { "BaseClass" "npc_dota_tower" "BoundsHullName" "DOTA_HULL_SIZE_TOWER" }
+    "npc_dota_hero_statue" { "BaseClass" "npc_dota_creature" } }`,
+  "scripts/vscripts/addon_game_mode.lua": "function Activate() end",
+};
+
+test("a unit falls back on Dota's base unit, and its hull goes by name", () => {
+  const game = gameWith(UNITS);
+  const bare = game.spawn("bare");
+  expect([
+    bare.GetHealth(),
+    bare.GetBaseMoveSpeed(),
+    bare.Script_GetAttackRange(),
+    bare.GetDayTimeVisionRange(),
+  ]).toEqual([150, 300, 600, 575]);
+  expect([bare.GetHullRadius(), game.spawn("keep").GetHullRadius()]).toEqual([24, 144]);
+});
+
+test("a name makes nobody a ward or a hero", () => {
+  const game = gameWith(UNITS);
+  const warden = game.spawn("npc_dota_hero_arc_warden");
+  expect([warden.IsWard(), warden.IsOther(), game.spawn("npc_dota_hero_statue").IsHero()]).toEqual([
+    false,
+    false,
+    false,
+  ]);
+  expect(game.spawn("npc_dota_observer_wards").IsOther()).toBe(true);
+});
+
+test("a building that a script makes is invulnerable at first", () => {
+  const keep = gameWith(UNITS).run("return CreateUnitByName('keep', Vector(), false, nil, nil, 2)");
+  expect(keep.IsInvulnerable()).toBe(true);
+  keep.SetInvulnCount(0);
+  expect(keep.IsInvulnerable()).toBe(false);
+});
+
+test("a table of experience counts once SetUseCustomHeroLevels is on", () => {
+  const game = gameWith(UNITS);
+  const needed = (call: string) =>
+    game.run(`GameRules:GetGameModeEntity():${call} return GetXPNeededToReachNextLevel(1)`);
+  expect(needed("SetCustomXPRequiredToReachNextLevel({ 0, 7 })")).toBeGreaterThan(100);
+  expect(needed("SetUseCustomHeroLevels(true)")).toBe(7);
+});
+
+test("a unit walks its path from corner to corner", () => {
+  const entities = [
+    { name: "a", classname: "path_corner", position: { x: 0, y: 300 }, target: "b" },
+    { name: "b", classname: "path_corner", position: { x: -300, y: 300 } },
+  ];
+  const { game, me, foe } = arena("", undefined, { entities });
+  foe.RemoveSelf();
+  game.run(
+    'ListenToGameEvent("dota_npc_goal_reached", function(event) print(EntIndexToHScript(event.goal_entindex):GetName()) end, nil)',
+  );
+  me.SetInitialGoalEntity(game.run("return Entities:FindByName(nil, 'a')"));
+  expect(me.GetRemainingPathLength()).toBe(600);
+  game.advance(3);
+  expect([game.output, me.GetAbsOrigin().x, me.IsIdle()]).toEqual([["a", "b"], -300, true]);
+});
+
+test("an illusion gets the modifiers that allow it", () => {
+  const { game, me, afflict } = arena("", "function mod:AllowIllusionDuplicate() return true end");
+  afflict(me).SetStackCount(4);
+  afflict(me, {}, "modifier_silence");
+  const copy = game.run("return CreateIllusions(..., ..., {}, 1, 0, false, false)[1]", me);
+  expect([copy.GetModifierStackCount("mod"), copy.IsSilenced()]).toEqual([4, false]);
+});
+
+test("a hero's abilities hear of new attributes, and of a hero's death nearby", () => {
+  const { game } = arena(
+    "",
+    'function spell:OnHeroCalculateStatBonus() print("stats") self:GetCaster():CalculateStatBonus(true) end function spell:OnHeroDiedNearby(hero) print(hero:GetUnitName()) end',
+  );
+  const hero = game.spawn("npc_dota_hero_axe");
+  game.give(hero, "spell");
+  hero.ModifyStrength(1);
+  hero.RemoveAbility("spell");
+  game.spawn("npc_dota_hero_lina").ForceKill(false);
+  expect(game.output).toEqual(["stats", "npc_dota_hero_lina"]);
+});
+
+test("RemoveAllModifiers goes by the caster's team, and SetAbilityByIndex moves an ability", () => {
+  const { game, me, foe, spell, afflict } = arena();
+  afflict(foe, {}, "modifier_silence");
+  foe.AddNewModifier(foe, undefined, "modifier_phased", {});
+  foe.RemoveAllModifiers(game.globals.DOTA_BUFF_REMOVE_ENEMY, true, false, false);
+  me.SetAbilityByIndex(spell, 3);
+  expect([foe.IsSilenced(), foe.IsPhased(), spell.GetAbilityIndex()]).toEqual([false, true, 3]);
+});
+
+test("a quest and a courier are of their classes", () => {
+  const game = gameWith(UNITS);
+  game.addPlayer({ hero: "npc_dota_hero_axe" });
+  game.start();
+  const source = `local quest = SpawnEntityFromTableSynchronous("quest", { name = "Wave" })
+    quest:AddSubquest(SpawnEntityFromTableSynchronous("subquest_base", { name = "Bar" }))
+    quest:GetSubquestByName("Bar"):SetTextReplaceValue(SUBQUEST_TEXT_REPLACE_VALUE_CURRENT_VALUE, 1)
+    PlayerResource:GetPlayer(0):SpawnCourierAtPosition(Vector()):UpgradeCourier(4)
+    local courier = PlayerResource:GetPreferredCourierForPlayer(0)
+    return { courier:IsCourier(), courier:GetLevel() }`;
+  expect(game.run(source)).toEqual([true, 5]);
+});
