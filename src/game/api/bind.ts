@@ -3,10 +3,10 @@ import type { Signature } from "../../addon/api";
 import { ENGINE_FUNCTIONS } from "../engine/callbacks";
 import { ENGINE_CLASSES } from "../engine/scopes";
 import type { World } from "../engine/world";
-import { Udata } from "../lua/fengari";
-import type { Native } from "../lua/internals";
+import { Udata, newSlot } from "../lua/fengari";
+import { type Native, type Slot, Tag } from "../lua/internals";
 import type { LuaTable } from "../lua/table";
-import { type Handled, field } from "../lua/values";
+import { type Handled, field, stringSlot } from "../lua/values";
 import { methodArities } from "../lua/views";
 import type { Vm } from "../lua/vm";
 import { type ApiFunction, bindFunction } from "./bound-function";
@@ -42,12 +42,24 @@ function functionsFor(
   return functions;
 }
 
+const constantSlots = new WeakMap<object, [Slot, Slot][]>();
+
+/** There are thousands, and each game needs them all. */
+function constantSlotsOf(constants: Record<string, number>): [Slot, Slot][] {
+  let slots = constantSlots.get(constants);
+  if (slots === undefined) {
+    slots = Object.entries(constants).map(([name, value]) => [stringSlot(name), newSlot(Tag.Float, value)]);
+    constantSlots.set(constants, slots);
+  }
+  return slots;
+}
+
 /** `onHandle` hears of each new handle. */
 export function installApi(world: World, vm: Vm, onHandle?: (object: Handled) => void): void {
   const { constants, functions, classes } = world.addon.api;
   const tables = new Map<string, LuaTable>();
   vm.host = world;
-  for (const name in constants) vm.set(vm.globals, name, constants[name]);
+  for (const [name, value] of constantSlotsOf(constants)) vm.globals.put(name, value);
   for (const [name, fn] of functionsFor(vm, "", functions))
     if (field(vm.globals, name) === undefined) vm.set(vm.globals, name, fn);
   for (const [name, { methods, instance }] of Object.entries(classes))
