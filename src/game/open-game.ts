@@ -138,7 +138,7 @@ export function openGame(options: GameOptions): OpenGame {
     files: addon.files.overlay,
     settings: new Proxy(settingsOf(world), {
       get: (settings, name: Setter) => views.toTest(settings[name]),
-    }) as Game["settings"],
+    }),
     get warnings() {
       return warningsOf(world).map((warning) => describeWarning(maps, warning));
     },

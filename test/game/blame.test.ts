@@ -98,6 +98,14 @@ test("after a gap has ended Activate, any nil may be owed to it", () => {
   ]);
 });
 
+test("but not after one that has ended only a listener", () => {
+  const errors = errorsOf(
+    "ListenToGameEvent('x', function() print(heroes.none.x) end, nil) FireGameEvent('x', {})",
+    "print(Waves[1])",
+  );
+  expect(errors.map(({ rule }) => rule)).toEqual(["unsupported", "script-error"]);
+});
+
 test("a filter that replaces another is a warning, once; the same one again is none", () => {
   const game = gameWith();
   game.run(`Mode, Own = GameRules:GetGameModeEntity(), { Filter = function() return true end }

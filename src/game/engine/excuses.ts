@@ -27,10 +27,11 @@ export function noteGap(world: World, gap: LuaError): void {
   const place = gap.calls.length === 0 ? "" : ` at ${gap.calls[0].file}:${gap.calls[0].line}`;
   const remedy = "Supply what that one asks for.";
   excuseNames(world, gap.namesLeftUnset, standIn(`the gap${place}, which ended its script half way`, remedy));
-  const isLoading =
-    world.realClock.ticks === 0 && !gap.isOnClient && gap.calls.some(({ file = "" }) => MAIN_FILES.test(file));
-  if (isLoading)
+  // A gap in a callback that the start has set off ends only that callback.
+  const hasEndedStart = world.realClock.ticks === 0 && world.vm.depth === 0 && !gap.isOnClient;
+  if (hasEndedStart && gap.calls.some(({ file = "" }) => MAIN_FILES.test(file))) {
     excusesOf(world).forAnyNil ??= standIn(`the gap${place}, which ended the addon's start half way`, remedy);
+  }
 }
 
 export function excuseFor(world: World, { message }: LuaError): StandIn | undefined {

@@ -12,6 +12,7 @@ import { networked } from "../../engine/networked";
 import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { isPlayer } from "../../entities/kinds";
+import { observerOf } from "../../entities/observer";
 import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
 import { teamKills } from "../../entities/score";
 import { spend } from "../../lua/budget";
@@ -39,7 +40,10 @@ function definitionTable(world: World, definition: Block | undefined, isOwn: boo
 }
 
 function print(world: World, text: unknown): void {
-  if (world.caller.side === 0) world.output.push(String(text).replace(/\n$/, ""));
+  if (world.caller.side !== 0) return;
+  const line = String(text).replace(/\n$/, "");
+  world.output.push(line);
+  observerOf(world)?.printed?.(line);
 }
 
 /** Without a file's name, the modifier is in the script that links it, or in one of its own name. */
