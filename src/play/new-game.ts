@@ -6,7 +6,6 @@ import { type AddonMap, readMap } from "../addon/map/vmap";
 import { type SentEvent, sentByInterface } from "../addon/panorama/sent";
 import type { AddonSource } from "../addon/panorama/source";
 import { Scripts } from "../addon/scripts";
-import { SourceMaps } from "../addon/source-maps";
 import { answerFor } from "../findings/project";
 import { Team } from "../game/engine/constants";
 import { guarded } from "../game/engine/failures";
@@ -20,6 +19,7 @@ import { type PlayerOptions, newPlayer } from "../game/match/players";
 import { activate, newWorld, runSetup } from "../game/new-world";
 import { Recorder } from "../game/recording/recorder";
 import type { Setup } from "./jobs";
+import { WatchedFiles } from "./watched-files";
 import { Witness } from "./witness";
 
 export interface Game {
@@ -58,13 +58,13 @@ function sourceOf(addon: Addon): AddonSource {
 /** Reads an addon once, and starts any number of games of it. */
 export class GameMaker {
   readonly addon: Addon;
+  readonly files: WatchedFiles;
   private readonly map: AddonMap | undefined;
-  private readonly sourceMaps: SourceMaps;
   private events?: SentEvent[];
 
   constructor(readonly setup: Setup) {
-    this.addon = new Addon(setup.folder, { dota: setup.dota });
-    this.sourceMaps = new SourceMaps(this.addon.files);
+    this.files = new WatchedFiles(setup.folder);
+    this.addon = new Addon(this.files, { dota: setup.dota });
     const map = setup.readsMap ? readMap(this.addon.files.root, setup.map) : undefined;
     this.map = map && withoutScenery(map);
   }
@@ -79,7 +79,7 @@ export class GameMaker {
     for (const entity of project.entities) guarded(world, () => addMapEntity(world, entity));
     if (project.setup !== undefined) runSetup(world, project.setup);
     const hasLoaded = guarded(world, () => activate(world)) ?? false;
-    return { world, witness: new Witness(world, this.sourceMaps), recorder, hasLoaded };
+    return { world, witness: new Witness(world), recorder, hasLoaded };
   }
 
   /** What the addon's interface can send to the server. */

@@ -1,5 +1,5 @@
 // Takes a game's errors and warnings out of it, as plain data.
-import type { SourceMaps } from "../addon/source-maps";
+import { SourceMaps } from "../addon/source-maps";
 import { warningsOf } from "../game/engine/warnings";
 import type { World } from "../game/engine/world";
 import { describeError, describeWarning } from "../game/errors";
@@ -27,10 +27,16 @@ export function unsupported(sighting: Sighting, reason: string): Sighting {
 }
 
 export class Witness {
-  constructor(
-    private readonly world: World,
-    private readonly sourceMaps: SourceMaps,
-  ) {}
+  private sourceMaps: SourceMaps;
+
+  constructor(private readonly world: World) {
+    this.sourceMaps = new SourceMaps(world.addon.files);
+  }
+
+  /** For when a script may have been compiled anew. */
+  forgetSourceMaps(): void {
+    this.sourceMaps = new SourceMaps(this.world.addon.files);
+  }
 
   /** What has come since the last time, each once with its count. */
   take(circumstances: Pick<Observation, "situation" | "cause"> = {}): Sighting[] {

@@ -15,6 +15,8 @@ import { spawnPointOf } from "./map/loading";
 
 export const FIRST_STEAM_ID = 76561197960265728n;
 
+/** Nobody can pick it, but addons with a selection of their own force it on everyone. */
+const TARGET_DUMMY = "npc_dota_hero_target_dummy";
 const DISCONNECTED_BY_USER = 2;
 
 const latecomersOf = ownState(() => new Set<Player>());
@@ -118,12 +120,10 @@ export function spawnHero(player: Player, name: string, position = new Vec()): U
 const fullHeroName = (name: string) => (name.startsWith("npc_") ? name : `npc_dota_hero_${name}`);
 
 /** Whether players can have it. The name of a block that overrides a hero is no hero's. */
-export function isHeroName({ addon }: World, name: string): boolean {
-  const own = addon.own("npc_heroes_custom").block(fullHeroName(name));
-  return (
-    addon.heroNames().includes(fullHeroName(name).toLowerCase()) ||
-    (addon.unit(fullHeroName(name)) !== undefined && !own?.text("override_hero"))
-  );
+export function isHeroName({ addon }: World, given: string): boolean {
+  const name = fullHeroName(given).toLowerCase();
+  if (addon.heroNames().includes(name) || name === TARGET_DUMMY) return true;
+  return addon.unit(name) !== undefined && !addon.own("npc_heroes_custom").block(name)?.text("override_hero");
 }
 
 function firstHeroOf({ world, heroName }: Player): string | undefined {

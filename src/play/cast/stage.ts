@@ -24,21 +24,39 @@ interface Built {
 export class Stage {
   private readonly coverage: Coverage | undefined;
   private readonly game: Game;
-  private readonly family: Family;
+  private readonly startsAlike: () => boolean;
+  private family: Family;
   private readonly checkpoints: Checkpoints;
   private readonly atStart: { observations: Observation[]; lines?: LineCounts };
   private built?: Built;
 
   constructor(private readonly maker: GameMaker) {
     this.coverage = maker.setup.countsLines ? new Coverage() : undefined;
+    const { result, isUnchanged } = maker.files.noting(() => {
+      const game = maker.start(false, this.coverage);
+      game.recorder?.end();
+      // Started now, the client is part of the checkpoint.
+      game.world.client();
+      return game;
+    });
+    this.game = result;
+    this.startsAlike = isUnchanged;
     this.family = new Family(maker.addon);
-    this.game = maker.start(false, this.coverage);
-    this.game.recorder?.end();
-    // Started now, the client is part of the checkpoint.
-    this.game.world.client();
     this.atStart = { observations: this.game.witness.take(), lines: this.coverage?.take() };
     this.checkpoints = new Checkpoints(this.game.world);
     this.checkpoints.push();
+  }
+
+  /** After files have changed. Says whether the stage can go on, as it can unless the addon read one of them as it started. */
+  catchUp(): boolean {
+    const { addon } = this.maker;
+    addon.forgetFiles();
+    if (!this.startsAlike()) return false;
+    this.family = new Family(addon);
+    this.game.witness.forgetSourceMaps();
+    if (this.built !== undefined) this.checkpoints.pop();
+    this.built = undefined;
+    return true;
   }
 
   /** Tells how the addon started, and what fails in a fight without any ability. */

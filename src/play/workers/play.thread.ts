@@ -12,7 +12,10 @@ function reply(message: Reply): void {
 
 parentPort?.on("message", ({ round, setup, job }: Request) => {
   try {
-    if (current?.round !== round) current = { round, workbench: new Workbench(setup) };
+    if (current?.round !== round) {
+      const kept = current?.workbench.catchUp(setup) ? current.workbench : undefined;
+      current = { round, workbench: kept ?? new Workbench(setup) };
+    }
     current.workbench.run(job, (news) => reply({ kind: "news", news }));
     reply({ kind: "done" });
   } catch (thrown) {

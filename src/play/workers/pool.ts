@@ -8,7 +8,7 @@ import { failure } from "../../host/failure";
 import type { Job, JobRunner, News, Setup } from "../jobs";
 
 export interface Request {
-  /** A thread reads the addon anew when this changes. */
+  /** Files may have changed between two rounds. */
   round: number;
   setup: Setup;
   job: Job;

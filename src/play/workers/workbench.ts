@@ -1,4 +1,5 @@
 // Does jobs in this thread. What one job gives never depends on those that came before it.
+import { isDeepStrictEqual } from "node:util";
 import { Coverage } from "../../game/lua/coverage";
 import { Stage } from "../cast/stage";
 import type { Job, Setup, Tell } from "../jobs";
@@ -11,6 +12,11 @@ export class Workbench {
 
   constructor(setup: Setup) {
     this.maker = new GameMaker(setup);
+  }
+
+  /** After files have changed. Says whether it can go on, with this setup. */
+  catchUp(setup: Setup): boolean {
+    return isDeepStrictEqual(setup, this.maker.setup) && (this.stage?.catchUp() ?? false);
   }
 
   run(job: Job, tell: Tell): void {
