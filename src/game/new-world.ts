@@ -12,6 +12,7 @@ import { MAIN_SCRIPT, hasFailed, scopeOf } from "./engine/scopes";
 import type { World, WorldOptions } from "./engine/world";
 import { type HigherRules, higherRulesOf } from "./entities/higher-rules";
 import { isAbility } from "./entities/kinds";
+import { observerOf } from "./entities/observer";
 import { playersOf } from "./entities/roster";
 import type { Coverage } from "./lua/coverage";
 import { loadScript, missingScript, prepareState } from "./lua/scripts";
@@ -30,6 +31,7 @@ function prepare(world: World, vm: Vm, coverage: Coverage | undefined, onHandle?
     const error = vm.lastError;
     if (options.collectsErrors && error && /:\d+: /.test(error.message) && line.includes(error.message))
       report(world, error);
+    if (vm.side === 0) observerOf(world)?.printed?.(line);
     if (vm.side === 0 && options.keepsLogs) world.output.push(line);
   };
   prepareState(vm, { addon, print, seed: options.seed, hasIo: options.isTools, hasDebug: options.hasDebug });

@@ -8,6 +8,7 @@ const LINE_MILLISECONDS = 5000;
 
 export class ProgressLine {
   private text = "loading the addon";
+  private readonly beganAt = performance.now();
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly isCast: boolean) {
@@ -33,7 +34,7 @@ export class ProgressLine {
 
   private logAfter(milliseconds: number): void {
     this.timer = setTimeout(() => {
-      process.stderr.write(`${harmless(this.text)}\n`);
+      process.stderr.write(`[${clockTime((performance.now() - this.beganAt) / 1000)}] ${harmless(this.text)}\n`);
       this.logAfter(LINE_MILLISECONDS);
     }, milliseconds);
   }
