@@ -7,6 +7,12 @@ import type { AbilityRow } from "./data";
 
 const FIGURES = ["AbilityDamage", "AbilityDuration", "AbilityChannelTime", "AbilityManaCost", "AbilityCooldown"];
 
+/** "5 5 5" says no more than "5". */
+function withoutRepeats(levels: string): string {
+  const words = levels.trim().split(/\s+/);
+  return new Set(words).size === 1 ? words[0] : levels;
+}
+
 function valuesOf(definition: Block | undefined): AbilityRow["values"] {
   if (definition === undefined) return [];
   const values: AbilityRow["values"] = [];
@@ -18,7 +24,7 @@ function valuesOf(definition: Block | undefined): AbilityRow["values"] {
   for (const [name, { levels }] of specials) {
     if (!FIGURES.some((key) => key.toLowerCase() === name)) values.push([name, levels]);
   }
-  return values;
+  return values.map(([name, levels]) => [name, withoutRepeats(levels)]);
 }
 
 function joined(uses: Use[]): Use {

@@ -34,6 +34,7 @@ test("a scene has the cast, the flight, the search, each step of the hit and the
     ["dealt", 150],
     ["magic resistance", 112.5],
   ]);
+  expect(scene.actors[1].poses.at(-1)).toEqual([scene.log[2].time, 600, 0, 388, 500, 0]);
   expect(scene.flights[0].path.at(-1)?.[1]).toBeGreaterThan(550);
   expect(scene.searches).toMatchObject([{ start: [600, 0], radius: 250, found: 1 }]);
   const [{ from, until = 0 }] = scene.effects;

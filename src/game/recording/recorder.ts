@@ -20,6 +20,7 @@ function abilityBehind({ subject }: Shoot, named: Ability | undefined, doer: Uni
 }
 
 function writeHit(shoot: Shoot, { attacker, victim, ability, isAttack, type, steps, lost }: Hit): void {
+  shoot.noteHealth(victim);
   if (!isAttack) shoot.uses.measure(abilityBehind(shoot, ability, attacker), "damage", steps[0].amount);
   shoot.write({
     kind: "hit",
@@ -72,6 +73,7 @@ function observerFor(shoot: Shoot): Required<Observer> {
     missed: ({ attacker, target }) =>
       shoot.write({ kind: "hit", subject: shoot.idOf(attacker), verb: "misses", object: shoot.idOf(target) }),
     healed(unit, gain, healer, ability) {
+      shoot.noteHealth(unit);
       uses.measure(abilityBehind(shoot, ability, healer), "healing", gain);
       shoot.write({
         kind: "heal",
@@ -82,6 +84,7 @@ function observerFor(shoot: Shoot): Required<Observer> {
       });
     },
     died(unit, killer, ability) {
+      shoot.noteHealth(unit);
       shoot.write({
         kind: "death",
         subject: shoot.idOf(killer),

@@ -20,7 +20,8 @@ export interface Actor {
   until?: number;
   /** One for each step in which something changed. The first is from when it appeared. */
   poses: Pose[];
-  figures: [time: number, name: string, value: number][];
+  /** Null from when the value is no longer known. */
+  figures: [time: number, name: string, value: number | null][];
 }
 
 /** A modifier's life. */

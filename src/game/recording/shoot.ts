@@ -1,12 +1,15 @@
 // One scene while it is being recorded: it turns the game's units, modifiers and projectiles into plain data.
 import type { World } from "../engine/world";
 import { isBuilding, isThinker } from "../entities/kinds";
-import type { Area, ProjectileInFlight } from "../entities/observer";
+import type { Area, Figure, ProjectileInFlight } from "../entities/observer";
 import type { Ability, Modifier, Unit } from "../entities/records";
 import { unitsOf } from "../entities/roster";
 import { wiringOf } from "../match/map/entities";
 import { triggersOf } from "../match/map/triggers";
 import { ATTRIBUTES, attribute } from "../stats/attributes";
+import { armor, magicResistance } from "../stats/defence";
+import { moveSpeed } from "../stats/movement";
+import { attackRange, attackSpeed } from "../stats/offence";
 import {
   type Actor,
   type ActorId,
@@ -26,7 +29,16 @@ const MOST_ACTORS = 10_000;
 /** The scene is thinned each time that it has grown by this many samples, so that a long game does not fill the memory. */
 const SAMPLES_BETWEEN_THINNINGS = 250_000;
 /** Poses are taken at each step, and figures at every so many. */
-const STEPS_BETWEEN_FIGURES = 5;
+const STEPS_BETWEEN_FIGURES = 10;
+
+/** These ask a unit's modifiers, which runs scripts. So for one that has any, we wait until the rules work them out. */
+const WORKED_OUT: Record<Figure, (unit: Unit) => number> = {
+  armour: armor,
+  "magic resistance": magicResistance,
+  "move speed": moveSpeed,
+  "attack speed": attackSpeed,
+  "attack range": attackRange,
+};
 
 /** JSON has no infinity and no NaN, and scripts make both. */
 const whole = (value: number) => (Number.isFinite(value) ? Math.round(value) : 0);
@@ -51,7 +63,7 @@ interface Role {
   id: ActorId;
   actor: Actor;
   /** As they were last noted. */
-  figures: Map<string, number>;
+  figures: Map<string, number | null>;
 }
 
 export class Shoot {
@@ -100,12 +112,19 @@ export class Shoot {
     this.grow();
   }
 
-  noteFigure(unit: Unit, name: string, value: number): void {
+  noteFigure(unit: Unit, name: string, exact: number | null): void {
     const role = this.roles.get(unit);
-    if (role === undefined || role.figures.get(name) === hundredths(value)) return;
-    role.figures.set(name, hundredths(value));
-    role.actor.figures.push([this.now, name, hundredths(value)]);
+    const value = exact === null ? null : hundredths(exact);
+    if (role === undefined || (role.figures.get(name) ?? null) === value) return;
+    role.figures.set(name, value);
+    role.actor.figures.push([this.now, name, value]);
     this.grow();
+  }
+
+  /** Without waiting for the next step, so that the picture at a hit's moment shows what it did. */
+  noteHealth(unit: Unit): void {
+    const role = this.roles.get(unit);
+    if (role !== undefined) this.pose(unit, role.actor);
   }
 
   retire(unit: Unit): void {
@@ -119,6 +138,7 @@ export class Shoot {
     const effect: Effect = { actor, name: modifier.name, from: this.now, stacks: [] };
     this.effects.set(modifier, effect);
     this.scene.effects.push(effect);
+    this.forgetFigures(modifier);
     this.grow();
   }
 
@@ -126,6 +146,7 @@ export class Shoot {
     const effect = this.effects.get(modifier);
     if (effect !== undefined) effect.until = this.now;
     this.effects.delete(modifier);
+    this.forgetFigures(modifier);
   }
 
   beginFlight(projectile: ProjectileInFlight): void {
@@ -178,7 +199,7 @@ export class Shoot {
       poses: [],
       figures: [],
     };
-    const role = { id: actors.length, actor, figures: new Map<string, number>() };
+    const role = { id: actors.length, actor, figures: new Map<string, number | null>() };
     actors.push(actor);
     this.roles.set(unit, role);
     this.pose(unit, actor);
@@ -219,8 +240,14 @@ export class Shoot {
     actor.kind = kindOf(unit);
     this.noteFigure(unit, "level", unit.level);
     this.noteFigure(unit, "most mana", unit.maxMana);
+    if (unit.modifiers.length === 0) for (const workOut of Object.values(WORKED_OUT)) workOut(unit);
     if (!unit.isHero) return;
     for (const name of ATTRIBUTES) this.noteFigure(unit, name.toLowerCase(), attribute(unit, name));
+  }
+
+  private forgetFigures({ parent, declared }: Modifier): void {
+    if (declared.size === 0) return;
+    for (const name of Object.keys(WORKED_OUT)) this.noteFigure(parent, name, null);
   }
 
   private grow(): void {

@@ -38,8 +38,8 @@ function File({ file }: { file: FileCoverage }) {
 
 function Files({ files }: { files: FileCoverage[] }) {
   const [text, setText] = useState("");
-  // What ran in part comes first: it has the branches that nothing tried.
-  const rank = ({ run, lines }: FileCoverage) => (run === 0 ? 0 : lines - run);
+  // What nearly ran whole comes first: it has the branches that nothing tried.
+  const rank = ({ run, lines }: FileCoverage) => (run === lines ? 0 : run / lines);
   const sorted = files.filter(({ file }) => matches(file, text)).sort((a, b) => rank(b) - rank(a));
   const [shown, more] = useFirst(sorted, SHOWN_AT_FIRST);
   const run = files.reduce((sum, file) => sum + file.run, 0);

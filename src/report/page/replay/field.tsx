@@ -1,6 +1,6 @@
 // The game from above.
 import type { ActorId, Point, Scene, Search } from "../../../game/recording/scene";
-import { teamName } from "../words";
+import { shortName, teamName } from "../words";
 import { TeamShape, UnitMark } from "./marks";
 import { type Standing, countUpTo, flightsAt } from "./state";
 import { HEIGHT, type View, WIDTH, moved, onScreen } from "./view";
@@ -10,6 +10,8 @@ const SEARCH_SECONDS = 0.5;
 const MOST_SEARCHES = 30;
 /** With more units in the picture than this, only heroes are named. */
 const MOST_NAMED = 12;
+const LETTER_WIDTH = 7;
+const LINE_HEIGHT = 16;
 const KEY_STEP = 60;
 const ARROWS: Record<string, Point | undefined> = {
   ArrowLeft: [-1, 0],
@@ -19,6 +21,27 @@ const ARROWS: Record<string, Point | undefined> = {
 };
 
 const pointsOf = (view: View, points: Point[]) => points.map((point) => onScreen(view, point).join()).join(" ");
+
+interface Mark {
+  standing: Standing;
+  at: Point;
+}
+
+function wouldOverlap(a: Mark, b: Mark): boolean {
+  const letters = shortName(a.standing.actor).length + shortName(b.standing.actor).length;
+  return Math.abs(a.at[0] - b.at[0]) < (LETTER_WIDTH * letters) / 2 && Math.abs(a.at[1] - b.at[1]) < LINE_HEIGHT;
+}
+
+/** The chosen unit, and then each whose name has room. */
+function namedAmong(marks: Mark[], chosen: ActorId | undefined): Set<ActorId> {
+  const named = marks.filter(({ standing }) => standing.id === chosen);
+  for (const mark of marks) {
+    const { kind } = mark.standing.actor;
+    const isWorthIt = kind === "hero" || (marks.length <= MOST_NAMED && kind !== "thinker");
+    if (isWorthIt && !named.some((other) => wouldOverlap(mark, other))) named.push(mark);
+  }
+  return new Set(named.map(({ standing }) => standing.id));
+}
 
 function SearchedArea({ view, search: { start, end, radius } }: { view: View; search: Search }) {
   const [x, y] = onScreen(view, start);
@@ -55,8 +78,7 @@ export function Field({ scene, time, standings, view, setView, chosen, choose }:
   const marks = standings
     .map((standing) => ({ standing, at: onScreen(view, [standing.x, standing.y]) }))
     .filter(({ at: [x, y] }) => x >= 0 && x <= WIDTH && y >= 0 && y <= HEIGHT);
-  const isNamed = ({ id, actor }: Standing) =>
-    id === chosen || actor.kind === "hero" || (marks.length <= MOST_NAMED && actor.kind !== "thinker");
+  const named = namedAmong(marks, chosen);
 
   const onKeyDown = (event: KeyboardEvent) => {
     const arrow = ARROWS[event.key];
@@ -92,7 +114,7 @@ export function Field({ scene, time, standings, view, setView, chosen, choose }:
       ))}
       {marks.map(({ standing, at }) => (
         <g key={standing.id} transform={`translate(${at.join(" ")})`} onClick={() => choose(standing.id)}>
-          <UnitMark standing={standing} isChosen={standing.id === chosen} isNamed={isNamed(standing)} />
+          <UnitMark standing={standing} isChosen={standing.id === chosen} isNamed={named.has(standing.id)} />
         </g>
       ))}
       {flightsAt(scene, time).map(({ flight: { name, radius, path }, at }) => {

@@ -3,15 +3,21 @@ import type { ActorId, Effect, Scene } from "../../../game/recording/scene";
 import { figure, nameOf, teamName } from "../words";
 import type { Standing } from "./state";
 
-function figuresOf({ actor, health, maxHealth, mana, x, y }: Standing, time: number): [string, string][] {
-  const latest = new Map(actor.figures.filter(([at]) => at <= time).map(([, name, value]) => [name, figure(value)]));
-  const mostMana = latest.get("most mana");
+function valueText(name: string, value: number | null): string {
+  if (value === null) return "not asked yet";
+  if (name === "magic resistance") return `${figure(100 * value)}%`;
+  return figure(name === "attack speed" ? 100 * value : value);
+}
+
+function figuresOf({ actor, health, maxHealth, mana, x, y }: Standing, time: number): string[][] {
+  const latest = new Map(actor.figures.filter(([at]) => at <= time).map(([, name, value]) => [name, value]));
+  const mostMana = latest.get("most mana") ?? mana;
   latest.delete("most mana");
   return [
     ["health", health === 0 ? "dead" : `${health} / ${maxHealth}`],
-    ["mana", mostMana === undefined ? String(mana) : `${mana} / ${Math.round(Number(mostMana))}`],
+    ["mana", `${mana} / ${Math.round(mostMana)}`],
     ["place", `${Math.round(x)}, ${Math.round(y)}`],
-    ...latest,
+    ...Array.from(latest, ([name, value]) => [name, valueText(name, value)]),
   ];
 }
 

@@ -3,7 +3,7 @@ import type { Point, Scene } from "../../../game/recording/scene";
 
 export const WIDTH = 800;
 export const HEIGHT = 600;
-const LEAST_SPAN = 1200;
+const LEAST_SPAN = 800;
 const MARGIN = 1.2;
 /** Addons park dummies far away, which would shrink all else to a dot. */
 const MAP_EDGE = 16_384;
