@@ -25,9 +25,13 @@ interface Objects {
 }
 
 const PATCH_FOLDER = join(PACKAGE_ROOT, "patches/fengari");
+
+/** Git may have given it CRLF on Windows. */
+const readPatch = (name: string) => readFileSync(join(PATCH_FOLDER, name), "utf8").replaceAll("\r\n", "\n");
+
 const PATCHES = readdirSync(PATCH_FOLDER)
   .sort()
-  .flatMap((name) => parsePatch(readFileSync(join(PATCH_FOLDER, name), "utf8")));
+  .flatMap((name) => parsePatch(readPatch(name)));
 
 const require = createRequire(createRequire(join(PACKAGE_ROOT, "package.json")).resolve("fengari"));
 
