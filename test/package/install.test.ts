@@ -1,5 +1,4 @@
 // The package as a user gets it, outside the checkout.
-import { spawnSync } from "node:child_process";
 import {
   existsSync,
   lstatSync,
@@ -16,23 +15,7 @@ import { pathToFileURL } from "node:url";
 import { globSync } from "tinyglobby";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { folderWith } from "../support/folders";
-
-function attempt(cwd: string, [command, ...parts]: string[], env: object = {}) {
-  const { status, stdout, stderr } = spawnSync(command, parts, {
-    cwd,
-    encoding: "utf8",
-    // There npm and npx are batch files.
-    shell: process.platform === "win32" && /^np[mx]$/.test(command),
-    env: { ...process.env, NO_COLOR: "1", npm_config_audit: "false", npm_config_prefer_offline: "true", ...env },
-  });
-  return { status, output: stdout + stderr };
-}
-
-function run(cwd: string, ...words: string[]): string {
-  const { status, output } = attempt(cwd, words);
-  expect(status, output).toBe(0);
-  return output;
-}
+import { attempt, run } from "../support/shell";
 
 const home = mkdtempSync(join(tmpdir(), "dotakv-"));
 const tarball = join(home, "dotakv.tgz");
