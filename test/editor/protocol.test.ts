@@ -67,7 +67,7 @@ describe("diagnostics", () => {
     );
     const { range, code } = await mistakeIn(NOVA, text);
     expect(code).toBe("unknown-special");
-    expect(documentOf(text).getText(range)).toMatch(/^(GetSpecialValueFor|"damag"|damag)$/);
+    expect(documentOf(text).getText(range)).toBe(`GetSpecialValueFor("damag`);
   });
 
   test("follow an unsaved text into other files, one of them in UTF-16, and go when it is closed", async () => {
@@ -118,7 +118,7 @@ describe("diagnostics", () => {
 test.each([
   [`Change damag to damage`, changed(NOVA, `"damage"`, `"damag"`)],
   [`Ignore unknown-special on this line`, changed(NOVA, `"damage"`, `"damag"`)],
-  [`LinkLuaModifier`, TEXTS[NOVA].replace(/^Link.*\n/, "")],
+  [`Link modifier_chill`, TEXTS[NOVA].replace(/^Link.*\n/, "")],
   [`MODIFIER_PROPERTY_MOVESPEED_BONUS_PERCENTAGE`, changed(NOVA, " MODIFIER_PROPERTY_MOVESPEED_BONUS_PERCENTAGE ", "")],
 ])("the quick fix that says %s mends its mistake", async (title, text) => {
   const { range } = await mistakeIn(NOVA, text);
@@ -127,6 +127,22 @@ test.each([
   expect(edits).not.toEqual([]);
   await client.type(uri(NOVA), TextDocument.applyEdits(documentOf(text), edits));
   expect(await client.diagnostics(uri(NOVA))).toEqual([]);
+});
+
+test("a quick fix makes the file that it needs", async () => {
+  const declarations = "game/scripts/custom_net_tables.txt";
+  rmSync(pathOf(declarations));
+  const [{ range }] = await client.diagnostics(uri(MAIN), hasAny);
+  const [{ edit }] = await client.ask<Lsp.CodeAction[]>("codeAction", uri(MAIN), {
+    range,
+    context: { diagnostics: [] },
+  });
+  expect(edit?.documentChanges).toMatchObject([
+    { kind: "create" },
+    { edits: [{ newText: expect.stringContaining("scores") }] },
+  ]);
+  save(declarations, TEXTS[declarations]);
+  await client.diagnostics(uri(MAIN), isEmpty);
 });
 
 test("a definition and the references come as locations", async () => {

@@ -1,5 +1,5 @@
 // The fixes that a finding brings, and the comment that silences it.
-import type { Fix, SpannedFinding } from "../../findings/finding";
+import type { Fix, Span, SpannedFinding } from "../../findings/finding";
 import { lineEndOf } from "../../kv/layout";
 
 function commentIn(file: string, words: string): string | undefined {
@@ -13,6 +13,14 @@ function lineStartAt(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && !/[\r\n]/.test(text[start - 1])) start--;
   return start;
+}
+
+/** What to underline. A finding on a call reaches to the misspelt name among its arguments, where the eye should go. */
+export function extentOf({ file, start, end, fixes, sourceLine }: SpannedFinding): Span {
+  const edit = fixes.at(0)?.edits.at(0);
+  const isBeside =
+    edit?.file === file && edit.start < edit.end && edit.start >= end && edit.end - start <= sourceLine.length;
+  return { start, end: isBeside ? edit.end : end };
 }
 
 /** On a line of its own above the finding, so that it spoils nothing in a line that is half typed. */

@@ -7,7 +7,7 @@ import { identityOf } from "../addons";
 import { Checks } from "../diagnostics/checks";
 import { SETTINGS_RULE } from "../diagnostics/settings-failure";
 import type { CastFinding } from "../features/cast";
-import { ignoringFix } from "../features/fixes";
+import { extentOf, ignoringFix } from "../features/fixes";
 import type { Workspace } from "../workspace";
 import { type Documents, pathOf } from "./documents";
 
@@ -57,7 +57,7 @@ export class Diagnostics {
     const actions: CodeAction[] = [];
     for (const finding of this.checks.findingsIn(file)) {
       // Anywhere on its lines will do: a cursor is seldom right on the mistake.
-      const diagnostic = diagnosticOf(finding, this.documents.rangeOf(file, finding), "dotakv");
+      const diagnostic = diagnosticOf(finding, this.documents.rangeOf(file, extentOf(finding)), "dotakv");
       if (diagnostic.range.end.line < range.start.line || diagnostic.range.start.line > range.end.line) continue;
       for (const fix of finding.fixes) actions.push(this.actionOf(fix, diagnostic, finding.fixes.length === 1));
       const ignoring = ignoringFix(finding, text);
@@ -76,7 +76,9 @@ export class Diagnostics {
     const identity = identityOf(file);
     const ofCast = this.ofLastCast.filter((finding) => identityOf(finding.file) === identity);
     const diagnostics = [
-      ...this.checks.findingsIn(file).map((each) => diagnosticOf(each, this.documents.rangeOf(file, each), "dotakv")),
+      ...this.checks
+        .findingsIn(file)
+        .map((each) => diagnosticOf(each, this.documents.rangeOf(file, extentOf(each)), "dotakv")),
       ...ofCast.map((each) => diagnosticOf(each, this.documents.rangeOfLine(file, each.line), "dotakv cast")),
     ];
     const message = { uri: this.documents.uriOf(file), version: this.documents.versionOf(file), diagnostics };

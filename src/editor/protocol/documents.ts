@@ -1,4 +1,5 @@
 // Between the protocol's URIs and positions, and the analysis's paths and offsets.
+import { CreateFile, TextDocumentEdit } from "vscode-languageserver";
 import type { Location, Range, TextDocumentPositionParams, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
@@ -90,7 +91,12 @@ export class Documents {
   workspaceEditOf(edits: FileEdit[]): WorkspaceEdit {
     const changes: Record<string, TextEdit[]> = {};
     for (const edit of edits) (changes[this.uriOf(edit.file)] ??= []).push(this.textEditOf(edit));
-    return { changes };
+    const missing = edits.filter(({ file }) => this.workspace.disk.bytes(file) === undefined);
+    if (missing.length === 0) return { changes };
+    // Only this longer form can make a file.
+    const creations = missing.map(({ file }) => CreateFile.create(this.uriOf(file), { ignoreIfExists: true }));
+    const fillings = Object.entries(changes).map(([uri, own]) => TextDocumentEdit.create({ uri, version: null }, own));
+    return { documentChanges: [...creations, ...fillings] };
   }
 
   private linesOf(file: string): Lined {
