@@ -18,7 +18,7 @@ export interface CastResult {
 
 interface Printed {
   abilities?: Record<string, string>;
-  findings: CastFinding[];
+  findings: (CastFinding & { abilities?: string[] })[];
 }
 
 const MAX_OUTPUT_BYTES = 1 << 26;
@@ -38,7 +38,9 @@ export function castableIn(names: AddonNames, file: string): Mention[] {
 
 function resultOf(output: string, addon: string, name: string): CastResult {
   const { abilities, findings } = JSON.parse(output) as Printed;
-  const placed = findings.map((finding) => ({ ...finding, file: absolute(resolve(addon, finding.file)) }));
+  // The game mode runs too. Its errors may explain a failure, but its warnings are the same for every ability.
+  const own = findings.filter((finding) => finding.severity === "error" || finding.abilities?.includes(name));
+  const placed = own.map((finding) => ({ ...finding, file: absolute(resolve(addon, finding.file)) }));
   return { verdict: abilities?.[name] ?? "failed", findings: placed };
 }
 

@@ -11,7 +11,7 @@ export const CAST_COMMAND = "dotakv.cast";
 
 function summaryOf(name: string, { verdict, findings }: CastResult): string {
   if (findings.length === 0) return `Cast ${name}: ${verdict}, with no findings.`;
-  const [{ file, line, message }] = findings;
+  const { file, line, message } = findings.find(({ severity }) => severity === "error") ?? findings[0];
   const more = findings.length > 1 ? ` (and ${findings.length - 1} more)` : "";
   return `Cast ${name}: ${verdict}. ${file.replace(/.*\//, "")}:${line}: ${message}${more}`;
 }
