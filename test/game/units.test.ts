@@ -75,7 +75,8 @@ test("an illusion gets the modifiers that allow it", () => {
 test("a hero's abilities hear of new attributes, and of a hero's death nearby", () => {
   const { game } = arena(
     "",
-    'function spell:OnHeroCalculateStatBonus() print("stats") self:GetCaster():CalculateStatBonus(true) end function spell:OnHeroDiedNearby(hero) print(hero:GetUnitName()) end',
+    `function spell:OnHeroCalculateStatBonus() print("stats") self:GetCaster():CalculateStatBonus(true) end
+    function spell:OnHeroDiedNearby(hero) print(hero:GetUnitName()) end`,
   );
   const hero = game.spawn("npc_dota_hero_axe");
   game.give(hero, "spell");

@@ -20,7 +20,7 @@ function canAttack(unit: Unit): boolean {
   return unit.base.AttackCapabilities > 0 && !hasState(unit, "DISARMED") && !hasState(unit, "HEXED");
 }
 
-export function canBeAttackedBy(target: Unit, unit: Unit): boolean {
+function canBeAttackedBy(target: Unit, unit: Unit): boolean {
   if (!target.isAlive || hasState(target, "INVULNERABLE") || hasState(target, "ATTACK_IMMUNE")) return false;
   return isSeenBy(target, unit.team) && !isUntargetableBy(target, unit);
 }

@@ -35,15 +35,22 @@ export function face(entity: Entity, point: Vec): void {
 
 /** Of any kind, oldest first. A negative radius is everywhere. */
 export function unitsNear(world: World, center: Vec, radius: number): Unit[] {
-  const isNear = (unit: Unit) => radius < 0 || unit.position.distanceTo(center) <= radius;
   const units = unitsOf(world);
-  const grid = gridOf(world);
-  const hasFewerCells = (2 * radius) / CELL + 1 < Math.sqrt(units.size);
-  if (radius < 0 || !hasFewerCells) return [...units].filter(isNear);
+  if (radius < 0) return [...units];
   const found: Unit[] = [];
+  const gather = (candidates: Set<Unit>) => {
+    for (const unit of candidates) if (unit.position.distanceTo(center) <= radius) found.push(unit);
+  };
+  const hasFewerCells = (2 * radius) / CELL + 1 < Math.sqrt(units.size);
+  if (!hasFewerCells) {
+    gather(units);
+    return found;
+  }
+  const grid = gridOf(world);
   for (let column = cellAt(center.x - radius); column <= cellAt(center.x + radius); column++) {
     for (let row = cellAt(center.y - radius); row <= cellAt(center.y + radius); row++) {
-      for (const unit of grid.get(cellOf(column, row)) ?? []) if (isNear(unit)) found.push(unit);
+      const neighbours = grid.get(cellOf(column, row));
+      if (neighbours !== undefined) gather(neighbours);
     }
   }
   return found.sort((a, b) => a.index - b.index);

@@ -3,7 +3,7 @@ import { cancel } from "../engine/clock";
 import { guarded } from "../engine/failures";
 import type { World } from "../engine/world";
 import { present } from "../entities/kinds";
-import type { Modifier } from "../entities/records";
+import type { Modifier, Unit } from "../entities/records";
 import { isTrue, toNumber } from "../lua/values";
 import { findInRadius } from "../stats/targets";
 import type { HookName } from "../support/callbacks";
@@ -13,8 +13,16 @@ import { modifiersNamed, says } from "./traits";
 /** How often auras look for units. */
 export const AURA_INTERVAL = 0.1;
 const USUAL_LINGER = 0.5;
+/** Auras cost their number times the units near them, so many of them take turns, within the usual linger. */
+const AURAS_A_TURN = 100;
+const MOST_TURNS = 4;
 
-function spread(aura: Modifier): void {
+function give(source: Modifier, unit: Unit, name: string): Modifier | undefined {
+  const keys = { isProvidedByAura: 1 };
+  return addModifier(unit, { caster: present(source.caster), ability: present(source.ability), name, source, keys });
+}
+
+function spread(aura: Modifier, turns: number): void {
   const { world, parent } = aura;
   if (!says(aura, "IsAura", false) || (!parent.isAlive && !says(aura, "IsAuraActiveOnDeath", false))) return;
   const name = invoke(aura, "GetModifierAura");
@@ -26,12 +34,10 @@ function spread(aura: Modifier): void {
     types: ask("GetAuraSearchType"),
     flags: ask("GetAuraSearchFlags"),
   };
-  const linger = Math.max(ask("GetAuraDuration", USUAL_LINGER), 1.5 * AURA_INTERVAL);
+  const linger = Math.max(ask("GetAuraDuration", USUAL_LINGER), (turns + 0.5) * AURA_INTERVAL);
   for (const unit of findInRadius(world, parent.position, ask("GetAuraRadius"), search)) {
     if (aura.isEnded || isTrue(invoke(aura, "GetAuraEntityReject", unit))) continue;
-    const application = { caster: present(aura.caster), ability: present(aura.ability), name, source: aura };
-    const given =
-      modifiersNamed(unit, name).at(0) ?? addModifier(unit, { ...application, keys: { isProvidedByAura: 1 } });
+    const given = modifiersNamed(unit, name).at(0) ?? give(aura, unit, name);
     if (given?.source === undefined || given.isEnded) continue;
     cancel(given.expiry);
     given.expiry = world.gameClock.after(linger, () => destroyModifier(given));
@@ -39,5 +45,10 @@ function spread(aura: Modifier): void {
 }
 
 export function spreadAuras(world: World): void {
-  for (const aura of [...aurasOf(world)]) guarded(world, () => spread(aura));
+  const auras = [...aurasOf(world)];
+  const turns = Math.min(MOST_TURNS, Math.ceil(auras.length / AURAS_A_TURN));
+  const turn = Math.round(world.gameClock.time / AURA_INTERVAL) % turns;
+  for (const aura of auras) {
+    if (aura.parent.index % turns === turn) guarded(world, () => spread(aura, turns));
+  }
 }
