@@ -107,3 +107,11 @@ test("a quest and a courier are of their classes", () => {
     return { courier:IsCourier(), courier:GetLevel() }`;
   expect(game.run(source)).toEqual([true, 5]);
 });
+
+test("a hero without a player gains levels unannounced", () => {
+  const game = gameWith(UNITS);
+  game.run('ListenToGameEvent("dota_player_gained_level", function() print("heard") end, nil)');
+  const boss = game.spawn("npc_dota_hero_axe");
+  boss.HeroLevelUp(false);
+  expect([boss.GetLevel(), game.output]).toEqual([2, []]);
+});

@@ -4,6 +4,7 @@ import { invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { Behavior, has } from "../engine/constants";
 import { complain, guarded } from "../engine/failures";
+import { missingScript } from "../engine/missing-script";
 import { extend, scopeOf } from "../engine/scopes";
 import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
@@ -40,8 +41,11 @@ function bindScript(ability: Ability): void {
   }
   // Many addons define their talents and dummies in KV alone.
   if (file === "" || world.errors.length > errorsBefore) return;
-  const why = scope === undefined ? "is not there" : `does not define the global ${name}`;
-  complain(world, new Refusal(`${file} ${why}`), definition.entry("ScriptFile"));
+  const error =
+    scope === undefined
+      ? missingScript(world, file, `${file} is not there`)
+      : new Refusal(`${file} does not define the global ${name}`);
+  complain(world, error, definition.entry("ScriptFile"));
 }
 
 /** Nothing for a name that certainly is no ability. Without Dota's own data, any name may be one of Dota's. */

@@ -3,6 +3,7 @@ import type { Block } from "../../addon/block";
 import { run } from "../engine/callbacks";
 import { complain } from "../engine/failures";
 import { typedToken } from "../engine/keyvalues";
+import { missingScript } from "../engine/missing-script";
 import { scopeOf } from "../engine/scopes";
 import type { Entity } from "../entities/records";
 import { Refusal, field, isFunction } from "../lua/values";
@@ -43,8 +44,18 @@ export function runScript(
   if (isFunction(fn)) return run(world, fn, [keysFor(context, action, targets)]);
   // A script that failed as it loaded has been reported already.
   if (world.errors.length > errorsBefore) return undefined;
-  const what = scope === undefined ? "is not there" : `does not define the function ${name}`;
-  const entry = action.entry(scope === undefined ? "ScriptFile" : "Function") ?? action.entries[0];
-  complain(world, new Refusal(`${file} ${what}`), entry);
+  if (scope === undefined) {
+    complain(
+      world,
+      missingScript(world, file, `${file} is not there`),
+      action.entry("ScriptFile") ?? action.entries[0],
+    );
+  } else {
+    complain(
+      world,
+      new Refusal(`${file} does not define the function ${name}`),
+      action.entry("Function") ?? action.entries[0],
+    );
+  }
   return undefined;
 }

@@ -2,12 +2,13 @@
 import { invoke, run } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { guarded } from "../engine/failures";
+import { missingScript } from "../engine/missing-script";
 import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
 import { Angles, Vec } from "../lua/geometry";
 import { loadScript, newScope } from "../lua/scripts";
 import type { LuaTable } from "../lua/table";
-import { Refusal, field, isFunction } from "../lua/values";
+import { field, isFunction } from "../lua/values";
 import type { Entity } from "./records";
 import { entitiesOf } from "./roster";
 
@@ -94,8 +95,9 @@ export function runEntityScripts(entity: Entity, names: string): void {
   for (const name of names.split(/\s+/).filter(Boolean)) {
     guarded(world, () => {
       const chunk = loadScript(world.vm, world.addon, name, scope);
-      if (chunk === undefined)
-        throw new Refusal(`the script ${name} of ${entity.name || entity.classname} is not there`);
+      if (chunk === undefined) {
+        throw missingScript(world, name, `the script ${name} of ${entity.name || entity.classname} is not there`);
+      }
       world.vm.call(chunk);
     });
   }

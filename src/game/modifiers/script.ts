@@ -2,6 +2,7 @@
 import { dotaApi } from "../../addon/api";
 import { defines, invoke } from "../engine/callbacks";
 import { MotionType } from "../engine/constants";
+import { missingScript } from "../engine/missing-script";
 import { ownState } from "../engine/own-state";
 import { extend, scopeOf, serverScopes } from "../engine/scopes";
 import type { World } from "../engine/world";
@@ -56,8 +57,9 @@ export function bindScript(modifier: Modifier): boolean {
   }
   const found = classOf(world, name, world.vm);
   if (found === undefined) {
-    const why = scopeOf(world, link.file) === undefined ? "is not there" : "does not define it";
-    throw new Refusal(`the modifier ${name} is linked to ${link.file}, which ${why}`);
+    const linked = `the modifier ${name} is linked to ${link.file}`;
+    if (scopeOf(world, link.file) === undefined) throw missingScript(world, link.file, `${linked}, which is not there`);
+    throw new Refusal(`${linked}, which does not define it`);
   }
   modifier.apiClass = MOTION_CLASSES.get(link.motion) ?? "CDOTA_Modifier_Lua";
   extend(world.vm, modifier, found);

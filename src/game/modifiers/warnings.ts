@@ -99,5 +99,7 @@ export function warnOfServerOnly(modifier: Modifier): void {
   const message =
     `only the server has linked ${subject}, so players see neither it nor what it changes; ` +
     "link it in addon_init.lua or in its ability's script";
-  warn(world, { kind: "server-only-modifier", subject, message, place: onServer.get(subject)?.place });
+  const link = onServer.get(subject);
+  const file = link && world.addon.files.findScript(link.file);
+  warn(world, { kind: "server-only-modifier", subject, message, place: link?.place ?? { file: file ?? "", line: 1 } });
 }

@@ -31,12 +31,11 @@ export function levelUp(hero: Unit): void {
   recalculate(hero);
   announceStatBonus(hero);
   tellAbilities(hero, "OnHeroLevelUp");
-  if (hero.isIllusion) return;
-  const id = player?.id ?? -1;
+  if (hero.isIllusion || player === undefined) return;
   fire(world, "dota_player_gained_level", {
-    player: player?.index,
-    player_id: id,
-    PlayerID: id,
+    player: player.index,
+    player_id: player.id,
+    PlayerID: player.id,
     level: hero.level,
     hero_entindex: hero.index,
   });

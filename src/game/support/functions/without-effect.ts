@@ -5,8 +5,6 @@ export const WITHOUT_EFFECT: FunctionLists = {
   "": [
     "AddFOWViewer",
     "CancelEntityIOEvents",
-    "DoEntFire",
-    "DoEntFireByInstanceHandle",
     "FireEntityIOInputNameOnly",
     "FireEntityIOInputString",
     "FireEntityIOInputVec",
@@ -38,7 +36,6 @@ export const WITHOUT_EFFECT: FunctionLists = {
     "SetVelocity",
     "Trigger",
   ],
-  CBaseTrigger: ["Disable", "Enable"],
   CDOTA_BaseNPC: [
     "AlertNearbyUnits",
     "AngerNearbyUnits",
@@ -217,9 +214,6 @@ export const WITHOUT_EFFECT: FunctionLists = {
     "StartTutorialMode",
   ],
   CDotaTutorialNPCBlocker: ["SetEnabled", "SetOtherBlocker"],
-  CEntityInstance: ["ConnectOutput", "DisconnectOutput", "DisconnectRedirectedOutput", "FireOutput", "RedirectOutput"],
   CFoWBlockerRegion: ["AddRectangularBlocker", "AddRectangularOutlineBlocker"],
-  CInfoPlayerStartDota: ["IsEnabled", "SetEnabled"],
-  CLogicRelay: ["Trigger"],
   CPhysicsProp: ["DisableMotion", "EnableMotion"],
 };
