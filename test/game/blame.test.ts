@@ -22,6 +22,10 @@ const OURS = {
     "local kept = { unit = heroes.npc_dota_hero_unheard_of } local function use(unit) return unit.Model end use(kept.unit)",
     "outline",
   ],
+  "a key that a copy of the outline lacks": [
+    "local all = {} for name, each in pairs(heroes) do all[name] = each end print(all.none.x)",
+    "outline",
+  ],
   "a nil given to the library": ["for _ in pairs(heroes.npc_dota_hero_axe.Facets) do end", "outline"],
   "a nil given to the engine": ["hero:SetBaseMoveSpeed(heroes.npc_dota_hero_axe.Unheard)", "outline"],
   "a nil that is compared": ["print(1 < heroes.npc_dota_hero_axe.Complexity)", "outline"],
@@ -158,5 +162,16 @@ test("in play, what follows from a request that nothing answers says how to answ
   expect(messagesOf(outcome, "unsupported")).toEqual([
     expect.stringContaining("scores.test/top, which nothing answers"),
     expect.stringContaining('under "http"'),
+  ]);
+});
+
+test("in play, a list that was picked from all units of an absent map may be short", async () => {
+  const main = `function Activate()
+    local camps = {}
+    for _, unit in pairs(FindUnitsInRadius(2, Vector(), nil, FIND_UNITS_EVERYWHERE, 3, 55, 0, 0, false)) do table.insert(camps, unit) end
+    camps[1]:ForceKill(false)
+  end`;
+  expect(messagesOf(await play({ [MAIN]: main }, { minutes: 0.05 }), "unsupported")).toEqual([
+    expect.stringContaining("a search for units"),
   ]);
 });

@@ -15,7 +15,7 @@ import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
 import { supportOfRecorded } from "../support/functions/index";
 import type { FunctionName } from "../support/names";
 import { convertArguments, isGone } from "./arguments";
-import { GUESSES, type Guess, KNOWN_OF_A_STAND_IN } from "./guesses";
+import { GUESSES, type Guess, KNOWN_OF_A_STAND_IN, ofUnitSearch } from "./guesses";
 import { modelOf } from "./models";
 import type { Model } from "./models/model";
 import { type Recorder, defaultOf, recorderOf } from "./recorded";
@@ -106,6 +106,8 @@ class BoundFunction {
     }
     const result = model((instance === undefined ? (self ?? world) : world) as never, ...(given as never[]));
     if (isHandled(result)) return isGone(result as EngineObject) ? undefined : result;
+    const doubt = name === "FindUnitsInRadius" ? ofUnitSearch(world, given[3]) : undefined;
+    if (doubt !== undefined) return new MadeUp(result, doubt);
     return self === undefined ? result : this.marked(self, given[0], result);
   }
 

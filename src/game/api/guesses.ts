@@ -1,9 +1,10 @@
 // The answers of modelled functions that rest on something we lack: the map, Dota's own data, what its abilities do.
 import { type Addon, isScripted } from "../../addon/addon";
 import { OUTLINE } from "../engine/keyvalues";
-import type { EngineObject } from "../engine/world";
+import type { EngineObject, World } from "../engine/world";
 import { isAbility, isUnit } from "../entities/kinds";
 import { type StandIn, standIn } from "../lua/stand-ins";
+import { isMapWhole } from "../match/map/loading";
 import { linksOf } from "../modifiers/script";
 import type { FunctionName } from "../support/names";
 
@@ -70,3 +71,15 @@ export const GUESSES: Partial<Record<FunctionName, Guess>> = {
 
 /** What a script has asked for itself, or what only tells entities apart. A placeholder has these right. */
 export const KNOWN_OF_A_STAND_IN: FunctionName[] = ["GetName", "entindex", "GetEntityIndex"];
+
+const WHOLE_MAP = 10_000;
+
+/** A search of the whole map would find the units that the map places, too. */
+export function ofUnitSearch(world: World, radius: unknown): StandIn | undefined {
+  const isEverywhere = typeof radius === "number" && (radius < 0 || radius >= WHOLE_MAP);
+  if (!isEverywhere || !world.options.makesPlaceholders || isMapWhole(world)) return undefined;
+  return standIn(
+    "a search for units on a map that we do not have in full",
+    'Keep the map\'s .vmap under content/maps, or list its units under "entities" in dotakv.json.',
+  );
+}

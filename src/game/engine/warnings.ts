@@ -12,6 +12,7 @@ export type WarningKind =
   | "replaced-filter"
   | "extra-argument"
   | "large-net-table"
+  | "undeclared-net-table"
   | "missing-map-entity"
   | "unknown-hero"
   | "client-differs"

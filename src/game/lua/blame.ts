@@ -14,7 +14,7 @@ import {
   standInOfPlain,
 } from "./internals";
 import type { StandIn } from "./stand-ins";
-import type { LuaTable } from "./table";
+import { LuaTable } from "./table";
 import { textOf } from "./values";
 
 /** How many instructions may build an error's message after the condition that led to it. */
@@ -37,6 +37,13 @@ export function standInOfCondition(thread: Thread, decided: Meter["decided"]): S
   return caller.l_code.slice(decided.at, caller.l_savedpc).some(({ opcode }) => isAnotherTest(opcode))
     ? undefined
     : decided.standIn;
+}
+
+/** In `local kept = {} for _, each in pairs(madeUp) do`, what `kept` then lacks is owed to the stand-in too. */
+export function markCollector(thread: Thread, standIn: StandIn): void {
+  const { newestTable, newestTableFrame } = thread.l_G.meter;
+  if (!(newestTable instanceof LuaTable) || newestTableFrame !== thread.ci.previous) return;
+  if (newestTable.list.length === 0 && newestTable.strong === undefined) newestTable.standIn ??= standIn;
 }
 
 function namesSetIn({ code, k: constants }: Code, from: number): string[] {

@@ -140,6 +140,9 @@ export interface Meter {
   countsOf?: (code: Code) => Uint32Array;
   /** The last condition that a stand-in's answer decided. */
   decided?: { code: Code; at: number; standIn: StandIn };
+  /** The table that a script made last, and the frame that made it. */
+  newestTable?: object;
+  newestTableFrame?: Frame;
   /** The error that is about to be raised is about this value. */
   suspect(slot: Slot): void;
   /** The script is about to raise an error of its own. */

@@ -68,6 +68,8 @@ export function native(code: (vm: Vm, ...values: never[]) => unknown): Native {
 export class Vm implements Meter, Spender {
   left = CHECK_INTERVAL;
   decided: Meter["decided"] = undefined;
+  newestTable: Meter["newestTable"] = undefined;
+  newestTableFrame: Meter["newestTableFrame"] = undefined;
   countsOf: Meter["countsOf"] = undefined;
   readonly thread = lauxlib.luaL_newstate() as Thread;
   running = this.thread;

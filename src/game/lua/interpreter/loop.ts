@@ -120,7 +120,9 @@ function runFrame(thread: Thread): boolean {
         getField(thread, stack[base + B], operand(stack, base, constants, C), stack[at]);
         continue;
       case Op.NewTable:
-        assign(stack[at], Tag.Table, new LuaTable(thread.l_G.id_counter++));
+        meter.newestTable = new LuaTable(thread.l_G.id_counter++);
+        meter.newestTableFrame = frame;
+        assign(stack[at], Tag.Table, meter.newestTable);
         continue;
       case Op.SetList:
         setList(thread, at, B === 0 ? thread.top - at - 1 : B, C === 0 ? instructions[next++].Ax : C);
