@@ -117,7 +117,7 @@ function measure(name: string, folder: string): void {
       const spoilt = (kind.spoil ?? misspelt)(written);
       checker.disk.lay(file, text.slice(0, start) + spoilt + text.slice(start + written.length));
       const fresh = problemsOf(checker, folder, kind).filter((problem) => !known.has(problem.file + problem.message));
-      checker.disk.lift(file);
+      checker.disk.lay(file, text);
       score.seeded++;
       if (fresh.some((problem) => kind.isOfTwoSides ?? problem.file === path)) score.found++;
       else

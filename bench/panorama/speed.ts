@@ -5,7 +5,7 @@ import { PANORAMA_RULES } from "../../src/check/panorama/rules";
 import { readProject } from "../../src/findings/project";
 import { median, milliseconds, printTable } from "../figures";
 
-const EDITS = 9;
+const EDITS = 5;
 
 function secondsOf(work: () => void): number {
   const before = process.cpuUsage();

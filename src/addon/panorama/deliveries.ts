@@ -1,5 +1,4 @@
 // Each receiver of an event or of a net table's value, beside all that it may be given.
-import { remembered } from "../remembered";
 import {
   type EventUse,
   type Side,
@@ -44,7 +43,7 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
   const uses = eventUsesOf(panorama);
   const unfollowed = unfollowedNamesOf(panorama)[heardOn === "server" ? "interface" : "server"];
   const senders = usesAmong(uses, "send", heardOn);
-  const payloadOf = remembered(({ route, by }: EventUse) => (route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD));
+  const payloadOf = ({ route, by }: EventUse) => (route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD);
   return usesAmong(uses, "listen", heardOn).flatMap((listener) => {
     if (listener.route === undefined) return [];
     // In Lua the sender's index comes before the event.
@@ -59,7 +58,7 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
 
 function netTableDeliveries(panorama: Panorama): Delivery[] {
   const { reads, writes } = netTableUsesOf(panorama);
-  const payloadOf = remembered(({ route }: NetTableUse) => payloadAt(route, WRITTEN_VALUE_AT));
+  const payloadOf = ({ route }: NetTableUse) => payloadAt(route, WRITTEN_VALUE_AT);
   return reads.flatMap((read) => {
     const reading = read.reading?.();
     if (reading === undefined) return [];

@@ -6,7 +6,7 @@ import type { Side } from "./events";
 import { type Name, nameOfWord } from "./flow/names";
 import { type Reading, comparisonsByListener, readingByListener, readingOfResult } from "./flow/payloads";
 import type { Program } from "./flow/program";
-import { type Route, namesAt, resolveArgument, routesFrom, routesTo } from "./flow/routes";
+import { type Route, namesAt, routesByArgument, routesTo } from "./flow/routes";
 import type { Panorama } from "./panorama";
 import type { Word } from "./span";
 
@@ -48,7 +48,7 @@ export function certainTable({ server }: Panorama, { table, route }: NetTableUse
 function keyedUses(program: Program, side: Side, method: string): NetTableUse[] {
   const tableAt = side === "server" ? 1 : 0;
   return routesTo(program, `CustomNetTables.${method}`, tableAt)
-    .flatMap((route) => routesFrom(route, (each) => resolveArgument(each, tableAt + 1), true))
+    .flatMap((route) => routesByArgument(route, tableAt + 1))
     .flatMap((route) => {
       const keys = namesAt(route, tableAt + 1);
       return namesAt(route, tableAt).map((table) => ({ side, table, keys, route }));

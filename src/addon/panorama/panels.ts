@@ -1,9 +1,8 @@
 // The ids, types and snippets of panels: where they are made, and where scripts ask for them.
 import { remembered } from "../remembered";
 import type { Call, Value } from "./flow/code";
-import { type Name, certainAmong, nameOfWord, namesOf } from "./flow/names";
-import { NO_BINDINGS } from "./flow/program";
-import { type Route, namesAt, resolveArgument, routesFrom, routesTo } from "./flow/routes";
+import { type Name, nameOfWord, namesOf } from "./flow/names";
+import { namesAt, resolveArgument, routesTo, routesToMethod, wordsAt } from "./flow/routes";
 import { valuesOf } from "./layout";
 import type { Panorama } from "./panorama";
 import { type Word, withoutHash } from "./span";
@@ -21,19 +20,6 @@ export interface Panels {
 
 const CREATORS = ["$.CreatePanel", "$.CreatePanelWithProperties"];
 const SEARCHES = ["FindChildTraverse", "FindChildInLayoutFile", "FindPanelInLayoutFile", "FindChild"];
-
-/** The names that are certain, and not one of several that a guess has led to. */
-export function wordsAt(route: Route, index: number): Word[] {
-  return route.isGuess ? [] : certainAmong(namesAt(route, index));
-}
-
-/** The routes to a method of panels, on whatever object it is called. */
-function routesToMethod({ program }: Panorama, method: string): Route[] {
-  return program.callsNamed(method).flatMap((call) => {
-    const first: Route = { program, call, origin: call, bindings: NO_BINDINGS, isGuess: false };
-    return routesFrom(first, (route) => resolveArgument(route, 0));
-  });
-}
 
 const GIVES_OWN_PANEL = new Set(["$", "GetContextPanel", "CreatePanel", "CreatePanelWithProperties"]);
 
@@ -87,7 +73,7 @@ export const panelsOf = remembered((panorama: Panorama): Panels => {
     .flatMap((name) => routesTo(program, name, 0))
     .flatMap((route) => wordsAt(route, 0));
   const created = CREATORS.flatMap((creator) => routesTo(program, creator, 0)).flatMap((route) => wordsAt(route, 0));
-  const searches = SEARCHES.flatMap((method) => routesToMethod(panorama, method));
+  const searches = SEARCHES.flatMap((method) => routesToMethod(program, method, 0));
   return {
     madeIds: madeIds(panorama),
     soughtIds: selectors.filter(({ text }) => /^#[^\s.#>]+$/.test(text)).map(withoutHash),
@@ -100,7 +86,7 @@ export const panelsOf = remembered((panorama: Panorama): Panels => {
       ...attributesInStrings(panorama, /<snippet\s+name\s*=\s*["']([^"']*)/g),
     ],
     loadedSnippets: [
-      ...routesToMethod(panorama, "BLoadLayoutSnippet").flatMap((route) => wordsAt(route, 0)),
+      ...routesToMethod(program, "BLoadLayoutSnippet", 0).flatMap((route) => wordsAt(route, 0)),
       ...layouts.flatMap((layout) => valuesOf(layout, "snippet")),
     ],
   };

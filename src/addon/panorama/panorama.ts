@@ -8,7 +8,7 @@ import type { Layout } from "./layout";
 import { type Context, type FileReference, Loading } from "./loading";
 import type { Script, ScriptFacts } from "./script/script";
 import { Server } from "./server/server";
-import type { AddonSource } from "./source";
+import { type AddonSource, keptWhileSame } from "./source";
 import type { Styles } from "./styles";
 import { stemOf } from "./unbuilt";
 import { type Unread, readUnread, scanUnread } from "./unread";
@@ -17,6 +17,15 @@ import { type Unread, readUnread, scanUnread } from "./unread";
 export function piecesOf({ scripts, layout }: Context): Script[] {
   return [...scripts, ...layout.handlers.flatMap(({ script }) => script ?? [])];
 }
+
+/** That of its scripts and handlers together: a layout may have thousands. */
+const codeInLayout = remembered(({ scripts, handlers }: Layout): Code => {
+  const code = new Code();
+  for (const script of [...scripts, ...handlers.map((handler) => handler.script)]) {
+    if (script?.facts) code.addAll(script.facts.code);
+  }
+  return code;
+});
 
 export class Panorama {
   readonly contexts: Context[];
@@ -68,12 +77,17 @@ export class Panorama {
         this.contextsByPath.set(path, [...this.contextsOf(path), context]);
       }
     }
-    const code = new Code();
-    for (const facts of this.facts.filter(({ isLibrary }) => !isLibrary)) code.addAll(facts.code);
-    this.program = new Program({
-      defining: () => [code],
-      mentioning: () => [code],
-      shareGlobals: (path, other) => this.sharesGlobals(path, other),
+    const files = [...loading.scripts.values()];
+    this.program = keptWhileSame(source, "panorama program", [...this.layouts, ...files], () => {
+      const codes = [
+        ...files.flatMap(({ facts }) => (facts && !facts.isLibrary ? [facts.code] : [])),
+        ...this.layouts.map(codeInLayout),
+      ];
+      return new Program({
+        defining: () => codes,
+        mentioning: () => codes,
+        shareGlobals: (path, other) => this.sharesGlobals(path, other),
+      });
     });
   }
 

@@ -90,11 +90,12 @@ export const undefinedUsesOf = remembered((panorama: Panorama): UndefinedUse[] =
   for (const context of panorama.contexts) {
     const pieces = piecesOf(context);
     const tested = new Set(pieces.flatMap(({ facts }) => [...(facts?.globals.tested ?? [])]));
-    const inUse = functionsInUse(context);
+    let inUse: Set<string | undefined> | undefined;
     for (const script of pieces) {
       for (const use of script.facts?.globals.uses ?? []) {
         if (engineGlobals().has(use.text) || tested.has(use.text) || mayHave(context, use.text) || found.has(use))
           continue;
+        inUse ??= functionsInUse(context);
         const isForOthers =
           !inUse.has(use.inFunction) && panorama.contextsOf(script.path).some((other) => mayHave(other, use.text));
         if (!isForOthers) found.set(use, { use, script, context });

@@ -22,3 +22,17 @@ export function readCached<Value>(
   const text = source.disk.text(file) ?? "";
   return source.cache.get(kind, file, text, () => read(text));
 }
+
+/** What `make` gave in the last check, if that was from these very parts. So an edit of one side costs the other nothing. */
+export function keptWhileSame<Value>(
+  { addon, cache }: AddonSource,
+  kind: string,
+  parts: object[],
+  make: () => Value,
+): Value {
+  const slot = cache.get<{ last?: { parts: object[]; value: Value } }>(kind, addon.files.root, "", () => ({}));
+  const isSame =
+    slot.last?.parts.length === parts.length && slot.last.parts.every((part, index) => part === parts[index]);
+  if (slot.last === undefined || !isSame) slot.last = { parts, value: make() };
+  return slot.last.value;
+}

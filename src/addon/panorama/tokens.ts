@@ -4,15 +4,14 @@ import { Kind, directiveName, newScanner, scan, tokenValue } from "../../kv/scan
 import { remembered } from "../remembered";
 import type { Value } from "./flow/code";
 import { certainAmong, namesOf } from "./flow/names";
-import { resolveArgument, routesFrom, routesTo } from "./flow/routes";
+import { resolveArgument, routesByArgument, routesTo, wordsAt } from "./flow/routes";
 import { valuesOf } from "./layout";
-import { wordsAt } from "./panels";
 import type { Panorama } from "./panorama";
-import { readCached } from "./source";
+import { keptWhileSame, readCached } from "./source";
 import { type Word, withoutHash } from "./span";
 
 export interface English {
-  /** By the token in lower case. */
+  /** By the token in lower case. The same object for as long as the files are unchanged. */
   tokens: Map<string, Word>;
   /** Whether it has an English file, and every file that that includes. */
   isComplete: boolean;
@@ -55,23 +54,29 @@ function readTokens(text: string, path: string): { tokens: Word[]; bases: string
 
 export const englishOf = remembered(({ source, folder }: Panorama): English => {
   const { files } = source.addon;
-  const own = folder.names.get("localization/addon_english.txt");
+  const inFolder = (name: string) => {
+    const own = folder.names.get(name.toLowerCase());
+    return own === undefined ? undefined : folder.path + own;
+  };
+  const own = inFolder("localization/addon_english.txt");
   const paths = new Set(
     ["resource/addon_english.txt", "panorama/localization/addon_english.txt"].flatMap((path) => files.find(path) ?? []),
   );
-  if (own !== undefined) paths.add(folder.path + own);
-  const english: English = { tokens: new Map(), isComplete: paths.size > 0 };
+  if (own !== undefined) paths.add(own);
+  const lists: Word[][] = [];
+  let isComplete = paths.size > 0;
   for (const path of paths) {
     const { tokens, bases } = readCached(source, "tokens", path, (text) => readTokens(text, path));
-    for (const token of tokens) english.tokens.set(token.text.replace(/^#/, "").toLowerCase(), token);
+    lists.push(tokens);
     for (const base of bases) {
       const named = posix.join(posix.dirname(path), base.replaceAll("\\", "/"));
-      const found = files.find(named) ?? (source.disk.bytes(files.root + named) && named);
-      if (found === undefined) english.isComplete = false;
+      const found = files.find(named) ?? inFolder(posix.relative(folder.path, named));
+      if (found === undefined) isComplete = false;
       else paths.add(found);
     }
   }
-  return english;
+  const byName = () => new Map(lists.flat().map((token) => [token.text.replace(/^#/, "").toLowerCase(), token]));
+  return { tokens: keptWhileSame(source, "english", lists, byName), isComplete };
 });
 
 /** The arguments of the events that show a tooltip, fired by a handler or by a script. */
@@ -80,9 +85,7 @@ function tooltipTexts({ firedEvents, program }: Panorama): Word[] {
   const fired = firedEvents.filter(({ name }) => showsText(name));
   const dispatched = routesTo(program, "$.DispatchEvent", 0).filter((route) => wordsAt(route, 0).some(showsText));
   const texts = [1, 2, 3, 4].flatMap((index) =>
-    dispatched
-      .flatMap((first) => routesFrom(first, (route) => resolveArgument(route, index)))
-      .flatMap((route) => wordsAt(route, index)),
+    dispatched.flatMap((first) => routesByArgument(first, index)).flatMap((route) => wordsAt(route, index)),
   );
   return [...fired.flatMap((event) => event.arguments), ...texts];
 }
@@ -107,7 +110,7 @@ export const tokenUsesOf = remembered((panorama: Panorama): TokenUses => {
     ...localised.map((word) => ({ ...word, isWhole: true })),
     ...starts.map((word) => ({ ...word, isWhole: false })),
   ];
-  const assigned = facts.flatMap((each) => each.assigned.text).flatMap((value) => namesOf(program.resolve(value)));
+  const assigned = facts.flatMap((each) => each.assigned.text).flatMap((value) => namesOf([value]));
   const texts = layouts.flatMap((layout) => TEXT_ATTRIBUTES.flatMap((attribute) => valuesOf(layout, attribute)));
   // All of an attribute is the token, spaces too.
   const attributes = texts.filter((word) => isToken({ ...word, text: word.text.replaceAll(" ", "") }));

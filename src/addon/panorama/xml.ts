@@ -39,13 +39,16 @@ const unmasked = (text: string) => text.replaceAll(LESS, "<").replaceAll(AMPERSA
 
 /** Panorama takes more than XML allows: working addons have `--` in comments, `<` in values, and anything in scripts. */
 function asStrictXml(text: string): string {
-  return text.replace(COMMENT_SCRIPT_OR_VALUE, (whole, comment?: string, script?: string) => {
-    if (comment !== undefined) return `<!--${comment.replaceAll("-", " ")}`;
-    if (script === undefined) return whole.replaceAll("<", LESS);
-    // Without its end tag, a script would swallow the rest of the layout. An include in one is an element.
-    if (script.includes("<![CDATA[") || /<\/root>|^\s*<include /m.test(script)) return whole;
-    return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
-  });
+  // Bytes that are not UTF-8 arrive as lone surrogates.
+  return text
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .replace(COMMENT_SCRIPT_OR_VALUE, (whole, comment?: string, script?: string) => {
+      if (comment !== undefined) return `<!--${comment.replaceAll("-", " ")}`;
+      if (script === undefined) return whole.replaceAll("<", LESS);
+      // Without its end tag, a script would swallow the rest of the layout. An include in one is an element.
+      if (script.includes("<![CDATA[") || /<\/root>|^\s*<include /m.test(script)) return whole;
+      return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
+    });
 }
 
 /** Reads on past a mistake, so that what a broken layout includes and defines still counts. */

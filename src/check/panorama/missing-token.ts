@@ -1,9 +1,23 @@
-import { englishOf, tokenUsesOf } from "../../addon/panorama/tokens";
+import { type English, englishOf, tokenUsesOf } from "../../addon/panorama/tokens";
 import { mayBeValveToken } from "../../addon/panorama/valve";
+import { remembered } from "../../addon/remembered";
 import { didYouMean, nearMiss } from "../nearest";
-import type { Rule } from "../rule";
+import type { Rule, Slip } from "../rule";
 import { withLayout } from "./examples";
 import { inPanorama } from "./reporting";
+
+const MOST_KEPT = 2000;
+
+/** There are thousands to compare with, so the answers are kept. One that may be Valve's has only a near miss. */
+const slipsAmong = remembered((tokens: English["tokens"]) => {
+  const names = [...tokens.values()].map(({ text }) => text);
+  const slips = new Map<string, Slip | undefined>();
+  return (token: string) => {
+    if (slips.size > MOST_KEPT) slips.clear();
+    if (!slips.has(token)) slips.set(token, (mayBeValveToken(token) ? nearMiss : didYouMean)(token, names));
+    return slips.get(token);
+  };
+});
 
 export const missingToken: Rule = {
   name: "missing-token",
@@ -19,11 +33,10 @@ export const missingToken: Rule = {
   checkAddon: inPanorama((panorama, report) => {
     const { tokens, isComplete } = englishOf(panorama);
     if (!isComplete) return;
-    const names = [...tokens.values()].map(({ text }) => text);
-    for (const { text, span } of tokenUsesOf(panorama).shown) {
-      if (tokens.has(text.toLowerCase())) continue;
-      if (mayBeValveToken(text) && !nearMiss(text, names)) continue;
-      report(span, `the English localisation has no token ${text}`, didYouMean(text, names));
+    const missing = tokenUsesOf(panorama).shown.filter(({ text }) => !tokens.has(text.toLowerCase()));
+    for (const { text, span } of missing) {
+      const slip = slipsAmong(tokens)(text);
+      if (slip || !mayBeValveToken(text)) report(span, `the English localisation has no token ${text}`, slip);
     }
   }),
 };

@@ -1,6 +1,6 @@
 import { panoramaDescription } from "../../addon/panorama/description";
 import { unfollowedNamesOf } from "../../addon/panorama/events";
-import { NameSet } from "../../addon/panorama/flow/names";
+import { type Name, NameSet, couldBe } from "../../addon/panorama/flow/names";
 import { panelsOf } from "../../addon/panorama/panels";
 import type { Panorama } from "../../addon/panorama/panorama";
 import { type Word, keyOfSpan } from "../../addon/panorama/span";
@@ -10,25 +10,20 @@ import type { Rule } from "../rule";
 import { withScript } from "./examples";
 import { inPanorama } from "./reporting";
 
-/** What an id could be that comes from data: a number, a name of the game's, or any word that either side holds. */
-function idsFromData(panorama: Panorama): (id: string) => boolean {
-  const { soughtIds, searches } = panelsOf(panorama);
-  const sought = new Set([...soughtIds, ...searches.map(({ id }) => id)].map(({ span }) => keyOfSpan(span)));
-  const strings = panorama.facts.flatMap((facts) => facts.strings).filter(({ span }) => !sought.has(keyOfSpan(span)));
-  const words = new Set(strings.map(({ text }) => text));
-  const shapes = new NameSet(
-    panorama.facts
-      .flatMap((facts) => facts.shapes)
-      .filter((name) => name.kind !== "shape" || /^\^\w{3}/.test(name.shape.source)),
+/** Whether an id that comes from data could be this: a number, a name of the game's, or any word that either side holds. */
+function mayComeFromData(panorama: Panorama, id: string): boolean {
+  const { program, server, facts, source } = panorama;
+  if (/^\d+$/.test(id) || program.definesMember(id) || server.hasWord(id)) return true;
+  if (source.addon.ability(id) ?? source.addon.unit(id)) return true;
+
+  const sought = panelsOf(panorama).searches.filter((search) => search.id.text === id);
+  const isSearch = ({ span }: Word) => sought.some((search) => keyOfSpan(search.id.span) === keyOfSpan(span));
+  // A shape that starts with a gap would pass for too many ids.
+  const makesId = (name: Name) =>
+    (name.kind === "exact" || (name.kind === "shape" && /^\^\w{3}/.test(name.shape.source))) && couldBe(name, id);
+  return facts.some(
+    ({ strings, shapes }) => strings.some((word) => word.text === id && !isSearch(word)) || shapes.some(makesId),
   );
-  const { addon } = panorama.source;
-  return (id) =>
-    /^\d+$/.test(id) ||
-    words.has(id) ||
-    shapes.has(id) ||
-    panorama.program.definesMember(id) ||
-    panorama.server.hasWord(id) ||
-    (addon.ability(id) ?? addon.unit(id)) !== undefined;
 }
 
 /** `FindChildTraverse` also finds the parts of Valve's own types of panel, so it counts only where there are none that are large. */
@@ -56,9 +51,8 @@ export const unknownPanelId: Rule = {
     const { madeIds, soughtIds } = panelsOf(panorama);
     const made = new NameSet(madeIds);
     const unread = unfollowedNamesOf(panorama).interface;
-    const isFromData = made.hasAny ? idsFromData(panorama) : () => false;
     for (const { text, span } of [...soughtIds, ...searchesOfOwnPanels(panorama)]) {
-      if (made.has(text) || unread.has(text) || isFromData(text)) continue;
+      if (made.has(text) || unread.has(text) || (made.hasAny && mayComeFromData(panorama, text))) continue;
       if (panorama.contextsOf(span.path).some(({ layout }) => layout.flaw)) continue;
       report(span, `no layout or script makes a panel #${text}`, didYouMean(text, made.exact));
     }

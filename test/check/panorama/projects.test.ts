@@ -58,6 +58,15 @@ test("UTF-16, a byte-order mark and CRLF read like clean files", () => {
   }
 });
 
+test("a file in an old code page still parses", () => {
+  const inCodePage = (text: string) => Buffer.from(text, "latin1");
+  const files = {
+    [LAYOUT]: inCodePage(String(addonWith({ panels: '<Label text="é" />' })[LAYOUT])),
+    [SCRIPT]: inCodePage('$.Msg("é"); // é'),
+  };
+  expect(findingsIn(addonWith({ files }))).toEqual([]);
+});
+
 test("ignore comments in each language", () => {
   const panels = "\n<!-- dotakv-ignore unknown-panel-type -->\n<Wrong />";
   expect(marked({ panels, js: "gone(); // dotakv-ignore", css: "a { display: a; /* dotakv-ignore */ }" })).toEqual([]);

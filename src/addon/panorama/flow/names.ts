@@ -120,7 +120,11 @@ export class NameSet {
 
   /** Leaves out the names of which nothing is known. */
   has(text: string): boolean {
-    return this.exact.has(text) || [...this.shapes.values()].some((shape) => shape.test(text));
+    if (this.exact.has(text)) return true;
+    for (const shape of this.shapes.values()) {
+      if (shape.test(text)) return true;
+    }
+    return false;
   }
 
   couldHave(text: string): boolean {

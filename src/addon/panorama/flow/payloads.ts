@@ -1,8 +1,9 @@
 // The fields that a sender gives a table, and those that its receiver reads.
+import { remembered } from "../../remembered";
 import type { Word } from "../span";
 import type { Call, Field, Read, Routine, Usage } from "./code";
 import { type Program, routinesAmong } from "./program";
-import { type Route, resolveArgument, routesFrom } from "./routes";
+import { type Route, byArgument, directRoute, resolveArgument, routesByArgument } from "./routes";
 
 export interface Payload {
   fields: Field[];
@@ -67,12 +68,10 @@ export function payloadOn(route: Route, index: number): Payload {
 }
 
 /** The tables at `index` together, whichever caller gives them. */
-export function payloadAt(route: Route, index: number): Payload {
-  const payloads = routesFrom(route, (each) => resolveArgument(each, index), true).map((each) =>
-    payloadOn(each, index),
-  );
+export const payloadAt = byArgument((route, index): Payload => {
+  const payloads = routesByArgument(route, index).map((each) => payloadOn(each, index));
   return { fields: payloads.flatMap(({ fields }) => fields), isOpen: payloads.some(({ isOpen }) => isOpen) };
-}
+});
 
 /** The fields that a function's other callers give it, or nothing if they cannot be told. */
 function givenByOthers(
@@ -82,7 +81,7 @@ function givenByOthers(
 ): Field[] | undefined {
   const fields: Field[] = [];
   for (const call of program.callersOf(routine).filter((caller) => !own.has(caller))) {
-    const payload = payloadOn({ program, call, origin: call, bindings: new Map(), isGuess: false }, index);
+    const payload = payloadOn(directRoute(program, call), index);
     if (payload.isOpen) return undefined;
     fields.push(...payload.fields);
   }
@@ -111,9 +110,11 @@ function parametersOfListener(route: Route, argument: number, index: number): Re
     : [];
 }
 
-/** What the function at `argument` reads of its parameter at `index`. */
+const readings = remembered<Route, Reading[]>(() => []);
+
+/** What the function at `argument` reads of its parameter at `index`. A route has one listener. */
 export function readingByListener(route: Route, argument: number, index: number): Reading {
-  return readingOf(route, parametersOfListener(route, argument, index));
+  return (readings(route)[index] ??= readingOf(route, parametersOfListener(route, argument, index)));
 }
 
 /** The strings with which the function at `argument` compares its parameter at `index`. */
@@ -122,6 +123,4 @@ export function comparisonsByListener(route: Route, argument: number, index: num
 }
 
 /** What is read of the call's result. */
-export function readingOfResult(route: Route): Reading {
-  return readingOf(route, [{ usage: route.call.usage() }]);
-}
+export const readingOfResult = remembered((route: Route): Reading => readingOf(route, [{ usage: route.call.usage() }]));

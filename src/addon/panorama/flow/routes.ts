@@ -1,6 +1,8 @@
 // From a call of the engine's function outward through the wrappers around it, to the places that name things.
+import { remembered } from "../../remembered";
+import type { Word } from "../span";
 import type { Call, Value } from "./code";
-import { type Name, namesOf, parameterIn } from "./names";
+import { type Name, certainAmong, namesOf, parameterIn } from "./names";
 import { type Bindings, NO_BINDINGS, type Program, type Resolved } from "./program";
 
 /** One way in which a call is reached. */
@@ -21,14 +23,29 @@ const MOST_ROUTES = 3000;
 const MOST_NAMESAKES = 4;
 
 /** The values whose parameters are to be followed to the callers. */
-export type Wanted = (route: Route) => Value[];
+type Wanted = (route: Route) => Value[];
 
-export function resolveArgument({ program, call, bindings }: Route, index: number): Resolved[] {
-  return program.resolve(call.argument(index), bindings);
+export function directRoute(program: Program, call: Call): Route {
+  return { program, call, origin: call, bindings: NO_BINDINGS, isGuess: false };
 }
 
-export function namesAt(route: Route, index: number): Name[] {
-  return namesOf(resolveArgument(route, index));
+/** `workOut`, run once for each argument of each route. */
+export function byArgument<Answer>(
+  workOut: (route: Route, index: number) => Answer,
+): (route: Route, index: number) => Answer {
+  const answersOf = remembered<Route, Answer[]>(() => []);
+  return (route, index) => (answersOf(route)[index] ??= workOut(route, index));
+}
+
+export const resolveArgument = byArgument(({ program, call, bindings }, index): Resolved[] =>
+  program.resolve(call.argument(index), bindings),
+);
+
+export const namesAt = byArgument((route, index): Name[] => namesOf(resolveArgument(route, index)));
+
+/** The names that are certain, and not one of several that a guess has led to. */
+export function wordsAt(route: Route, index: number): Word[] {
+  return route.isGuess ? [] : certainAmong(namesAt(route, index));
 }
 
 /**
@@ -71,10 +88,30 @@ export function routesFrom(first: Route, wanted: Wanted, keepsUncalled = false):
   return routes;
 }
 
-/** Every route to one of the engine's functions that tells the argument at `index` apart. */
-export function routesTo(program: Program, engineFunction: string, index: number): Route[] {
-  return program.callsOfEngine(engineFunction).flatMap((call) => {
-    const first: Route = { program, call, origin: call, bindings: NO_BINDINGS, isGuess: false };
-    return routesFrom(first, (route) => resolveArgument(route, index));
-  });
+const routesByProgram = remembered<Program, Map<string, Route[]>>(() => new Map());
+
+/** The routes to `calls` that tell the argument at `index` apart. They are the same objects for as long as the program lasts. */
+function routesAmong(program: Program, name: string, index: number, calls: () => Call[]): Route[] {
+  const known = routesByProgram(program);
+  const key = `${name} ${index}`;
+  const routes =
+    known.get(key) ??
+    calls().flatMap((call) => routesFrom(directRoute(program, call), (route) => resolveArgument(route, index)));
+  known.set(key, routes);
+  return routes;
 }
+
+/** To one of the engine's functions, such as `GameEvents.Subscribe`. */
+export function routesTo(program: Program, engineFunction: string, index: number): Route[] {
+  return routesAmong(program, engineFunction, index, () => program.callsOfEngine(engineFunction));
+}
+
+/** To a method, on whatever object it is called. */
+export function routesToMethod(program: Program, method: string, index: number): Route[] {
+  return routesAmong(program, `.${method}`, index, () => program.callsNamed(method));
+}
+
+/** The route again, once for each caller that gives the argument at `index`. */
+export const routesByArgument = byArgument((route, index) =>
+  routesFrom(route, (each) => resolveArgument(each, index), true),
+);

@@ -10,6 +10,9 @@ export type FunctionNode = ES.FunctionDeclaration | ES.FunctionExpression | ES.A
 export type Variable = Scope["variables"][number];
 export type Reference = Scope["references"][number];
 
+/** A field on each node is much cheaper than a map of them all. */
+type Linked = Node & { parent?: Node };
+
 export function isFunction(node: Node): node is FunctionNode {
   return (
     node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression"
@@ -52,7 +55,6 @@ export class Tree {
   /** Children come before their parents. */
   readonly nodes: Node[] = [];
   readonly globalScope: Scope;
-  private readonly parents = new Map<Node, Node>();
   private readonly references = new Map<Node, Reference>();
   private readonly declarations = new Map<Node, Variable>();
 
@@ -65,7 +67,7 @@ export class Tree {
     const root = parse(text, { ecmaVersion: "latest", ranges: true, allowReturnOutsideFunction: isHandler });
     fullAncestor(root, (node, _state, ancestors) => {
       this.nodes.push(node as Node);
-      if (ancestors.length > 1) this.parents.set(node as Node, ancestors[ancestors.length - 2] as Node);
+      (node as Linked).parent = ancestors.at(-2) as Node | undefined;
     });
     const { scopes } = analyze(root as ES.Program, { ecmaVersion: 2022, ignoreEval: true });
     this.globalScope = scopes[0];
@@ -82,7 +84,7 @@ export class Tree {
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.parents.get(node);
+    return (node as Linked).parent;
   }
 
   /** From the nearest outward. */

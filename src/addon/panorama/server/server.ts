@@ -2,8 +2,9 @@
 import { SCRIPTS } from "../../files";
 import type { Script } from "../../lua/script";
 import { remembered } from "../../remembered";
+import type { Scripts } from "../../scripts";
 import { Program } from "../flow/program";
-import { type AddonSource, readCached } from "../source";
+import { type AddonSource, keptWhileSame, readCached } from "../source";
 import type { Word } from "../span";
 import { stemOf } from "../unbuilt";
 import { type Unread, readUnread, scanUnread } from "../unread";
@@ -27,13 +28,18 @@ function interfaceStringsIn(text: string, path: string): Strings {
   };
 }
 
-/** Its globals and locals. Its members are among its facts already. */
-const namesIn = remembered(
-  ({ globalsRead, variables }: Script) => new Set([...globalsRead, ...variables].map(({ name }) => name)),
-);
+/** Every name and string in it. */
+const namesIn = remembered(({ globalsRead, variables, fieldsRead, strings }: Script) => {
+  return new Set([...[...globalsRead, ...variables].map(({ name }) => name), ...fieldsRead, ...strings.keys()]);
+});
 
-function mentions(script: Script, name: string): boolean {
-  return script.fieldsRead.has(name) || script.strings.has(name) || namesIn(script).has(name);
+function programOf(scripts: Scripts, all: Script[]): Program {
+  return new Program({
+    defining: (name) =>
+      [...new Set([...scripts.having("globalsSet", name), ...scripts.having("fieldsSet", name)])].map(codeOf),
+    mentioning: (name) => all.filter((script) => namesIn(script).has(name)).map(codeOf),
+    shareGlobals: () => true,
+  });
 }
 
 /** The Lua is parsed only when its program is asked for, which `play` never does. */
@@ -59,12 +65,8 @@ export class Server {
 
   get program(): Program {
     const { scripts } = this.source;
-    return (this.parsed ??= new Program({
-      defining: (name) =>
-        [...new Set([...scripts.having("globalsSet", name), ...scripts.having("fieldsSet", name)])].map(codeOf),
-      mentioning: (name) => [...scripts.all.values()].filter((script) => mentions(script, name)).map(codeOf),
-      shareGlobals: () => true,
-    }));
+    const all = [...scripts.all.values()];
+    return (this.parsed ??= keptWhileSame(this.source, "server program", all, () => programOf(scripts, all)));
   }
 
   /** TypeScript that is not built, and scripts that do not parse. */
