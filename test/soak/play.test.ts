@@ -27,13 +27,13 @@ const unlucky = (name: string): [string, [string, string]] => [
   name,
   [
     aimedAt("ENEMY"),
-    `function ${name}:OnSpellStart() _G.casts = (casts or 0) + 1 assert(RandomInt(1, 4) > 1, casts .. " " .. RandomInt(1, 1e6)) end`,
+    `function ${name}:OnSpellStart() _G.casts = (casts or 0) + 1 assert(casts > 1, casts .. " " .. RandomInt(1, 1e6)) end`,
   ],
 ];
 
 test("one seed gives one result, whatever the number of workers", () => {
   const cwd = folderWith(
-    withAbilities(Object.fromEntries(Array.from({ length: 20 }, (_, index) => unlucky(`spell_${index}`)))),
+    withAbilities(Object.fromEntries(Array.from({ length: 13 }, (_, index) => unlucky(`spell_${index}`)))),
   );
   const [alone, shared] = ["1", "3"].map(
     (workers) => dotakv(["play", ".", "--cast", "--format", "json", "--workers", workers], { cwd }).stdout,

@@ -34,12 +34,31 @@ function sizeOf(value: Networked | undefined): number {
   return Object.entries(value).reduce((size, [key, item]) => size + 1 + sizeOf(key) + sizeOf(item), 1);
 }
 
+function declaredTable(world: World, name: string): Map<string, Networked> | undefined {
+  const tables = netTablesOf(world);
+  if (!tables.has(name) && declaredNetTables(world.addon).includes(name)) tables.set(name, new Map());
+  return tables.get(name);
+}
+
+const undeclared = (name: string) => `the net table ${name} is not declared in ${NET_TABLES_FILE}`;
+
 export function netTable(world: World, name: string): Map<string, Networked> {
-  if (!netTablesOf(world).has(name) && declaredNetTables(world.addon).includes(name))
-    netTablesOf(world).set(name, new Map());
-  const table = netTablesOf(world).get(name);
-  if (table === undefined) throw new Refusal(`the net table ${name} is not declared in ${NET_TABLES_FILE}`);
+  const table = declaredTable(world, name);
+  if (table === undefined) throw new Refusal(undeclared(name));
   return table;
+}
+
+/** Working addons use tables that they never declare, so Dota goes on; only a test is stopped. */
+function tableForScript(world: World, name: string): Map<string, Networked> | undefined {
+  if (!world.options.collectsErrors) return netTable(world, name);
+  const table = declaredTable(world, name);
+  if (table === undefined)
+    warn(world, { kind: "undeclared-net-table", subject: name, message: `${undeclared(name)}, so it holds nothing` });
+  return table;
+}
+
+export function netValue(world: World, name: string, key: unknown): Networked | undefined {
+  return tableForScript(world, name)?.get(String(key));
 }
 
 /** How the engine counts is not known, so only a test is stopped; a match goes on. */
@@ -50,7 +69,8 @@ function objectToSize(world: World, subject: string, message: string): void {
 
 export function setNetValue(world: World, name: string, key: unknown, table: unknown): boolean {
   if (table !== undefined && !(table instanceof LuaTable)) throw new Refusal("a net table's value must be a table");
-  const values = netTable(world, name);
+  const values = tableForScript(world, name);
+  if (values === undefined) return false;
   const value = networked(table);
   const size = sizeOf(value);
   const total = usageOf(world).bytes + size - sizeOf(values.get(String(key)));

@@ -6,7 +6,7 @@ import type { World } from "../engine/world";
 import { newEntity } from "../entities/entity";
 import { addGold, setGold } from "../entities/gold";
 import type { Player, Unit } from "../entities/records";
-import { entitiesOf, playersOf } from "../entities/roster";
+import { playersOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
 import { addExperience } from "../units/heroes";
 import { removeEntity } from "../units/removal";
@@ -64,17 +64,13 @@ export function connect(player: Player): void {
   fire(player.world, "player_connect_full", { ...identityOf(player), index: player.index - 1 });
 }
 
-/** The engine makes a new entity for a player who comes back. A handle of the old one is then null. */
+/** The engine makes a new entity, in the same slot, for a player who comes back. A handle of the old one is then null. */
 function renewEntity(player: Player): void {
-  const { world } = player;
-  const { index } = newEntity(world, player.apiClass, player.classname);
-  const gone: Player = { ...player, removedAt: world.realClock.ticks - 1 };
+  const gone: Player = { ...player, removedAt: player.world.realClock.ticks - 1 };
   for (const handle of player.handles) {
     if (handle !== undefined) handle.owner = gone;
   }
-  entitiesOf(world).delete(player.index);
-  entitiesOf(world).set(index, player);
-  Object.assign(player, { index, handles: [] });
+  player.handles = [];
 }
 
 export function setConnected(player: Player, isConnected: boolean): void {

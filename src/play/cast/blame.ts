@@ -1,10 +1,10 @@
 // Which of the errors in an ability's trial are that ability's. Ours is a made-up fight, so the doubtful ones are `unsupported`.
 import type { Addon } from "../../addon/addon";
+import { afterFailedStart } from "../aftermath";
 import { type Sighting, unsupported } from "../witness";
 import type { Family } from "./family";
 
 const NIL_FIELD = /attempt to (?:index|perform arithmetic on|concatenate) a nil value \(field '(\w+)'\)/;
-const NIL_NAME = /a nil value \((global|field|method) '/;
 
 /** The lines of the KV file that define an ability. */
 function linesDefining(addon: Addon, name: string): { file?: string; line: number; lastLine: number } {
@@ -46,8 +46,7 @@ export class Blame {
     const { calls, message, rule } = sighting;
     if (calls.length > 0 && !this.involves(sighting)) return undefined;
     if (rule !== "script-error" || message.includes("on a client")) return sighting;
-    if (!this.hasLoaded && NIL_NAME.test(message))
-      return unsupported(sighting, "the game mode, which did not load, may define it");
+    if (!this.hasLoaded) return afterFailedStart(sighting);
     const field = NIL_FIELD.exec(message)?.[1];
     const setter = field === undefined ? undefined : this.family.otherSetterOf(field, this.name);
     return setter === undefined

@@ -52,8 +52,10 @@ export function chatCommands(files: AddonFiles): string[] {
     for (const pattern of isOfCommands ? HANDLED : HANDLED.slice(1))
       bare.push(...Array.from(code.matchAll(pattern), ([, name]) => name));
   }
+  // What begins with a capital is a method or a class.
+  const words = bare.filter((word) => !/^[A-Z]/.test(word));
   const signs = new Set(["-", ...signed.map((text) => text[0]).filter((sign) => sign === "!")]);
-  const guessed = [...signs, ""].flatMap((sign) => bare.map((word) => sign + word));
+  const guessed = [...signs, ""].flatMap((sign) => words.map((word) => sign + word));
   return [...new Set([...signed, ...elsewhere, ...guessed])].slice(0, MOST_COMMANDS);
 }
 

@@ -112,13 +112,17 @@ function killing(
   return { name, make, habit };
 }
 
+/** Only heroes bring one down. */
+const isBoss = ({ unitName, base }: Unit) => base.IsBossMonster > 0 || /boss|roshan/i.test(unitName);
+
 function mayFall(party: Party, unit: Unit): boolean {
   return (party.isEndgame || !(isBuilding(unit) || DECIDES_THE_MATCH.test(unit.unitName))) && isVulnerable(unit);
 }
 
 export function killMoves(party: Party): Move[] {
   const anyHero = () => party.anyHero(isVulnerable);
-  const anyCreep = () => party.anyUnit((unit) => isCreep(unit) && !isExtra(unit) && mayFall(party, unit));
+  const anyCreep = () =>
+    party.anyUnit((unit) => isCreep(unit) && !isExtra(unit) && !isBoss(unit) && mayFall(party, unit));
   const buyBackAny = () => party.present().some(({ hero }) => hero !== undefined && buyBack(hero));
   return [
     killing(party, "a hero kills a hero", anyHero, enemyHeroOf, 0.3),

@@ -14,8 +14,8 @@ import { literalsOf, payloadOf, variantsOf } from "./payloads";
 
 const MOST_VARIANTS = 24;
 const GUESSED = "we took a field's value from what the server had sent, and the interface may give another";
-/** An event by which the server seems to bring a panel up. */
-const OPENING = /Subscribe\w*\(\s*["']([^"']*(?:show|open|start|begin)[^"']*)["']/gi;
+const SUBSCRIPTION = /Subscribe\w*\(\s*["']([^"']+)["']/g;
+const OPENS_A_PANEL = /show|open|start|begin/i;
 const OF_THE_ENGINE = /^(dota_|game_rules_|player_(connect|team|info|spawn)|entity_|npc_)/;
 
 /** The states in which each kind of screen is up. Any other is a part of the HUD. */
@@ -90,14 +90,16 @@ export class InterfacePlayer {
     return (SCREENS.get(screen) ?? HUD).includes(matchOf(this.party.world).phase);
   }
 
-  /** Says so, if the event's script waits for the server to show it, and has not been shown. */
+  /** Says so, if the event's script listens to the server and has heard nothing that could bring its panel up. */
   private hiddenBy({ file }: SentEvent, player: Player): string | undefined {
     const script = this.disk.text(player.world.addon.files.root + file) ?? "";
-    const openings = Array.from(script.matchAll(OPENING), ([, name]) => name).filter(
-      (name) => !OF_THE_ENGINE.test(name),
-    );
-    if (openings.length === 0 || openings.some((name) => hasHeard(player, name))) return undefined;
-    return `the interface may not offer this before the server has sent ${openings[0]}`;
+    // A listener that sends an event of its own is there for that.
+    const isOfPanel = (name: string) => !OF_THE_ENGINE.test(name) && !this.events.some(({ after }) => after === name);
+    const subscribed = Array.from(script.matchAll(SUBSCRIPTION), ([, name]) => name).filter(isOfPanel);
+    const openings = subscribed.filter((name) => OPENS_A_PANEL.test(name));
+    const awaited = openings.length > 0 ? openings : subscribed;
+    if (awaited.length === 0 || awaited.some((name) => hasHeard(player, name))) return undefined;
+    return `the interface may not offer this before the server has sent ${awaited[0]}`;
   }
 
   private isHeard(name: string): boolean {
@@ -116,7 +118,8 @@ export class InterfacePlayer {
         const player = this.isUp(event) && !event.hasOtherFields ? findPlayer() : undefined;
         const payload = player && payloadOf(event.fields, variant, player, this.party.dice);
         if (player === undefined || payload === undefined) return false;
-        move.doubt = payload.isGuessed ? GUESSED : this.hiddenBy(event, player);
+        move.doubt = event.isAtLoad ? undefined : this.hiddenBy(event, player);
+        if (payload.isGuessed) move.doubt = GUESSED;
         this.sentNames.add(event.name);
         sendFromClient(player, event.name, payload.fields);
         return true;

@@ -7,9 +7,10 @@ import type { Coverage } from "../../game/lua/coverage";
 import { wait } from "../../game/match/driving";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { leavePhaseAfter, matchOf, setWinner } from "../../game/match/phases";
+import { afterFailedStart } from "../aftermath";
 import type { MatchJob, Observation, Tell } from "../jobs";
-import type { GameMaker } from "../new-game";
-import type { Sighting, Witness } from "../witness";
+import type { Game, GameMaker } from "../new-game";
+import type { Sighting } from "../witness";
 import { absenceMoves, excusingRespawn } from "./absences";
 import { chatMoves } from "./chat";
 import { Doubts } from "./doubts";
@@ -32,6 +33,7 @@ const LOOK_SECONDS = 5;
 const ENDGAME = 0.85;
 
 class Match {
+  private readonly world: World;
   private readonly party: Party;
   private readonly lobby: Lobby;
   private readonly screens: InterfacePlayer;
@@ -41,15 +43,15 @@ class Match {
   private pausedSeconds = 0;
 
   constructor(
-    private readonly world: World,
-    private readonly witness: Witness,
+    private readonly game: Game,
     private readonly job: MatchJob,
     maker: GameMaker,
     private readonly coverage: Coverage,
   ) {
     // The players have dice of their own, so that what they do changes no roll of the addon's.
     const dice = new Dice(maker.setup.seed + 0.5);
-    this.party = new Party(world, dice);
+    this.world = game.world;
+    this.party = new Party(game.world, dice);
     this.lobby = new Lobby(this.party, job, maker.setup.project.players);
     this.screens = new InterfacePlayer(this.party, maker.sentEvents());
     this.explorer = new Explorer(dice, () => coverage.reached());
@@ -139,9 +141,11 @@ class Match {
   }
 
   private sightings(cause: string | undefined): Sighting[] {
-    return this.witness
-      .take({ situation: this.job.lineup, cause })
-      .map((sighting) => excusingRespawn(this.party, sighting));
+    const { witness, hasLoaded } = this.game;
+    const sightings = witness.take({ situation: this.job.lineup, cause });
+    return sightings.map((sighting) =>
+      hasLoaded ? excusingRespawn(this.party, sighting) : afterFailedStart(sighting),
+    );
   }
 
   private report(tell: Tell, seconds: number): void {
@@ -151,10 +155,11 @@ class Match {
 }
 
 export function playMatch(maker: GameMaker, job: MatchJob, coverage: Coverage, tell: Tell): void {
-  const { world, witness, recorder, hasLoaded } = maker.start(true, coverage);
+  const game = maker.start(true, coverage);
+  const { witness, recorder, hasLoaded } = game;
   tell({ hasLoaded, observations: witness.take() });
   // Once is enough to say that an addon does not load.
   if (!hasLoaded && job.lineup !== "match") return;
-  new Match(world, witness, job, maker, coverage).play(tell);
+  new Match(game, job, maker, coverage).play(tell);
   if (recorder !== undefined) tell({ replays: [{ situation: job.lineup, scene: recorder.end() }] });
 }

@@ -6,7 +6,7 @@ import type { Player } from "../../entities/records";
 import { playersOf } from "../../entities/roster";
 import { Refusal } from "../../lua/values";
 import { commandsOf, convarsOf } from "../../match/console";
-import { netTable, sendToClients, setNetValue } from "../../match/network";
+import { netValue, sendToClients, setNetValue } from "../../match/network";
 import { type Models, same } from "./model";
 
 const numberIn = (world: World, name: string) =>
@@ -47,5 +47,5 @@ export const customEventModels: Models<World> = {
 
 export const netTableModels: Models<World> = {
   SetTableValue: setNetValue,
-  GetTableValue: (world, name: string, key: unknown) => netTable(world, name).get(String(key)),
+  GetTableValue: netValue,
 };

@@ -8,6 +8,7 @@ import { newEntity } from "../../entities/entity";
 import type { Entity, Unit } from "../../entities/records";
 import { entitiesOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
+import { standIn } from "../../lua/stand-ins";
 import { recalculate } from "../../stats/figures";
 import type { ClassName } from "../../support/names";
 import { apiClassOf } from "../../units/definition";
@@ -51,12 +52,16 @@ export const API_CLASSES: [classname: RegExp, apiClass: ClassName][] = [
   [/^logic_relay/, "CLogicRelay"],
   [/^(ent_dota_tree|dota_temp_tree)/, "CDOTA_MapTree"],
   [/^npc_dota_neutral_spawner/, "CDOTA_NeutralSpawner"],
+  [/^dota_item_(tombstone_)?drop/, "CDOTA_Item_Physical"],
   [/^dota_item_spawner/, "CDOTA_ItemSpawner"],
   [/^tutorial_npc_blocker/, "CDotaTutorialNPCBlocker"],
   [/^point_template/, "CPointTemplate"],
   [/^info_particle_system/, "CParticleSystem"],
   [/^info_world_layer/, "CInfoWorldLayer"],
 ];
+
+/** These have no methods of their own. */
+const PLAIN_CLASSES = /^(info_target|path_|prop_|dota_item_rune)/;
 
 /** A unit that every game can make, with Dota's own data or without. */
 const PLAIN_UNIT = "npc_dota_creep_badguys_melee";
@@ -83,8 +88,18 @@ export function addMapEntity(
   const at = new Vec(position?.x, position?.y, position?.z);
   const prepare = (made: Entity) => (made.name = name ?? made.name);
   if (unit !== undefined) return spawnUnit(world, unit, { position: at, team, prepare });
-  const apiClass = API_CLASSES.find(([pattern]) => pattern.test(classname))?.[1] ?? "CBaseAnimatingActivity";
-  const entity = newEntity(world, apiClass, classname, { name: name ?? "", position: at, team });
+  const apiClass = API_CLASSES.find(([pattern]) => pattern.test(classname))?.[1];
+  const entity = newEntity(world, apiClass ?? "CBaseAnimatingActivity", classname, {
+    name: name ?? "",
+    position: at,
+    team,
+  });
+  if (apiClass === undefined && !PLAIN_CLASSES.test(classname)) {
+    entity.standIn = standIn(
+      `an entity of the class ${classname}, which has only the common methods here`,
+      "Supply the method in a set-up script.",
+    );
+  }
   linkCorners(entity, target);
   return entity;
 }
