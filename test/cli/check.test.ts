@@ -1,162 +1,90 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { dotakv, findingsAt } from "../support/command";
-import { CORPUS, addonKvFiles, describeCorpus } from "../support/corpus";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { arrange } from "../../src/check/arrange";
+import { asWholeText } from "../../src/cli/check/print";
+import { BITE, UNITS, addon } from "../check/wolf-addon";
+import { check } from "../support/check";
+import { CLI, dotakv } from "../support/command";
 import { folderWith } from "../support/folders";
-import { scoreSeededMistakes } from "../support/seeded-mistakes";
 
-const findingsIn = (files: Record<string, string | Uint8Array>, ...options: string[]) =>
-  findingsAt(folderWith(files), ...options);
-
-test("a finding shows its place, line, caret and rule", () => {
+test("a finding shows its place, line, caret and rule, and the output ends with a count for each rule", () => {
   const { status, stdout } = dotakv(["check", "-"], { input: '"r"\n{\n\t"é" "1" "lost"\n}' });
-  expect(stdout).toBe(
-    '<stdin>:3:10: error: the key "lost" has no value [syntax]\n  \t"é" "1" "lost"\n  \t        ^\n1 file checked: 1 error, 0 warnings\n',
-  );
+  expect(stdout.replace(/in .*docs.findings\.md/, "in the manual").split("\n")).toEqual([
+    '<stdin>:3:10: error: the key "lost" has no value [syntax]',
+    '  \t"é" "1" "lost"',
+    "  \t        ^",
+    "each rule is explained in the manual",
+    "1 file checked: 1 error, 0 warnings",
+    "  1 syntax",
+    "",
+  ]);
   expect(status).toBe(1);
   expect(dotakv(["check", "-", "--format", "github"], { input: '"%"' }).stdout).toBe(
     '::error file=<stdin>,line=1,col=1,title=syntax::the key "%25" has no value\n',
   );
 });
 
-test("one run shows every mistake, and no cascade", () => {
-  const block = (name: string, body: string, closer = "\t}") =>
-    `\t"${name}"\n\t{\n\t\t"a" "1"\n\t\t${body}\n\t\t"z" "1"\n${closer}\n`;
-  const blocks = [
-    block("one", '"b" "2'),
-    block("two", '"b"'),
-    block("three", '"b" "2"', ""),
-    block("four", '"b" "DOTA_UNIT_TARGET_HREO"'),
-  ];
-  expect(findingsIn({ "a.txt": `#base "none.txt"\n"r"\n{\n${blocks.join("")}}` })).toEqual([
-    "a.txt:1 missing-base",
-    "a.txt:7 syntax",
-    "a.txt:13 syntax",
-    "a.txt:21 syntax",
-    "a.txt:25 unknown-constant",
-  ]);
+test("for a terminal, a noisy rule is cut short", () => {
+  const findings = arrange(check(addon({ lua: "math.max(1)\n".repeat(12) })));
+  const printed = { findings, fileCount: 1, unloaded: ["old.txt"], newer: [] };
+  expect(asWholeText(printed, false).match(/unused-result]/g)).toHaveLength(12);
+  expect(asWholeText(printed, true).match(/unused-result]/g)).toHaveLength(10);
+  expect(asWholeText(printed, true)).toMatch(/1 data file that nothing loads[^]*12 unused-result.*--show-all/);
 });
 
-test("two lost values, which the grammar allows, are both found", () => {
-  expect(findingsIn({ "a.txt": 'r\n{\n\t"a"\n\t"b" "1"\n\t"c"\n\t"d" "1"\n}' })).toEqual([
-    "a.txt:3 syntax",
-    "a.txt:5 syntax",
-  ]);
-});
-
-test("prose is passed over, and broken KV and KV3 are not", () => {
-  const files = {
-    "readme.txt": '"Hello," he said.\nUse { and } with care.\n',
-    "todo.txt": "fix axe\nnerf lina\n",
-    "data.txt": '{\n"a": 1\n}',
-    "bare.txt": "map\n\tscale 8\n}",
-    "tables.txt": "<!-- kv3 -->\n{ a = }",
-    "node_modules/x/a.txt": '"r" {',
-  };
-  expect(findingsIn(files)).toEqual(["bare.txt:2 syntax", "tables.txt:2 syntax"]);
-});
-
-test("what the engine would cut or drop is an error", () => {
-  const files = {
-    "a.txt": `"" {\n"" "1"\n"k" "${"é".repeat(2048)}"\n"j" "${"x".repeat(4095)}" }`,
-    "b.txt": "a {".repeat(101) + "}".repeat(101),
-  };
-  expect(findingsIn(files)).toEqual(["a.txt:2 empty-key", "a.txt:3 token-too-long", "b.txt:1 too-deep"]);
-});
-
-test("a cycle of #base is reported once", () => {
-  expect(findingsIn({ "a.txt": '#base "B.txt"\nr {}', "b.txt": '#base "a.txt"\nr {}' })).toEqual([
-    "b.txt:1 cyclic-base",
-  ]);
-});
-
-test("duplicates that differ are warnings, across files too, but not where repeating is the idiom", () => {
-  const idioms =
-    "precache { model a model b } OnSpellStart { Damage { a 1 } Damage { a 2 } } shop { item a item b } k 1 [$A] k 2 [$B]";
-  const files = {
-    "a.txt": `#base b.txt\nr {\nsame 1 same 1 ${idioms}\nx 1\nX 2\naxe { cost 1 own 1 } }`,
-    "b.txt": "r { axe { cost 2 } }",
-  };
-  expect(findingsIn(files)).toEqual(["a.txt:5 duplicate-key", "a.txt:6 duplicate-key"]);
-  const { status, stdout } = dotakv(["check", "a.txt"], { cwd: folderWith(files) });
-  expect([status, stdout]).toEqual([0, expect.stringContaining('"cost" is also set at b.txt:1:11, to "2"')]);
-  expect(dotakv(["check", "a.txt", "--strict"], { cwd: folderWith(files) }).status).toBe(1);
-  expect(findingsIn(files, "--disable", "duplicate-key")).toEqual([]);
-});
-
-test("a ScriptFile is looked for as Windows would", () => {
-  const npc =
-    'r {\na { ScriptFile "Heroes\\AXE" }\nb { ScriptFile "heroes/lina.lua" }\nc { ScriptFile "typed" } d { ScriptFile beside } }';
-  const files = {
-    "game/scripts/npc/npc_items_custom.txt": npc,
-    "game/scripts/vscripts/heroes/axe.lua": "",
-    "src/vscripts/typed.ts": "",
-    "game/scripts/vscripts/beside.ts": "",
-  };
-  expect(findingsIn(files)).toEqual(["game/scripts/npc/npc_items_custom.txt:3 missing-script"]);
-});
-
-test("a misspelt constant gets the nearest real one", () => {
-  const input =
-    'r { a "DOTA_ABILITY_BEHAVIOR_AOE | DOTA_ABILITY_BEHAVIOUR_POINT" b "#DOTA_Tooltip" c DOTA_MY_OWN_FLAG }';
-  expect(dotakv(["check", "-"], { input }).stdout).toMatch(
-    /1:36: .*did you mean DOTA_ABILITY_BEHAVIOR_POINT\?[^]*0 errors, 1 warning/,
-  );
-});
-
-test("every mistake of a KV3 file is shown, and its duplicate keys", () => {
-  const text = "{\n\tRoar =\n\t{\n\t\ta = \n\t}\n\tb = 1\n\tb = 2\n\tc 3\n}";
-  expect(findingsIn({ "a.vsndevts": text }).map((finding) => finding.split(" ")[1])).toEqual([
-    "syntax",
-    "duplicate-key",
-    "syntax",
-  ]);
-});
-
-test("a block comment is a finding, also where it leaves valid KV", () => {
-  expect(dotakv(["check", "-"], { input: "r {\n/* old\nnote */\n}" }).stdout).toContain("/* */");
-  expect(findingsIn({ "a.txt": 'r {\n/* old */ "a" "1"\n}' })).toEqual(["a.txt:2 block-comment"]);
-});
-
-test("Valve's other text formats are passed over, and reported only when named", () => {
-  const cwd = folderWith({
-    "rules.txt": 'criterion "IsDay" "day" "1" required\nresponse Hello\n{\n\tspeak "hi" noscene\n}',
-  });
-  expect(findingsAt(cwd)).toEqual([]);
-  expect(dotakv(["check", "rules.txt"], { cwd }).stdout).toContain("[passed-over]");
-});
-
-test("a long text of a localisation is no error, and a loadout may repeat its items", () => {
-  const files = {
-    "addon_english.txt": `lang { Tokens { story "${"x".repeat(5000)}" } }`,
-    "heroes.txt": "DOTAHeroes { axe { Bot { Loadout {\nitem_tango ITEM_CONSUMABLE\nitem_tango ITEM_CORE } } } }",
-  };
-  expect(dotakv(["check", "."], { cwd: folderWith(files) })).toMatchObject({
+test("warnings fail only with --strict, and --fix mends the files", () => {
+  const cwd = folderWith(addon({ lua: 'EmitGlobalSoud("a")' }));
+  expect(dotakv(["check", ".", "--strict"], { cwd }).status).toBe(1);
+  expect(dotakv(["check", ".", "--strict", "--fix"], { cwd })).toMatchObject({
     status: 0,
-    stdout: expect.not.stringContaining("duplicate-key"),
+    stderr: "made 1 change in 1 file\n",
   });
+  expect(readFileSync(join(cwd, BITE), "utf8")).toContain('EmitGlobalSound("a")');
 });
 
-test("a legacy code page is a warning", () => {
-  expect(findingsIn({ "a.txt": Buffer.from('r {\nk "caf\xe9" }', "latin1") })).toEqual(["a.txt:2 not-utf8"]);
+test("a baseline fails on a new finding, but only shows one of a rule that is newer than it is", () => {
+  const baseline = { "dotakv-baseline.json": readFileSync("test/findings/fixtures/baseline-1.json", "utf8") };
+  const cwd = folderWith(addon({ lua: "\n\nApplyDamge() os.exit()" }, baseline));
+  const { status, stdout } = dotakv(["check", "."], { cwd });
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/\[missing-library][^]*--update-baseline[^]*0 errors, 1 warning/),
+  ]);
+
+  dotakv(["check", ".", "--update-baseline"], { cwd });
+  writeFileSync(join(cwd, BITE), addon({ lua: "ApplyDamge() os.exit()\nio.read()" })[BITE]);
+  const later = dotakv(["check", ".", "--format", "json"], { cwd });
+  expect([later.status, JSON.parse(later.stdout)]).toMatchObject([
+    1,
+    [{ file: BITE, line: 3, rule: "missing-library" }],
+  ]);
 });
 
-test("wrong usage exits with 2, bad input with 1, and neither shows a stack", () => {
-  const cases: [string[], number][] = [[[], 2], [["chek"], 2], [["check"], 2], [["check", ".", "--disable", "x"], 2], [["check", "none"], 1], [["get", "--help"], 0]]; // prettier-ignore
-  for (const [parameters, expected] of cases) {
-    const { status, stderr } = dotakv(parameters, { cwd: folderWith() });
-    expect([status, /^\s+at /m.test(stderr)], parameters.join(" ")).toEqual([expected, false]);
-  }
+test.for([
+  [[], 2],
+  [["chek"], 2],
+  [["check"], 2],
+  [["check", ".", "--disable", "x"], 2],
+  [["check", ".", "--since", "HEAD"], 2],
+  [["check", "none"], 1],
+  [["get", "--help"], 0],
+] as [string[], number][])("%j exits with %i, and shows no stack", ([parameters, expected]) => {
+  const { status, stderr } = dotakv(parameters, { cwd: folderWith() });
+  expect([status, /^\s+at /m.test(stderr)]).toEqual([expected, false]);
 });
 
-describeCorpus("the addons", () => {
-  test("give no error", () => {
-    expect(dotakv(["check", join(CORPUS, "addons")]).stdout).toMatch(/\n1\d\d files checked: 0 errors/);
+test("--watch checks again at each change", async () => {
+  const cwd = folderWith(addon({}));
+  const child = spawn(process.execPath, [CLI, "check", ".", "--watch"], { cwd });
+  onTestFinished(() => {
+    child.kill();
   });
-
-  test("with one mistake seeded, 95% of each kind are placed within two lines", () => {
-    for (const { near, total, misses } of scoreSeededMistakes(addonKvFiles(), 100, folderWith(), 1)) {
-      expect(near / total, misses.join("\n")).toBeGreaterThanOrEqual(0.95);
-    }
-  });
+  let printed = "";
+  child.stdout.on("data", (part: Buffer) => (printed += part.toString()));
+  await once(child.stdout, "data");
+  writeFileSync(join(cwd, UNITS), "DOTAUnits { wolf { StatusHelth 1 } }");
+  await vi.waitFor(() => expect(printed).toMatch(/nothing found[^]*StatusHelth/), 30_000);
 });

@@ -43,7 +43,7 @@ function notesOf({ unloaded, newer }: Printed): string[] {
   return notes;
 }
 
-function asWholeText(printed: Printed, isCutShort: boolean): string {
+export function asWholeText(printed: Printed, isCutShort: boolean): string {
   const { findings, fileCount } = printed;
   const byRule = new Map<string, ArrangedFinding[]>();
   const shown: string[] = [];
