@@ -15,14 +15,18 @@ function isAddon(folder: string): boolean {
   return SIGNS.some((sign) => matchCase(prefix + sign, prefix) !== undefined);
 }
 
-/** The folder that holds `scripts/`: this one, its `game`, or the only addon under `game/dota_addons` or `src`. */
+/** Where a repository may keep its addon, the likelier places first. */
+const PLACES = [["game/dota_addons/*", "dota_addons/*", "game/*"], ["src", "src/game"], ["*"]];
+
+/** The folder that holds `scripts/`: this one, its `game`, or the only addon in one of the usual places below it. */
 export function locateAddon(folder: string): string | undefined {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
   const near = [folder, join(folder, "game")].find(isAddon);
   if (near !== undefined) return near;
-  const patterns = ["game/dota_addons/*", "dota_addons/*", "game/*", "src", "src/game"];
-  const found = globSync(patterns, { cwd: folder, onlyDirectories: true, expandDirectories: false })
-    .map((name) => join(folder, name).replace(/[\\/]$/, ""))
-    .filter(isAddon);
-  return found.length === 1 ? found[0] : undefined;
+  for (const patterns of PLACES) {
+    const folders = globSync(patterns, { cwd: folder, onlyDirectories: true, expandDirectories: false });
+    const found = folders.map((name) => join(folder, name).replace(/[\\/]$/, "")).filter(isAddon);
+    if (found.length > 0) return found.length === 1 ? found[0] : undefined;
+  }
+  return undefined;
 }

@@ -75,7 +75,7 @@ test("a tooltip's %name% is checked, and a missing name only when asked", () => 
 });
 
 test("it is silent where a name is computed, is the addon's own, or may be Dota's", () => {
-  const lua = `function bite:OnSpellStart() self:GetSpecialValueFor("a" .. 1) require(self.path) Helper() if Optional then Optional() end
+  const lua = `function bite:OnSpellStart() self:GetSpecialValueFor("a" .. 1) require(GetMapName()) Helper() if Optional then Optional() end
     self:GetCaster():Heal() self:GetCaster():AddNewModifier(nil, nil, "modifier_stunned", {}) end
     for _ = 1, 2 do break; end`;
   const main = "function _G.Helper() end function CDOTA_BaseNPC:Heal() end";

@@ -41,7 +41,8 @@ const CASES: Record<string, { wrong: string[]; sound: string[] }> = {
       castFilter("target:GetHelth()"),
       "function Roar(unit) unit:NobodyHasThis() end",
       "print(math.round(1.5))",
-      "Waves = class({}) Other = {} function Other:Start() end Waves:Start()",
+      "PlayerResource:GetGoldd(0)",
+      "Waves = class({}) Other = {} function Other:Begin() end Waves:Begin()",
       'Waves = class({}) function Waves:OnSpawn() end print(Dynamic_Wrap(Waves, "OnSpwan"))',
     ],
     sound: [
@@ -51,16 +52,17 @@ const CASES: Record<string, { wrong: string[]; sound: string[] }> = {
       onSpellStart("local caster = self:GetCaster() if caster.Roar then caster:Roar() end"),
       onSpellStart("local it = self:GetCaster() it = self it:GetCooldownTimeRemaining()"),
       "function math.round(number) return number end print(math.round(1.5))",
-      "Base = class({}) function Base:Start() end Waves = class({}, nil, Base) Waves:Start()",
-      "Waves = setmetatable({}, { __index = print }) Waves:Start()",
+      "Base = class({}) function Base:Begin() end Waves = class({}, nil, Base) Waves:Begin()",
+      "mode = nil function Capture() mode = GameRules:GetGameModeEntity() mode:SetBuybackEnabled(true) end",
+      "Waves = setmetatable({}, { __index = print }) Waves:Begin()",
     ],
   },
   "dot-for-colon": {
     wrong: [
       onSpellStart("print(self.GetCaster())"),
-      "Waves = {} function Waves:Start(count) self.count = count end Waves.Start(3)",
+      "Waves = {} function Waves:Begin(count) self.count = count end Waves.Begin(3)",
     ],
-    sound: [onSpellStart("print(self.GetCaster(self))"), "Waves = {} function Waves.Start(count) end Waves.Start(3)"],
+    sound: [onSpellStart("print(self.GetCaster(self))"), "Waves = {} function Waves.Begin(count) end Waves.Begin(3)"],
   },
   "unset-field": {
     wrong: [
@@ -100,8 +102,21 @@ const CASES: Record<string, { wrong: string[]; sound: string[] }> = {
     wrong: [
       onSpellStart('self:GetCaster():AddAbility("howll")'),
       onSpellStart('self:GetCaster():RemoveModifierByName("bleeed")'),
+      onSpellStart('self:GetCaster():AddAbility("growl_custom")'),
+      onSpellStart('self:GetCaster():AddNewModifier(nil, nil, "modifier_howl_slow_aura", {})'),
     ],
     sound: [onSpellStart('self:GetCaster():AddAbility("some_new_spell")')],
+  },
+  "unset-key": {
+    wrong: [
+      'ListenToGameEvent("npc_spawned", function(event) print(EntIndexToHScript(event.entIndex)) end, nil)',
+      'Mode = {} function Mode:OnKill(event) print(event.killer) end ListenToGameEvent("entity_killed", Dynamic_Wrap(Mode, "OnKill"), Mode)',
+      onDamage("event.target:GetHealth()"),
+    ],
+    sound: [
+      'ListenToGameEvent("npc_spawned", function(event) print(event.entindex, event.index or 0) end, nil)',
+      onDamage("event.unit:GetHealth()"),
+    ],
   },
   "missing-argument": {
     wrong: [
@@ -216,6 +231,14 @@ test("clients lack what only the game mode loads, and have what addon_init does"
   const ranks = { "scripts/vscripts/ranks.lua": "function Rank() end" };
   expect(found(additions, ranks)).toEqual([`${BITE}:2 server-only`]);
   expect(found(additions, { ...ranks, "scripts/vscripts/addon_init.lua": 'require("ranks")' })).toEqual([]);
+});
+
+test("a data-driven function has the keys that its RunScript gives", () => {
+  const kv = "OnSpellStart { RunScript { ScriptFile bite Function Howl Loudness 3 } }";
+  expect(found({ kv, lua: "function Howl(keys) print(keys.Loudness, keys.caster, keys.echo == 1) end" })).toEqual([]);
+  expect(found({ kv, lua: "function Howl(keys) local volume = keys.volume print(volume) end" })).toEqual([
+    `${BITE}:2 unset-key`,
+  ]);
 });
 
 test("a missing module is the one cause of all that it would define", () => {

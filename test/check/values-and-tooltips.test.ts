@@ -7,6 +7,9 @@ test.for([
   ["level-count", 'MaxLevel 3 AbilityCooldown "9 8"'],
   ["level-count", 'AbilityCooldown "9 8 7 6" AbilityManaCost "1 2 3 4" AbilityDamage "1 2 3 4 5"'],
   ["odd-value", 'AbilityDamage "20 35 500 65"'],
+  ["odd-value", 'AbilityDamage "0.6 0.7 0.8 9.0"'],
+  ["odd-value", 'AbilityDamage "-9 11"'],
+  ["odd-value", "AbilitySpecial { 01 { var_type FIELD_INTEGER slow 0.5 } }"],
   ["odd-value", 'AbilityCastPoint "0,5"'],
   ["wrong-extension", 'precache { particle "soundevents/a.vsndevts" }'],
   ["unknown-unit", "OnSpellStart { SpawnUnit { UnitName wolff } }"],
@@ -30,6 +33,13 @@ test("an icon is missed only where it must be the addon's own", () => {
   const withIcon = (name: string) => found({ kv: `AbilityTextureName "${name}"` }, icons);
   expect(withIcon("wolves/growl_loud")).toEqual([`${ABILITIES}:2 missing-icon`]);
   expect([withIcon("wolves/howl"), withIcon("lycan_howl"), withIcon("lina/dragon_slave_alt")]).toEqual([[], [], []]);
+});
+
+test("a particle is missed only in a folder that is the addon's own", () => {
+  const particles = { "particles/wolves/howl.vpcf_c": "", "particles/units/heroes/hero_lycan/mine.vpcf_c": "" };
+  const withParticle = (path: string) => found({ kv: `precache { particle "particles/${path}.vpcf" }` }, particles);
+  expect(withParticle("wolves/growl")).toEqual([`${ABILITIES}:2 missing-particle`]);
+  expect([withParticle("Wolves/Howl"), withParticle("units/heroes/hero_lycan/lycan_howl_buff")]).toEqual([[], []]);
 });
 
 test("with Dota's own data, an override or a base that is gone is found", () => {

@@ -15,6 +15,7 @@ class ClassReader {
     for (const { base, name, value, at, context } of code.writes) {
       if (base) this.readMember(pathOf(base), name, at, value);
       else if (name && value && isTopLevel(context)) this.readDefinition(name, value);
+      else if (name) this.named(name).isOpen = true;
     }
     for (const { name, at, context } of code.globalsRead) {
       const { owner, name: method } = outermost(context);
@@ -63,17 +64,12 @@ class ClassReader {
     const made = value.kind === "operation" && value.operator === "or" ? value.operands[1] : value;
     const parts = made.kind === "call" && made.name === "class" ? made.args : [made];
     const known = this.named(name);
-    known.isMadeHere = true;
     for (const part of parts) {
       if (part.kind === "table") this.readTable(name, part);
-      else if (part.kind === "global" || part.kind === "local") {
-        known.bases.push(pathOf(part));
-        known.isOpen = true;
-      } else if (part.kind !== "nil") {
-        known.isMadeHere = false;
-        known.isOpen = true;
-      }
+      else if (part.kind === "global" || part.kind === "local") known.bases.push(pathOf(part));
+      else if (part.kind !== "nil") known.isOpen = true;
     }
+    if (parts.some(({ kind }) => kind === "table") || known.bases.length > 0) known.isMadeHere = true;
   }
 }
 

@@ -51,7 +51,7 @@ export function newCode(): Code {
     writes: [],
     variables: [],
   };
-  return { main: newFunction(0, 0), ...lists, tables: [], conditions: [], strings: new Map() };
+  return { main: newFunction(0, 0), ...lists, tables: [], conditions: [], strings: new Map(), stringPlaces: new Map() };
 }
 
 export abstract class ExpressionReader {
@@ -128,7 +128,9 @@ export abstract class ExpressionReader {
 
   private readString(raw: string, at: number): Value {
     const text = textOfLiteral(raw);
-    this.code.strings.set(text, (this.code.strings.get(text) ?? 0) + 1);
+    const count = this.code.strings.get(text) ?? 0;
+    this.code.strings.set(text, count + 1);
+    if (count === 0) this.code.stringPlaces.set(text, at);
     return { kind: "string", at, text };
   }
 

@@ -150,7 +150,7 @@ export interface ScriptClass {
   bases: string[];
   /** Whether it gets methods or declarations in a way that was not followed. */
   isOpen: boolean;
-  /** Whether this script makes it from a table or by `class`, and from nothing but that and its bases. */
+  /** Whether this script makes it from a table, by `class` or from another class. */
   isMadeHere: boolean;
 }
 
@@ -172,6 +172,8 @@ export interface Code {
   conditions: Value[];
   /** How often it has each. */
   strings: Map<string, number>;
+  /** Where it first has each. */
+  stringPlaces: Map<string, number>;
 }
 
 export interface Facts extends Code {

@@ -8,6 +8,7 @@ import { goneFromDota } from "./gone-from-dota";
 import { levelCount } from "./level-count";
 import { missingBase } from "./missing-base";
 import { missingIcon } from "./missing-icon";
+import { missingParticle } from "./missing-particle";
 import { misspeltKey } from "./misspelt-key";
 import { notUtf8 } from "./not-utf8";
 import { oddValue } from "./odd-value";
@@ -30,6 +31,7 @@ export const KV_RULES: Rule[] = [
   levelCount,
   missingBase,
   missingIcon,
+  missingParticle,
   misspeltKey,
   notUtf8,
   oddValue,

@@ -6,7 +6,7 @@ export const saveValue: Rule = {
   level: "warning",
   manual: {
     harm: "Digits that were typed into a save load as a number, and lose their leading zeros.",
-    example: { "save.kv": `"dotakv" { "version" "1" "value" { "code" "008" } }` },
+    example: { "save.kv": `"dotakv" { "version" "1" "value" { "code" "008" } "@end" "here" }` },
     fix: "Put a `'` before them to keep them as text.",
   },
   checkFile(file, report) {

@@ -3,13 +3,13 @@ import { remembered } from "../../addon/remembered";
 import type { Entry } from "../../addon/block";
 import { reportValue, walk } from "../entries";
 import { ABILITIES, BITE, UNITS } from "../examples";
-import { modifierNames } from "../lua/modifier-names";
+import { looksOwn, modifierNames } from "../lua/modifier-names";
 import { namingsIn } from "../lua/named-things";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Problem, Report, Rule } from "../rule";
 import type { Subject } from "../subject";
 
-type Lack = Pick<Problem, "message" | "slip">;
+type Lack = Pick<Problem, "message" | "slip" | "addition">;
 
 /** The entries of units, recipes and shops that name abilities or items. */
 function entriesNamingAbilities(addon: Addon): Entry[] {
@@ -39,9 +39,11 @@ function lackOfAbility(addon: Addon, name: string): Lack | undefined {
   const { own, lacks } = abilityNamesOf(addon);
   if (name === "" || addon.ability(name) !== undefined) return undefined;
   if (!lacks.has(name)) {
-    // Without Dota's own data any name may be Dota's, unless it is a slip from one of the addon's.
+    // Without Dota's own data any name may be Dota's, unless it is a slip from one of the addon's or looks like one.
     const slip = nearMiss(name, own);
-    lacks.set(name, addon.dota.isComplete || slip ? { message: `nothing defines ${name}`, slip } : undefined);
+    const message = `nothing defines ${name}`;
+    if (addon.dota.isComplete || slip) lacks.set(name, { message, slip });
+    else lacks.set(name, looksOwn(name) ? { message, addition: "own-looking" } : undefined);
   }
   return lacks.get(name);
 }
@@ -91,7 +93,16 @@ function checkModifiersInLua(subject: Subject, report: Report): void {
   for (const { name, script, at } of names.uses) {
     if (names.isDefined(name) || names.homeOf(name) || names.mayBeDotas(name)) continue;
     const slip = names.slipOf(name);
-    if (slip) report({ file: script.path, at, message: `nothing defines the modifier ${name}`, slip });
+    if (slip === undefined && !names.isSurelyLacking(name)) continue;
+    const addition = slip ? undefined : "own-looking";
+    report({
+      file: script.path,
+      at,
+      message: `nothing defines the modifier ${name}`,
+      slip,
+      addition,
+      cause: `${script.path} ${name}`,
+    });
   }
 }
 
@@ -110,7 +121,7 @@ function checkNamingsInLua(subject: Subject, report: Report): void {
         !modifiers.mayBeDotas(name)
       ) {
         const slip = modifiers.slipOf(name);
-        if (slip) lack = { message: `nothing defines the modifier ${name}`, slip };
+        if (slip ?? modifiers.isSurelyLacking(name)) lack = { message: `nothing defines the modifier ${name}`, slip };
       }
       if (lack) report({ file: script.path, at, ...lack, cause: `${script.path} ${name}`, addition: "in-scripts" });
     }
@@ -120,10 +131,11 @@ function checkNamingsInLua(subject: Subject, report: Report): void {
 export const unknownName: Rule = {
   name: "unknown-name",
   level: "warning",
-  additions: ["in-scripts"],
+  additions: ["in-scripts", "own-looking"],
   manual: {
     harm: `The unit lacks the ability, the shop lacks the item, or the modifier is never given.
-      Without [Dota's own data](testing.md#dotas-own-data) any name may be Dota's, so only a slip from one of yours is found.`,
+      Without [Dota's own data](testing.md#dotas-own-data) any name may be Dota's, so only a slip from one of yours is found,
+      or a name that Dota would not give, such as one with \`_custom\` in it.`,
     example: { [ABILITIES]: BITE, [UNITS]: `"DOTAUnits" { "npc_wolf" { "Ability1" "bitte" } }` },
     fix: "Correct the name, or define it.",
   },

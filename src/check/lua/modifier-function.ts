@@ -13,9 +13,14 @@ const constantsByCallback = remembered((api: DotaApi) => {
 });
 
 /** Whether all of a class's functions and declarations are in sight, and serve that class alone. */
-function isWhole({ scripts }: Subject, { text, isCompiled }: Script, name: string, { isOpen }: ScriptClass): boolean {
+function isWhole(
+  { scripts }: Subject,
+  { text, isCompiled }: Script,
+  name: string,
+  { isOpen, bases }: ScriptClass,
+): boolean {
   if (isCompiled) return text.includes(`ClassExtends(${name}, BaseModifier`);
-  return !isOpen && !scripts.union("bases").has(name);
+  return !isOpen && bases.length === 0 && !scripts.union("bases").has(name);
 }
 
 function checkDeclarations(

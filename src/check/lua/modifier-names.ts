@@ -1,5 +1,5 @@
 // Which modifiers an addon defines, and where its scripts give them.
-import type { Addon } from "../../addon/addon";
+import { type Addon, isScripted } from "../../addon/addon";
 import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import { nearMiss } from "../nearest";
@@ -11,6 +11,8 @@ const GENERAL_MODIFIERS =
   `stunned bashed silence rooted disarmed muted break invulnerable invisible persistent_invis phased kill
   knockback illusion magic_immune attack_immune dominated truesight true_sight command_restricted no_healthbar not_on_minimap hexxed
   sheepstick eul rune_ item_ fountain tower teleporting black_king_bar manta smoke`.split(/\s+/);
+
+const PREFIX = "modifier_";
 
 const GIVERS = ["AddNewModifier", "CreateModifierThinker", "ApplyDataDrivenModifier"];
 
@@ -50,8 +52,16 @@ const dotaPrefixesOf = remembered((addon: Addon) => {
     .stock("npc_abilities")
     .blocks()
     .map(([name]) => name);
-  return new Set([...GENERAL_MODIFIERS, ...heroes, ...abilities].map((word) => `modifier_${word}`));
+  return new Set([...GENERAL_MODIFIERS, ...heroes, ...abilities].map((word) => PREFIX + word));
 });
+
+/** Whether the name of an ability or a modifier is of a kind that Dota does not give. */
+export function looksOwn(name: string): boolean {
+  return (
+    /(^|_)(custom|datadriven|imba|lua)(_|$)|\//.test(name) &&
+    !/^special_bonus_|_lua_(horizontal|vertical|motion)/.test(name)
+  );
+}
 
 class ModifierNames {
   /** Linked, or in an ability's KV. */
@@ -76,6 +86,15 @@ class ModifierNames {
     return this.subject.scripts.having("globalsSet", name).at(0);
   }
 
+  /** For a name that nothing defines: whether it is surely not Dota's either, nor linked by a computed name. */
+  isSurelyLacking(name: string): boolean {
+    if (this.subject.program.roles.hasComputedLinks) return false;
+    const isOfOwnAbility = [...name.matchAll(/_|$/g)].some(({ index }) =>
+      isScripted(this.subject.addon.ability(name.slice(PREFIX.length, index))),
+    );
+    return looksOwn(name) || !name.startsWith(PREFIX) || (isOfOwnAbility && name.split("_").length > 3);
+  }
+
   slipOf(name: string): Slip | undefined {
     if (!this.slips.has(name)) this.slips.set(name, nearMiss(name, this.defined));
     return this.slips.get(name);
@@ -83,7 +102,7 @@ class ModifierNames {
 
   mayBeDotas(name: string): boolean {
     const prefixes = dotaPrefixesOf(this.subject.addon);
-    for (let length = Math.min(name.length, 100); length > "modifier_".length; length--) {
+    for (let length = Math.min(name.length, 100); length > PREFIX.length; length--) {
       if (prefixes.has(name.slice(0, length))) return true;
     }
     return false;

@@ -20,6 +20,7 @@ import { unknownSpecial } from "./unknown-special";
 import { unknownUnit } from "./unknown-unit";
 import { unlinkedModifier } from "./unlinked-modifier";
 import { unsetField } from "./unset-field";
+import { unsetKey } from "./unset-key";
 import { unsetVariable } from "./unset-variable";
 import { unusedResult } from "./unused-result";
 import { wrongArguments } from "./wrong-arguments";
@@ -47,6 +48,7 @@ export const LUA_RULES: Rule[] = [
   unknownUnit,
   unlinkedModifier,
   unsetField,
+  unsetKey,
   unsetVariable,
   unusedResult,
   wrongArguments,

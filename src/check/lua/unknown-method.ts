@@ -28,7 +28,8 @@ function isMadeByClass({ base }: Call): boolean {
 const unansweredIn = remembered((typed: TypedScript) => {
   const { script, engine } = typed;
   const ofMethods = script.calls.filter((call) => {
-    if (call.style !== "colon" || engine.mayHave(typed.typeOf(call.base), call.name)) return false;
+    const isOnOwnGlobal = call.base?.kind === "global" && !engine.globals.has(call.base.name);
+    if (call.style !== "colon" || (!isOnOwnGlobal && engine.mayHave(typed.typeOf(call.base), call.name))) return false;
     const isOfOwnClass = script.classes.get(ownClassOf(call.base) ?? "")?.methods.has(call.name);
     return !isOfOwnClass && !UNDESCRIBED.test(call.name) && !isMadeByClass(call);
   });
@@ -54,10 +55,7 @@ function isClosed({ scripts, program }: Subject, className: string): boolean {
   return [...program.roles.familyOf(className)].every((relative) => {
     const parts = program.roles.partsOf(relative);
     if (!parts.some(([, part]) => part.isMadeHere)) return false;
-    return parts.every(
-      ([, { isMadeHere, isOpen, bases, methods }]) =>
-        !methods.has("__index") && (!isOpen || (isMadeHere && bases.length > 0)),
-    );
+    return parts.every(([, { isOpen, methods }]) => !methods.has("__index") && !isOpen);
   });
 }
 

@@ -1,5 +1,5 @@
 import { addTo } from "../../addon/groups";
-import type { FieldRead } from "../../addon/lua/facts";
+import type { FieldRead, Value } from "../../addon/lua/facts";
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { classOfSelf, pathOf, resolve } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
@@ -13,17 +13,37 @@ import type { Subject } from "../subject";
 const ANY = "*";
 const GIVEN_BY_THE_ENGINE = /^(BaseClass|__\w+)$/;
 
-/** The fields that a script writes: by class, and under "" those of tables that may be anything. */
+/** Stand for classes, where a field is written through a handle and not through `self`. */
+const ANY_HANDLE = "(handle)";
+const ANY_ABILITY = "(ability)";
+const SAYS_UNIT =
+  /(caster|target|hero|unit|parent|attacker|victim|player|enemy|ally|npc|dummy|thinker|entity|owner|keys|params)(\(\))?$/i;
+const SAYS_ABILITY = /(ability|item|spell)(\(\))?$/i;
+
+/** Which of `self`'s kinds the table may be, going by what made it or else by its name. */
+function kindOfHolder(script: Script, base: Value): string | undefined {
+  const value = resolve(base);
+  if (value.kind === "table") return undefined;
+  if (value.kind === "global" && script.classes.get(value.name)?.isMadeHere) return value.name;
+  const name = value.kind === "call" ? value.name : pathOf(base);
+  if (/modifier|buff/i.test(name)) return ANY_HANDLE;
+  if (SAYS_ABILITY.test(name) || name === "FindAbilityByName") return ANY_ABILITY;
+  return SAYS_UNIT.test(name) || name.startsWith("CreateUnit") ? undefined : ANY_HANDLE;
+}
+
+/** The fields that a script writes, by class. */
 const writtenIn = remembered((script: Script) => {
   const written = new Map<string, Set<string>>();
   const add = (owner: string, name: string) => written.set(owner, (written.get(owner) ?? new Set<string>()).add(name));
-  for (const [owner, { methods }] of script.classes) for (const name of methods.keys()) add(owner, name);
+  for (const [owner, { methods, isMadeHere }] of script.classes) {
+    for (const [name, { value }] of methods)
+      if (owner !== "self" && (isMadeHere || value?.kind === "function")) add(owner, name);
+  }
   for (const { base, name } of script.writes) {
     if (base === undefined) continue;
-    const owner = classOfSelf(base);
-    if (owner !== undefined) add(owner, name ?? ANY);
-    else if (resolve(base).kind === "global" && script.globalsSet.has(pathOf(base))) add(pathOf(base), name ?? ANY);
-    else if (name !== undefined) add("", name);
+    const ownClass = classOfSelf(base);
+    const owner = ownClass ?? kindOfHolder(script, base);
+    if (owner !== undefined && (name !== undefined || !owner.startsWith("("))) add(owner, name ?? ANY);
   }
   return written;
 });
@@ -46,31 +66,26 @@ function writtenByFamily({ program: { roles } }: Subject, className: string): Se
   for (const relative of roles.familyOf(className)) {
     const parts = roles.partsOf(relative);
     // A base that is not in sight may write anything.
-    if (!parts.some(([, { isMadeHere }]) => isMadeHere)) names.add(ANY);
+    if (!parts.some(([, { isMadeHere }]) => isMadeHere) || parts.some(([, { isOpen }]) => isOpen)) names.add(ANY);
     for (const [script] of parts) for (const name of writtenIn(script).get(relative) ?? []) names.add(name);
   }
   return names;
 }
 
 /** Whether something other than the class may write the field: through a handle of it, or by making the table that is its `self`. */
-function mayBeWrittenOutside({ scripts, program }: Subject, reader: Script, className: string, name: string): boolean {
+function mayBeWrittenOutside({ scripts, program }: Subject, className: string, name: string): boolean {
   const writers = scripts.having("fieldsSet", name);
-  if (program.roles.of(className) === undefined) return writers.length > 0 || scripts.union("strings").has(name);
+  const role = program.roles.of(className);
+  if (role === undefined) return writers.length > 0 || scripts.union("strings").has(name);
+  const mayBeThisClass = (owner: string) => {
+    if (owner === ANY_ABILITY) return role === "ability";
+    // The functions of the engine's classes, and of a table that is no global, may run with any `self`.
+    return program.roles.of(owner) === undefined && !scripts.union("globalsSet").has(owner);
+  };
   return writers.some((writer) => {
-    if (writer.syntaxError) return true;
-    const written = writtenIn(writer);
-    // A function that any class may borrow.
-    for (const [owner, names] of written) {
-      if (
-        owner !== "" &&
-        names.has(name) &&
-        program.roles.of(owner) === undefined &&
-        !scripts.union("globalsSet").has(owner)
-      ) {
-        if (writer === reader || writer.strings.has(className) || program.engine.isClass(owner)) return true;
-      }
-    }
-    return written.get("")?.has(name);
+    return (
+      writer.syntaxError ?? [...writtenIn(writer)].some(([owner, names]) => names.has(name) && mayBeThisClass(owner))
+    );
   });
 }
 
@@ -90,7 +105,7 @@ export const unsetField: Rule = {
     for (const [script, typed] of subject.program.typed) {
       for (const reads of script.isCompiled ? [] : unwrittenIn(typed).values()) {
         const [{ owner, name }] = reads;
-        if (mayBeWrittenOutside(subject, script, owner, name)) continue;
+        if (mayBeWrittenOutside(subject, owner, name)) continue;
         const written = writtenByFamily(subject, owner);
         if (written.has(name) || written.has(ANY)) continue;
         if (reads.some(({ read }) => read.use === "tested") && !nearMiss(name, written, 1)) continue;

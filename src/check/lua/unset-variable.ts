@@ -43,12 +43,13 @@ const meantGlobalsOf = remembered((script: Script) => {
 
 /** A script that lacks `local` before a common name such as `caster` does not set it for the others. */
 function isSetInReach(subject: Subject, reader: Script, name: string): boolean {
-  const setters = subject.scripts.having("globalsSet", name);
-  if (setters.length > 0 && !localNamesOf(reader).has(name)) return true;
+  const { scripts } = subject;
   const shared = subject.once(gameModeScripts);
-  return setters.some((setter) => {
+  const isCommonName = localNamesOf(reader).has(name);
+  return scripts.having("globalsSet", name).some((setter) => {
     if (setter.syntaxError || meantGlobalsOf(setter).has(name)) return true;
-    return subject.scripts.reachable.has(setter) && shared.has(setter) && shared.has(reader);
+    if (shared.has(setter)) return shared.has(reader) || !isCommonName;
+    return !isCommonName && (!/^[a-z]/.test(name) || !shared.has(reader));
   });
 }
 

@@ -1,7 +1,7 @@
-import colors from "picocolors";
 import { addTo } from "../../addon/groups";
 import type { ArrangedFinding } from "../../check/arrange";
 import { MANUAL_PAGE } from "../../check/manual";
+import { colors } from "../colors";
 import { PRINTERS, asText, counted, summaryOf } from "../report/print";
 
 export interface Printed {

@@ -1,5 +1,5 @@
-import colors from "picocolors";
 import type { Finding } from "../../findings/finding";
+import { colors } from "../colors";
 
 const CONTEXT = 100;
 
