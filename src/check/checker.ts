@@ -4,7 +4,7 @@ import { Addon } from "../addon/addon";
 import { AddonOnDisk, Disk } from "../addon/disk";
 import { FileCache } from "../addon/file-cache";
 import type { InputOptions } from "../addon/input-file";
-import { locateAddon } from "../addon/locate";
+import { locateAddons } from "../addon/locate";
 import type { SpannedFinding } from "../findings/finding";
 import { ignoredBy } from "../findings/ignoring";
 import { type Project, readProject } from "../findings/project";
@@ -67,10 +67,9 @@ export class Checker {
     let found: string[] = [];
     let unloaded: string[] = [];
     for (const folder of paths.filter(isFolder)) {
-      const addonFolder = locateAddon(folder);
-      const subject = addonFolder === undefined ? undefined : (subjects.get(addonFolder) ?? this.open(addonFolder));
-      if (subject) subjects.set(subject.folder, subject);
-      const listed = dataFilesIn(this.disk, folder, request.includesUnloaded ? undefined : subject);
+      const held = locateAddons(folder).map((each) => subjects.get(each) ?? this.open(each));
+      for (const subject of held) subjects.set(subject.folder, subject);
+      const listed = dataFilesIn(this.disk, folder, request.includesUnloaded ? [] : held);
       found = found.concat(listed.loaded);
       unloaded = unloaded.concat(listed.unloaded);
     }

@@ -49,6 +49,14 @@ test("data files that nothing loads are passed over, unless they are asked for",
   );
 });
 
+test("each addon of a folder is checked", () => {
+  const files = {
+    "game/dota_addons/one/scripts/vscripts/addon_init.lua": "os.exit()",
+    "game/dota_addons/two/scripts/vscripts/addon_init.lua": "Howl()",
+  };
+  expect(check(files).map(({ rule }) => rule)).toEqual(["missing-library", "unknown-global"]);
+});
+
 test("one cause is one finding, and likely bugs come first", () => {
   const twice = (level: number) => `{ bear { Level ${level} StatusHealth ${level} } }`;
   const others = { [UNITS]: `#base more.txt\nDOTAUnits ${twice(1)}`, "scripts/npc/more.txt": `DOTAUnits ${twice(2)}` };

@@ -223,7 +223,7 @@ describe.for(Object.entries(CASES))("%s", ([rule, { wrong, sound }]) => {
 test("a name that another script leaks for want of `local` is not set for this one", () => {
   const lua = `function bite:OnUpgrade() local caster = self:GetCaster() end ${onSpellStart("caster:Stop()")}`;
   expect(found({ lua, main: "function Leak(keys) caster = keys.caster end" })).toEqual([`${BITE}:2 unset-variable`]);
-  expect(found({ lua, main: "_G.caster = {}" })).toEqual([]);
+  expect(found({ lua, main: "_G.caster = HeroList:GetHero(0)" })).toEqual([]);
 });
 
 test("clients lack what only the game mode loads, and have what addon_init does", () => {

@@ -17,25 +17,30 @@ function kindOfUnloaded({ disk, cache }: Subject, name: string): "data" | "save"
   });
 }
 
-/** The data files under a folder, named as the folder is. Without the addon that it holds, all count as loaded. */
-export function dataFilesIn(disk: Disk, folder: string, subject?: Subject): { loaded: string[]; unloaded: string[] } {
-  const prefix = folder === "." ? "" : folder.replace(/\/*$/, "/");
-  const names = disk.list(folder, DATA_FILES).map((path) => prefix + path);
-  if (subject === undefined) return { loaded: names, unloaded: [] };
-
+function loadedBy(subject: Subject, names: string[]): string[] {
   const { root } = subject.addon.files;
-  const inAddon = new Map<string, string>();
+  const byPath = new Map<string, string>();
   for (const name of names) {
     const path = absolute(name);
-    if (path.startsWith(root)) inAddon.set(name, path.slice(root.length));
+    if (path.startsWith(root)) byPath.set(path.slice(root.length), name);
   }
-  const loadedPaths = loadedAmong(subject, [...inAddon.values()]);
+  const loaded = loadedAmong(subject, [...byPath.keys()]);
+  return [...byPath].filter(([path]) => loaded.has(path)).map(([, name]) => name);
+}
+
+/** The data files under a folder, named as the folder is. Without the addons that it holds, all count as loaded. */
+export function dataFilesIn(disk: Disk, folder: string, subjects: Subject[]): { loaded: string[]; unloaded: string[] } {
+  const prefix = folder === "." ? "" : folder.replace(/\/*$/, "/");
+  const names = disk.list(folder, DATA_FILES).map((path) => prefix + path);
+  if (subjects.length === 0) return { loaded: names, unloaded: [] };
+
+  const byAddons = new Set(subjects.flatMap((subject) => loadedBy(subject, names)));
   const loaded: string[] = [];
   const unloaded: string[] = [];
   for (const name of names) {
-    const isLoaded = CONTENT_FILE.test(name) || loadedPaths.has(inAddon.get(name) ?? "");
-    if (isLoaded || kindOfUnloaded(subject, name) === "save") loaded.push(name);
-    else if (kindOfUnloaded(subject, name) === "data") unloaded.push(name);
+    const kind = byAddons.has(name) || CONTENT_FILE.test(name) ? "loaded" : kindOfUnloaded(subjects[0], name);
+    if (kind === "loaded" || kind === "save") loaded.push(name);
+    else if (kind === "data") unloaded.push(name);
   }
   return { loaded, unloaded };
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { messageOf } from "#host/error";
 import { contentFolder } from "../../addon/content";
-import { locateAddon } from "../../addon/locate";
+import { locateAddons } from "../../addon/locate";
 import { arrange } from "../../check/arrange";
 import { Checker, type CheckerOptions, type CheckRequest } from "../../check/checker";
 import { type Fixed, applyFixes } from "../../check/fixing";
@@ -115,9 +115,7 @@ function watchedBy(paths: string[]): string[] {
   return paths.flatMap((given) => {
     const path = nativePath(given);
     if (!existsSync(path)) return expandPaths([given]);
-    const addon = locateAddon(path);
-    const panorama = addon && contentFolder(addon, "panorama");
-    return panorama ? [path, panorama] : [path];
+    return [path, ...locateAddons(path).flatMap((addon) => contentFolder(addon, "panorama") ?? [])];
   });
 }
 
