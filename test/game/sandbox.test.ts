@@ -44,7 +44,7 @@ test("the registry has no library that reaches the machine, and nothing loads a 
     "local names = {} for name in pairs(debug.getregistry()._LOADED) do names[#names + 1] = name end return names",
   );
   expect(loaded.sort()).toEqual(["_G", "coroutine", "debug", "math", "string", "table"]);
-  const viaUpvalue = String.raw`local _, lua53 = debug.getupvalue(loadstring, 1) return select(2, lua53.load("\27Lua", "x", "b"))`;
+  const viaUpvalue = String.raw`local _, lua53 = debug.getupvalue(load, 2) return select(2, lua53.load("\27Lua", "x", "b"))`;
   expect(game.run(viaUpvalue)).toContain("attempt to load a binary chunk");
 });
 

@@ -135,6 +135,25 @@ function installNumbers(native: Native): void {
   };
 }
 
+/** There is no bytecode: `string.dump` gives a ticket in its place, for which `load` gives the function back. */
+function installLoading(): void {
+  const dumped = new LuaMap<string, Fn>();
+  let count = 0;
+  strings.dump = (fn: Fn) => {
+    if (type(fn) !== "function") error(`bad argument #1 to 'dump' (function expected, got ${type(fn)})`, 2);
+    const ticket = `\x1bLJ${++count}`;
+    dumped.set(ticket, fn);
+    return ticket;
+  };
+  const load = (source: unknown, name: unknown, _?: unknown, ...scope: unknown[]): LuaMultiReturn<unknown[]> => {
+    const known = dumped.get(source as string);
+    if (known !== undefined) return $multi(known);
+    return lua53.load(source, name, "t", ...scope);
+  };
+  globals.load = load;
+  globals.loadstring = (source: string, name?: string) => load(source, name ?? source);
+}
+
 function installModules(native: Native): void {
   const modules = {
     loaded: { _G, bit: globals.bit, coroutine, debug, math, string, table } as Table,
@@ -147,9 +166,6 @@ function installModules(native: Native): void {
   const compile = (name: string) => native.loadScript(name) ?? error(native.whyMissing(name), 4);
   const loading: Table = {};
   globals.package = { loaded: modules.loaded, preload: modules.preload, path: "scripts/vscripts/?.lua" };
-  globals.load = (source: unknown, name: unknown, _: unknown, ...scope: unknown[]) =>
-    lua53.load(source, name, "t", ...scope);
-  globals.loadstring = (source: string, name?: string) => lua53.load(source, name ?? source, "t");
   globals.dofile = (name: string) => compile(name)();
   globals.loadfile = (name: string) => native.loadScript(name);
   // Behind a shield, so that an error has the line of a tail call too.
@@ -180,6 +196,7 @@ export function installLua51(native: Native): void {
   installFormat(native);
   installTables();
   installNumbers(native);
+  installLoading();
   installModules(native);
   globals._VERSION = "Lua 5.1";
   globals.collectgarbage = () => 0;
@@ -190,6 +207,5 @@ export function installLua51(native: Native): void {
   };
   globals.rawlen = undefined;
   for (const name of ["pack", "packsize", "unpack"]) strings[name] = tables[name] = undefined;
-  strings.dump = undefined;
   for (const name of ["maxinteger", "mininteger", "tointeger", "type", "ult"]) maths[name] = undefined;
 }
