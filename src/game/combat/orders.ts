@@ -23,7 +23,7 @@ export function castReach(unit: Unit, ability: Ability, goal: Vec, target: Entit
   return range > 0 && target !== undefined ? range + unit.base.HullRadius : range;
 }
 
-/** Says whether the order is done with, as the three after it do. */
+/** Says whether the order is done with, as the functions for other orders do. */
 function keepCasting(unit: Unit, ability: Ability, order: Order): boolean {
   if (unit.casting === undefined) {
     if (order.target?.removedAt !== undefined) return true;
@@ -122,7 +122,9 @@ function resumes(earlier: Order, { type, ability }: Order): boolean {
   if (ability === undefined || (type !== OrderType.CAST_NO_TARGET && type !== OrderType.CAST_TARGET)) return false;
   if (earlier.type === OrderType.ATTACK_TARGET) return !behaves(ability, "DONT_RESUME_ATTACK");
   const isMove = earlier.type === OrderType.MOVE_TO_POSITION || earlier.type === OrderType.ATTACK_MOVE;
-  return isMove && type === OrderType.CAST_NO_TARGET && !behaves(ability, "DONT_RESUME_MOVEMENT");
+  if (!isMove) return false;
+  if (behaves(ability, "DONT_CANCEL_MOVEMENT")) return true;
+  return type === OrderType.CAST_NO_TARGET && !behaves(ability, "DONT_RESUME_MOVEMENT");
 }
 
 /** Takes the place of what the unit was doing. */
