@@ -2,8 +2,6 @@
 import { ownedBy } from "../../game/abilities/ability";
 import { maxCharges } from "../../game/abilities/values";
 import { issue } from "../../game/combat/commands";
-import { stop } from "../../game/combat/orders";
-import { cancel } from "../../game/engine/clock";
 import { OrderType, Phase, Team } from "../../game/engine/constants";
 import type { World } from "../../game/engine/world";
 import { addGold } from "../../game/entities/gold";
@@ -15,9 +13,9 @@ import { wait } from "../../game/match/driving";
 import { enterPhase, matchOf } from "../../game/match/phases";
 import { type PlayerOptions, connect, spawnHero } from "../../game/match/players";
 import { setListed } from "../../game/modifiers/events";
-import { aurasOf } from "../../game/modifiers/lifecycle";
 import { recalculate } from "../../game/stats/figures";
 import { respawn } from "../../game/units/respawning";
+import { sendToSleep } from "../crowd";
 import { spawnExtra } from "../extras";
 import { seat } from "../new-game";
 
@@ -83,16 +81,10 @@ function passPhase(world: World, phase: number, seconds: number): void {
   wait(world, seconds);
 }
 
-/** The addon's own units would fight one another through every trial, at a cost and to no purpose. */
-function sendToSleep(unit: Unit): void {
-  stop(unit);
-  unit.acquiresWhenIdle = false;
-  for (const thinker of unit.thinkers.values()) cancel(thinker);
-  for (const modifier of unit.modifiers) {
-    cancel(modifier.think);
-    aurasOf(unit.world).delete(modifier);
-    setListed(modifier, false);
-  }
+/** The addon's own units would fight one another, and listen to every blow, through all the trials. */
+function silence(unit: Unit): void {
+  sendToSleep(unit);
+  for (const modifier of unit.modifiers) setListed(modifier, false);
 }
 
 /** A unit that cannot fight may be a script's helper, whose modifiers serve the whole game. */
@@ -116,7 +108,7 @@ export function buildArena(world: World, hero: string | undefined, identities: P
   passPhase(world, Phase.GAME_IN_PROGRESS, 1);
   // The addon may have replaced them meanwhile.
   const [caster, enemy, secondEnemy, ally] = players.map((player, id) => toughen(player.hero ?? first[id]));
-  [...unitsOf(world)].filter(isBystander).forEach(sendToSleep);
+  [...unitsOf(world)].filter(isBystander).forEach(silence);
   const creepOf = ({ team }: Unit) => toughen(spawnExtra(world, "creep", { position: new Vec(), team }));
   const arena = { world, caster, enemy, secondEnemy, enemyCreep: creepOf(enemy), ally, allyCreep: creepOf(ally) };
   regroup(arena);

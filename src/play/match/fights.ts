@@ -113,7 +113,7 @@ function killing(
 }
 
 /** Only heroes bring one down. */
-const isBoss = ({ unitName, base }: Unit) => base.IsBossMonster > 0 || /boss|roshan/i.test(unitName);
+export const isBoss = ({ unitName, base }: Unit): boolean => base.IsBossMonster > 0 || /boss|roshan/i.test(unitName);
 
 function mayFall(party: Party, unit: Unit): boolean {
   return (party.isEndgame || !(isBuilding(unit) || DECIDES_THE_MATCH.test(unit.unitName))) && isVulnerable(unit);

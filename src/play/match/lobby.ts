@@ -1,36 +1,23 @@
 // Who plays, on which team, and how they come by their heroes.
-import { addonInfo } from "../../addon/addon-info";
-import { Phase, Team, valueIn } from "../../game/engine/constants";
+import { Phase } from "../../game/engine/constants";
 import type { World } from "../../game/engine/world";
 import type { Player } from "../../game/entities/records";
 import { haveHeroesSpawned, matchOf, teamLimit } from "../../game/match/phases";
 import { type PlayerOptions, connect, holdBack, isLoading, randomHero, spawnFirstHero } from "../../game/match/players";
+import { PLAYING_TEAMS, USUAL_PLAYERS, infoOfMap } from "../../game/match/seats";
 import type { MatchJob } from "../jobs";
 import { seat } from "../new-game";
 import type { Party } from "./party";
 
-const USUAL_PLAYERS = 10;
 const MOST_PLAYERS = 24;
 /** How long the players take to pick, and how long after the heroes' coming a late one connects. */
 const PICKING_SECONDS = 5;
 const LATE_SECONDS = 3;
-const CUSTOM_TEAMS = [1, 2, 3, 4, 5, 6, 7, 8].map((number) => valueIn(Team, `CUSTOM_${number}`) ?? 0);
-const TEAMS = [Team.GOODGUYS, Team.BADGUYS, ...CUSTOM_TEAMS];
-
-/** What addoninfo.txt allows on this map. */
-function mostPlayersOf({ addon, options }: World): number | undefined {
-  const info = addonInfo(addon);
-  const listed = info
-    ?.block("map_options")
-    ?.blocks()
-    .find(([, block]) => block.text("map") === options.map)?.[1];
-  return (listed ?? info?.block(options.map))?.number("MaxPlayers") || undefined;
-}
 
 /** The team of each seat: one to each team in turn, while it has room. */
 function seatsOf(world: World): number[] {
   return Array.from({ length: MOST_PLAYERS }, (_, round) =>
-    TEAMS.filter((team) => round < teamLimit(world, team)),
+    PLAYING_TEAMS.filter((team) => round < teamLimit(world, team)),
   ).flat();
 }
 
@@ -48,7 +35,8 @@ export class Lobby {
   open(): void {
     const { world, players } = this.party;
     const seats = seatsOf(world);
-    const usual = Math.max(1, Math.min(USUAL_PLAYERS, mostPlayersOf(world) ?? USUAL_PLAYERS, seats.length));
+    const allowed = infoOfMap(world.addon, world.options.map)?.number("MaxPlayers") || USUAL_PLAYERS;
+    const usual = Math.max(1, Math.min(USUAL_PLAYERS, allowed, seats.length));
     const count = this.job.players ?? this.named?.length ?? usual;
     for (let index = 0; index < count; index++) {
       const { hero, team = seats.at(index % Math.max(1, seats.length)), ...identity } = this.named?.at(index) ?? {};

@@ -72,11 +72,7 @@ class Match {
     let seconds = 0;
     for (; seconds < total && matchOf(world).phase === Phase.GAME_IN_PROGRESS; seconds++) {
       party.isEndgame = seconds >= ENDGAME * total;
-      if (seconds % LOOK_SECONDS === 0) {
-        this.during("the players keep up with the creeps", () => keepUpWithWaves(party));
-        explorer.add(unitMoves(party));
-        this.report(tell, seconds);
-      }
+      if (seconds % LOOK_SECONDS === 0) this.lookAround(tell, seconds);
       this.passSecond();
     }
     for (const move of this.doubts.failing()) this.make(move);
@@ -98,8 +94,15 @@ class Match {
       this.passSecond();
       if (world.gameClock.time - match.phaseBeganAt > (lobby.isWaitingInVain() ? 0 : PATIENCE))
         leavePhaseAfter(world, 0);
-      if (second % LOOK_SECONDS === 0) this.report(tell, 0);
+      if (second % LOOK_SECONDS === 0) this.lookAround(tell, 0);
     }
+  }
+
+  private lookAround(tell: Tell, seconds: number): void {
+    if (matchOf(this.world).phase >= Phase.PRE_GAME)
+      this.during("the players keep up with the creeps", () => keepUpWithWaves(this.party));
+    if (seconds > 0) this.explorer.add(unitMoves(this.party));
+    this.report(tell, seconds);
   }
 
   private passSecond(): void {

@@ -8,22 +8,35 @@ import { place } from "../../game/entities/space";
 import { Vec } from "../../game/lua/geometry";
 import { wiringOf } from "../../game/match/map/entities";
 import { hasOutputs, isTouching, notices, triggersOf } from "../../game/match/map/triggers";
+import { sendToSleep } from "../crowd";
 import { isExtra } from "../extras";
 import type { Move } from "./explorer";
-import { slay } from "./fights";
+import { isBoss, slay } from "./fights";
 import { type Party, canAttack, isVulnerable, order } from "./party";
 
 const MOST_CREEPS = 40;
+const KILLS_AT_ONCE = 20;
+/** A new unit's first thoughts may set it up. */
+const SETTLING_SECONDS = 3;
 const VISIT_SECONDS = 2;
 
-/** The oldest creeps fall first, so that a match does not fill up with them. */
+/** The oldest creeps fall first. Where more come than players could clear, the oldest of the rest go to sleep. */
 export function keepUpWithWaves(party: Party): void {
-  const creeps = [...unitsOf(party.world)].filter(
-    (unit) => isCreep(unit) && unit.createdAt > 0 && !isExtra(unit) && isVulnerable(unit),
+  const { world } = party;
+  const creeps = [...unitsOf(world)].filter(
+    (unit) => unit.isAlive && isCreep(unit) && !isExtra(unit) && unit.player === undefined,
   );
-  for (const creep of creeps.slice(0, -MOST_CREEPS)) {
-    const hero = party.anyHero((each) => each.team !== creep.team && canAttack(each));
-    if (hero !== undefined && creep.isAlive) slay(hero, creep);
+  const surplus = creeps
+    .slice(0, -MOST_CREEPS)
+    .filter(({ createdAt }) => createdAt <= world.gameClock.time - SETTLING_SECONDS);
+  let kills = 0;
+  for (const creep of surplus) {
+    const mayFall = kills < KILLS_AT_ONCE && creep.createdAt > 0 && !isBoss(creep) && isVulnerable(creep);
+    const hero = mayFall ? party.anyHero((each) => each.team !== creep.team && canAttack(each)) : undefined;
+    if (hero !== undefined) {
+      slay(hero, creep);
+      kills++;
+    } else if (creep.base.AttackCapabilities > 0) sendToSleep(creep);
   }
 }
 

@@ -1,4 +1,5 @@
 // What a search gives when it finds nothing: a placeholder where we lack the map, and a warning where we have it whole.
+import { addonInfo } from "../../../addon/addon-info";
 import { Team } from "../../engine/constants";
 import { ownState } from "../../engine/own-state";
 import { warn } from "../../engine/warnings";
@@ -8,9 +9,10 @@ import { playersOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
 import { MadeUp, standIn } from "../../lua/stand-ins";
 import type { LuaTable } from "../../lua/table";
-import { callsOf } from "../../lua/traceback";
+import { type Call, callsOf } from "../../lua/traceback";
 import { entriesOf, field } from "../../lua/values";
 import { spawnUnit } from "../../units/spawning";
+import { PLAYING_TEAMS, USUAL_PLAYERS, infoOfMap } from "../seats";
 import { API_CLASSES, addMapEntity } from "./entities";
 import { isMapWhole, mapOf, teamOfClass } from "./loading";
 import { placedNameTest } from "./names";
@@ -37,16 +39,27 @@ const REMEDY = 'Keep the map\'s .vmap under content/maps, or list the entity und
 const SEATS_A_TEAM = 12;
 const SPREAD = 3000;
 
+/** By file and line: a large script is slow to read. */
+const countingLinesOf = ownState(() => new Map<string, boolean>());
+
+function seemsToCount(world: World, { file = "", line }: Call): boolean {
+  const known = countingLinesOf(world);
+  let seems = known.get(`${file}:${line}`);
+  if (seems === undefined) {
+    const lines = (world.addon.files.text(file) ?? "")
+      .split("\n")
+      .slice(Math.max(0, line - 1 - LINES_AROUND), line + LINES_AROUND);
+    seems = lines.some((text) => LEAVES_A_LOOP.test(text.replace(/--.*/, "")));
+    known.set(`${file}:${line}`, seems);
+  }
+  return seems;
+}
+
 /** Whether the search stands in a loop that seems to go on until it finds nothing. */
 function isCounting(world: World): boolean {
   return callsOf(world.vm.thread)
     .slice(0, 2)
-    .some(({ file = "", line }) => {
-      const lines = (world.addon.files.text(file) ?? "")
-        .split("\n")
-        .slice(Math.max(0, line - 1 - LINES_AROUND), line + LINES_AROUND);
-      return lines.some((text) => LEAVES_A_LOOP.test(text.replace(/--.*/, "")));
-    });
+    .some((call) => seemsToCount(world, call));
 }
 
 function isOnMap(world: World, key: SearchKey, wanted: string): boolean {
@@ -74,15 +87,22 @@ function anythingNamed(world: World, name: string, position: Vec): Entity {
   return entity;
 }
 
+/** The team of each spawn point. Addons count their teams, and the seats of each, by these. */
+function startTeams({ addon, options }: World, classname: string): number[] {
+  const named = teamOfClass(classname);
+  if (named !== undefined) return Array.from({ length: SEATS_A_TEAM }, () => named);
+  const info = infoOfMap(addon, options.map);
+  const teams = PLAYING_TEAMS.slice(0, info?.number("TeamCount") || addonInfo(addon)?.number("TeamCount") || 2);
+  const seats = Math.ceil((info?.number("MaxPlayers") || USUAL_PLAYERS) / teams.length);
+  return Array.from({ length: seats }, () => teams).flat();
+}
+
 function madeFor(world: World, key: SearchKey, wanted: string): Entity[] {
   const name = wanted.replace(/^\*|\*$/g, "");
   const somewhere = () => new Vec(world.dice.integer(-SPREAD, SPREAD), world.dice.integer(-SPREAD, SPREAD));
   if (key === "name") return [anythingNamed(world, name, somewhere())];
-  if (name.startsWith("info_player_start")) {
-    return Array.from({ length: SEATS_A_TEAM }, () =>
-      addMapEntity(world, { classname: name, position: somewhere(), team: teamOfClass(name) }),
-    );
-  }
+  if (name.startsWith("info_player_start"))
+    return startTeams(world, name).map((team) => addMapEntity(world, { classname: name, position: somewhere(), team }));
   if (!name.includes("fountain")) return [addMapEntity(world, { classname: name, position: somewhere() })];
   // Each team has one.
   const teams = new Set([Team.GOODGUYS, Team.BADGUYS, ...playersOf(world).map(({ team }) => team)]);
