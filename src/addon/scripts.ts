@@ -14,7 +14,7 @@ export { type Script, scriptNamedBy } from "./lua/script";
 
 export const ENTRY_SCRIPTS = ["addon_game_mode", "addon_init"];
 
-/** A script's file name; an init.lua or an index.lua goes by its folder's. */
+/** A script's file name. An init.lua or an index.lua goes by its folder's, alone or before its own. */
 function lastWordOf(path: string): string {
   return posix.basename(path.replace(/(\/(init|index))?\.lua$/, ""));
 }
@@ -23,7 +23,7 @@ function lastWordOf(path: string): string {
 const lastWordsIn = remembered(({ strings }: Script) => {
   const words = new Set<string>();
   for (const text of strings.keys()) {
-    const bare = text.toLowerCase().replace(/\.lua$/, "");
+    const bare = text.toLowerCase().replace(/([/.](init|index))?(\.lua)?$/, "");
     words.add(bare.slice(Math.max(bare.lastIndexOf("/"), bare.lastIndexOf(".")) + 1));
   }
   return words;
@@ -38,6 +38,8 @@ export class Scripts {
   /** By their paths in lower case. */
   readonly all = new Map<string, Script>();
   readonly reachable: Set<Script>;
+  /** Those of `reachable` that are only presumed to be. */
+  readonly presumed: Set<Script>;
   private readonly everyScript: Set<Script>;
   private readonly index: ScriptIndex;
   private readonly found = new Map<string, Script | undefined>();
@@ -66,6 +68,24 @@ export class Scripts {
       }
     }
     this.reachable = this.from([...ENTRY_SCRIPTS, ...scriptsNamedInKv(addon)], true);
+    const further = this.from(
+      this.likelyLoaded().map(({ path }) => path),
+      true,
+    );
+    this.presumed = new Set([...further].filter((script) => !this.reachable.has(script)));
+    for (const script of this.presumed) this.reachable.add(script);
+  }
+
+  /** The scripts that no name leads to, but that a map's trigger or the start of a computed name may. */
+  private likelyLoaded(): Script[] {
+    const likely = this.having("fieldsRead", "activator").filter(({ syntaxError }) => !syntaxError);
+    for (const prefix of new Set([...this.reachable].flatMap(({ loadPrefixes }) => loadPrefixes))) {
+      const start = (SCRIPTS + prefix.replace(/[\\.]/g, "/")).toLowerCase();
+      const fitting = [...this.all].filter(([path]) => path.startsWith(start)).map(([, script]) => script);
+      // Where a list of names leads to some scripts of a folder, the others are left out on purpose.
+      if (!start.endsWith("/") || !fitting.some((script) => this.reachable.has(script))) likely.push(...fitting);
+    }
+    return likely.filter((script) => !this.reachable.has(script));
   }
 
   named(name: string): Script | undefined {

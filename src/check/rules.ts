@@ -16,11 +16,14 @@ export const RULE_GROUPS: Record<string, Rule[]> = {
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();
 
+/** An addition that all rules share: they have learnt to look into the scripts that are presumed to be loaded. */
+export const PRESUMED_SCRIPT = "presumed-script";
+
 /** What a baseline records of the rules, so that it can tell which are newer than it is. */
-export const BASELINE_RULES = RULES.flatMap(({ name, additions = [] }) => [
-  name,
-  ...additions.map((each) => `${name}/${each}`),
-]);
+export const BASELINE_RULES = [
+  ...RULES.flatMap(({ name, additions = [] }) => [name, ...additions.map((each) => `${name}/${each}`)]),
+  `*/${PRESUMED_SCRIPT}`,
+];
 
 const BY_NAME = new Map(RULES.map((rule) => [rule.name, rule]));
 

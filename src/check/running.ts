@@ -7,6 +7,7 @@ import type { DataFiles } from "./data/data-files";
 import { Lines } from "./lines";
 import { movedTo, place } from "./placing";
 import type { Problem, ProblemInFile, Rule } from "./rule";
+import { PRESUMED_SCRIPT } from "./rules";
 import type { Subject } from "./subject";
 
 const reportedOn = remembered<object, Map<Rule, unknown[]>>(() => new Map());
@@ -66,7 +67,10 @@ class AddonReporter {
       edits: fix.edits.map((edit) => ({ ...edit, file: this.shown(edit.file) })),
     }));
     const lines = this.linesOf(file);
-    const finding = place(rule, { ...problem, fixes }, file, lines);
+    const { scripts } = this.subject;
+    const script = scripts.all.get(problem.file.toLowerCase());
+    const addition = script && scripts.presumed.has(script) ? PRESUMED_SCRIPT : problem.addition;
+    const finding = place(rule, { ...problem, fixes, addition }, file, lines);
     if (this.collector.isPastSyntaxError(finding)) return;
     const original = /\.lua$/i.test(file) ? this.maps.original({ file: problem.file, line: finding.line }) : undefined;
     if (original === undefined) {

@@ -68,5 +68,7 @@ export function beyondBaseline<Found extends Identifiable>(baseline: Baseline, f
 
 /** Such a finding is shown, but must not fail a build: its code may be older than the baseline. */
 export function isOfNewerRule(baseline: Baseline, { rule, addition }: Identifiable): boolean {
-  return !baseline.rules.includes(addition === undefined ? rule : `${rule}/${addition}`);
+  const { rules } = baseline;
+  if (!rules.includes(rule)) return true;
+  return addition !== undefined && !rules.includes(`${rule}/${addition}`) && !rules.includes(`*/${addition}`);
 }

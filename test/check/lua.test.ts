@@ -252,6 +252,18 @@ test("a script that nothing loads is checked for syntax alone", () => {
   expect(found({}, others)).toEqual(["scripts/vscripts/old.lua:1 lua-syntax"]);
 });
 
+test("a trigger's script is checked, and so are those that a computed name may mean", () => {
+  const others = {
+    "scripts/vscripts/gate.lua": "function Enter(trigger) trigger.activator:Stopp() end",
+    "scripts/vscripts/waves/wave_1.lua": "os.exit()",
+    "scripts/vscripts/waves/notes.lua": "os.exit()",
+  };
+  expect(found({ main: 'require("waves/wave_" .. Time())' }, others)).toEqual([
+    "scripts/vscripts/gate.lua:1 unknown-method",
+    "scripts/vscripts/waves/wave_1.lua:1 missing-library",
+  ]);
+});
+
 test("a value that another ability of the class has is no finding", () => {
   const abilities = `DOTAAbilities {
     bite { BaseClass ability_lua ScriptFile bite }

@@ -1,6 +1,6 @@
 import type { Call, Facts } from "./facts";
 import { factsOf } from "./read-script";
-import { textOf } from "./values";
+import { resolve, textOf } from "./values";
 import { addTo } from "../groups";
 
 export interface Script extends Facts {
@@ -15,6 +15,8 @@ export interface Script extends Facts {
   loads: Load[];
   /** Whether it loads or links one by a computed name. */
   computesLoads: boolean;
+  /** How those names start, where that is plain, as in `require("waves/wave_" .. number)`. */
+  loadPrefixes: string[];
   /** Whether it sets globals by computed names, or changes where they go. */
   computesGlobals: boolean;
 }
@@ -45,6 +47,9 @@ function readLoads(script: Script): void {
     const name = scriptNamedBy(call) ?? textOf(path);
     if (name === undefined || textOf(call.args.at(0)) === undefined) script.computesLoads = true;
     if (name !== undefined) script.loads.push({ name, call });
+    const joined = path && resolve(path);
+    const prefix = joined?.kind === "operation" && joined.operator === ".." ? textOf(joined.operands[0]) : undefined;
+    if (prefix) script.loadPrefixes.push(prefix);
   }
 }
 
@@ -58,6 +63,7 @@ export function readScript(path: string, text: string): Script {
     isCompiled: text.includes("____exports") || text.includes("__TS__"),
     callsByName: new Map(),
     loads: [],
+    loadPrefixes: [],
     computesLoads: facts.syntaxError !== undefined,
     computesGlobals: facts.classes.get("_G")?.isOpen ?? false,
   };
