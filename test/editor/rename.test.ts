@@ -46,6 +46,15 @@ test("a name in a list or as a key is renamed, and a local of that name is not",
   expect(renamed(ABILITY, files).filter((place) => /mode.lua:(8|9|10)/.test(place))).toHaveLength(2);
 });
 
+test("pieces with no root, which a build script joins, are renamed too", () => {
+  const files = {
+    "game/resource/english/frost.txt": `"DOTA_Tooltip_ability_frost_nova_damage" "DAMAGE:"\n`,
+    "game/scripts/pieces/nova.txt": `"frost_nova"\n{\n"BaseClass" "ability_lua"\n"AbilityValues" { "damage" "1" }\n}\n`,
+  };
+  expect(renamed(ABILITY, files)).toEqual(expect.arrayContaining(["frost.txt:1", "nova.txt:1"]));
+  expect(renamed(DAMAGE, files)).toEqual(expect.arrayContaining(["frost.txt:1", "nova.txt:4"]));
+});
+
 test("a longer ability's tokens are left alone", () => {
   const files = {
     [ABILITIES]: changed(ABILITIES, `"ember"`, `"frost_nova_greater"`),

@@ -5,6 +5,7 @@ export type DefinedKind = "ability" | "unit";
 
 const ABILITY_SIGN = /^(Ability(Behavior|Values|Special|TextureName|Cooldown)|ScriptFile|Item(Cost|Recipe))$/i;
 const UNIT_SIGN = /^(override_hero|StatusHealth|MovementCapabilities|AttackCapabilities|Ability\d+)$/i;
+const PARTS_OF_DEFINITION = /^(AbilityValues|AbilitySpecial|Modifiers|precache|Creature|On[A-Z]\w+)$/;
 
 function kindByKeys(entry: LooseEntry): DefinedKind | undefined {
   const base = childOf(entry, "BaseClass")?.value?.text ?? "";
@@ -23,8 +24,11 @@ function kindByFile(rootKey: string, file: string): DefinedKind | undefined {
   return /(^|\/)units\/|npc_(units|heroes)_/i.test(path) ? "unit" : undefined;
 }
 
-/** `entry` is a child of a root. Its own keys count first, since the name of a root is often wrong and does no harm. */
+/** Its own keys count first, since the name of a root is often wrong and does no harm. */
 export function kindDefinedBy(entry: LooseEntry, file: string): DefinedKind | undefined {
-  if (entry.block === undefined || entry.parent === undefined || entry.parent.parent) return undefined;
+  if (entry.block === undefined || entry.parent?.parent) return undefined;
+  // A piece that a build script joins with others has no root.
+  if (entry.parent === undefined) return childOf(entry, "BaseClass")?.value && kindByKeys(entry);
+  if (PARTS_OF_DEFINITION.test(entry.key.text)) return undefined;
   return kindByKeys(entry) ?? kindByFile(entry.parent.key.text, file);
 }

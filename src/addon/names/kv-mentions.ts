@@ -27,8 +27,11 @@ class KvReader {
   constructor(private readonly file: string) {}
 
   readRoot(root: LooseEntry): void {
-    if (root.value && directiveName(root.key.text)) this.add("neighbour", "use", root.value);
-    for (const entry of root.block?.entries ?? []) {
+    this.owner = undefined;
+    if (root.value && directiveName(root.key.text)) return this.add("neighbour", "use", root.value);
+    const kind = kindDefinedBy(root, this.file);
+    if (kind !== undefined || root.block === undefined) return this.readTop(root, kind);
+    for (const entry of root.block.entries) {
       if (/\.gameevents$/i.test(this.file)) this.add("event", "definition", entry.key);
       else this.readTop(entry, kindDefinedBy(entry, this.file));
     }

@@ -9,6 +9,8 @@ export interface Mended {
 
 /** A file with more mistakes than this is not being typed; it is broken. */
 const MAX_ROUNDS = 6;
+/** Each attempt parses the whole text, and the user is waiting. This is about a second's worth. */
+const MAX_CHARACTERS = 3_000_000;
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "{": "}", "[": "]" };
 const ENDS_IN_OPERATOR = /([-+*/<>=.,:]|\b(and|or|not))\s*$/;
 const STRING_COMMENT_OR_BRACKET = /"(?:[^"\\]|\\.)*("?)|'(?:[^'\\]|\\.)*('?)|--.*|[(){}[\]]/g;
@@ -73,9 +75,12 @@ export function mendLua<Code extends object>(
   if (typeof first !== "number") return { mended: whole, code: first };
 
   let best = { mended: whole, mistake: first };
+  let parsed = 0;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     let furthest = -1;
     for (const mended of attemptsAt(best.mended, best.mistake)) {
+      if (parsed > MAX_CHARACTERS) return undefined;
+      parsed += text.length;
       const code = read(mended.text);
       if (typeof code !== "number") return { mended, code };
       if (originalOffset(mended, code) <= furthest) continue;

@@ -1,4 +1,5 @@
 // Localisation: its tokens, and the abilities, values, modifiers and units that a token's name and text stand for.
+import { directiveName } from "../../kv/scanner";
 import type { LooseEntry, Word } from "./loose-kv";
 import type { Mention, NameKind, Owner } from "./mention";
 
@@ -21,23 +22,24 @@ const TEXT_SUFFIX = /^(_((scepter|shard|aghanim|facet_\w+?)_)?(description|note\
 /** In a description. `%%` is a percent sign, and the closing mark may not have been typed yet. */
 const PLACEHOLDER = /%%|%(\w*)%?|\{s:(\w*)\}?/g;
 
+const LOCALISATION = /\/(resource\/(?!overviews|flash3|ui)|panorama\/localization\/)|\/localization\/addon_\w+\.txt$/i;
+
 export function isLocalisation(file: string, roots: LooseEntry[]): boolean {
-  const isNamedSo = /\/(resource|localization)\/(.*\/)?addon_\w+\.txt$/i.test(file);
-  const isInFolder = /\/(panorama\/localization|resource\/(?!overviews|flash3|ui)([^/]+\/)*)\/?[^/]*$/i.test(file);
-  return isNamedSo || isInFolder || roots.some(({ key }) => /^lang$/i.test(key.text));
+  return LOCALISATION.test(file) || roots.some(({ key }) => /^(lang$|dota_tooltip_)/i.test(key.text));
 }
 
+/** Tokens count outside any block too: many addons keep them in pieces, which a script joins. */
 export function tokenMentions(file: string, entries: LooseEntry[], mentions: TokenMention[] = []): TokenMention[] {
-  for (const { key, value, block, parent } of entries) {
+  for (const { key, value, block } of entries) {
     if (block) tokenMentions(file, block.entries, mentions);
-    else if (parent && !/^Language$/i.test(key.text)) {
+    else if (value && directiveName(key.text)) {
+      mentions.push({ file, kind: "neighbour", name: value.text, role: "use", start: value.start, end: value.end });
+    } else if (!/^Language$/i.test(key.text)) {
       // Valve's translations repeat each English text under this mark.
       const start = key.start + (/^\[english\]/i.exec(key.text)?.[0].length ?? 0);
       const name = key.text.slice(start - key.start);
       const role = start === key.start ? "definition" : "use";
       mentions.push({ file, kind: "token", name, role, start, end: key.end, says: value });
-    } else if (value && /^#(base|include)$/i.test(key.text)) {
-      mentions.push({ file, kind: "neighbour", name: value.text, role: "use", start: value.start, end: value.end });
     }
   }
   return mentions;

@@ -44,8 +44,10 @@ function keysInAbility(path: string[]): Keys {
 
 export function keysIn(owner: LooseEntry | undefined, file: string): Keys {
   if (owner === undefined) return NONE;
-  const [, top, ...inner] = [...ancestorsOf(owner), owner];
-  const kind = owner.parent && kindDefinedBy(top, file);
+  const path = [...ancestorsOf(owner), owner];
+  const top = kindDefinedBy(path[0], file) ? 0 : 1;
+  const kind = top < path.length ? kindDefinedBy(path[top], file) : undefined;
+  const inner = path.slice(top + 1);
   if (kind === "ability") return keysInAbility(inner.map(({ key }) => key.text.toLowerCase()));
   return kind === "unit" && inner.length === 0 ? unitKeys() : NONE;
 }
