@@ -191,6 +191,8 @@ test("KV is formatted as fmt does, outlined and folded", async () => {
     { startLine: 0, endLine: 4 },
     { startLine: 1, endLine: 3 },
   ]);
+  await client.type(uri("../lone.kv"), text.slice(0, -1));
+  expect(await client.ask("formatting", uri("../lone.kv"), { options: {} })).toEqual([]);
 });
 
 test("only an addon's data files are claimed", async () => {

@@ -29,6 +29,8 @@ export function ignoringFix({ file, rule, start, sourceLine }: SpannedFinding, t
   if (comment === undefined) return undefined;
   const title = `Ignore ${rule} on this line`;
   const lineStart = lineStartAt(text, start);
+  const isInsideTag = /\.xml$/i.test(file) && /<[^<>]*$/.test(text.slice(0, lineStart));
+  if (isInsideTag) return undefined;
 
   // Only the line right above counts, so a second rule joins the first one's comment.
   const aboveStart = lineStartAt(text, Math.max(0, lineStart - lineEndOf(text).length));
