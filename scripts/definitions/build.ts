@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import type { DotaApi } from "../../src/addon/api";
+import { NEWER_THAN_THE_DESCRIPTION } from "../../src/addon/newer-api";
 import { annotateClass } from "./classes";
 import { annotateFunction } from "./functions";
 import { EVENT_NAME, LuaTypes } from "./lua-types";
@@ -46,8 +47,18 @@ function annotate(statement: ts.Statement, types: LuaTypes, api: DotaApi): strin
   return [annotateClass(types, name, members, base, api.classes[name])];
 }
 
-export function buildDefinitions(): void {
+function currentApi(): DotaApi {
   const api = JSON.parse(readFileSync("dist/api.json", "utf8")) as DotaApi;
+  for (const { name, parameters } of NEWER_THAN_THE_DESCRIPTION) {
+    const [owner, method] = name.split(":");
+    const signature = name.includes(":") ? api.classes[owner].methods[method] : api.functions[name];
+    Object.assign(signature, { parameters, least: parameters.length });
+  }
+  return api;
+}
+
+export function buildDefinitions(): void {
+  const api = currentApi();
   const functions = statementsOf("api");
   const tables = [...statementsOf("api-types"), ...statementsOf("events")];
   const declared = [...functions, ...tables].map(nameOfType).filter((name) => name !== undefined);

@@ -23,7 +23,7 @@ export function annotateFunction(
     name: parameterName(each),
     type: types.spell(each.type),
   }));
-  const least = Math.min(signature?.least ?? Infinity, parameters.length + 1);
+  const least = signature?.least ?? Infinity;
   while (parameters.length < (signature?.parameters.length ?? 0)) {
     parameters.push({ name: `argument${parameters.length + 1}`, type: "any" });
   }

@@ -27,4 +27,5 @@ test("`definitions` writes Lua that declares the whole API, with its types", () 
   expect(text).toContain(
     "---@param name string\n---@return number\nfunction CDOTABaseAbility:GetSpecialValueFor(name) end",
   );
+  expect(text).toContain("function CDOTA_BaseNPC:GetBaseAttackTime(argument1) end");
 });
