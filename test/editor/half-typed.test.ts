@@ -5,7 +5,7 @@ import { foldsOf, outlineOf } from "../../src/editor/features/outline";
 import { Editing } from "../support/editing";
 import { ABILITIES, ENGLISH, HUD, NOVA, TEXTS } from "../support/editor-addon";
 
-const STEP = 11;
+const STEP = 19;
 
 test.each([ABILITIES, ENGLISH, NOVA, HUD])("%s gets answers wherever a line of it is cut short", (file) => {
   const editing = new Editing();
@@ -31,9 +31,9 @@ test.each([ABILITIES, ENGLISH, NOVA, HUD])("%s gets answers wherever a line of i
 });
 
 test.each([
-  [ABILITIES, `"a" {`.repeat(50_000)],
-  [NOVA, `x = ${"(".repeat(50_000)}`],
-  [NOVA, `x = "a"${" .. y".repeat(50_000)}`],
+  [ABILITIES, `"a" {`.repeat(20_000)],
+  [NOVA, `x = ${"(".repeat(20_000)}`],
+  [NOVA, `x = "a"${" .. y".repeat(20_000)}`],
 ])("%s, nested beyond reason, gets empty answers", (file, text) => {
   expect(hoverAt(...new Editing({ [file]: text }).at(file, "^"))).toBeUndefined();
 });

@@ -2,7 +2,7 @@
 import type { AddonNames } from "../../src/addon/names/addon-names";
 import type { Place } from "../../src/editor/features/navigation";
 import { Workspace } from "../../src/editor/workspace";
-import { FILES, offsetOf } from "./editor-addon";
+import { FILES, LAYOUT, offsetOf } from "./editor-addon";
 import { folderWith } from "./folders";
 
 export class Editing {
@@ -11,7 +11,10 @@ export class Editing {
 
   /** `files` lie over those of the addon. */
   constructor(files: Record<string, string | Uint8Array> = {}) {
-    this.folder = folderWith({ ...FILES, ...files }).replaceAll("\\", "/");
+    // An addon is found by these on the disk. The rest is quicker laid over it than written.
+    this.folder = folderWith({ "game/addoninfo.txt": "", [LAYOUT]: "" }).replaceAll("\\", "/");
+    for (const [file, content] of Object.entries({ ...FILES, ...files }))
+      this.workspace.disk.lay(this.pathOf(file), content);
   }
 
   pathOf(file: string): string {
