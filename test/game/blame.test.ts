@@ -86,7 +86,7 @@ test("what a gap left unset is not laid on the addon, and other errors still are
   game.run("State = {}");
   for (const source of [
     "print(LoadKeyValues('scripts/npc/items.txt').none.x) State.waves = {}",
-    "print(#State.waves)",
+    "local kept = State.waves print(math.min(1, kept))",
     "print(#State.other)",
   ]) {
     later(source);

@@ -68,6 +68,7 @@ export function native(code: (vm: Vm, ...values: never[]) => unknown): Native {
 export class Vm implements Meter, Spender {
   left = CHECK_INTERVAL;
   decided: Meter["decided"] = undefined;
+  excusedNames: Meter["excusedNames"] = undefined;
   newestTable: Meter["newestTable"] = undefined;
   newestTableFrame: Meter["newestTableFrame"] = undefined;
   countsOf: Meter["countsOf"] = undefined;

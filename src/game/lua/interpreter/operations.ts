@@ -49,8 +49,10 @@ export function getField(thread: Thread, subject: Slot, key: Slot, result: Slot)
       }
       method = table.metatable?.indexSlot;
       standIn ??= table.madeUpBy;
-      if (method === undefined || method.type === Tag.Nil)
-        return assign(result, Tag.Nil, standIn ?? standInOfPlain(key) ?? null);
+      if (method === undefined || method.type === Tag.Nil) {
+        standIn ??= standInOfPlain(key) ?? thread.l_G.meter.excusedNames?.get(hash);
+        return assign(result, Tag.Nil, standIn ?? null);
+      }
     } else {
       const axis = subject.type === Tag.Userdata ? axisOf(subject.value as Userdata, hash) : undefined;
       if (axis !== undefined) return assign(result, Tag.Float, axis);
