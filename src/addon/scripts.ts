@@ -14,7 +14,7 @@ export { type Script, scriptNamedBy } from "./lua/script";
 
 export const ENTRY_SCRIPTS = ["addon_game_mode", "addon_init"];
 
-/** A script's file name. An init.lua or an index.lua goes by its folder's, alone or before its own. */
+/** A script's file name. An init.lua or an index.lua goes by its folder's. */
 function lastWordOf(path: string): string {
   return posix.basename(path.replace(/(\/(init|index))?\.lua$/, ""));
 }
@@ -23,11 +23,15 @@ function lastWordOf(path: string): string {
 const lastWordsIn = remembered(({ strings }: Script) => {
   const words = new Set<string>();
   for (const text of strings.keys()) {
-    const bare = text.toLowerCase().replace(/([/.](init|index))?(\.lua)?$/, "");
+    const bare = text.toLowerCase().replace(/\.lua$/, "");
     words.add(bare.slice(Math.max(bare.lastIndexOf("/"), bare.lastIndexOf(".")) + 1));
   }
   return words;
 });
+
+const indexesIn = remembered(({ strings }: Script) =>
+  [...strings.keys()].filter((text) => /[/.](init|index)$/.test(text)),
+);
 
 const scriptsNamedInKv = remembered((addon: Addon) => {
   const definitions = [...addon.customAbilities(), ...addon.customUnits()];
@@ -76,9 +80,12 @@ export class Scripts {
     for (const script of this.presumed) this.reachable.add(script);
   }
 
-  /** The scripts that no name leads to, but that a map's trigger or the start of a computed name may. */
+  /** The scripts that no name leads to, but that a map's trigger or a computed name may. */
   private likelyLoaded(): Script[] {
     const likely = this.having("fieldsRead", "activator").filter(({ syntaxError }) => !syntaxError);
+    for (const script of this.byLastWord.size > 0 ? this.reachable : []) {
+      likely.push(...indexesIn(script).flatMap((name) => this.named(name) ?? []));
+    }
     for (const prefix of new Set([...this.reachable].flatMap(({ loadPrefixes }) => loadPrefixes))) {
       const start = (SCRIPTS + prefix.replace(/[\\.]/g, "/")).toLowerCase();
       const fitting = [...this.all].filter(([path]) => path.startsWith(start)).map(([, script]) => script);

@@ -1,6 +1,6 @@
 import type { Call, Facts } from "./facts";
 import { factsOf } from "./read-script";
-import { resolve, textOf } from "./values";
+import { prefixOf, textOf } from "./values";
 import { addTo } from "../groups";
 
 export interface Script extends Facts {
@@ -47,8 +47,7 @@ function readLoads(script: Script): void {
     const name = scriptNamedBy(call) ?? textOf(path);
     if (name === undefined || textOf(call.args.at(0)) === undefined) script.computesLoads = true;
     if (name !== undefined) script.loads.push({ name, call });
-    const joined = path && resolve(path);
-    const prefix = joined?.kind === "operation" && joined.operator === ".." ? textOf(joined.operands[0]) : undefined;
+    const prefix = prefixOf(path);
     if (prefix) script.loadPrefixes.push(prefix);
   }
 }

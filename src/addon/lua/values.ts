@@ -20,6 +20,12 @@ export function textOf(value: Value | undefined): string | undefined {
   return resolved?.kind === "string" ? resolved.text : undefined;
 }
 
+/** How a text that is joined from parts starts, where that is plain. */
+export function prefixOf(value: Value | undefined): string | undefined {
+  const joined = value && resolve(value);
+  return joined?.kind === "operation" && joined.operator === ".." ? textOf(joined.operands[0]) : undefined;
+}
+
 /** The value and all that its operators work on. */
 export function partsOf(value: Value): Value[] {
   const parts = [value];

@@ -8,7 +8,9 @@ import { modifierNames } from "./modifier-names";
 
 /** A computed link takes its name from a list, or from a file's name. */
 function mayBeLinked(subject: Subject, name: string, home: Script): boolean {
-  if (!subject.program.roles.hasComputedLinks) return false;
+  const { hasComputedLinks, linkPrefixes } = subject.program.roles;
+  if (!hasComputedLinks) return false;
+  if (linkPrefixes.some((prefix) => name.startsWith(prefix))) return true;
   const { uses } = subject.once(modifierNames);
   let mentions = 0;
   for (const { strings } of subject.scripts.having("strings", name)) mentions += strings.get(name) ?? 0;
