@@ -60,10 +60,9 @@ function codeOf(panorama: Panorama, path: string, kind: FileKind): string {
 
 /** The last name in each call that listens for an event which the other side sends by name. */
 const listenersOf = remembered((panorama: Panorama) => {
+  const files = loadedFiles(panorama);
   const [js, lua] = (["js", "lua"] as const).map((kind) =>
-    loadedFiles(panorama)
-      [kind].map((path) => codeOf(panorama, path, kind))
-      .join("\n"),
+    files[kind].map((path) => codeOf(panorama, path, kind)).join("\n"),
   );
   const heard = (code: string, other: string) => {
     const calls = [...code.matchAll(/(?:GameEvents\.Subscribe|:RegisterListener)\(\s*["'](\w+)["']\s*,.*?(\w+)\W*$/gm)];

@@ -21,9 +21,11 @@ export type Target =
 const CODE = /\.(xml|js|css)$/i;
 const ADDRESS = /^(file:\/\/\{resources\}|file:\/\/\{images\}|(?:file|s2r):\/\/panorama)\/+(.+\.\w+)$/i;
 
-/** `icon_png.vtex_c` is made of `icon.png`, and `hud.vxml_c` of `hud.xml`. */
+/** `icon_png.vtex_c`, and `icon_png.png` from a decompiler, are made of `icon.png`; and `hud.vxml_c` of `hud.xml`. */
 function uncompiled(name: string): string {
-  return name.replace(/_(png|jpg|jpeg|psd|tga)\.vtex(_c)?$/i, ".$1").replace(/\.v(xml|css|js|svg|ts)(_c)?$/i, ".$1");
+  return name
+    .replace(/_(png|jpg|jpeg|psd|tga)\.(vtex(_c)?|\1)$/i, ".$1")
+    .replace(/\.v(xml|css|js|svg|ts)(_c)?$/i, ".$1");
 }
 
 /** The path from the Panorama folder that an address means. Nothing for an address of another kind. */
@@ -43,8 +45,10 @@ export class PanoramaFolder {
   readonly sources: Sources;
   /** The sources, by the name that each is built into, without its folder. */
   readonly sourcesByOutput = new Map<string, string[]>();
-  /** Whether its sources import each other, so that a bundler decides what the built files are called. */
+  /** Whether its sources import each other, so that one built file may hold many. */
   readonly isBundled: boolean;
+  /** Whether a bundler decides what the built files are called. */
+  private readonly hasBundler: boolean;
   private readonly compiled = new Set<string>();
   private readonly ownFolders = new Set<string>();
 
@@ -68,6 +72,8 @@ export class PanoramaFolder {
     this.isBundled = this.sources.ofInterface.some(
       (file) => !STYLE_SOURCE.test(file) && readUnread(source, file).isModule,
     );
+    const isOfBundler = (file: string) => /\.([jt]sx|vue)$|(^|\/)(webpack|vite|rollup|esbuild)[^/]*$/i.test(file);
+    this.hasBundler = [...this.sources.ofInterface, ...this.names.keys()].some(isOfBundler);
     for (const file of this.sources.ofInterface) {
       const extension = STYLE_SOURCE.test(file) ? ".css" : ".js";
       addTo(this.sourcesByOutput, stemOf(file) + extension, file);
@@ -89,14 +95,14 @@ export class PanoramaFolder {
     const name = nameIn(address);
     if (name === undefined) return undefined;
     const lower = name.toLowerCase();
-    const own = this.names.get(lower);
+    const own = this.names.get(lower) ?? this.names.get(lower.replace(/\.(\w+)$/, "_$1.$1"));
     if (own !== undefined) return { status: "own", name: own, path: this.path + own };
     if (this.sourcesByOutput.has(posix.basename(lower))) return { status: "unbuilt", name };
     if (this.compiled.has(lower)) return { status: "compiled", name };
     if (isValveCustomGameFile(lower)) return { status: "valve", name };
     const isOwnPlace =
       lower.includes("/custom_game/") || (this.ownFolders.has(posix.dirname(lower)) && !VALVE_FOLDERS.test(lower));
-    const mayBeBuilt = this.isBundled && /\.(js|css)$/.test(lower) && !this.ownFolders.has(posix.dirname(lower));
+    const mayBeBuilt = this.hasBundler && /\.(js|css)$/.test(lower) && !this.ownFolders.has(posix.dirname(lower));
     return { status: isOwnPlace && !mayBeBuilt && !/^s2r:/i.test(address) ? "missing" : "doubtful", name };
   }
 }

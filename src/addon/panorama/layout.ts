@@ -45,14 +45,15 @@ export function readLayout(text: string, path: string): Layout {
   };
   for (const element of elements) {
     const { tag, parent, attributes, texts } = element;
+    const kind = tag.text.toLowerCase();
     const source = attributes.get("src");
     const name = attributes.get("name");
-    if (!NO_PANELS.has(tag.text)) addPanel(layout, element);
-    else if (tag.text === "include" && source)
-      (parent?.tag.text.startsWith("script") ? layout.scriptIncludes : layout.styleIncludes).push(source);
-    else if (tag.text === "snippet" && name) layout.snippets.push(name);
-    else if (tag.text === "script") layout.scripts.push(...texts.map((each) => readScript(each.text, each.place)));
-    else if (tag.text === "style") layout.styles.push(...texts.map((each) => readStyles(each.text, each.place)));
+    if (!NO_PANELS.has(kind)) addPanel(layout, element);
+    else if (kind === "include" && source)
+      (parent?.tag.text.toLowerCase().startsWith("script") ? layout.scriptIncludes : layout.styleIncludes).push(source);
+    else if (kind === "snippet" && name) layout.snippets.push(name);
+    else if (kind === "script") layout.scripts.push(...texts.map((each) => readScript(each.text, each.place)));
+    else if (kind === "style") layout.styles.push(...texts.map((each) => readStyles(each.text, each.place)));
   }
   return layout;
 }

@@ -111,6 +111,13 @@ function placeOf({ source }: Panorama, { path, start }: Span): Pick<SentEvent, "
   return { file: path, line: locator(source.disk.text(source.addon.files.root + path) ?? "")(start).line };
 }
 
+/** False for a route that starts in a function which nothing calls or hands on, such as one left from debugging. */
+function mayRun({ program, origin }: Route): boolean {
+  let routine = origin.within();
+  while (routine && routine.name === undefined) routine = routine.givenTo()?.within();
+  return routine === undefined || program.hasHiddenCallers(routine) || program.callersOf(routine).length > 0;
+}
+
 function sentOn(panorama: Panorama, name: string, route: Route): SentEvent {
   const { fields, isOpen } = payloadOn(route, 1);
   const { span } = route.origin;
@@ -138,6 +145,8 @@ export function sentByInterface(source: AddonSource): SentEvent[] {
     if (name.kind !== "exact" || !name.isCertain || route?.isGuess) return [];
     if (route === undefined)
       return [{ name: name.text, fields: [], hasOtherFields: true, isAtLoad: false, ...placeOf(panorama, name.span) }];
-    return routesFrom(route, valuesSent, true).map((each) => sentOn(panorama, name.text, each));
+    return routesFrom(route, valuesSent, true)
+      .filter(mayRun)
+      .map((each) => sentOn(panorama, name.text, each));
   });
 }

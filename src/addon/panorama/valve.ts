@@ -69,9 +69,9 @@ export const isDotaStylesDefine = anyOf(
 
 /** By how the tokens of Dota's own localisation start. */
 export const mayBeValveToken = anyOf(
-  /^(dota|npc_dota_|ui_|gameui_|valve_|panorama_|lobby_|game_mode_|econ_|item_)/i,
+  /^(dota|npc_dota_|ui_|gameui_|valve_|panorama_|lobby_|game_mode_|econ_|item_|rarity_)/i,
   /^(custom_game_|custom_end_screen_|CustomEndScreen|custom_scoreboard_)/i,
-  /^(LoadingScreenMapInfo|HeroSelectionTimer|HeroPick|addon_game_name)$/i,
+  /^(LoadingScreenMapInfo|HeroSelectionTimer|HeroPick|(Ban|HeroPick|Strategy)Phase|addon_game_name)$/i,
 );
 
 /** Dota's own maps, which an addon may name without having them. */

@@ -31,7 +31,7 @@ function xmlText(text: string, written: string, path: string, start: number): Xm
 const LESS = "\ue000";
 const AMPERSAND = "\ue001";
 
-const COMMENT_SCRIPT_OR_VALUE = /<!--([^]*?)(?=-->|$)|<script>([^]*?)(?=<\/script>|$)|=\s*"[^"\n]*"(?=[\s/>])/g;
+const COMMENT_SCRIPT_OR_VALUE = /<!--([^]*?)(?=-->|$)|<script>([^]*?)(?=<\/script>|$)|=\s*"[^"]*"(?=[\s/>])/gi;
 
 const masked = (text: string) =>
   text.replaceAll("<", LESS).replace(/&(?!(lt|gt|amp|quot|apos|#\d+|#x[\da-f]+);)/gi, AMPERSAND);
@@ -47,7 +47,7 @@ function asStrictXml(text: string): string {
       if (script === undefined) return whole.replaceAll("<", LESS);
       // Without its end tag, a script would swallow the rest of the layout. An include in one is an element.
       if (script.includes("<![CDATA[") || /<\/root>|^\s*<include /m.test(script)) return whole;
-      return `<script>${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
+      return `${whole.slice(0, "<script>".length)}${masked(script.replace(/<!--[^]*?-->/g, (inner) => inner.replace(/\S/g, " ")))}`;
     });
 }
 

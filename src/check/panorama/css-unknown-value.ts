@@ -1,4 +1,5 @@
 import { panoramaDescription } from "../../addon/panorama/description";
+import type { FileReference } from "../../addon/panorama/loading";
 import type { Panorama } from "../../addon/panorama/panorama";
 import type { Declaration, ValueWord } from "../../addon/panorama/styles";
 import { KEYWORDS, allProperties, isDotaStylesDefine } from "../../addon/panorama/valve";
@@ -39,6 +40,7 @@ class ValueCheck {
   private readonly colours = [...panoramaDescription().colours, "transparent", "none"];
   private readonly knownColours: Set<string>;
   private readonly known: Set<string>;
+  private readonly areOwnSheetsRead: boolean;
   private readonly mayHaveOtherDefines: (path: string) => boolean;
 
   constructor(
@@ -48,6 +50,10 @@ class ValueCheck {
     this.defines = panorama.styles.flatMap(({ defines }) => defines.map(({ property }) => property.text));
     this.knownColours = new Set([...this.defines, ...this.colours].map((word) => word.toLowerCase()));
     this.known = new Set([...this.knownColours, ...KEYWORDS]);
+    const isUnread = ({ target }: FileReference) =>
+      /\.css$/i.test(target.name) && (target.status === "unbuilt" || target.status === "compiled");
+    this.areOwnSheetsRead =
+      !panorama.references.some(isUnread) && [...panorama.sheets.values()].every(({ flaw }) => !flaw);
     this.mayHaveOtherDefines = hasUnreadSheets(panorama);
   }
 
@@ -70,8 +76,14 @@ class ValueCheck {
     if ((isColour ? this.knownColours : this.known).has(text.toLowerCase())) return;
     if (isDotaStylesDefine(text) && !nearMiss(text, this.defines.filter(isDotaStylesDefine))) return;
     const candidates = [...this.defines, ...this.colours, ...(isColour ? [] : KEYWORDS)];
-    // Valve's defines have capitals, and some are near a colour's name.
-    if (this.mayHaveOtherDefines(span.path) && !nearMiss(text, /[A-Z]/.test(text) ? this.defines : candidates)) return;
+    // Valve's defines have capitals or say what they are, and some are near a colour's name.
+    const isUnlikeValves = isColour && this.areOwnSheetsRead && !/[A-Z]|colou?r|gradient|dota|text|bg/.test(text);
+    if (
+      !isUnlikeValves &&
+      this.mayHaveOtherDefines(span.path) &&
+      !nearMiss(text, /[A-Z]/.test(text) ? this.defines : candidates)
+    )
+      return;
     const slip = HEX_COLOUR.test(`#${text}`) ? { written: text, meant: [`#${text}`] } : didYouMean(text, candidates);
     this.report(
       span,

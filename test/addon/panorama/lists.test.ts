@@ -33,6 +33,7 @@ test("what is sent says when", () => {
     GameEvents.Subscribe("ask", () => ${SEND}("answer", { ...Game.GetMapInfo() }));
     function Button(name) { $.GetContextPanel().SetPanelEvent("onactivate", () => ${SEND}("click", { name })); }
     Button("a");
+    function debug() { Button("b"); }
     ${SEND}($.Language(), {});`;
   expect(sentByInterface(open({ js }))).toMatchObject([
     { name: "ready", isAtLoad: true, hasOtherFields: false },

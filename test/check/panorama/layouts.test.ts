@@ -10,7 +10,7 @@ describe("XML", () => {
   });
 
   test("what Panorama takes beyond XML", () => {
-    const panels = `<!-- a -- b --><Label html="true" text="<b>a</b>" /><script>if (1 < 2 && 3) $.Msg("<br>&nbsp;");</script>`;
+    const panels = `<!-- a -- b --><Label html="true" text="<b>a</b>\n<br>" /><Script>if (1 < 2 && 3) $.Msg("<br>&nbsp;");</Script>`;
     expect(marked({ panels })).toEqual([]);
   });
 
