@@ -63,7 +63,11 @@ export function warnOfIdleParts(modifier: Modifier): void {
 /** Nothing lists Dota's modifiers, but most are named after their ability or item. */
 function isNamedAfterStock({ addon }: World, name: string): boolean {
   const words = name.split("_").slice(1);
-  return words.some((_, last) => last > 0 && addon.stockAbility(words.slice(0, last + 1).join("_")) !== undefined);
+  for (let count = 2; count <= words.length; count++) {
+    const start = words.slice(0, count).join("_");
+    if ((addon.stockAbility(start) ?? addon.stockAbility(`item_${start}`)) !== undefined) return true;
+  }
+  return false;
 }
 
 /** For a modifier that is neither linked, nor data-driven, nor one of Dota's that is modelled. */

@@ -68,7 +68,7 @@ function giveAbilities(unit: Unit): void {
     const entry = unit.definition.entry(`Ability${slot}`);
     if (typeof entry?.value !== "string" || entry.value === "") continue;
     const ability = addAbility(unit, entry.value, unit.abilities.length);
-    const isOwn = entry.file !== undefined && unit.world.addon.files.text(entry.file) !== undefined;
+    const isOwn = entry.file !== undefined && unit.world.addon.files.find(entry.file) !== undefined;
     if (isOwn) warnIfStock(ability, entry);
   }
   const { model } = lendingOf(unit.world);
