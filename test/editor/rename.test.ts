@@ -46,6 +46,10 @@ test("a name in a list or as a key is renamed, and a local of that name is not",
   expect(renamed(ABILITY, files).filter((place) => /mode.lua:(8|9|10)/.test(place))).toHaveLength(2);
 });
 
+test("a string that is only the start of another name is left alone", () => {
+  expect(renamed(ABILITY, inMain(`NEXT = "frost_nova" .. "_" .. LEVEL`))).not.toContain("addon_game_mode.lua:8");
+});
+
 test("pieces with no root, which a build script joins, are renamed too", () => {
   const files = {
     "game/resource/english/frost.txt": `"DOTA_Tooltip_ability_frost_nova_damage" "DAMAGE:"\n`,
@@ -90,9 +94,21 @@ describe("it refuses", () => {
       /several abilities/,
     ],
     ["an ability's name put together", ABILITY, inMain(`NAME = "frost_" .. KIND`), /computed at .*mode\.lua:8/],
-    ["the same through format", ABILITY, inMain(`NAME = string.format("%s_nova", KIND)`), /computed at/],
     [
-      "the same in the interface",
+      "a name that a suffix may follow",
+      MODIFIER,
+      inNova(`caster:HasModifier("modifier_chill" .. self.level)`),
+      /computed at/,
+    ],
+    [
+      "a name that is a unit's too",
+      ABILITY,
+      { ...inMain(`POOL = { "frost_nova" }`), [UNITS]: changed(UNITS, `"npc_yeti"`, "frost_nova") },
+      /a unit has that name/,
+    ],
+    ["a name made by format", ABILITY, inMain(`NAME = string.format("%s_nova", KIND)`), /computed at/],
+    [
+      "a name put together in the interface",
       ABILITY,
       { [HUD]: `${TEXTS[HUD]}var name = \`frost_\${kind}\`;` },
       /computed at .*hud\.js/,

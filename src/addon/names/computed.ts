@@ -12,7 +12,7 @@ export interface Computed extends Extent {
 
 export const isAllUnknown = ({ pieces }: Computed): boolean => pieces.every((piece) => piece === "");
 
-/** Whether it may come out as this name. Each unknown part is taken to be at least one character. */
+/** Whether it may come out as this name. An unknown part may be empty. */
 export function maySpell({ pieces }: Computed, name: string): boolean {
   const lower = name.toLowerCase();
   const [first, ...middle] = pieces.map((piece) => piece.toLowerCase());
@@ -21,9 +21,9 @@ export function maySpell({ pieces }: Computed, name: string): boolean {
   if (!lower.startsWith(first)) return false;
   let from = first.length;
   for (const piece of middle) {
-    const at = lower.indexOf(piece, from + 1);
+    const at = lower.indexOf(piece, from);
     if (at < 0) return false;
     from = at + piece.length;
   }
-  return lower.length - last.length > from && lower.endsWith(last);
+  return lower.length - last.length >= from && lower.endsWith(last);
 }

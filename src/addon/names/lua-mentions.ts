@@ -6,7 +6,7 @@ import type { Computed } from "./computed";
 import { type LuaCode, readCode } from "./lua-code";
 import { OwnerFinder, ownerOfClass } from "./lua-owners";
 import { GIVES_MODIFIER, NAMES_SOMETHING_ELSE, type Place, placesOf } from "./lua-places";
-import { alternativesOf, piecesOf } from "./lua-strings";
+import { alternativesOf, partsOfSum, piecesOf } from "./lua-strings";
 import { type Mended, mendLua, originalOffset } from "./mend-lua";
 import type { Mention, NameKind, Owner } from "./mention";
 import { wordsIn } from "./words";
@@ -35,6 +35,7 @@ class LuaReader {
   readonly computed: Computed[] = [];
   /** The strings whose place has told what they are. */
   private readonly placed = new Set<Value>();
+  private readonly inSums = new Set<Value>();
   private readonly owners: OwnerFinder;
 
   constructor(
@@ -45,8 +46,8 @@ class LuaReader {
     this.owners = new OwnerFinder(code);
     for (const call of [...code.calls, ...code.otherCalls]) this.readCall(call);
     this.readResults();
-    this.readOtherStrings();
     this.readSums();
+    this.readOtherStrings();
     this.readGlobals();
     this.readFields();
   }
@@ -99,26 +100,29 @@ class LuaReader {
     }
   }
 
+  /** A string inside a sum is only a part of some name. */
+  private readSums(): void {
+    for (const sum of this.code.sums.toReversed()) {
+      if (this.inSums.has(sum)) continue;
+      for (const part of partsOfSum(sum)) this.inSums.add(part);
+      const pieces = piecesOf(sum);
+      const mayBeName = pieces.every((piece) => /^[\w/.]*$/.test(piece));
+      if (mayBeName && !this.placed.has(sum)) this.addComputed(sum.at, pieces);
+    }
+  }
+
   private readOtherStrings(): void {
     for (const value of this.code.literals) {
       if (value.kind !== "string" || this.placed.has(value)) continue;
       const { text } = value;
       const start = this.startOf(value);
-      const mark = text.startsWith("#") ? 1 : 0;
-      if (TOKEN.test(text)) this.add("token", "use", text.slice(mark), start + mark, true);
-      else
-        for (const word of wordsIn({ text, start, end: start + text.length }))
-          this.add("word", "use", word.text, word.start, true);
-    }
-  }
-
-  private readSums(): void {
-    const seen = new Set(this.placed);
-    for (const sum of this.code.sums.toReversed()) {
-      const isRead = seen.has(sum);
-      // Going through a sum marks its parts, which are no strings of their own.
-      const pieces = isRead && !this.placed.has(sum) ? [] : piecesOf(sum, seen);
-      if (!isRead && pieces.every((piece) => /^[\w/.]*$/.test(piece))) this.addComputed(sum.at, pieces);
+      if (TOKEN.test(text)) {
+        const mark = text.startsWith("#") ? 1 : 0;
+        this.add("token", "use", text.slice(mark), start + mark, true);
+      } else if (!this.inSums.has(value)) {
+        const words = wordsIn({ text, start, end: start + text.length });
+        for (const word of words) this.add("word", "use", word.text, word.start, true);
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 // What a Lua value may be as a string.
-import type { Value } from "../lua/facts";
+import type { Operation, Value } from "../lua/facts";
 import { MAX_STEPS, resolve, textOf } from "../lua/values";
+
+const isSum = (value: Value): value is Operation => value.kind === "operation" && value.operator === "..";
 
 /** The values that `a and b or c` may have, each followed through locals. */
 export function alternativesOf(given: Value, steps = MAX_STEPS / 4): Value[] {
@@ -15,18 +17,25 @@ function piecesOfFormat(value: Value): string[] | undefined {
   return textOf(value.style === "colon" ? value.base : value.args.at(0))?.split(/%[-\d.]*[a-z]/);
 }
 
-/** As in `Computed`. The parts of a sum that were gone through are added to `seen`. */
-export function piecesOf(value: Value, seen = new Set<Value>()): string[] {
+/** The value and, if it is a sum of strings, all that it is made of, in the order of the text. */
+export function partsOfSum(value: Value): Value[] {
+  const parts: Value[] = [];
+  const pending = [value];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    parts.push(part);
+    if (isSum(part)) pending.push(...part.operands.toReversed());
+  }
+  return parts;
+}
+
+/** As in `Computed`. A local counts as unknown, since the string that it holds may be renamed. */
+export function piecesOf(value: Value): string[] {
   const formatted = piecesOfFormat(value);
   if (formatted) return formatted;
   const pieces = [""];
-  const pending = [value];
-  for (let part = pending.pop(); part; part = pending.pop()) {
-    if (part.kind === "operation" && part.operator === "..") {
-      seen.add(part);
-      pending.push(...part.operands.toReversed());
-    } else if (textOf(part) === undefined) pieces.push("");
-    else pieces[pieces.length - 1] += textOf(part);
+  for (const part of partsOfSum(value)) {
+    if (part.kind === "string") pieces[pieces.length - 1] += part.text;
+    else if (!isSum(part)) pieces.push("");
   }
   return pieces;
 }

@@ -13,18 +13,15 @@ type Hazard = (names: AddonNames, referent: Referent, mentions: Mention[]) => st
 /** A computed string with fewer letters than this, such as `a .. "_" .. b`, counts only where it is used as a name. */
 const TELLING_LETTERS = 3;
 const SOURCES = "{src,content,game,scripts,panorama}/**/*.{ts,tsx}";
+const NOUNS = { ability: "an ability", modifier: "a modifier", unit: "a unit", special: "a special value" };
 
 function shownPath(names: AddonNames, file: string): string {
   return posix.relative(names.addon ?? posix.dirname(file), file);
 }
 
 function where(names: AddonNames, { file, start }: { file: string; start: number }): string {
-  return `${shownPath(names, file)}:${
-    names
-      .file(file)
-      .text.slice(0, start)
-      .split(/\r\n?|\n/).length
-  }`;
+  const before = names.file(file).text.slice(0, start);
+  return `${shownPath(names, file)}:${before.split(/\r\n?|\n/).length}`;
 }
 
 /** Only for a name that is all letters, digits and underscores. */
@@ -65,9 +62,8 @@ const unknownEncoding: Hazard = (names, _, mentions) => {
 
 const doubtfulOwner: Hazard = (names, { name }, mentions) => {
   const use = mentions.find((mention) => abilitiesMeantBy(names, mention).isDoubtful);
-  return (
-    use && `several abilities have a ${name}, and which one's is read at ${where(names, use)} is known only in the game`
-  );
+  if (use === undefined) return undefined;
+  return `several abilities have the value ${name}, and whose is read at ${where(names, use)} is known only in the game`;
 };
 
 const computedSpecial: Hazard = (names, { name, abilities }) => {
@@ -89,13 +85,12 @@ const computedSpecial: Hazard = (names, { name, abilities }) => {
 
 const computedName: Hazard = (names, { kind, name }) => {
   for (const computed of everyComputed(names)) {
-    const mayBeName = computed.kind === undefined ? isTelling(computed) : computed.kind === kind;
     // One of which nothing is known has the name from a string somewhere, and all those are renamed.
-    if (mayBeName && !isAllUnknown(computed) && maySpell(computed, name)) {
-      return `its name may be computed at ${where(names, computed)}`;
-    }
-    const made = computed.pieces.length === 2 && !isAllUnknown(computed) ? computed.pieces.join(name) : "";
-    if (KINDS_OF_WORD.some((each) => names.defines(each, made))) {
+    if (isAllUnknown(computed)) continue;
+    const mayBeName = computed.kind === undefined ? isTelling(computed) : computed.kind === kind;
+    if (mayBeName && maySpell(computed, name)) return `its name may be computed at ${where(names, computed)}`;
+    const made = computed.pieces.join(name);
+    if (computed.pieces.length === 2 && KINDS_OF_WORD.some((each) => names.defines(each, made))) {
       return `${made} may be computed from its name at ${where(names, computed)}`;
     }
   }
@@ -119,12 +114,10 @@ const alsoItsFile: Hazard = (names, { name }, mentions) => {
 
 const twoMeanings: Hazard = (names, { kind, name }, mentions) => {
   const loose = mentions.find((mention) => mention.kind === "word" && mention.role !== "class");
-  const other = [...KINDS_OF_WORD, "special" as const].find((each) => each !== kind && names.defines(each, name));
-  return (
-    loose &&
-    other &&
-    `it is the name of a ${other.replace("special", "value")} too, and ${where(names, loose)} may mean either`
-  );
+  const kinds = Object.keys(NOUNS) as (keyof typeof NOUNS)[];
+  const other = kinds.find((each) => each !== kind && names.defines(each, name));
+  if (loose === undefined || other === undefined) return undefined;
+  return `${NOUNS[other]} has that name too, and ${where(names, loose)} may mean either`;
 };
 
 const HAZARDS_OF_ALL = [unreadScript, typeScriptSource, unknownEncoding];
