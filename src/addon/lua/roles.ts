@@ -5,7 +5,7 @@ import { remembered } from "../remembered";
 import type { Scripts } from "../scripts";
 import type { ScriptClass, Value } from "./facts";
 import type { Script } from "./script";
-import { prefixOf, textOf } from "./values";
+import { textOf } from "./values";
 
 export type Role = "ability" | "modifier";
 
@@ -32,8 +32,6 @@ export class Roles {
   /** The modifiers that any script links by a plain name. */
   readonly linked = new Set<string>();
   hasComputedLinks = false;
-  /** How those computed names start, where that is plain. */
-  readonly linkPrefixes: string[] = [];
   private readonly abilities: Set<string>;
   private readonly holders = new Map<string, Holder[]>();
   private readonly families = new Map<string, Set<string>>();
@@ -48,8 +46,6 @@ export class Roles {
         const name = textOf(args.at(0));
         if (name === undefined) this.hasComputedLinks = true;
         else this.linked.add(name);
-        const prefix = prefixOf(args.at(0));
-        if (prefix) this.linkPrefixes.push(prefix);
       }
     }
   }

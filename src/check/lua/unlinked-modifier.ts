@@ -6,11 +6,11 @@ import type { Rule } from "../rule";
 import type { Subject } from "../subject";
 import { modifierNames } from "./modifier-names";
 
-/** A computed link takes its name from a list, or from a file's name. */
+/** A computed link takes its name from a list or from a file's name, or joins it from parts. */
 function mayBeLinked(subject: Subject, name: string, home: Script): boolean {
-  const { hasComputedLinks, linkPrefixes } = subject.program.roles;
-  if (!hasComputedLinks) return false;
-  if (linkPrefixes.some((prefix) => name.startsWith(prefix))) return true;
+  if (!subject.program.roles.hasComputedLinks) return false;
+  const starts = [...name.matchAll(/_/g)].slice(1).map(({ index }) => name.slice(0, index + 1));
+  if (starts.some((start) => subject.scripts.union("strings").has(start))) return true;
   const { uses } = subject.once(modifierNames);
   let mentions = 0;
   for (const { strings } of subject.scripts.having("strings", name)) mentions += strings.get(name) ?? 0;
