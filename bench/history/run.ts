@@ -1,5 +1,5 @@
-// npm run bench:history -- <clones> [--half learning|held-out] [--play]: replays real fixes. A bug is caught when a finding
-// on the commit before is gone after it, for that reason.
+// npm run bench:history -- <clones> [--half learning|held-out] [--only <commit>] [--play]
+// Replays real fixes. A bug is caught when a finding on the commit before is gone after it, for that reason.
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -11,12 +11,12 @@ import { printTable } from "../figures";
 import { Clone, REPOSITORIES } from "./clone";
 import { type DrawnFix, drawnFixes } from "./fixes";
 
-const FOLDER = resolve(".cache/history");
-
 const options = { half: { type: "string" }, play: { type: "boolean" }, only: { type: "string" } } as const;
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
 const clones = positionals.at(0);
 if (clones === undefined) throw new Error(`name the folder that holds clones of ${REPOSITORIES.join(", ")}`);
+
+const FOLDER = resolve(`.cache/history-${values.half ?? "all"}`);
 
 function played(...flags: string[]): Finding[] {
   const { stdout } = spawnSync(process.execPath, ["dist/cli.js", "play", FOLDER, "--format", "json", ...flags], {

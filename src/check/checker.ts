@@ -5,6 +5,7 @@ import { AddonOnDisk, Disk } from "../addon/disk";
 import { FileCache } from "../addon/file-cache";
 import type { InputOptions } from "../addon/input-file";
 import { locateAddons } from "../addon/locate";
+import { readPanorama } from "../addon/panorama/panorama";
 import type { SpannedFinding } from "../findings/finding";
 import { ignoredBy } from "../findings/ignoring";
 import { type Project, readProject } from "../findings/project";
@@ -79,7 +80,7 @@ export class Checker {
     let fileCount = files.all.length + files.passedOver.length;
     for (const subject of subjects.values()) {
       runOnAddon(subject, rules, collector);
-      fileCount += subject.scripts.reachable.size;
+      fileCount += subject.scripts.reachable.size + (readPanorama(subject)?.fileCount ?? 0);
     }
     return {
       findings: collector.findings.sort(byPlace),
