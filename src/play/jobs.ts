@@ -24,6 +24,8 @@ export interface Setup {
 export interface MatchJob {
   kind: "match";
   lineup: LineupName;
+  /** In place of the setup's. */
+  map?: string;
   minutes: number;
   players?: number;
 }

@@ -62,7 +62,11 @@ export class GameMaker {
   private readonly map: AddonMap | undefined;
   private events?: SentEvent[];
 
-  constructor(readonly setup: Setup) {
+  /** `sibling` has the same addon on another map. */
+  constructor(
+    readonly setup: Setup,
+    private readonly sibling?: GameMaker,
+  ) {
     this.files = new WatchedFiles(setup.folder);
     this.addon = new Addon(this.files, { dota: setup.dota });
     const map = setup.readsMap ? readMap(this.addon.files.root, setup.map) : undefined;
@@ -84,7 +88,7 @@ export class GameMaker {
 
   /** What the addon's interface can send to the server. */
   sentEvents(): SentEvent[] {
-    this.events ??= sentByInterface(sourceOf(this.addon));
+    this.events ??= this.sibling?.sentEvents() ?? sentByInterface(sourceOf(this.addon));
     return this.events;
   }
 

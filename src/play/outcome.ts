@@ -10,6 +10,8 @@ export interface PlayFinding
   extends Finding, Pick<Observation, "traceback" | "time" | "count" | "situation" | "cause"> {
   /** The abilities whose trials ran into it. */
   abilities?: string[];
+  /** The short match on another map than the first in which it came. */
+  onMap?: { map: string; minutes: number };
   /** The command that repeats it alone. */
   repeat?: string;
 }
@@ -89,10 +91,12 @@ const observationsIn = (news: News[]) => news.flatMap(({ observations = [] }) =>
 
 function outcomeOfMatches(folder: string, reports: Report[]): Outcome {
   const findings = new Findings(folder);
-  for (const { news } of reports) {
+  for (const { job, news } of reports) {
     // A later match adds only what the earlier ones have not shown.
     const fresh = observationsIn(news).filter((observation) => !findings.has(observation));
-    for (const observation of fresh) findings.add(observation);
+    for (const finding of fresh.map((observation) => findings.add(observation))) {
+      if (job.kind === "match" && job.map !== undefined) finding.onMap = { map: job.map, minutes: job.minutes };
+    }
   }
   const [{ news }] = reports;
   const loaded = !news.some(({ hasLoaded }) => hasLoaded === false);

@@ -1,5 +1,7 @@
 // Cuts the work into jobs. How many threads there are plays no part here, so it cannot change a result.
 import type { Addon } from "../addon/addon";
+import { mapsOf } from "../addon/addon-info";
+import { SCRIPTS } from "../addon/files";
 import { isHeroName, ownersOf } from "./cast/owners";
 import type { Job, MatchJob, TrialsJob } from "./jobs";
 import { type Shard, shardOf } from "./selection/shards";
@@ -7,6 +9,8 @@ import { LINEUPS, type LineupName, type SituationName } from "./situation-names"
 
 /** The other lineups differ in how a match begins, so they need only its first seconds. */
 const SHORT_MATCH_MINUTES = 0.5;
+const OTHER_MAP_MINUTES = 1;
+const MOST_OTHER_MAPS = 3;
 const ABILITIES_A_JOB = 6;
 
 export function matchJobs(minutes: number, players: number | undefined, only: LineupName | undefined): MatchJob[] {
@@ -17,6 +21,18 @@ export function matchJobs(minutes: number, players: number | undefined, only: Li
     players,
     minutes: lineup === "match" ? minutes : Math.min(minutes, SHORT_MATCH_MINUTES),
   }));
+}
+
+/** A short match on each other map for which the scripts have code of its own. */
+export function otherMapJobs(addon: Addon, minutes: number, players: number | undefined): MatchJob[] {
+  const others = mapsOf(addon).slice(1);
+  const scripts =
+    others.length === 0 ? [] : addon.files.list(`${SCRIPTS}**/*.lua`).map((file) => addon.files.text(file) ?? "");
+  const asking = scripts.filter((code) => code.includes("GetMapName"));
+  const named = others.filter((map) => asking.some((code) => code.includes(`"${map}"`) || code.includes(`'${map}'`)));
+  return named
+    .slice(0, MOST_OTHER_MAPS)
+    .map((map) => ({ kind: "match", lineup: "match", map, players, minutes: Math.min(minutes, OTHER_MAP_MINUTES) }));
 }
 
 /** Each hero's abilities stay together, since one arena serves them all. */

@@ -207,3 +207,14 @@ test("an addon that needs debug does not load without it, and one may replace Lu
   const main = 'table.concat, string.gsub = error, error function Activate() print("a", ("%d"):format(1)) end';
   expect(await play({ [MAIN]: main }, { minutes: 0 })).toMatchObject({ started: true, findings: [] });
 });
+
+test("another map gets a short match if the scripts name it", async () => {
+  const files = {
+    ...mode('assert(GetMapName() ~= "duel")'),
+    "game/addoninfo.txt": 'AddonInfo { maps "arena unnamed duel" }',
+  };
+  expect(await play(files, { minutes: 0, situation: undefined })).toMatchObject({
+    started: true,
+    findings: [{ line: 2, onMap: { map: "duel" } }],
+  });
+});

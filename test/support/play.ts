@@ -23,11 +23,12 @@ export const inThisThread: JobRunner = (setup, jobs, listen) => {
 
 export async function playIn(folder: string, given: Partial<Options>, runner = inThisThread): Promise<Outcome> {
   const addon = new Addon(join(folder, "game"));
+  const project = readProject(folder);
   const options = { ...USUAL, ...given };
   const { outcome } = await runJobs(
     runner,
-    setupOf(addon, readProject(folder), options),
-    jobsOf(addon, options, undefined),
+    setupOf(addon, project, options),
+    jobsOf(addon, project, options, undefined),
   );
   return outcome;
 }

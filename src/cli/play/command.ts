@@ -47,7 +47,7 @@ class Command {
     const project = readProject(this.folder);
     const addon = new Addon(this.folder, { dota: options.dota && nativePath(options.dota) });
     const baseline = this.baselineOf(project);
-    const jobs = jobsOf(addon, options, this.touchedIn(addon));
+    const jobs = jobsOf(addon, project, options, this.touchedIn(addon));
     const line = new ProgressLine(isCast(options));
     const watcher = { signal, onProgress: line.show.bind(line) };
     forgetLines();

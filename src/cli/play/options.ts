@@ -6,7 +6,7 @@ import { failure } from "../../host/failure";
 import { customAbilityNames } from "../../play/cast/owners";
 import type { Job, Setup } from "../../play/jobs";
 import type { PlayFinding } from "../../play/outcome";
-import { castJobs, matchJobs } from "../../play/plan";
+import { castJobs, matchJobs, otherMapJobs } from "../../play/plan";
 import type { Shard } from "../../play/selection/shards";
 import { type LineupName, type SituationName, isLineup } from "../../play/situation-names";
 import { nativePath } from "../input";
@@ -63,13 +63,16 @@ export function setupOf(addon: Addon, { setup, http, entities, players, map }: P
 }
 
 /** With `touched`, only those abilities are tried. */
-export function jobsOf(addon: Addon, options: Options, touched: Set<string> | undefined): Job[] {
+export function jobsOf(addon: Addon, project: Project, options: Options, touched: Set<string> | undefined): Job[] {
   const { cast, situation, minutes, players, shard } = options;
   if (situation !== undefined && isLineup(situation)) {
     if (isCast(options)) throw failure("bad-argument", `${situation} is a situation of a match, not of --cast`);
     return matchJobs(minutes, players, situation);
   }
-  if (!isCast(options)) return matchJobs(minutes, players, undefined);
+  if (!isCast(options)) {
+    const isMapChosen = (options.map ?? project.map) !== undefined;
+    return [...matchJobs(minutes, players, undefined), ...(isMapChosen ? [] : otherMapJobs(addon, minutes, players))];
+  }
   const names = Array.isArray(cast) ? [...new Set(cast.flatMap((list) => list.split(",")))] : customAbilityNames(addon);
   const unknown = names.find((name) => addon.ability(name) === undefined);
   if (unknown !== undefined) throw failure("bad-argument", `${unknown} is not in the addon's KV`);
@@ -86,11 +89,11 @@ const quoted = (word: string) => (/^[\w./:-]+$/.test(word) ? word : `"${word}"`)
 /** Nothing for a finding that came as the addon loaded: any run repeats that. */
 export function repeatCommand(
   folder: string,
-  { abilities, situation }: PlayFinding,
+  { abilities, situation, onMap }: PlayFinding,
   options: Options,
 ): string | undefined {
-  if (situation === undefined && abilities === undefined) return undefined;
-  const { minutes, players, map, vmap, seed, mode, debug, dota } = options;
+  if (situation === undefined && abilities === undefined && onMap === undefined) return undefined;
+  const { minutes, players, map, vmap, seed, mode, debug, dota } = { ...options, ...onMap };
   const words = ["dotakv", "play", folder];
   if (abilities !== undefined) words.push("--cast", abilities[0]);
   if (situation !== undefined) words.push("--situation", situation);

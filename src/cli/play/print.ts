@@ -9,14 +9,16 @@ export function clockTime(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 }
 
-function circumstancesOf({ situation, cause, count, time, abilities }: PlayFinding): string | undefined {
-  if (situation === undefined) return undefined;
+function circumstancesOf({ situation, cause, count, time, abilities, onMap }: PlayFinding): string | undefined {
+  const where = onMap && `on the map ${onMap.map}`;
+  if (situation === undefined) return where;
   if (!isLineup(situation)) {
     const [first = "", ...others] = abilities ?? [];
     return `${first}, ${SITUATIONS[situation]}${others.length > 0 ? `; and ${others.length} more` : ""}`;
   }
-  const when = `${counted(count, "time")}, first at ${clockTime(time)}`;
-  return `${when}${situation === "match" ? "" : ` of ${LINEUPS[situation]}`}${cause === undefined ? "" : `, as ${cause}`}`;
+  const lineup = situation === "match" ? where : `in ${LINEUPS[situation]}`;
+  const parts = [counted(count, "time"), `first at ${clockTime(time)}`, lineup, cause && `as ${cause}`];
+  return parts.filter((part) => part !== undefined).join(", ");
 }
 
 function withDetails(finding: PlayFinding): string {

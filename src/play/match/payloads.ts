@@ -26,7 +26,7 @@ const CLIENT_ANSWERS: [expression: RegExp, answer: Answer][] = [
     /^Players\.(GetPlayerHeroEntityIndex\(.*\)|GetLocalPlayerPortraitUnit\(\)|GetSelectedEntities\(.*\)\[0\])$/,
     ({ hero }) => hero?.index,
   ],
-  [/^Players\.GetSelectedEntities\(.*\)$/, ({ hero }) => hero && { 0: hero.index }],
+  [/^(Players\.)?GetSelectedEntities\(.*\)$/, ({ hero }) => hero && { 0: hero.index }],
   [/^Players\.GetPlayerSelectedHero\(.*\)$/, ({ hero }) => hero?.unitName],
   [/^Players\.GetTeam\(.*\)$/, ({ team }) => team],
   [/^Players\.GetPlayerName\(.*\)$/, ({ name }) => name],

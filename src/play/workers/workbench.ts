@@ -24,7 +24,9 @@ export class Workbench {
     if (job.kind === "match") {
       // A match steers by the lines that it reaches, so it counts them whether or not they are wanted.
       const coverage = new Coverage();
-      playMatch(this.maker, job, coverage, tell);
+      const maker =
+        job.map === undefined ? this.maker : new GameMaker({ ...this.maker.setup, map: job.map }, this.maker);
+      playMatch(maker, job, coverage, tell);
       if (countsLines) tell({ lines: coverage.take() });
       return;
     }
