@@ -185,3 +185,15 @@ test("no trial leaves a trace: one game for all gives what a new game for each d
   expect(together.findings.filter(({ message }) => message.startsWith("false1 1 1 1 "))).toHaveLength(3);
   expect(together).toEqual(await playIn(folder, { cast: true }, apart));
 });
+
+test("an ability of a part that is switched off is not blamed for missing that part", async () => {
+  const files = {
+    ...withAbilities({
+      slam: [NO_TARGET, casting("slam", "Lair:Shake()")],
+      typo: [NO_TARGET, casting("typo", "Liar:Shake()")],
+    }),
+    [MAIN]: 'if USE_LAIR then require("lair") end function Activate() end',
+    "game/scripts/vscripts/lair.lua": "Lair = class({})",
+  };
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ slam: "unsupported", typo: "failed" });
+});

@@ -23,7 +23,7 @@ export class Blame {
   private readonly scripts: Set<string>;
 
   constructor(
-    addon: Addon,
+    private readonly addon: Addon,
     private readonly family: Family,
     private readonly name: string,
     private readonly hasLoaded: boolean,
@@ -46,7 +46,7 @@ export class Blame {
     const { calls, message, rule } = sighting;
     if (calls.length > 0 && !this.involves(sighting)) return undefined;
     if (rule !== "script-error" || message.includes("on a client")) return sighting;
-    if (!this.hasLoaded) return afterFailedStart(sighting);
+    if (!this.hasLoaded) return afterFailedStart(sighting, this.addon.files);
     const field = NIL_FIELD.exec(message)?.[1];
     const setter = field === undefined ? undefined : this.family.otherSetterOf(field, this.name);
     return setter === undefined

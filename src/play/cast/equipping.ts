@@ -16,6 +16,7 @@ import { type Family, isItemName } from "./family";
 import { isHeroName } from "./owners";
 
 const MOST_PARENTS = 4;
+const SOME_CHARGES = 3;
 const MOST_KIN = 12;
 
 /** A summoned unit comes from its summoner, who may give it what its abilities need. */
@@ -62,6 +63,9 @@ export function equip(caster: Unit, family: Family, name: string): Ability {
   }
   lendAbilitiesOf(caster);
   const ability = give(caster, name, isItemName(name) ? undefined : 1);
+  // A player would have earned some.
+  if (ability.itemCharges === 0 && ability.definition.number("ItemRequiresCharges") > 0)
+    ability.itemCharges = SOME_CHARGES;
   if (behaves(ability, "AUTOCAST") && !ability.isAutoCast)
     issue(caster, { type: OrderType.CAST_TOGGLE_AUTO, ability, issuer: caster.player?.id });
   return ability;

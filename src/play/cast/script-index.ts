@@ -6,6 +6,7 @@ const LOADED = /\b(?:require|dofile|IncludeScript|DoIncludeScript)\s*\(?\s*["'](
 const LINKED = /\bLinkLuaModifier\s*\(\s*["']\w+["']\s*,\s*["']([^"'\n]+)["']/g;
 const CLASS = /^[ \t]*(?:local |____exports\.)?(\w+)[ \t]*=[^\n=]*(?:class\s*\(|__TS__Class\()/gm;
 const DEFINED = /\bfunction\s+(?:\w+[.:])*(\w+)\s*\(|^(?:\w+\.)*(\w+)[ \t]*=/gm;
+const GLOBAL_SET = /^function[ \t]+(\w+)\b|^(?:_G\.|if [^\n]* then\s+(?:_G\.)?)?(\w+)[ \t]*=(?!=)/gm;
 const HEADING = /\bfunction\s+[\w.:]+/g;
 const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
 /** A field that is set, to anything but nil, on something other than `self`. */
@@ -43,6 +44,16 @@ export class ScriptIndex {
   modifiersOf(file: string): string[] {
     const named = this.quotedWords(file).filter((word) => word.includes("modifier"));
     return [...this.found(groupsOf(this.code(file), LINKED)), ...named.flatMap((name) => this.definingClass(name))];
+  }
+
+  /** Every script that another requires or includes. */
+  required(): string[] {
+    return [...new Set(this.found([...this.indexBy(LOADED).keys()]))];
+  }
+
+  /** The globals that it sets at its top level. */
+  globalsOf(file: string): string[] {
+    return [...new Set(groupsOf(this.code(file), GLOBAL_SET))];
   }
 
   definingClass(name: string): string[] {

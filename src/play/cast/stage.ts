@@ -11,6 +11,7 @@ import { type Sighting, unsupported } from "../witness";
 import { type Arena, buildArena } from "./arena";
 import { Family } from "./family";
 import { Trial } from "./trial";
+import { excuseUnloaded } from "./unloaded";
 
 const STAGED = "this came as the fight was staged, with no lobby before it; `play` without --cast judges the game mode";
 
@@ -42,6 +43,7 @@ export class Stage {
     this.game = result;
     this.startsAlike = isUnchanged;
     this.family = new Family(maker.addon);
+    excuseUnloaded(this.game.world, this.family.index);
     this.atStart = { observations: this.game.witness.take(), lines: this.coverage?.take() };
     this.checkpoints = new Checkpoints(this.game.world);
     this.checkpoints.push();

@@ -81,7 +81,7 @@ class Match {
     for (const move of [...this.screens.loadMoves(), ...this.screens.newMoves()]) this.make(move);
     this.during(undefined, () => wait(world, AFTERMATH_SECONDS));
     // A short match may end before a click's time has come.
-    if (this.job.lineup === "match") this.observations.push(...this.doubts.settle());
+    if (this.job.lineup === "match" && this.job.map === undefined) this.observations.push(...this.doubts.settle());
     this.report(tell, seconds);
     tell({ placeholders: [...placeholdersOf(world)], unsent: this.screens.unsent() });
   }
@@ -147,7 +147,7 @@ class Match {
     const { witness, hasLoaded } = this.game;
     const sightings = witness.take({ situation: this.job.lineup, cause });
     return sightings.map((sighting) =>
-      hasLoaded ? excusingRespawn(this.party, sighting) : afterFailedStart(sighting),
+      hasLoaded ? excusingRespawn(this.party, sighting) : afterFailedStart(sighting, this.world.addon.files),
     );
   }
 
