@@ -36,15 +36,17 @@ function hasHeard(player: Player, name: string): boolean {
 
 export class InterfacePlayer {
   private readonly sentNames = new Set<string>();
-  /** The players whose layout has sent each event that it sends as it loads. */
-  private readonly loaded = new Map<SentEvent, Set<Player>>();
+  /** For each event that is sent as its layout loads, how far each player was when we last looked: -1 away, 0 there, 1 with a hero. */
+  private readonly loaded: Map<SentEvent, Map<Player, number>>;
   private readonly disk = new Disk();
   private readonly offered = new Set<SentEvent>();
 
   constructor(
     private readonly party: Party,
     private readonly events: SentEvent[],
-  ) {}
+  ) {
+    this.loaded = new Map(events.filter(({ isAtLoad }) => isAtLoad).map((event) => [event, new Map()]));
+  }
 
   /** The events that a script listens for, and that we never could send. */
   unsent(): string[] {
@@ -52,15 +54,15 @@ export class InterfacePlayer {
     return [...names].filter((name) => !this.sentNames.has(name) && this.isHeard(name));
   }
 
-  /** What the layouts that are up send by themselves, once for each player. */
+  /** What the layouts that are up send by themselves: once for each player, and again for one who comes back or gets a first hero. */
   loadMoves(): Move[] {
     const moves: Move[] = [];
-    for (const event of this.events.filter((each) => each.isAtLoad && this.isUp(each))) {
-      const done = this.loaded.get(event) ?? new Set();
-      this.loaded.set(event, done);
-      for (const player of this.party.present().filter((each) => !done.has(each))) {
-        done.add(player);
-        moves.push(this.moveOf(event, 0, () => player));
+    for (const [event, stages] of this.loaded) {
+      if (!this.isUp(event)) continue;
+      for (const player of this.party.players) {
+        const stage = player.isConnected ? Number(player.hasSpawned) : -1;
+        if (stage > (stages.get(player) ?? -1)) moves.push(this.moveOf(event, 0, () => player));
+        stages.set(player, stage);
       }
     }
     return moves;

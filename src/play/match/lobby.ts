@@ -51,7 +51,7 @@ export class Lobby {
     players.filter((player) => !isLoading(player)).forEach(connect);
   }
 
-  /** Once a second. */
+  /** After each tick, since a state may last no longer. */
   act(): void {
     const { world, players } = this.party;
     const { phase } = matchOf(world);

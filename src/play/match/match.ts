@@ -1,13 +1,14 @@
 // A whole match with nobody at the keyboard.
+import { ticksFor } from "../../game/engine/clock";
 import { Phase, Team } from "../../game/engine/constants";
 import { Dice } from "../../game/engine/dice";
 import { guarded } from "../../game/engine/failures";
 import type { World } from "../../game/engine/world";
 import type { Coverage } from "../../game/lua/coverage";
-import { wait } from "../../game/match/driving";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { leavePhaseAfter, matchOf, setWinner } from "../../game/match/phases";
 import { afterFailedStart } from "../aftermath";
+import { tick } from "../../game/match/tick";
 import type { MatchJob, Observation, Tell } from "../jobs";
 import type { Game, GameMaker } from "../new-game";
 import type { Sighting } from "../witness";
@@ -77,9 +78,9 @@ class Match {
     }
     for (const move of this.doubts.failing()) this.make(move);
     this.during("the match ends", () => setWinner(world, party.players.at(0)?.team ?? Team.GOODGUYS));
-    this.during(undefined, () => wait(world, 1));
-    for (const move of [...this.screens.loadMoves(), ...this.screens.newMoves()]) this.make(move);
-    this.during(undefined, () => wait(world, AFTERMATH_SECONDS));
+    this.idle(1);
+    for (const move of this.screens.newMoves()) this.make(move);
+    this.idle(AFTERMATH_SECONDS);
     // A short match may end before a click's time has come.
     if (this.job.lineup === "match" && this.job.map === undefined) this.observations.push(...this.doubts.settle());
     this.report(tell, seconds);
@@ -107,24 +108,33 @@ class Match {
 
   private passSecond(): void {
     const { world, explorer } = this;
-    this.during(undefined, () => this.lobby.act());
-    for (const move of this.screens.loadMoves()) this.make(move);
     const clicks = this.screens.newMoves();
     explorer.add(clicks);
     // The screens before and after the match are up too briefly to leave their buttons to chance.
     if (!isHudUp(world)) clicks.forEach((move) => this.make(move));
     for (let turn = 0; turn < MOVES_A_SECOND; turn++) {
       const hasMoved = explorer.step((move) => this.perform(move));
-      if (!hasMoved) this.during(undefined, () => wait(world, 1 / MOVES_A_SECOND));
+      if (!hasMoved) this.idle(1 / MOVES_A_SECOND);
     }
     const match = matchOf(world);
     this.pausedSeconds = match.isPaused ? this.pausedSeconds + 1 : 0;
     if (this.pausedSeconds > LONGEST_PAUSE) match.isPaused = false;
   }
 
+  /** A layout speaks up in the tick in which it loads, since scripts may count on that a moment later. */
+  private idle(seconds: number): void {
+    for (let left = ticksFor(seconds); left > 0; left--) {
+      for (const move of this.screens.loadMoves()) this.make(move);
+      this.during(undefined, () => {
+        tick(this.world);
+        this.lobby.act();
+      });
+    }
+  }
+
   private perform(move: Move): boolean {
     const isMade = this.make(move);
-    if (isMade) this.during(undefined, () => wait(this.world, 1 / MOVES_A_SECOND));
+    if (isMade) this.idle(1 / MOVES_A_SECOND);
     return isMade;
   }
 
