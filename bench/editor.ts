@@ -20,7 +20,7 @@ const EDITED = {
   Lua: { file: "scripts/vscripts/spell_7.lua", before: `"armor")`, after: (name: string) => `"${name}")` },
   KV: {
     file: "scripts/npc/npc_abilities_custom.txt",
-    before: `"ScriptFile" "spell_7"`,
+    before: `"ScriptFile" "spell_9"`,
     after: (name: string) => `"ScriptFile" "${name}"`,
   },
 };
