@@ -10,8 +10,9 @@ import { seat } from "../new-game";
 import type { Party } from "./party";
 
 const MOST_PLAYERS = 24;
-/** How long the players take to pick, and how long after the heroes' coming a late one connects. */
-const PICKING_SECONDS = 5;
+const CHOOSING_SECONDS = 1;
+const SELECTION_SECONDS = 5;
+/** How long after the heroes' coming a late player connects. */
 const LATE_SECONDS = 3;
 
 /** The team of each seat: one to each team in turn, while it has room. */
@@ -62,7 +63,10 @@ export class Lobby {
       this.pickForAll();
       spawnFirstHero(latecomer);
     }
-    if (phase >= Phase.HERO_SELECTION && !this.havePicked) {
+    // Nobody picks in the instant that the screen comes up, and scripts count on that.
+    const haveChosen =
+      phase > Phase.HERO_SELECTION || (phase === Phase.HERO_SELECTION && this.secondsInPhase() >= CHOOSING_SECONDS);
+    if (haveChosen && !this.havePicked) {
       this.havePicked = true;
       this.pickForAll();
       if (haveHeroesSpawned(world)) players.forEach(spawnFirstHero);
@@ -71,7 +75,7 @@ export class Lobby {
 
   /** Selection ends early once everyone has picked who ever will. */
   isWaitingInVain(): boolean {
-    return matchOf(this.party.world).phase === Phase.HERO_SELECTION && this.secondsInPhase() > PICKING_SECONDS;
+    return matchOf(this.party.world).phase === Phase.HERO_SELECTION && this.secondsInPhase() > SELECTION_SECONDS;
   }
 
   private secondsInPhase(): number {
