@@ -12,7 +12,7 @@ export interface Progress {
 }
 
 export interface Watcher {
-  onProgress?(progress: Progress): void;
+  onProgress?: (progress: Progress) => void;
   /** Stops the run, which then gives what it has found so far. */
   signal?: AbortSignal;
 }

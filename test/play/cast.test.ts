@@ -40,7 +40,8 @@ test("each situation shows the fault that needs it, and no other does", async ()
           "thorns",
           "EVENT_ON_TAKEDAMAGE",
           "OnTakeDamage",
-          "if event.unit == self:GetParent() then ApplyDamage({ attacker = event.unit, victim = event.attacker, damage = 1, damage_type = DAMAGE_TYPE_PURE }) end",
+          `if event.unit ~= self:GetParent() then return end
+          ApplyDamage({ attacker = event.unit, victim = event.attacker, damage = 1, damage_type = DAMAGE_TYPE_PURE })`,
         ),
     ],
     item_charm: [
@@ -72,7 +73,8 @@ test("each situation shows the fault that needs it, and no other does", async ()
 test("it warns of a value that a client lacks, and of the one spell that ignores spell block", async () => {
   const slow = (name: string, value: string) =>
     `${afflicting(name, "{ duration = 3, slow = -30 }").replace("target:Add", "if target:TriggerSpellAbsorb(self) then return end target:Add")}
-    function modifier_${name}:OnCreated(given) self.slow = ${value} end ${hearing(name, "PROPERTY_MOVESPEED_BONUS_PERCENTAGE", "GetModifierMoveSpeedBonus_Percentage", "return self.slow")}`;
+    function modifier_${name}:OnCreated(given) self.slow = ${value} end
+    ${hearing(name, "PROPERTY_MOVESPEED_BONUS_PERCENTAGE", "GetModifierMoveSpeedBonus_Percentage", "return self.slow")}`;
   const bolt: [string, string] = [AT_ENEMY, casting("bolt", "target:SetHealth(100)")];
   const outcome = await cast(
     withAbilities({ chill: [AT_ENEMY, slow("chill", "given.slow")], frost: [AT_ENEMY, slow("frost", "-30")], bolt }),
@@ -162,7 +164,8 @@ test("no trial leaves a trace: one game for all gives what a new game for each d
       calls, spot.x, seen[#seen + 1] = calls + 1, spot.x + 1, true
       local hadIndex = getmetatable(seen) ~= nil
       setmetatable(seen, {})
-      local numbers = { calls, spot.x, #seen, counter(), RandomInt(1, 1e6), math.random(1e6), GameRules:GetGameTime(), caster:GetHealth(), CreateItem("item_branches", nil, nil):entindex() }
+      local numbers = { calls, spot.x, #seen, counter(), RandomInt(1, 1e6), math.random(1e6), GameRules:GetGameTime(),
+        caster:GetHealth(), CreateItem("item_branches", nil, nil):entindex() }
       return tostring(hadIndex) .. table.concat(numbers, " ")
     end
     function Activate() end`;

@@ -82,7 +82,8 @@ function withInterface(script: string, buttons: string[], listeners: Record<stri
       '<root><Panel><CustomUIElement type="Hud" layoutfile="file://{resources}/layout/custom_game/hud.xml" /></Panel></root>',
     "content/panorama/layout/custom_game/hud.xml": `<root><scripts><include src="file://{resources}/scripts/custom_game/hud.js" /></scripts>
       <Panel>${buttons.map((handler) => `<Button onactivate="${handler}" />`).join("")}</Panel></root>`,
-    "content/panorama/scripts/custom_game/hud.js": `function send(name, data) { GameEvents.SendCustomGameEventToServer(name, data); }\n${script}`,
+    "content/panorama/scripts/custom_game/hud.js": `function send(name, data) { GameEvents.SendCustomGameEventToServer(name, data); }
+      ${script}`,
   };
 }
 
@@ -117,10 +118,7 @@ test("a click that fails only before its time is not the addon's fault", async (
   ]);
 });
 
-const ON_ARENA = {
-  "game/addoninfo.txt":
-    '<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->\n{ maps = ["arena"] }',
-};
+const ON_ARENA = { "game/addoninfo.txt": '{ maps = ["arena"] }' };
 
 test("heroes walk into the map's triggers, and no tower kills on a map that has none", async () => {
   const pit = entity(
@@ -171,7 +169,8 @@ test("dotakv.json gives a set-up script, answers, entities, a map and players", 
     entities: [{ name: "gate", position: { x: 7, y: 0 } }],
     http: [{ url: "https://example.test/*", body: "hi" }],
   };
-  const report = `local said = { SECRET, GetMapName(), PlayerResource:GetPlayerName(0), PlayerResource:GetSelectedHeroName(0), Entities:FindByName(nil, "gate"):GetOrigin().x }
+  const report = `local said = { SECRET, GetMapName(), PlayerResource:GetPlayerName(0), PlayerResource:GetSelectedHeroName(0),
+      Entities:FindByName(nil, "gate"):GetOrigin().x }
     CreateHTTPRequestScriptVM("GET", "https://example.test/a"):Send(function(answer) error(table.concat(said, " ") .. " " .. answer.Body) end)`;
   const files = {
     "dotakv.json": JSON.stringify(project),

@@ -45,7 +45,7 @@ export class InterfacePlayer {
     private readonly party: Party,
     private readonly events: SentEvent[],
   ) {
-    this.loaded = new Map(events.filter(({ isAtLoad }) => isAtLoad).map((event) => [event, new Map()]));
+    this.loaded = new Map(events.filter(({ isAtLoad }) => isAtLoad).map((event) => [event, new Map<Player, number>()]));
   }
 
   /** The events that a script listens for, and that we never could send. */

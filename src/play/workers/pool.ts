@@ -43,7 +43,8 @@ function runOn(worker: Worker, request: Request, listen: (news: News) => void): 
 }
 
 export class Pool {
-  private workers: Worker[] = [];
+  private readonly workers: Worker[] = [];
+  private readonly endings: Promise<number>[] = [];
   private round = 0;
 
   constructor(private readonly size = usualSize()) {}
@@ -64,7 +65,7 @@ export class Pool {
     };
     const stop = () => {
       waiting.length = 0;
-      return this.close();
+      this.dismiss();
     };
     if (signal?.aborted) return;
     signal?.addEventListener("abort", stop);
@@ -78,7 +79,7 @@ export class Pool {
       );
       await Promise.all([first, ...helpers.map(work)]);
     } catch (thrown) {
-      await stop();
+      stop();
       if (!signal?.aborted) throw thrown;
     } finally {
       signal?.removeEventListener("abort", stop);
@@ -86,9 +87,12 @@ export class Pool {
   };
 
   async close(): Promise<void> {
-    const { workers } = this;
-    this.workers = [];
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    this.dismiss();
+    await Promise.all(this.endings);
+  }
+
+  private dismiss(): void {
+    this.endings.push(...this.workers.splice(0).map((worker) => worker.terminate()));
   }
 
   private workerAt(index: number): Worker {
