@@ -2,6 +2,7 @@
 import { castRefusal } from "../../game/abilities/cast-checks";
 import { behaves } from "../../game/abilities/values";
 import { issue } from "../../game/combat/commands";
+import { defines } from "../../game/engine/callbacks";
 import { OrderType, Target, has } from "../../game/engine/constants";
 import type { Ability, Entity, Unit } from "../../game/entities/records";
 import { place } from "../../game/entities/space";
@@ -35,13 +36,19 @@ function rareTargets({ world, caster, enemy }: Arena, ability: Ability): Entity[
   return has(types, Target.OTHER) ? onBothSides("ward") : [];
 }
 
+/** With CUSTOM beside TREE, only a cast filter could say which units it takes. */
+function isForTreesAlone(ability: Ability): boolean {
+  const types = ability.definition.flags("AbilityUnitTargetType");
+  return has(types, Target.TREE) && !has(types, Target.ALL) && !defines(ability, "CastFilterResultTarget");
+}
+
 /** Aims at the first of `preferred` that will do, or else at anyone in the arena. */
 export function use(arena: Arena, caster: Unit, ability: Ability, preferred: Unit[] = []): Use {
   const living = [...preferred, ...othersIn(arena), arena.caster].filter(({ isAlive }) => isAlive);
   const isAccepted = (target: Entity) => accepts(ability, target);
-  const accepted =
-    living.find(isAccepted) ??
-    (behaves(ability, "UNIT_TARGET") ? rareTargets(arena, ability).find(isAccepted) : undefined);
+  const isAimed = behaves(ability, "UNIT_TARGET");
+  const usual = isAimed && isForTreesAlone(ability) ? undefined : living.find(isAccepted);
+  const accepted = usual ?? (isAimed ? rareTargets(arena, ability).find(isAccepted) : undefined);
   if (accepted !== undefined && accepted !== caster && caster.base.MovementCapabilities === 0)
     place(accepted, caster.position.plus(WITHIN_REACH));
   const point = living.at(0)?.position ?? FREE_SPOT;

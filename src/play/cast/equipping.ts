@@ -7,6 +7,7 @@ import { guarded } from "../../game/engine/failures";
 import type { Ability, Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
 import { Vec } from "../../game/lua/geometry";
+import { standIn } from "../../game/lua/stand-ins";
 import { give, wait } from "../../game/match/driving";
 import { lendAbilitiesOf, spawnUnit } from "../../game/units/spawning";
 import { isActive } from "../abilities";
@@ -44,6 +45,13 @@ export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const summoner = family.summonerOf(owner);
   const summoned = summoner === undefined ? undefined : summon(arena, summoner, name);
   const caster = summoned ?? spawnUnit(world, owner, { position: new Vec(), team: hero.team, owner: hero });
+  // A real one may come with modifiers or fields from the script that makes it.
+  if (summoned === undefined && family.index.spawns(owner)) {
+    caster.standIn = standIn(
+      `our staging of ${owner} without the script that makes it`,
+      "A test of your own can make it as the addon does.",
+    );
+  }
   caster.controller = hero.player?.id;
   return { ...arena, caster: toughen(caster) };
 }

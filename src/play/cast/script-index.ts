@@ -2,6 +2,7 @@
 import { type AddonFiles, SCRIPTS } from "../../addon/files";
 
 const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
+const SPAWNED = /\bCreateUnitByName\w*\s*\(\s*["'](\w+)["']/g;
 const LOADED = /\b(?:require|dofile|IncludeScript|DoIncludeScript)\s*\(?\s*["']([^"'\n]+)["']/g;
 const LINKED = /\bLinkLuaModifier\s*\(\s*["']\w+["']\s*,\s*["']([^"'\n]+)["']/g;
 const CLASS = /^[ \t]*(?:local |____exports\.)?(\w+)[ \t]*=[^\n=]*(?:class\s*\(|__TS__Class\()/gm;
@@ -54,6 +55,11 @@ export class ScriptIndex {
   /** The globals that it sets at its top level. */
   globalsOf(file: string): string[] {
     return [...new Set(groupsOf(this.code(file), GLOBAL_SET))];
+  }
+
+  /** Whether a script makes this unit by its name. */
+  spawns(unit: string): boolean {
+    return this.indexBy(SPAWNED).has(unit);
   }
 
   definingClass(name: string): string[] {
