@@ -99,16 +99,19 @@ export function buildOutline(): Outline {
     for (const talent of talents) abilities[talent] ??= abilityOf(talent, {});
     const figures = Object.entries(HERO_KEYS).filter(([, field]) => hero[field] !== null);
     if (own[5] in abilities) abilities[own[5]].AbilityType = "ABILITY_TYPE_ULTIMATE";
+    // As in Dota, the talents of a hero with many abilities, such as Invoker, come after them all.
+    const talentStart = Math.max(10, own.length + 1);
     heroes[name] = {
       ...Object.fromEntries(figures.map(([key, field]) => [key, String(hero[field])])),
       Enabled: "1",
+      AbilityTalentStart: String(talentStart),
       CMEnabled: hero.cm_enabled ? "1" : "0",
       Role: listOf(hero.roles).join(),
       workshop_guide_name: String(hero.localized_name),
       AttributePrimary: `DOTA_ATTRIBUTE_${ATTRIBUTES[String(hero.primary_attr)]}`,
       AttackCapabilities: `DOTA_UNIT_CAP_${String(hero.attack_type).toUpperCase()}_ATTACK`,
-      ...Object.fromEntries(own.slice(0, 9).map((ability, index) => [`Ability${index + 1}`, ability])),
-      ...Object.fromEntries(talents.map((talent, index) => [`Ability${index + 10}`, talent])),
+      ...Object.fromEntries(own.map((ability, index) => [`Ability${index + 1}`, ability])),
+      ...Object.fromEntries(talents.map((talent, index) => [`Ability${index + talentStart}`, talent])),
     };
     heroFiles[`scripts/npc/heroes/${name}.txt`] = Object.fromEntries(
       own.map((ability) => [ability, abilities[ability]]),

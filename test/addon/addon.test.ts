@@ -33,6 +33,15 @@ test("an unsaved text takes a file's place, until it is taken away", () => {
   expect(level()).toBe(1);
 });
 
+test("in the outline, each hero says where its talents begin", () => {
+  const addon = new Addon(folderWith(), { dota: false });
+  for (const name of ["npc_dota_hero_axe", "npc_dota_hero_invoker"]) {
+    const hero = addon.stock("npc_heroes").block(name);
+    expect(hero?.text(`Ability${hero.number("AbilityTalentStart")}`)).toMatch(/^special_bonus_/);
+  }
+  expect(addon.stock("npc_heroes").block("npc_dota_hero_base")?.text("AbilityTalentStart")).toBe("10");
+});
+
 const SMASH = "smash { AbilityCooldown 7 }";
 const LAYOUTS = {
   "one file of abilities": {
