@@ -34,6 +34,10 @@ const OURS = {
     "if not heroes.npc_dota_hero_axe.Facets then error('no facets for ' .. 'axe') end",
     "outline",
   ],
+  "a missing key that a helper names": [
+    "local function get(key) if heroes[key] == nil then return false end end local has = get('npc_none') assert(has, 'no key npc_none')",
+    "outline",
+  ],
   "a nil that is asserted": ["assert(heroes.npc_dota_hero_axe.Facets, 'no facets')", "outline"],
   "an error that is caught and thrown again": [
     "local _, why = pcall(function() return heroes.none.Model end) error(why, 0)",

@@ -39,6 +39,15 @@ export function standInOfCondition(thread: Thread, decided: Meter["decided"]): S
     : decided.standIn;
 }
 
+/** The stand-in that lacked the key which the message of `error` or `assert` names. A helper may have lost the nil itself. */
+export function standInOfMessage(thread: Thread, missed: Meter["missed"]): StandIn | undefined {
+  const message = thread.stack[thread.ci.funcOff + 1];
+  if (typeof missed?.key !== "string" || thread.top === thread.ci.funcOff + 1 || message.type !== Tag.String)
+    return undefined;
+  const words = textOf(message.value as LuaString).split(/\W+/);
+  return words.includes(missed.key) ? missed.standIn : undefined;
+}
+
 /** In `local kept = {} for _, each in pairs(madeUp) do`, what `kept` then lacks is owed to the stand-in too. */
 export function markCollector(thread: Thread, standIn: StandIn): void {
   const { newestTable, newestTableFrame } = thread.l_G.meter;

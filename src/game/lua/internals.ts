@@ -140,6 +140,8 @@ export interface Meter {
   countsOf?: (code: Code) => Uint32Array;
   /** The last condition that a stand-in's answer decided. */
   decided?: { code: Code; at: number; standIn: StandIn };
+  /** The last key that a script found missing because of a stand-in. */
+  missed?: { key: unknown; standIn: StandIn };
   /** The fields and globals that are missing because of a stand-in. */
   excusedNames?: Map<unknown, StandIn>;
   /** The table that a script made last, and the frame that made it. */

@@ -1,6 +1,6 @@
 // A Lua state, and the passing of values and calls between it and the engine's code.
 import { toLuaString } from "../../addon/lua-strings";
-import { namesLeftUnset, standInOf, standInOfCondition } from "./blame";
+import { namesLeftUnset, standInOf, standInOfCondition, standInOfMessage } from "./blame";
 import { MAX_STRING_MEGABYTES, MemoryWatch, type Spender, Stopwatch, chargeTo, spend } from "./budget";
 import { compileOnce } from "./compile";
 import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, standardLibraries } from "./fengari";
@@ -68,6 +68,7 @@ export function native(code: (vm: Vm, ...values: never[]) => unknown): Native {
 export class Vm implements Meter, Spender {
   left = CHECK_INTERVAL;
   decided: Meter["decided"] = undefined;
+  missed: Meter["missed"] = undefined;
   excusedNames: Meter["excusedNames"] = undefined;
   newestTable: Meter["newestTable"] = undefined;
   newestTableFrame: Meter["newestTableFrame"] = undefined;
@@ -156,7 +157,7 @@ export class Vm implements Meter, Spender {
   }
 
   suspectCondition(thread: Thread): void {
-    this.suspected ??= standInOfCondition(thread, this.decided);
+    this.suspected ??= standInOfCondition(thread, this.decided) ?? standInOfMessage(thread, this.missed);
   }
 
   /** For a native function's refusal. Where it does not say which argument is wrong, any nil may be. */
@@ -293,6 +294,7 @@ export class Vm implements Meter, Spender {
     this.left = CHECK_INTERVAL;
     this.stopwatch = undefined;
     this.stopReason = undefined;
+    this.missed = undefined;
     // Memory can also leak through many short calls.
     spend(unspent * BYTES_A_STEP);
   }

@@ -51,6 +51,7 @@ export function getField(thread: Thread, subject: Slot, key: Slot, result: Slot)
       standIn ??= table.madeUpBy;
       if (method === undefined || method.type === Tag.Nil) {
         standIn ??= standInOfPlain(key) ?? thread.l_G.meter.excusedNames?.get(hash);
+        if (standIn !== undefined) thread.l_G.meter.missed = { key: hash, standIn };
         return assign(result, Tag.Nil, standIn ?? null);
       }
     } else {
