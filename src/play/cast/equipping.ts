@@ -37,6 +37,18 @@ function summon(arena: Arena, summoner: string, name: string): Unit | undefined 
   return summoned();
 }
 
+/** For a creature that we have spawned: a real one may come with modifiers or fields from the script that makes it. */
+export function doubtIfScripted(creature: Unit, family: Family): Unit {
+  const { unitName } = creature;
+  if (family.index.spawns(unitName) || family.summonerOf(unitName) !== undefined) {
+    creature.standIn = standIn(
+      `our staging of ${unitName} without the script that makes it`,
+      "A test of your own can make it as the addon does.",
+    );
+  }
+  return creature;
+}
+
 /** The arena with the creature that has this ability as its caster, if it is a creature's. */
 export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const owner = family.ownerOf(name);
@@ -45,13 +57,7 @@ export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const summoner = family.summonerOf(owner);
   const summoned = summoner === undefined ? undefined : summon(arena, summoner, name);
   const caster = summoned ?? spawnUnit(world, owner, { position: new Vec(), team: hero.team, owner: hero });
-  // A real one may come with modifiers or fields from the script that makes it.
-  if (summoned === undefined && family.index.spawns(owner)) {
-    caster.standIn = standIn(
-      `our staging of ${owner} without the script that makes it`,
-      "A test of your own can make it as the addon does.",
-    );
-  }
+  if (summoned === undefined) doubtIfScripted(caster, family);
   caster.controller = hero.player?.id;
   return { ...arena, caster: toughen(caster) };
 }

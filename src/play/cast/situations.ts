@@ -13,6 +13,7 @@ import { isActive } from "../abilities";
 import { type Extra, spawnExtra } from "../extras";
 import type { SituationName } from "../situation-names";
 import { FREE_SPOT, toughen } from "./arena";
+import { doubtIfScripted } from "./equipping";
 import type { Family } from "./family";
 import type { Fight } from "./fight";
 import { watchHud } from "./hud";
@@ -96,8 +97,10 @@ function amongIllusions(fight: Fight): void {
 
 /** Two players may have one hero, and face each other; creatures of one kind come side by side. */
 function twinOf({ arena: { world, caster, enemy }, ability, family }: Fight): Unit {
-  if (!caster.isHero)
-    return toughen(spawnUnit(world, caster.unitName, { position: FREE_SPOT, team: caster.team, owner: caster.owner }));
+  if (!caster.isHero) {
+    const twin = spawnUnit(world, caster.unitName, { position: FREE_SPOT, team: caster.team, owner: caster.owner });
+    return toughen(doubtIfScripted(twin, family));
+  }
   if (enemy.player === undefined || family.ownerOf(ability.name) === undefined) return enemy;
   return toughen(replaceHero(enemy.player, caster.unitName, 0, 0));
 }
