@@ -62,6 +62,7 @@ test("a unit walks its path from corner to corner", () => {
   expect(me.GetRemainingPathLength()).toBe(600);
   game.advance(3);
   expect([game.output, me.GetAbsOrigin().x, me.IsIdle()]).toEqual([["a", "b"], -300, true]);
+  expect(me.GetInitialGoalEntity().GetName()).toBe("b");
 });
 
 test("an illusion gets the modifiers that allow it", () => {

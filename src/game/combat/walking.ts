@@ -2,6 +2,7 @@
 import { TICK } from "../engine/clock";
 import { OrderType } from "../engine/constants";
 import { fire } from "../engine/events";
+import { ownState } from "../engine/own-state";
 import { present } from "../entities/kinds";
 import type { Entity, Unit } from "../entities/records";
 import { place } from "../entities/space";
@@ -27,12 +28,26 @@ export function approach(unit: Unit, goal: Vec, range: number): boolean {
 
 export const positionOf = (goal: Entity | Vec): Vec => (goal instanceof Vec ? goal : goal.position);
 
+const progressOf = ownState((): { lastCorner?: Entity } => ({}));
+
+/** The corner that the unit walks to, or else the one at which it ended. */
+export function goalEntityOf(unit: Unit): Entity | undefined {
+  if (unit.goal instanceof Vec) return undefined;
+  return unit.goal ?? progressOf(unit).lastCorner;
+}
+
+export function setGoal(unit: Unit, goal: Entity | Vec | undefined): void {
+  unit.goal = goal;
+  progressOf(unit).lastCorner = undefined;
+}
+
 /** One step towards the unit's goal. A corner of a path leads on to the next. */
 export function walkPath(unit: Unit): void {
   const { goal } = unit;
   if (goal === undefined || !approach(unit, positionOf(goal), 0) || unit.goal !== goal) return;
   unit.goal = goal instanceof Vec ? undefined : present(goal.nextCorner);
   if (goal instanceof Vec) return;
+  progressOf(unit).lastCorner = goal;
   fire(unit.world, "dota_npc_goal_reached", {
     npc_entindex: unit.index,
     goal_entindex: goal.index,

@@ -18,8 +18,6 @@ export const shortName = (name: string): Declaration => name.replace(/^MODIFIER_
 export interface Link {
   file: string;
   motion: number;
-  /** Of the call. */
-  place?: { file: string; line: number };
 }
 
 /** What LinkLuaModifier was told, in each Lua state. */

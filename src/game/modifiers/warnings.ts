@@ -105,5 +105,5 @@ export function warnOfServerOnly(modifier: Modifier): void {
     "link it in addon_init.lua or in its ability's script";
   const link = onServer.get(subject);
   const file = link && world.addon.files.findScript(link.file);
-  warn(world, { kind: "server-only-modifier", subject, message, place: link?.place ?? { file: file ?? "", line: 1 } });
+  warn(world, { kind: "server-only-modifier", subject, message, place: { file: file ?? "", line: 1 } });
 }

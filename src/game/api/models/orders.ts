@@ -5,7 +5,7 @@ import { recordAttack, releaseAttack } from "../../combat/attack";
 import { issue } from "../../combat/commands";
 import { cancelSwing } from "../../combat/fighting";
 import { begin } from "../../combat/orders";
-import { positionOf, remainingPathLength } from "../../combat/walking";
+import { goalEntityOf, positionOf, remainingPathLength, setGoal } from "../../combat/walking";
 import { TICKS_A_SECOND, ticksFor } from "../../engine/clock";
 import { OrderType } from "../../engine/constants";
 import { isAbility, isUnit } from "../../entities/kinds";
@@ -54,8 +54,8 @@ export const orderModels: Models<Unit> = {
     issue(unit, { type: OrderType.CAST_TARGET, ability, target }),
   CastAbilityImmediately: castByScript,
   OnCommandMoveToDirection: (unit, position: Vec) => begin(unit, { type: OrderType.MOVE_TO_DIRECTION, position }),
-  ...same(["SetInitialGoalEntity", "SetInitialGoalPosition"], (unit, goal?: Entity | Vec) => (unit.goal = goal)),
-  GetInitialGoalEntity: ({ goal }) => (goal instanceof Vec ? undefined : goal),
+  ...same(["SetInitialGoalEntity", "SetInitialGoalPosition"], setGoal),
+  GetInitialGoalEntity: goalEntityOf,
   GetInitialGoalPosition: ({ goal }) => (goal === undefined ? new Vec() : positionOf(goal)),
   GetRemainingPathLength: remainingPathLength,
   // Every corner is walked to here, and the length is always known.
