@@ -57,5 +57,5 @@ test("TypeScript infers the type, and wrong use does not compile", () => {
   const lines = program
     .getSemanticDiagnostics(program.getSourceFile(file))
     .map(({ start }) => source.slice(0, start).split("\n").length);
-  expect([...new Set(lines)]).toEqual([6, 7, 8, 9, 10, 11]);
+  expect([...new Set(lines)]).toEqual([7, 8, 9, 10, 11, 12]);
 });
