@@ -1,22 +1,19 @@
-// npm run bench:rules -- <folder> [seed]: seeds mistakes into copies of the addons in a folder, and counts those
+// npm run bench:rules -- <folder> [seed]: seeds mistakes into the addons in a folder, as unsaved texts, and counts those
 // that `check` finds at their line.
-import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { Addon } from "../src/addon/addon";
 import { locateAddon } from "../src/addon/locate";
-import { Scripts } from "../src/addon/scripts";
-import { findingsAt } from "../test/support/command";
+import { Checker } from "../src/check/checker";
+import type { Subject } from "../src/check/subject";
 import { seeded } from "../test/support/random";
 import { printTable } from "./figures";
 
-const COPY = resolve(".cache/seeded-addon");
 const PER_ADDON = 12;
 
 type Place = "lua" | "kv" | "tooltips";
 /** What is spoilt, where, the text that is replaced, what replaces it, and the rule that should object. */
 type Kind = [name: string, place: Place, site: RegExp, mistake: string, rule: string];
 
-// prettier-ignore
 const KINDS: Kind[] = [
   ["a lost `then`", "lua", /^(\s*if [^\n]*\)) then\s*$/, "$1 than", "lua-syntax"],
   ["a `require`", "lua", /^(\s*require\s*\(?\s*["'])/, "$1x", "missing-script"],
@@ -30,17 +27,23 @@ const KINDS: Kind[] = [
   ["a modifier's name in KV", "kv", /("ModifierName"\s+"\w+)/, "$1x", "unknown-name"],
   ["a net table", "lua", /(CustomNetTables:\w+\(\s*"\w+)"/, '$1x"', "undeclared-net-table"],
   ["an extra argument", "lua", /:(GetAbsOrigin|GetTeamNumber|GetCaster|GetMaxHealth)\(\)/, ":$1(1)", "wrong-arguments"],
-  ["a global function", "lua", /(?<![.:\w])(ApplyDamage|FindUnitsInRadius|EmitSoundOn|RandomInt)\(/, "$1x(", "unknown-global"],
+  [
+    "a global function",
+    "lua",
+    /(?<![.:\w])(ApplyDamage|FindUnitsInRadius|EmitSoundOn|RandomInt)\(/,
+    "$1x(",
+    "unknown-global",
+  ],
   ["a constant in Lua", "lua", /\b((DOTA_UNIT_TARGET|DAMAGE_TYPE|PATTACH)_\w+)/, "$1X", "unknown-global"],
   ["a property's function", "lua", /^(function \w+:GetModifier(?!Aura)\w+)/, "$1x", "modifier-function"],
   ["a key", "kv", /"(AbilityCooldown|AbilityCastRange|StatusHealth|OnSpellStart|FireSound)"/, '"$1x"', "misspelt-key"],
 ];
 
 /** Mistakes go only where the game would meet them: not in a comment, nor in a file that nothing loads. */
-function filesOf(addon: Addon): Record<Place, string[]> {
+function filesOf({ addon, scripts }: Subject): Record<Place, string[]> {
   const definitions = [...addon.customAbilities(), ...addon.customUnits()];
   return {
-    lua: [...new Scripts(addon).reachable].filter(({ isCompiled }) => !isCompiled).map(({ path }) => path),
+    lua: [...scripts.reachable].filter(({ isCompiled }) => !isCompiled).map(({ path }) => path),
     kv: [...new Set(definitions.flatMap(([, { entries }]) => entries.flatMap(({ file }) => file ?? [])))],
     tooltips: addon.files.list("resource/addon_english.txt"),
   };
@@ -54,11 +57,17 @@ const random = seeded(Number(seed));
 const scores = KINDS.map(() => ({ seeded: 0, found: 0 }));
 
 for (const name of readdirSync(folder)) {
-  rmSync(COPY, { recursive: true, force: true });
-  cpSync(locateAddon(join(folder, name)) ?? join(folder, name), COPY, { recursive: true });
-  const addon = new Addon(COPY, { dota: false });
-  const files = filesOf(addon);
-  const known = new Set(findingsAt(COPY));
+  const game = locateAddon(resolve(folder, name));
+  if (game === undefined) continue;
+  const checker = new Checker({ dota: false });
+  const findAll = () => {
+    const { findings } = checker.check({ paths: [game] });
+    return findings.map(({ file, line, rule }) => `${file.slice(game.length + 1)}:${line} ${rule}`);
+  };
+  const subject = checker.open(game);
+  const { addon } = subject;
+  const files = filesOf(subject);
+  const known = new Set(findAll());
   // A slip in the name of one of Dota's abilities takes Dota's own data to find.
   const own = new Set(addon.customAbilities().map(([ability]) => ability));
   const namesDotas = (text: string) =>
@@ -75,13 +84,12 @@ for (const name of readdirSync(folder)) {
     const drawn = Array.from({ length: fresh.length === 0 ? 0 : PER_ADDON }, () => random.pick(fresh));
     // One mistake may hide another in the same script.
     const chosen = [...new Map(drawn.map((each) => [place === "lua" ? each.file : each, each])).values()];
-    const originals = new Map(chosen.map(({ file }) => [join(COPY, file), readFileSync(join(COPY, file))]));
     for (const { file, line } of chosen) {
       const lines = (addon.files.text(file) ?? "").split("\n");
-      writeFileSync(join(COPY, file), lines.with(line, lines[line].replace(site, mistake)).join("\n"));
+      checker.disk.lay(join(game, file), lines.with(line, lines[line].replace(site, mistake)).join("\n"));
     }
-    const findings = chosen.length === 0 ? [] : findingsAt(COPY).filter((finding) => !known.has(finding));
-    for (const [file, bytes] of originals) writeFileSync(file, bytes);
+    const findings = chosen.length === 0 ? [] : findAll().filter((finding) => !known.has(finding));
+    for (const { file } of chosen) checker.disk.lift(join(game, file));
     for (const { file, line } of chosen) {
       // A property that has lost its function is reported where it is declared.
       const at = rule === "modifier-function" ? `${file}:` : `${file}:${line + 1} `;

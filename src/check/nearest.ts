@@ -39,6 +39,17 @@ export function nearMiss(name: string, known: Iterable<string>, most = name.leng
   return meant.length === 0 ? undefined : { written: name, meant };
 }
 
+const SEARCHES_PER_FILE = 50;
+
+/** Each search goes through all known names, so one file gets only so many: more would make a large one slow, and help nobody. */
+export class SearchBudget {
+  private left = SEARCHES_PER_FILE;
+
+  search(find: () => Slip | undefined): Slip | undefined {
+    return this.left-- > 0 ? find() : undefined;
+  }
+}
+
 /** For a name that is known to be wrong, where a more distant one is still worth a mention. */
 export function didYouMean(name: string, known: Iterable<string>): Slip | undefined {
   const meant = nearest(name, known, Math.max(2, Math.floor(name.length / 3)));

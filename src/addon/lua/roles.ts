@@ -28,6 +28,12 @@ const holdersIn = remembered((script: Script) => {
   return holders;
 });
 
+const childrenIn = remembered((script: Script) => {
+  const children = new Map<string, string[]>();
+  for (const [name, { bases }] of script.classes) for (const base of bases) addTo(children, base, name);
+  return children;
+});
+
 export class Roles {
   /** The modifiers that any script links by a plain name. */
   readonly linked = new Set<string>();
@@ -81,22 +87,12 @@ export class Roles {
     return parts;
   }
 
-  /** The class and all that it extends. */
-  ancestorsOf(className: string): Set<string> {
-    const names = new Set([className]);
-    for (const name of names) {
-      for (const [, { bases }] of this.partsOf(name)) for (const base of bases) names.add(base);
-    }
-    return names;
-  }
-
   /** The class and all that extend it. */
   descendantsOf(className: string): Set<string> {
     const names = new Set([className]);
     for (const name of names) {
-      for (const script of this.scripts.having("bases", name)) {
-        for (const [other, { bases }] of script.classes) if (bases.includes(name)) names.add(other);
-      }
+      for (const script of this.scripts.having("bases", name))
+        for (const child of childrenIn(script).get(name) ?? []) names.add(child);
     }
     return names;
   }
@@ -105,7 +101,10 @@ export class Roles {
   familyOf(className: string): Set<string> {
     let family = this.families.get(className);
     if (family === undefined) {
-      family = new Set([...this.descendantsOf(className)].flatMap((each) => [...this.ancestorsOf(each)]));
+      family = this.descendantsOf(className);
+      for (const name of family) {
+        for (const [, { bases }] of this.partsOf(name)) for (const base of bases) family.add(base);
+      }
       this.families.set(className, family);
     }
     return family;

@@ -1,5 +1,6 @@
 import type { Value } from "../../addon/lua/facts";
 import { resolve } from "../../addon/lua/values";
+import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
@@ -17,10 +18,15 @@ function isOfNamedModifier(handle: Value | undefined): boolean {
   return source?.kind === "call" && source.texts.some((text) => text !== undefined);
 }
 
+/** Each as the class that calls it, and its name. */
+const startersIn = remembered(({ callsByName }: Script) => {
+  const calls = [...STARTERS.values()].flatMap((name) => callsByName.get(name) ?? []);
+  return new Set(calls.map(({ inClass, name }) => `${inClass} ${name}`));
+});
+
 /** By the class or a relative, or through a handle that may be this modifier's. */
 function mayBeCalledFor({ scripts, program }: Subject, home: Script, className: string, name: string): boolean {
-  const isByItself = home.callsByName.get(name)?.some(({ inClass }) => inClass === className);
-  if (isByItself) return true;
+  if (startersIn(home).has(`${className} ${name}`)) return true;
   const family = program.roles.familyOf(className);
   return scripts.having("calls", name).some((script) => {
     const knowsIt = script === home || [...family].some((relative) => script.strings.has(relative));

@@ -13,6 +13,9 @@ export interface Defined {
   definition: LuaFunction;
 }
 
+/** A name that one script gives more functions than this is not followed. */
+const MAX_DEFINITIONS = 8;
+
 const globalValuesOf = remembered((script: Script) => {
   const values = new Map<string | undefined, (Value | undefined)[]>();
   for (const { base, name, value } of script.writes) if (!base) addTo(values, name, value);
@@ -30,6 +33,7 @@ function valuesOf({ scripts, program }: Subject, script: Script, call: Call): [S
   if (style === "local") return base ? [[script, resolve(base)]] : [];
   if (style === "global") {
     const setters = script.globalsSet.has(name) ? [script] : scripts.having("globalsSet", name);
+    if (setters.some((setter) => (globalValuesOf(setter).get(name)?.length ?? 0) > MAX_DEFINITIONS)) return [];
     return setters.flatMap((setter) =>
       (globalValuesOf(setter).get(name) ?? [undefined]).map((value): [Script, Value | undefined] => [setter, value]),
     );

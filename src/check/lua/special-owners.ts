@@ -24,6 +24,12 @@ const scriptedOf = remembered((addon: Addon) => {
   );
 });
 
+const linksIn = remembered(({ callsByName }: Script) => {
+  const links = new Map<string | undefined, Call[]>();
+  for (const call of callsByName.get("LinkLuaModifier") ?? []) addTo(links, call.texts[0], call);
+  return links;
+});
+
 export class SpecialOwners {
   /** The abilities that load each script. */
   private readonly users = new Map<Script, Named[]>();
@@ -81,8 +87,8 @@ export class SpecialOwners {
     const naming: Script[] = [];
     for (const name of program.roles.descendantsOf(modifier)) {
       for (const each of scripts.having("strings", name)) {
-        const links = each.callsByName.get("LinkLuaModifier")?.filter(({ texts }) => texts[0] === name) ?? [];
-        if (scripts.reachable.has(each) && (each.strings.get(name) ?? 0) > links.length) naming.push(each);
+        const isUsed = (each.strings.get(name) ?? 0) > (linksIn(each).get(name)?.length ?? 0);
+        if (isUsed && scripts.reachable.has(each)) naming.push(each);
       }
     }
     if (naming.some((each) => !this.users.has(each))) return [];

@@ -1,7 +1,7 @@
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { remembered } from "../../addon/remembered";
 import { GAME_MODE } from "../examples";
-import { didYouMean } from "../nearest";
+import { SearchBudget, didYouMean } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
 import { isOwnWord } from "./own-words";
@@ -17,6 +17,10 @@ const foreignOf = remembered(({ script, engine }: TypedScript) => {
 
 /** Going through every name is slow, so a script keeps its suggestions until it is edited. */
 const slipsIn = remembered<TypedScript, Map<string, Slip | undefined>>(() => new Map());
+
+function allGlobals({ scripts, program }: Subject): string[] {
+  return [...program.engine.globals, ...scripts.union("globalsSet").keys()];
+}
 
 function mayBeThere(subject: Subject, name: string): boolean {
   const { scripts } = subject;
@@ -36,16 +40,16 @@ export const unknownGlobal: Rule = {
     fix: "Correct the name, or `require` the script that defines it.",
   },
   checkAddon(subject, report) {
-    const { scripts, program } = subject;
-    let known: string[] | undefined;
-    for (const [{ path }, typed] of program.typed) {
+    for (const [{ path }, typed] of subject.program.typed) {
+      const budget = new SearchBudget();
       for (const { name, at } of foreignOf(typed)) {
         if (mayBeThere(subject, name)) continue;
         const slips = slipsIn(typed);
-        if (!slips.has(name)) {
-          known ??= [...program.engine.globals, ...scripts.union("globalsSet").keys()];
-          slips.set(name, didYouMean(name, known));
-        }
+        if (!slips.has(name))
+          slips.set(
+            name,
+            budget.search(() => didYouMean(name, subject.once(allGlobals))),
+          );
         const slip = slips.get(name);
         const cause = slip ? `${path} ${name}` : name;
         report({ file: path, at, message: `${name} is neither the engine's nor the addon's`, slip, cause });

@@ -5,7 +5,7 @@ import { classOfSelf, pathOf, resolve } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
-import { didYouMean, nearMiss } from "../nearest";
+import { SearchBudget, didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import type { Subject } from "../subject";
 
@@ -48,6 +48,13 @@ const writtenIn = remembered((script: Script) => {
   return written;
 });
 
+/** The same, by the field's name. */
+const writersIn = remembered((script: Script) => {
+  const writers = new Map<string, string[]>();
+  for (const [owner, names] of writtenIn(script)) for (const name of names) addTo(writers, name, owner);
+  return writers;
+});
+
 /** The reads of `self`'s fields that the script itself does not write, by class and name. */
 const unwrittenIn = remembered(({ script, engine }: TypedScript) => {
   const reads = new Map<string, { owner: string; name: string; read: FieldRead }[]>();
@@ -82,11 +89,7 @@ function mayBeWrittenOutside({ scripts, program }: Subject, className: string, n
     // The functions of the engine's classes, and of a table that is no global, may run with any `self`.
     return program.roles.of(owner) === undefined && !scripts.union("globalsSet").has(owner);
   };
-  return writers.some((writer) => {
-    return (
-      writer.syntaxError ?? [...writtenIn(writer)].some(([owner, names]) => names.has(name) && mayBeThisClass(owner))
-    );
-  });
+  return writers.some((writer) => writer.syntaxError ?? writersIn(writer).get(name)?.some(mayBeThisClass));
 }
 
 export const unsetField: Rule = {
@@ -103,14 +106,18 @@ export const unsetField: Rule = {
   },
   checkAddon(subject, report) {
     for (const [script, typed] of subject.program.typed) {
+      const budget = new SearchBudget();
+      const writtenByClass = new Map<string, Set<string>>();
       for (const reads of script.isCompiled ? [] : unwrittenIn(typed).values()) {
         const [{ owner, name }] = reads;
         if (mayBeWrittenOutside(subject, owner, name)) continue;
-        const written = writtenByFamily(subject, owner);
+        const written = writtenByClass.get(owner) ?? writtenByFamily(subject, owner);
+        writtenByClass.set(owner, written);
         if (written.has(name) || written.has(ANY)) continue;
-        if (reads.some(({ read }) => read.use === "tested") && !nearMiss(name, written, 1)) continue;
+        const isOptional = reads.some(({ read }) => read.use === "tested");
+        const slip = budget.search(() => (isOptional ? nearMiss(name, written, 1) : didYouMean(name, written)));
+        if (isOptional && slip === undefined) continue;
         const message = `nothing writes self.${name} of ${owner}, so it is nil`;
-        const slip = didYouMean(name, written);
         for (const { read } of reads) report({ file: script.path, at: read.at, message, slip, cause: message });
       }
     }

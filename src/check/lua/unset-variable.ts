@@ -5,7 +5,7 @@ import { isTopLevel, outermost } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
-import { nearMiss } from "../nearest";
+import { SearchBudget, nearMiss } from "../nearest";
 import type { Rule, Slip } from "../rule";
 import type { Subject } from "../subject";
 import { gameModeScripts, isConstantName, isOfMissingModule, lacksPartOfGameMode, mayBeComputed } from "./reach";
@@ -77,11 +77,12 @@ export const unsetVariable: Rule = {
   checkAddon(subject, report) {
     for (const [script, typed] of subject.program.typed) {
       if (script.isCompiled || script.callsByName.has("setfenv") || script.callsByName.has("module")) continue;
+      const budget = new SearchBudget();
       for (const [name, reads] of foreignOf(typed)) {
         if (isSetInReach(subject, script, name) || isOfMissingModule(subject, name)) continue;
         const isLocalElsewhere = localNamesOf(script).has(name);
         if (!isLocalElsewhere && mayBeComputed(subject, name)) continue;
-        const slip = slipOf(script, reads[0]);
+        const slip = budget.search(() => slipOf(script, reads[0]));
         const isOptional = reads.some(({ use }) => use === "tested") && !isLocalElsewhere && !slip;
         if (isOptional || (!isLocalElsewhere && !slip && /^[A-Z]/.test(name) && lacksPartOfGameMode(subject))) continue;
         const message = isLocalElsewhere

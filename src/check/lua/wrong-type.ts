@@ -1,10 +1,12 @@
 import { isUncounted } from "../../addon/arity";
+import { addTo } from "../../addon/groups";
 import { type TypeName, apiTypes } from "../../addon/lua/api-types";
 import type { Engine } from "../../addon/lua/engine";
 import type { Call, Value } from "../../addon/lua/facts";
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { resolve } from "../../addon/lua/values";
 import { remembered } from "../../addon/remembered";
+import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { ProblemInFile, Rule } from "../rule";
 import { mayBeOwn } from "./own-functions";
@@ -52,16 +54,20 @@ function mismatchOf(typed: TypedScript, wanted: TypeName | undefined, value: Val
   return REFUSED[wantedKind]?.includes(givenKind) ? `${NOUNS[wantedKind]}, but gets ${NOUNS[givenKind]}` : undefined;
 }
 
-/** A table that is written out in the call, or in a local that nothing changes afterwards. */
+/** The names of the fields that are put in each table after it is made. */
+const laterWritesIn = remembered(({ writes }: Script) => {
+  const names = new Map<Value, (string | undefined)[]>();
+  for (const { base, name } of writes) if (base) addTo(names, resolve(base), name);
+  return names;
+});
+
+/** A table that is written out in the call, or in a local. */
 function problemsOfRecord(typed: TypedScript, call: Call, record: TypeName, value: Value): ProblemInFile[] {
   const table = resolve(value);
   const fields = apiTypes().records[record];
   if (fields === undefined || table.kind !== "table") return [];
   const problems: ProblemInFile[] = [];
-  const writtenLater =
-    value === table
-      ? []
-      : typed.script.writes.filter(({ base }) => base && resolve(base) === table).map(({ name }) => name);
+  const writtenLater = laterWritesIn(typed.script).get(table) ?? [];
   for (const [name, type] of Object.entries(fields)) {
     if (writtenLater.includes(name) || writtenLater.includes(undefined)) continue;
     const field = table.fields.findLast((each) => each.name === name);
