@@ -1,4 +1,4 @@
-// npm run bench:history -- <clones> [--half learning|held-out] [--only <commit>] [--play]
+// npm run bench:history -- <clones> [--half learning|held-out] [--only <pattern of repository or commit>] [--play]
 // Replays real fixes. A bug is caught when a finding on the commit before is gone after it, for that reason.
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
@@ -44,8 +44,10 @@ function isCaught(fix: DrawnFix, clone: Clone, checker: Checker): boolean {
   return related.length > 0;
 }
 
-const bugs = drawnFixes().filter(({ kind, half, commit }) => {
-  return kind !== "no-bug" && half === (values.half ?? half) && commit.startsWith(values.only ?? "");
+const bugs = drawnFixes().filter(({ kind, half, commit, repository }) => {
+  return (
+    kind !== "no-bug" && half === (values.half ?? half) && new RegExp(values.only ?? "").test(`${repository} ${commit}`)
+  );
 });
 const caught = new Set<DrawnFix>();
 for (const repository of REPOSITORIES) {

@@ -29,6 +29,11 @@ const lastWordsIn = remembered(({ strings }: Script) => {
   return words;
 });
 
+/** Of a script that does not parse, any string that looks like a path may be one that it loads. */
+const namesLoadedBy = remembered(({ loads, syntaxError, strings }: Script) => {
+  return syntaxError ? [...strings.keys()].filter((text) => /^[\w./-]+$/.test(text)) : loads.map(({ name }) => name);
+});
+
 const indexesIn = remembered(({ strings }: Script) =>
   [...strings.keys()].filter((text) => /[/.](init|index)$/.test(text)),
 );
@@ -42,7 +47,7 @@ export class Scripts {
   /** By their paths in lower case. */
   readonly all = new Map<string, Script>();
   readonly reachable: Set<Script>;
-  /** Those of `reachable` that are only presumed to be. */
+  /** Those of `reachable` that are only presumed to be, or that lie outside scripts/vscripts. */
   readonly presumed: Set<Script>;
   private readonly everyScript: Set<Script>;
   private readonly index: ScriptIndex;
@@ -56,7 +61,8 @@ export class Scripts {
     cache = new FileCache(),
   ) {
     const { files } = addon;
-    for (const path of files.list(`${SCRIPTS}**/*.lua`)) {
+    // A name may lead out of scripts/vscripts, as "../abilities/bite" does.
+    for (const path of files.list("scripts/**/*.lua")) {
       const text = files.text(path) ?? "";
       this.all.set(
         path.toLowerCase(),
@@ -78,6 +84,7 @@ export class Scripts {
     );
     this.presumed = new Set([...further].filter((script) => !this.reachable.has(script)));
     for (const script of this.presumed) this.reachable.add(script);
+    for (const script of this.reachable) if (!script.path.toLowerCase().startsWith(SCRIPTS)) this.presumed.add(script);
   }
 
   /** The scripts that no name leads to, but that a map's trigger or a computed name may. */
@@ -105,7 +112,7 @@ export class Scripts {
   from(names: string[], guesses = false): Set<Script> {
     const reached = new Set(names.flatMap((name) => this.named(name) ?? []));
     for (const script of reached) {
-      for (const { name } of script.loads) {
+      for (const name of namesLoadedBy(script)) {
         const loaded = this.named(name);
         if (loaded) reached.add(loaded);
       }

@@ -252,6 +252,21 @@ test("a script that nothing loads is checked for syntax alone", () => {
   expect(found({}, others)).toEqual(["scripts/vscripts/old.lua:1 lua-syntax"]);
 });
 
+test("a script that does not parse is the one finding, and what it loads is still checked", () => {
+  const others = { "scripts/vscripts/waves.lua": "Howl() os.exit()", "scripts/vscripts/wolf.lua": "os.exit()" };
+  expect(found({ main: 'require("waves") function Howl() if then end', lua: 'print("wolf")' }, others)).toEqual([
+    `${MAIN}:2 lua-syntax`,
+    "scripts/vscripts/waves.lua:1 missing-library",
+  ]);
+});
+
+test("a script may lie outside scripts/vscripts", () => {
+  const kv = 'OnSpellStart { RunScript { ScriptFile "../abilities/howl.lua" Function Howl } }';
+  expect(found({ kv }, { "scripts/abilities/howl.lua": "function Howl() os.exit() end" })).toEqual([
+    "scripts/abilities/howl.lua:1 missing-library",
+  ]);
+});
+
 test("a trigger's script is checked, and so are those that a computed name may mean", () => {
   const others = {
     "scripts/vscripts/gate.lua": "function Enter(trigger) trigger.activator:Stopp() end",

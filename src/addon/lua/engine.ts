@@ -4,6 +4,9 @@ import { addTo } from "../groups";
 import { remembered } from "../remembered";
 import { BUILT_IN_GLOBALS } from "../valve-globals";
 
+/** The name of one of the engine's classes. It is a type of its own so that a name which is none stays a string. */
+type ClassName = string & { isClass?: true };
+
 export interface Method {
   /** The class that has it. */
   owner: string;
@@ -47,7 +50,7 @@ export class Engine {
     }
   }
 
-  isClass(type: string | undefined): type is string {
+  isClass(type: string | undefined): type is ClassName {
     return type !== undefined && Object.hasOwn(this.api.classes, type);
   }
 

@@ -63,7 +63,7 @@ export function readScript(path: string, text: string): Script {
     callsByName: new Map(),
     loads: [],
     loadPrefixes: [],
-    computesLoads: facts.syntaxError !== undefined,
+    computesLoads: false,
     computesGlobals: facts.classes.get("_G")?.isOpen ?? false,
   };
   for (const call of facts.calls) addTo(script.callsByName, call.name, call);

@@ -14,7 +14,10 @@ const LANGUAGES =
   );
 const LANGUAGE = `(${LANGUAGES.join("|")})`;
 
-const LOCALISATION = new RegExp(`^(resource|panorama/localization)/(localization/)?[a-z]+_${LANGUAGE}\\.txt$`, "i");
+const LOCALISATION = new RegExp(
+  `^(resource|panorama/localization)/(localization/)?(addon|dota|abilities|chat)_${LANGUAGE}\\.txt$`,
+  "i",
+);
 /** The parts that a build joins into one file for each language. */
 const LOCALISATION_PART = new RegExp(`^resource/(.*/)?${LANGUAGE}/.*\\.txt$`, "i");
 

@@ -40,7 +40,8 @@ export const wrongExtension: Rule = {
   name: "wrong-extension",
   level: "warning",
   manual: {
-    harm: "A model, a particle or a sound file is named where another kind belongs, so it is not loaded: players see an error model or a red cross, or hear nothing.",
+    harm: `A model, a particle or a sound file is named where another kind belongs, so it is not loaded.
+      Players see an error model or a red cross, or hear nothing.`,
     example: { [UNITS]: `"DOTAUnits" { "npc_wolf" { "Model" "models/wolf.vpcf" } }` },
     fix: "Correct the extension, or in a `precache` block the key.",
   },

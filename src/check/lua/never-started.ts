@@ -41,7 +41,8 @@ export const neverStarted: Rule = {
   name: "never-started",
   level: "warning",
   manual: {
-    harm: "A modifier's `UpdateHorizontalMotion`, `UpdateVerticalMotion` and `OnIntervalThink` run only once they are started. Until then nobody moves, and nothing ticks.",
+    harm: `A modifier's \`UpdateHorizontalMotion\`, \`UpdateVerticalMotion\` and \`OnIntervalThink\` run only once they are started.
+      Until then nobody moves, and nothing ticks.`,
     example: biteWith(`bite = class({})
         modifier_drag = class({})
         LinkLuaModifier("modifier_drag", "bite", LUA_MODIFIER_MOTION_HORIZONTAL)

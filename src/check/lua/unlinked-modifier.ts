@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { SCRIPTS } from "../../addon/files";
 import type { Script } from "../../addon/scripts";
 import type { Fix } from "../../findings/finding";
@@ -25,7 +26,7 @@ function motionOf(home: Script, name: string): string {
 }
 
 function linking(user: Script, name: string, home: Script): Fix {
-  const path = home.path.slice(SCRIPTS.length).replace(/\.lua$/i, "");
+  const path = posix.relative(SCRIPTS, home.path).replace(/\.lua$/i, "");
   const link = `LinkLuaModifier(${JSON.stringify(name)}, ${JSON.stringify(path)}, LUA_MODIFIER_MOTION_${motionOf(home, name)})`;
   const text = link + (user.text.includes("\r\n") ? "\r\n" : "\n");
   return { title: `Link ${name}`, edits: [{ file: user.path, start: 0, end: 0, text }] };
