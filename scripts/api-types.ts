@@ -1,15 +1,7 @@
 // Reads the types that `check` follows through a script out of ModDota's typings.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import ts from "typescript";
 import type { ApiTypes, FunctionTypes, TypeName } from "../src/addon/lua/api-types";
-
-const require = createRequire(import.meta.url);
-
-function statementsOf(name: string): readonly ts.Statement[] {
-  const file = require.resolve(`@moddota/dota-lua-types/types/${name}.generated.d.ts`);
-  return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true).statements;
-}
+import { luaDeclarations } from "./declarations";
 
 function typeNameOf(type: ts.TypeNode | undefined, isOptional: boolean): TypeName {
   const written = type?.getText() ?? "any";
@@ -39,7 +31,7 @@ function addFunction(
 
 function readFunctions(): ApiTypes["functions"] {
   const functions: ApiTypes["functions"] = {};
-  for (const statement of statementsOf("api")) {
+  for (const statement of luaDeclarations("api")) {
     if (ts.isFunctionDeclaration(statement)) addFunction(functions, statement.name?.text ?? "", statement);
     if (!ts.isInterfaceDeclaration(statement)) continue;
     for (const method of statement.members.filter(ts.isMethodSignature)) {
@@ -52,7 +44,7 @@ function readFunctions(): ApiTypes["functions"] {
 /** Each interface's fields, with those of the interface that it extends. */
 function readRecords(file: string): ApiTypes["records"] {
   const records: ApiTypes["records"] = {};
-  for (const statement of statementsOf(file).filter(ts.isInterfaceDeclaration)) {
+  for (const statement of luaDeclarations(file).filter(ts.isInterfaceDeclaration)) {
     const fields = { ...records[statement.heritageClauses?.[0].types[0].getText() ?? ""] };
     for (const { name, type, questionToken } of statement.members.filter(ts.isPropertySignature)) {
       fields[name.getText().replace(/['"]/g, "")] = typeNameOf(type, questionToken !== undefined);

@@ -14,28 +14,28 @@ const PORTABLE = ["src/index.ts", "src/{host,text,kv,kv3,json,jevko,schema,save}
 
 const STEPS: Record<string, Step> = {
   api: {
-    files: ["scripts/read-api.ts", "scripts/api/**", "dist/api.json"],
+    files: ["scripts/read-api.ts", "scripts/declarations.ts", "dist/api.json"],
     run: async () => writeFileSync("dist/api.json", JSON.stringify((await import("./read-api")).readApi())),
   },
   definitions: {
-    files: ["scripts/definitions/**", "dist/api.json", "dist/definitions/**"],
+    files: ["scripts/definitions/**", "scripts/declarations.ts", "dist/api.json", "dist/definitions/**"],
     run: async () => (await import("./definitions/build")).buildDefinitions(),
   },
   names: {
-    files: ["scripts/{api-names,read-api}.ts", "scripts/api/**", "src/game/support/names.generated.ts"],
+    files: ["scripts/{api-names,read-api}.ts", "scripts/declarations.ts", "src/game/support/names.generated.ts"],
     run: async () => (await import("./api-names")).writeApiNames(),
   },
   apiTypes: {
-    files: ["scripts/api-types.ts", "dist/api-types.json"],
+    files: ["scripts/api-types.ts", "scripts/declarations.ts", "dist/api-types.json"],
     run: async () => writeFileSync("dist/api-types.json", JSON.stringify((await import("./api-types")).readApiTypes())),
   },
   panorama: {
-    files: ["scripts/read-panorama.ts", "dist/panorama.json"],
+    files: ["scripts/read-panorama.ts", "scripts/declarations.ts", "dist/panorama.json"],
     run: async () =>
       writeFileSync("dist/panorama.json", JSON.stringify((await import("./read-panorama")).readPanorama())),
   },
   outline: {
-    files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
+    files: ["scripts/build-outline.ts", "dist/outline.json"],
     run: async () =>
       writeFileSync("dist/outline.json", JSON.stringify((await import("./build-outline")).buildOutline())),
   },

@@ -1,22 +1,17 @@
 // Reads signatures and constants out of @moddota/dota-lua-types, so that users need neither it nor a compiler.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import ts from "typescript";
 import type { ApiClass, DotaApi, Signature, ValueKind } from "../src/addon/api";
+import { luaDeclarations } from "./declarations";
 
 const require = createRequire(import.meta.url);
-
-function statementsOf(name: string): readonly ts.Statement[] {
-  const file = require.resolve(`@moddota/dota-lua-types/types/${name}.generated.d.ts`);
-  return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true).statements;
-}
 
 const commentOf = (node: ts.Node) => node.getFullText().slice(0, node.getLeadingTriviaWidth());
 const sideOf = (node: ts.Node) =>
   commentOf(node).includes("@both") ? "both" : commentOf(node).includes("@client") ? "client" : "server";
 
 function readEnums(api: DotaApi): void {
-  for (const statement of statementsOf("enums")) {
+  for (const statement of luaDeclarations("enums")) {
     if (ts.isVariableStatement(statement)) {
       const [{ name, type }] = statement.declarationList.declarations;
       api.constants[name.getText()] = Number(type?.getText());
@@ -71,7 +66,7 @@ function addSignature(
 
 function readDeclarations(api: DotaApi): void {
   const classNamed = (name: string): ApiClass => (api.classes[name] ??= { methods: {} });
-  for (const statement of statementsOf("api")) {
+  for (const statement of luaDeclarations("api")) {
     if (ts.isFunctionDeclaration(statement)) addSignature(api, api.functions, statement);
     else if (ts.isInterfaceDeclaration(statement)) {
       const described = classNamed(statement.name.text);

@@ -1,9 +1,9 @@
 // Describes Panorama from ModDota's typings and dumps, so that users need neither them nor a compiler.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
 import type { PanoramaDescription } from "../src/addon/panorama/description";
+import { panoramaDeclarations } from "./declarations";
 
 const require = createRequire(import.meta.url);
 
@@ -13,15 +13,10 @@ const dumped = <T>(name: string) => require(`@moddota/dota-data/files/${name}.js
 const unique = (names: string[]) => [...new Set(names)].sort();
 const nameOf = (node: { name?: ts.Node }) => node.name?.getText().replace(/^['"]|['"]$/g, "") ?? "";
 
-function statementsOf(name: string): readonly ts.Statement[] {
-  const file = require.resolve(`@moddota/panorama-types/types/${name}.d.ts`);
-  return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true).statements;
-}
-
 /** The names of the members of each interface in a file. */
 function interfacesOf(file: string): Map<string, string[]> {
   const interfaces = new Map<string, string[]>();
-  for (const { name, members } of statementsOf(file).filter(ts.isInterfaceDeclaration)) {
+  for (const { name, members } of panoramaDeclarations(file).filter(ts.isInterfaceDeclaration)) {
     interfaces.set(name.text, [...(interfaces.get(name.text) ?? []), ...members.map(nameOf)]);
   }
   return interfaces;
@@ -36,7 +31,7 @@ function membersOf(file: string, name: string): string[] {
 function readObjects(): Record<string, string[]> {
   const objects: Record<string, string[]> = {};
   const interfaces = interfacesOf("api");
-  for (const statement of statementsOf("api").filter(ts.isVariableStatement)) {
+  for (const statement of panoramaDeclarations("api").filter(ts.isVariableStatement)) {
     const [declaration] = statement.declarationList.declarations;
     const members = interfaces.get(declaration.type?.getText() ?? "") ?? [];
     objects[nameOf(declaration)] = unique(members.filter((member) => member !== ""));
@@ -48,7 +43,7 @@ function readObjects(): Record<string, string[]> {
 function readEnums(): Record<string, string[]> {
   const enums: Record<string, string[]> = {};
   for (const { name, members } of dumped<DumpedEnums>("panorama/enums")) enums[name] = members.map((each) => each.name);
-  for (const { name, members } of statementsOf("enums.generated").filter(ts.isEnumDeclaration)) {
+  for (const { name, members } of panoramaDeclarations("enums.generated").filter(ts.isEnumDeclaration)) {
     enums[name.text] = members.map(nameOf);
   }
   return enums;

@@ -6,7 +6,8 @@ import { NEWER_THAN_THE_DESCRIPTION } from "../../src/addon/newer-api";
 import { annotateClass } from "./classes";
 import { annotateFunction } from "./functions";
 import { EVENT_NAME, LuaTypes } from "./lua-types";
-import { descriptionOf, membersOf, statementsOf } from "./typings";
+import { descriptionOf, membersOf } from "./typings";
+import { luaDeclarations } from "../declarations";
 
 const FOLDER = "dist/definitions";
 const HEAD = "---@meta\n-- Written by `dotakv definitions`, from @moddota/dota-lua-types (MIT). Do not edit.";
@@ -59,8 +60,8 @@ function currentApi(): DotaApi {
 
 export function buildDefinitions(): void {
   const api = currentApi();
-  const functions = statementsOf("api");
-  const tables = [...statementsOf("api-types"), ...statementsOf("events")];
+  const functions = luaDeclarations("api");
+  const tables = [...luaDeclarations("api-types"), ...luaDeclarations("events")];
   const declared = [...functions, ...tables].map(nameOfType).filter((name) => name !== undefined);
   const types = new LuaTypes(new Set([...declared, ...Object.keys(api.enums)]));
   const files = {

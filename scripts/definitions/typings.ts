@@ -1,14 +1,5 @@
 // ModDota's typings, as syntax trees.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import ts from "typescript";
-
-const require = createRequire(import.meta.url);
-
-export function statementsOf(name: string): readonly ts.Statement[] {
-  const file = require.resolve(`@moddota/dota-lua-types/types/${name}.generated.d.ts`);
-  return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true).statements;
-}
 
 /** What the comment above a declaration says, in one line and without its tags. */
 export function descriptionOf(node: ts.Node): string {
