@@ -69,9 +69,13 @@ function typedReaders(): Contestant[] {
   const typed = () => ({ root: readJson("json") });
   const schema = schemaOf(typed());
   return [
-    contestant("kv.parse plain", () => dotakv.kv.parse(kv), () => readJson("strings.json")),
+    contestant(
+      "kv.parse plain",
+      () => dotakv.kv.parse(kv),
+      () => readJson("strings.json"),
+    ),
     contestant("kv.parse schema", () => dotakv.kv.parse(kv, { schema }), typed),
-  ]; // prettier-ignore
+  ];
 }
 
 function others(): Contestant[] {
@@ -80,14 +84,45 @@ function others(): Contestant[] {
   // Each build reads its own tree, since V8 allocates differently in code whose result has lived long.
   const trees = BUILDS.map(([, build]) => build.jevko.from_string(jevko));
   return BUILDS.flatMap(([prefix, build], index) => [
-    contestant(`${prefix}kv.stringify`, () => build.kv.stringify(strings), () => strings, dotakv.kv.parse),
-    contestant(`${prefix}json.parse`, () => build.json.parse(json), () => data),
-    contestant(`${prefix}json.stringify`, () => build.json.stringify(data), () => data, JSON.parse),
-    contestant(`${prefix}serialize`, () => build.serialize(data), () => save),
-    contestant(`${prefix}deserialize`, () => build.deserialize(save), () => data),
-    contestant(`${prefix}jevko.from_string`, () => build.jevko.from_string(jevko), () => jevko, dotakv.jevko.to_string),
-    contestant(`${prefix}jevko.to_string`, () => build.jevko.to_string(trees[index]), () => jevko),
-  ]); // prettier-ignore
+    contestant(
+      `${prefix}kv.stringify`,
+      () => build.kv.stringify(strings),
+      () => strings,
+      dotakv.kv.parse,
+    ),
+    contestant(
+      `${prefix}json.parse`,
+      () => build.json.parse(json),
+      () => data,
+    ),
+    contestant(
+      `${prefix}json.stringify`,
+      () => build.json.stringify(data),
+      () => data,
+      JSON.parse,
+    ),
+    contestant(
+      `${prefix}serialize`,
+      () => build.serialize(data),
+      () => save,
+    ),
+    contestant(
+      `${prefix}deserialize`,
+      () => build.deserialize(save),
+      () => data,
+    ),
+    contestant(
+      `${prefix}jevko.from_string`,
+      () => build.jevko.from_string(jevko),
+      () => jevko,
+      dotakv.jevko.to_string,
+    ),
+    contestant(
+      `${prefix}jevko.to_string`,
+      () => build.jevko.to_string(trees[index]),
+      () => jevko,
+    ),
+  ]);
 }
 
 /** Repeats the work until the sample is long enough. */

@@ -51,7 +51,7 @@ test.for(PAGES)("the links of %s lead somewhere", (page) => {
         (heading) =>
           heading
             .toLowerCase()
-            .replace(/[^\w ]/g, "")
+            .replace(/[^\w -]/g, "")
             .replaceAll(" ", "-") === anchor,
       );
     },
