@@ -58,8 +58,7 @@ export class InterfacePlayer {
   loadMoves(): Move[] {
     const moves: Move[] = [];
     for (const [event, stages] of this.loaded) {
-      if (!this.isUp(event)) continue;
-      for (const player of this.party.players) {
+      for (const player of this.party.players.filter((each) => this.isUp(event, each))) {
         const stage = player.isConnected ? Number(player.hasSpawned) : -1;
         if (stage > (stages.get(player) ?? -1)) moves.push(this.moveOf(event, 0, () => player));
         stages.set(player, stage);
@@ -88,8 +87,12 @@ export class InterfacePlayer {
     });
   }
 
-  private isUp({ screen = "" }: SentEvent): boolean {
-    return (SCREENS.get(screen) ?? HUD).includes(matchOf(this.party.world).phase);
+  private isUp({ screen = "", isAtLoad }: SentEvent, player?: Player): boolean {
+    const { phase } = matchOf(this.party.world);
+    // The HUD loads behind the picking screen. That matters only to an addon that picks for its players at once.
+    const loadsEarly =
+      isAtLoad && !SCREENS.has(screen) && phase === Phase.HERO_SELECTION && player?.hasRandomed === true;
+    return loadsEarly || (SCREENS.get(screen) ?? HUD).includes(phase);
   }
 
   /** Says so, if the event's script listens to the server and has heard nothing that could bring its panel up. */
@@ -117,9 +120,10 @@ export class InterfacePlayer {
       name: `the interface sends ${event.name}${literals.length > 0 ? ` with ${literals.join(", ")}` : ""} (${basename(event.file)}:${event.line})`,
       isOfInterface: true,
       make: () => {
-        const player = this.isUp(event) && !event.hasOtherFields ? findPlayer() : undefined;
-        const payload = player && payloadOf(event.fields, variant, player, this.party.dice);
-        if (player === undefined || payload === undefined) return false;
+        const player = event.hasOtherFields ? undefined : findPlayer();
+        if (player === undefined || !this.isUp(event, player)) return false;
+        const payload = payloadOf(event.fields, variant, player, this.party.dice);
+        if (payload === undefined) return false;
         move.doubt = event.isAtLoad ? undefined : this.hiddenBy(event, player);
         if (payload.isGuessed) move.doubt = GUESSED;
         this.sentNames.add(event.name);
