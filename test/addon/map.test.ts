@@ -105,11 +105,10 @@ describeCorpus("maps that Hammer saved", () => {
     expect(entities.find(({ name }) => name === "library_trigger")?.position).toEqual(near(-502, 1044, 286));
   });
 
-  test("a trigger covers its own middle", () => {
-    const trigger = read(readFileSync(join(CORPUS, "maps/ancient_battle/neutral_camp.vmap")))?.entities.find(
-      ({ classname }) => classname === "trigger_multiple",
-    );
-    expect(trigger?.position).toEqual(near(1116.5, -702.5, 168.4));
-    expect(trigger?.outlines.map((outline) => covers(outline, trigger.position))).toEqual([true]);
+  test("a camp's trigger lies around its spawner, by its mesh and not by its own origin", () => {
+    const [spawner, trigger] =
+      read(readFileSync(join(CORPUS, "maps/ancient_battle/neutral_camp.vmap")))?.entities ?? [];
+    expect(trigger.position).toEqual(near(1116.5, -702.5, 168.4));
+    expect([spawner, trigger].map(({ position }) => covers(trigger.outlines[0], position))).toEqual([true, false]);
   });
 });

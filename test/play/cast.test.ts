@@ -80,7 +80,7 @@ test("it warns of a value that a client lacks, and of the one spell that ignores
     withAbilities({ chill: [AT_ENEMY, slow("chill", "given.slow")], frost: [AT_ENEMY, slow("frost", "-30")], bolt }),
   );
   expect(outcome.findings).toMatchObject([
-    { rule: "client-differs", abilities: ["chill"], line: 3 },
+    { rule: "client-differs", abilities: ["chill"], line: 4 },
     { rule: "ignores-spell-block", abilities: ["bolt"] },
   ]);
   expect((await cast(withAbilities({ bolt }), { situation: "spell-block" })).findings).toEqual([]);
