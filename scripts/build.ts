@@ -18,7 +18,13 @@ const STEPS: Record<string, Step> = {
     run: async () => writeFileSync("dist/api.json", JSON.stringify((await import("./read-api")).readApi())),
   },
   definitions: {
-    files: ["scripts/definitions/**", "scripts/declarations.ts", "dist/api.json", "dist/definitions/**"],
+    files: [
+      "scripts/definitions/**",
+      "scripts/declarations.ts",
+      "src/addon/newer-api.ts",
+      "dist/api.json",
+      "dist/definitions/**",
+    ],
     run: async () => (await import("./definitions/build")).buildDefinitions(),
   },
   names: {
@@ -35,7 +41,7 @@ const STEPS: Record<string, Step> = {
       writeFileSync("dist/panorama.json", JSON.stringify((await import("./read-panorama")).readPanorama())),
   },
   outline: {
-    files: ["scripts/build-outline.ts", "dist/outline.json"],
+    files: ["scripts/build-outline.ts", "scripts/outline/**", "dist/outline.json"],
     run: async () =>
       writeFileSync("dist/outline.json", JSON.stringify((await import("./build-outline")).buildOutline())),
   },
