@@ -27,9 +27,16 @@ function ratioCell({ work, peer, bound, isPerByte }: Target, contest: Contest): 
   const ratio = timeOver(contest, work, peer);
   if (ratio === undefined) return "";
   const slower = ratio / (isPerByte ? bytes("jevko") / bytes("strings.json") : 1);
+  if (bound === undefined) return slower.toFixed(2);
   return "slower" in bound
     ? marked(slower.toFixed(2), slower <= bound.slower)
     : marked((1 / slower).toFixed(2), 1 / slower >= bound.faster);
+}
+
+function goalOf({ peer, bound }: Target): string {
+  const name = peer.replace(/ (strings|plain)$/, "");
+  if (bound === undefined) return `none; times the time of ${name}`;
+  return "slower" in bound ? `≤ ${bound.slower}× the time of ${name}` : `≥ ${bound.faster}× as fast as ${name}`;
 }
 
 function printBesideEarlier(contests: Contest[], names: string[]): void {
@@ -86,10 +93,8 @@ export function benchFormats(): void {
   );
   const on = (runtime: Runtime) => contests.filter((contest) => contest.runtime === runtime);
   const ratios = TARGETS.filter(({ runtime }) => runtimes.includes(runtime)).map((target) => {
-    const { work, runtime, bound } = target;
-    const peer = target.peer.replace(/ (strings|plain)$/, "");
-    const goal = "slower" in bound ? `≤ ${bound.slower}× the time of ${peer}` : `≥ ${bound.faster}× as fast as ${peer}`;
-    return [work, runtime, goal, ...on(runtime).map((contest) => ratioCell(target, contest))];
+    const { work, runtime } = target;
+    return [work, runtime, goalOf(target), ...on(runtime).map((contest) => ratioCell(target, contest))];
   });
   printTable("Ratios; bold misses", ["work", "runtime", "target", ...names], ratios);
   printBesideEarlier(contests, names);

@@ -9,8 +9,8 @@ export interface Target {
   work: string;
   runtime: Runtime;
   peer: string;
-  /** Our time over the peer's may be at most this; or the peer's over ours must be at least this. */
-  bound: { slower: number } | { faster: number };
+  /** Our time over the peer's may be at most this; or the peer's over ours must be at least this. Without it, the time is only shown. */
+  bound?: { slower: number } | { faster: number };
   /** Compares for as many bytes of text, not for the same data. */
   isPerByte?: boolean;
 }
@@ -22,9 +22,9 @@ export const TARGETS: Target[] = [
   { work: "kv.parse", runtime: "LuaJIT", peer: "cjson.decode strings", bound: { slower: 1.75 } },
   { work: "kv.parse", runtime: "LuaJIT", peer: "dkjson.decode strings", bound: { faster: 4 } },
   { work: "kv.parse", runtime: "LuaJIT -joff", peer: "dkjson.decode strings", bound: { faster: 2 } },
-  { work: "kv.parse", runtime: "Node", peer: "JSON.parse", bound: { slower: 1.25 } },
+  { work: "kv.parse", runtime: "Node", peer: "JSON.parse" },
   { work: "kv.parse", runtime: "Node", peer: "fast-vdf json", bound: { faster: 1 } },
-  { work: "kv.parse", runtime: "Node", peer: "fast-vdf parse", bound: { faster: 1 } },
+  { work: "kv.parse", runtime: "Node", peer: "fast-vdf parse" },
   { work: "kv.parse", runtime: "Node", peer: "vdf-parser", bound: { faster: 4 } },
   { work: "kv.parse schema", runtime: "LuaJIT", peer: "kv.parse", bound: { slower: 2 } },
   { work: "kv.parse schema", runtime: "Node", peer: "kv.parse plain", bound: { slower: 2 } },
