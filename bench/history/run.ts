@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { locateAddons } from "../../src/addon/locate";
 import { Checker } from "../../src/check/checker";
 import { newAmong } from "../../src/check/since";
 import type { Finding } from "../../src/findings/finding";
@@ -18,11 +19,14 @@ if (clones === undefined) throw new Error(`name the folder that holds clones of 
 
 const FOLDER = resolve(`.cache/history-${values.half ?? "all"}`);
 
-function played(...flags: string[]): Finding[] {
-  const { stdout } = spawnSync(process.execPath, ["dist/cli.js", "play", FOLDER, "--format", "json", ...flags], {
-    maxBuffer: 1 << 28,
-  });
-  const found = stdout.length === 0 ? [] : (JSON.parse(stdout.toString()) as Finding[] | { findings: Finding[] });
+function played(addon: string, ...flags: string[]): Finding[] {
+  const command = ["dist/cli.js", "play", addon, "--format", "json", ...flags];
+  const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 1 << 28 });
+  if (stdout === "") {
+    console.error(`play gave nothing on ${addon}: ${stderr.trim()}`);
+    return [];
+  }
+  const found = JSON.parse(stdout) as Finding[] | { findings: Finding[] };
   return (Array.isArray(found) ? found : found.findings).map((finding) => ({ ...finding, sourceLine: "" }));
 }
 
@@ -32,7 +36,8 @@ function findingsAt(commit: string, clone: Clone, checker: Checker): Finding[] {
     paths: [FOLDER],
     project: { ...readProject(FOLDER), enable: [], disable: [], ignore: [] },
   });
-  return values.play ? [...findings, ...played(), ...played("--cast")] : findings;
+  if (!values.play) return findings;
+  return [...findings, ...locateAddons(FOLDER).flatMap((addon) => [...played(addon), ...played(addon, "--cast")])];
 }
 
 function isCaught(fix: DrawnFix, clone: Clone, checker: Checker): boolean {

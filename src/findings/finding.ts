@@ -2,8 +2,6 @@ import type { Position } from "../text/position";
 
 export type Severity = "error" | "warning";
 
-export const PLAY_RULES = { "script-error": "error", unsupported: "warning" } as const;
-
 /** What `check` and `play` report. Lines and columns count from 1, and columns count characters. */
 export interface Finding extends Position {
   /** As the user would type it, with forward slashes. */

@@ -10,12 +10,10 @@ export interface Naming {
   thing: Thing;
   name: string;
   at: number;
-  /** Whether the script makes the thing, and does not only ask for it. */
-  isMade: boolean;
 }
 
 /** For each function, what it names and in which argument. */
-const MAKERS = new Map<string, [Thing, number]>([
+const NAMERS = new Map<string, [Thing, number]>([
   ["CreateUnitByName", ["unit", 0]],
   ["CreateUnitByNameAsync", ["unit", 0]],
   ["PrecacheUnitByNameSync", ["unit", 0]],
@@ -30,8 +28,6 @@ const MAKERS = new Map<string, [Thing, number]>([
   ["AddAbility", ["ability", 0]],
   ["CreateItem", ["item", 0]],
   ["AddItemByName", ["item", 0]],
-]);
-const ASKERS = new Map<string, [Thing, number]>([
   ["FindAbilityByName", ["ability", 0]],
   ["HasAbility", ["ability", 0]],
   ["RemoveAbility", ["ability", 0]],
@@ -58,15 +54,15 @@ function comparedIn(value: Value): Naming | undefined {
   const [getter, text] = value.operands.map(resolve);
   if (getter.kind !== "call" || text.kind !== "string") return undefined;
   const thing = text.text.startsWith("npc_dota_hero_") ? "hero" : GETTERS.get(getter.name);
-  return thing && { thing, name: text.text, at: text.at, isMade: false };
+  return thing && { thing, name: text.text, at: text.at };
 }
 
 export const namingsIn = remembered((script: Script) => {
   const namings: Naming[] = [];
-  for (const [maker, [thing, index]] of [...MAKERS, ...ASKERS]) {
-    for (const { args } of script.callsByName.get(maker) ?? []) {
+  for (const [namer, [thing, index]] of NAMERS) {
+    for (const { args } of script.callsByName.get(namer) ?? []) {
       const value = index < args.length ? resolve(args[index]) : undefined;
-      if (value?.kind === "string") namings.push({ thing, name: value.text, at: value.at, isMade: MAKERS.has(maker) });
+      if (value?.kind === "string") namings.push({ thing, name: value.text, at: value.at });
     }
   }
   for (const part of script.conditions.flatMap(partsOf)) {
