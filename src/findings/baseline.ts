@@ -1,7 +1,7 @@
 // Today's findings, recorded so that only new ones fail. They are known by file, rule and message, not by line.
 import { dirname } from "node:path";
 import { readFile } from "#host/files";
-import { failure } from "../host/failure";
+import { attempt, failure } from "../host/failure";
 import { parse } from "../json/parse";
 import type { Finding } from "./finding";
 import { pathIn } from "./paths";
@@ -35,6 +35,14 @@ export function identityOf(folder: string, { file, rule, message }: Identifiable
 
 export function baselineOf(folder: string, findings: Identifiable[], rules: string[]): Baseline {
   return { folder, rules, identities: findings.map((finding) => identityOf(folder, finding)).sort() };
+}
+
+/** For a new baseline of `check`, in a file that it shares with `play`, whose rules begin with a prefix. */
+export function withEntriesOfPlay(baseline: Baseline, file: string): Baseline {
+  // A file that is missing or damaged is simply written anew.
+  const { value: old } = attempt("wrong-format", () => readBaseline(file));
+  const kept = (old?.identities ?? []).filter((identity) => / \[(play|cast):/.test(identity));
+  return { ...baseline, identities: [...baseline.identities, ...kept].sort() };
 }
 
 /** The text of its file, which belongs in the baseline's folder. */

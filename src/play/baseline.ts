@@ -10,7 +10,6 @@ export type BaselineKind = "match" | "cast";
 /** `check`, a match and `--cast` may share a file, so each entry's rule says whose it is. */
 const PREFIXES: Record<BaselineKind, string> = { match: "play:", cast: "cast:" };
 
-/** Apart from that of `check`, which writes its whole file anew. */
 export const PLAY_BASELINE_FILE = "dotakv-play-baseline.json";
 
 function entryOf(kind: BaselineKind, finding: PlayFinding) {

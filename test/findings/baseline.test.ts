@@ -1,6 +1,13 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { baselineOf, baselineText, beyondBaseline, isOfNewerRule, readBaseline } from "../../src/findings/baseline";
+import {
+  baselineOf,
+  baselineText,
+  beyondBaseline,
+  isOfNewerRule,
+  readBaseline,
+  withEntriesOfPlay,
+} from "../../src/findings/baseline";
 import { folderWith } from "../support/folders";
 
 const FIXTURES = "test/findings/fixtures";
@@ -26,4 +33,16 @@ test("what is written is read back, and a later version is refused", () => {
   });
   expect(readBaseline(join(folder, "a.json"))).toEqual({ ...baseline, folder });
   expect(() => readBaseline(join(folder, "b.json"))).toThrow("not a baseline that this dotakv knows");
+});
+
+test("a new baseline of check keeps what play has recorded in the same file, and replaces a damaged one", () => {
+  const fresh = baselineOf(FIXTURES, [known], []);
+  const ofPlay = `${FIXTURES}/play-baseline-2.json`;
+  expect(withEntriesOfPlay(fresh, ofPlay).identities).toEqual(
+    [...readBaseline(ofPlay).identities, ...fresh.identities].sort(),
+  );
+  expect(withEntriesOfPlay(fresh, `${FIXTURES}/baseline-2.json`)).toEqual(fresh);
+  const folder = folderWith({ "conflict.json": "<<<<<<< HEAD" });
+  for (const name of ["conflict.json", "absent.json"])
+    expect(withEntriesOfPlay(fresh, join(folder, name))).toEqual(fresh);
 });

@@ -65,3 +65,15 @@ test("a match, --cast and a part of it keep one another's entries in a baseline,
     { message: "mended" },
   ]);
 });
+
+test.for([
+  ["match", "addon_game_mode", "no hero for player 7"],
+  ["cast", "zap", "attempt to call a nil value (method 'Kil')"],
+] as const)("the frozen baseline of version 2 holds its finding of a %s", ([kind, script, message]) => {
+  const folder = "test/findings/fixtures";
+  const findings = [
+    { file: `${folder}/game/scripts/vscripts/${script}.lua`, rule: "script-error", message } as PlayFinding,
+  ];
+  const outcome = withoutKnown({ loaded: true, started: true, findings }, kind, `${folder}/play-baseline-2.json`);
+  expect(outcome).toMatchObject({ findings: [], known: 1 });
+});

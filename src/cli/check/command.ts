@@ -15,6 +15,7 @@ import {
   beyondBaseline,
   isOfNewerRule,
   readBaseline,
+  withEntriesOfPlay,
 } from "../../findings/baseline";
 import { type Project, readProject } from "../../findings/project";
 import { failure } from "../../host/failure";
@@ -78,7 +79,8 @@ async function checkOnce(checker: Checker, paths: string[], options: Options): P
   const baselineFile = resolve(options.baseline ?? join(project.folder, BASELINE_FILE));
   if (options.updateBaseline) {
     const { findings } = checker.check(request);
-    writeOutput(baselineFile, baselineText(baselineOf(dirname(baselineFile), findings, BASELINE_RULES)));
+    const recorded = baselineOf(dirname(baselineFile), findings, BASELINE_RULES);
+    writeOutput(baselineFile, baselineText(withEntriesOfPlay(recorded, baselineFile)));
     console.log(`recorded ${counted(findings.length, "finding")} in ${relative(".", baselineFile)}`);
     return true;
   }
