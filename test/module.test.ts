@@ -4,7 +4,9 @@ import { expect, test } from "vitest";
 import { RUNTIMES, printedBy } from "./support/evaluate";
 
 const SURFACE = {
-  "": "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko register registerCodec save schema serialize serializeInSlices slot stores",
+  "":
+    "KV code deserialize deserializeInSlices easyjevko jevko json kv kv3 load queryjevko " +
+    "register registerCodec save schema serialize serializeInSlices slot stores",
   schema: "boolean check flags integer lazy levels list map number object oneOf optional string vector",
   code: "decode encode",
   stores: "file http memory",
@@ -29,7 +31,8 @@ test.for(RUNTIMES)(
   (runtime, context) => {
     const source = `
     local allowed = {}
-    for name in ("error getmetatable ipairs math next pairs pcall rawget rawset select setmetatable string table tonumber tostring type unpack"):gmatch("%S+") do
+    local names = "error getmetatable ipairs math next pairs pcall rawget rawset select setmetatable string table tonumber tostring type unpack"
+    for name in names:gmatch("%S+") do
       allowed[name] = _G[name]
     end
     local globals = setmetatable({}, { __index = allowed, __newindex = function(_, name) error("set " .. name) end })
