@@ -116,3 +116,20 @@ test("a hero without a player gains levels unannounced", () => {
   boss.HeroLevelUp(false);
   expect([boss.GetLevel(), game.output]).toEqual([2, []]);
 });
+
+test("a creature has its abilities at its own level, as far as they go", () => {
+  const unit = (name: string, base: string, level: number) =>
+    `${name} { BaseClass ${base} Level ${level} Ability1 howl }`;
+  const units = [
+    unit("pup", "npc_dota_creature", 2),
+    unit("elder", "npc_dota_creature", 9),
+    unit("stray", "npc_dota_creep", 2),
+  ];
+  const game = gameWith({
+    "scripts/npc/npc_abilities_custom.txt": "DOTAAbilities { howl { BaseClass ability_datadriven MaxLevel 3 } }",
+    "scripts/npc/npc_units_custom.txt": `DOTAUnits { ${units.join(" ")} }`,
+  });
+  expect(["pup", "elder", "stray"].map((name) => game.spawn(name).FindAbilityByName("howl").GetLevel())).toEqual([
+    2, 3, 1,
+  ]);
+});

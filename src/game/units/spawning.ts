@@ -2,6 +2,7 @@
 import { Block } from "../../addon/block";
 import { addAbility, findAbility, ownedBy, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
 import { addItem, newItem } from "../abilities/items";
+import { maxLevel } from "../abilities/values";
 import { warnIfStock } from "../abilities/warnings";
 import { fire } from "../engine/events";
 import { ownState } from "../engine/own-state";
@@ -76,9 +77,16 @@ function giveAbilities(unit: Unit): void {
     for (const lent of ownedBy(model)) if (!lent.isItem && !findAbility(unit, lent.name)) addAbility(unit, lent.name);
   }
   for (const ability of ownedBy(unit)) spawnAbility(ability);
-  // A creature comes with its abilities learnt.
+  learnAbilities(unit);
+}
+
+/** All but heroes come with their abilities learnt, and an npc_dota_creature as far as its own level. */
+function learnAbilities(unit: Unit): void {
+  const isCreature = unit.definition.text("BaseClass") === "npc_dota_creature";
   for (const ability of ownedBy(unit)) {
-    if (ability.level === 0 && (!unit.isHero || ability.definition.number("Innate") > 0)) setLevel(ability, 1);
+    if (ability.level > 0 || (unit.isHero && ability.definition.number("Innate") <= 0)) continue;
+    const level = isCreature ? Math.min(unit.level, maxLevel(ability)) : 1;
+    setLevel(ability, Math.max(1, level));
   }
 }
 

@@ -76,7 +76,8 @@ export function equip(caster: Unit, family: Family, name: string): Ability {
     if (findAbility(caster, other) === undefined) addAbility(caster, other);
   }
   lendAbilitiesOf(caster);
-  const ability = give(caster, name, isItemName(name) ? undefined : 1);
+  // A creature keeps the level that it came with: the addon may never have meant a lower one.
+  const ability = give(caster, name, isItemName(name) || !caster.isHero ? undefined : 1);
   // A player would have earned some.
   if (ability.itemCharges === 0 && ability.definition.number("ItemRequiresCharges") > 0)
     ability.itemCharges = SOME_CHARGES;
