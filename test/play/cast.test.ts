@@ -200,3 +200,24 @@ test("an ability of a part that is switched off is not blamed for missing that p
   };
   expect((await cast(files, { situation: "plain" })).abilities).toEqual({ slam: "unsupported", typo: "failed" });
 });
+
+test("a trial asks for no level that the creature lacks, and for no haste that no player has", async () => {
+  const shield = `function modifier_shield:OnCreated() if IsServer() then self:StartIntervalThink(0.03) end end
+    function modifier_shield:OnIntervalThink() self.before = {} end `;
+  const files = withAbilities({
+    raise: [NO_TARGET, casting("raise", "assert(self:GetLevel() > 1)")],
+    item_flare: [
+      NO_TARGET,
+      casting("item_flare", 'caster:SetContextThink("flare", function() self:GetLevel() end, 0.5)'),
+    ],
+    shield: [
+      NO_TARGET,
+      casting("shield", 'caster:AddNewModifier(caster, self, "modifier_shield", {})') +
+        shield +
+        hearing("shield", "EVENT_ON_TAKEDAMAGE", "OnTakeDamage", "print(#self.before)"),
+    ],
+  });
+  const units = `DOTAUnits { witch { BaseClass npc_dota_creature Level 2 Ability1 raise } }`;
+  const { abilities } = await cast({ ...files, "game/scripts/npc/npc_units_custom.txt": units });
+  expect(abilities).toEqual({ raise: "ok", item_flare: "ok", shield: "ok" });
+});

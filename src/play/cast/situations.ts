@@ -27,6 +27,8 @@ export interface Situation {
 
 /** A dead unit that is not a hero is removed after this long. */
 const CORPSE_SECONDS = 5.2;
+/** No player sells an item sooner after using it. */
+const SELLING_SECONDS = 1.2;
 const UPGRADES = /Scepter|Shard|aghanims_shard/;
 
 const isTargeted = (ability: Ability) => isActive(ability) && behaves(ability, "UNIT_TARGET");
@@ -113,6 +115,8 @@ function withTwin(fight: Fight): void {
   fight.wait(0.1);
   fight.castByTwin(twin);
   fight.cast(foe);
+  // We do not know whether Dota lets a hit land before a new modifier's first think.
+  fight.wait(0.1);
   fight.hurt(caster, foe, 100, DamageType.MAGICAL);
   fight.brawl(1.5, foe);
   fight.settle(0.5);
@@ -144,7 +148,7 @@ function sold(fight: Fight): void {
   const { caster, enemy } = fight.arena;
   fight.cast();
   fight.finishChannel();
-  fight.brawl(isActive(fight.ability) ? 0.3 : 1.2, enemy);
+  fight.brawl(SELLING_SECONDS, enemy);
   if (fight.ability.caster === caster)
     issue(caster, { type: OrderType.SELL_ITEM, ability: fight.ability, issuer: caster.player?.id });
   fight.brawl(1.5, enemy);
