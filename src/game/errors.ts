@@ -1,6 +1,7 @@
 import type { Place, SourceMaps } from "../addon/source-maps";
 import type { RaisedWarning, WarningKind } from "./engine/warnings";
 import { type Call, tracebackOf } from "./lua/traceback";
+import { Miscount } from "./lua/values";
 import type { LuaError } from "./lua/vm";
 
 /** A script's error, as `errors: "collect"` keeps it. */
@@ -32,9 +33,9 @@ export interface GameWarning {
 const PLACE = /^(scripts\/[^\n:]+):(\d+): /i;
 
 /** What follows the error's own words. */
-function explanationOf({ isOnClient, standIn }: LuaError): string {
+function explanationOf({ isOnClient, standIn, thrown }: LuaError): string {
   if (standIn !== undefined) return `. This follows from ${standIn.what}. ${standIn.remedy}`;
-  return isOnClient ? ", on a client; is IsServer() missing?" : "";
+  return isOnClient && !(thrown instanceof Miscount) ? ", on a client; is IsServer() missing?" : "";
 }
 
 /** The first call in a file of the addon's own. A script can name any file in an error, and a finding quotes its line. */

@@ -28,6 +28,13 @@ export class Refusal extends Error {
   }
 }
 
+/** A call with the wrong number of arguments: whatever they are, and on a client as on the server. */
+export class Miscount extends Refusal {
+  constructor(message: string) {
+    super(message, -1);
+  }
+}
+
 /** A gap of the desktop game's. */
 export class Unsupported extends Error {}
 
