@@ -6,12 +6,13 @@ import { Behavior, has } from "../engine/constants";
 import { complain, guarded } from "../engine/failures";
 import { missingScript } from "../engine/missing-script";
 import { extend, scopeOf } from "../engine/scopes";
+import { warn } from "../engine/warnings";
 import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
 import { higherRulesOf } from "../entities/higher-rules";
 import type { Ability, Unit } from "../entities/records";
 import { LuaTable } from "../lua/table";
-import { Refusal, field } from "../lua/values";
+import { Refusal, entriesOf, field } from "../lua/values";
 import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
 import type { HookName } from "../support/callbacks";
 import type { ClassName } from "../support/names";
@@ -27,6 +28,17 @@ const CLASSES: Record<string, ClassName | undefined> = {
   item_datadriven: "CDOTA_Item_DataDriven",
 };
 
+/** A passive item may be meant only to be carried, unless its script names it, or has a class under a name that no item has. */
+function mayBeToken({ world, name, isItem, definition }: Ability, file: string, scope: LuaTable): boolean {
+  if (!isItem || !has(definition.flags("AbilityBehavior"), Behavior.PASSIVE)) return false;
+  const { addon } = world;
+  const script = addon.files.text(addon.files.findScript(file) ?? "") ?? "";
+  if (script.split(/\W+/).includes(name)) return false;
+  const isStray = ([key, value]: [unknown, unknown]) =>
+    value instanceof LuaTable && String(key).startsWith("item_") && addon.ability(String(key)) === undefined;
+  return ![...entriesOf(scope)].some(isStray);
+}
+
 function bindScript(ability: Ability): void {
   const { world, name, definition } = ability;
   const file = definition.text("ScriptFile") ?? "";
@@ -41,11 +53,15 @@ function bindScript(ability: Ability): void {
   }
   // Many addons define their talents and dummies in KV alone.
   if (file === "" || world.errors.length > errorsBefore) return;
-  const error =
-    scope === undefined
-      ? missingScript(world, file, `${file} is not there`)
-      : new Refusal(`${file} does not define the global ${name}`);
-  complain(world, error, definition.entry("ScriptFile"));
+  const place = definition.entry("ScriptFile");
+  const lack = `${file} does not define the global ${name}`;
+  if (scope === undefined) {
+    complain(world, missingScript(world, file, `${file} is not there`), place);
+  } else if (mayBeToken(ability, file, scope)) {
+    warn(world, { kind: "without-effect", subject: name, message: `${lack}, so the item does nothing`, place });
+  } else {
+    complain(world, new Refusal(lack), place);
+  }
 }
 
 /** Nothing for a name that certainly is no ability. Without Dota's own data, any name may be one of Dota's. */
