@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { arena, declaring } from "../support/arena";
 import { gameWith } from "../support/games";
 import { MAIN, messagesOf, play } from "../support/play";
 
@@ -178,4 +179,58 @@ test("in play, a list that was picked from all units of an absent map may be sho
   expect(messagesOf(await play({ [MAIN]: main }, { minutes: 0.05 }), "unsupported")).toEqual([
     expect.stringContaining("a search for units"),
   ]);
+});
+
+/** The errors of a game in which `foe` has had the modifier of this script for a moment. */
+function errorsOfModifier(lua: string, meanwhile?: (fight: ReturnType<typeof arena>) => void) {
+  const fight = arena("", lua, { errors: "collect" });
+  fight.afflict();
+  meanwhile?.(fight);
+  fight.game.advance(0.1);
+  return fight.game.errors;
+}
+
+test.for([
+  ["MOVESPEED_BONUS_CONSTANT", "GetModifierMoveSpeedBonus_Constant", "script-error"],
+  ["HEALTH_REGEN_CONSTANT", "GetModifierConstantHealthRegen", "unsupported"],
+])("a server's function in %s, on a client", ([property, getter, rule]) => {
+  const lua = declaring(`PROPERTY_${property}`, getter, "return #self:GetParent():FindAllModifiers()");
+  expect(errorsOfModifier(lua)).toMatchObject([{ rule }]);
+});
+
+test("an ability that has gone before a client hears of its modifier is not laid on the addon", () => {
+  const lua = "function mod:OnCreated() self.level = self:GetAbility():GetLevel() end";
+  expect(errorsOfModifier(lua, ({ me }) => me.RemoveAbility("spell"))).toMatchObject([
+    { rule: "unsupported", message: expect.stringContaining("when a client learns") },
+  ]);
+});
+
+test("a wrong count of arguments reads alike on both sides, since IsServer() would not mend it", () => {
+  const errors = errorsOfModifier("function mod:OnCreated() self:GetParent():HasModifier() end");
+  const message = "HasModifier called with 1 arguments - expected 2";
+  expect(errors).toMatchObject([{ message }, { message }]);
+});
+
+test.for([
+  ["self:GetParent():ForceKill(false)", "unsupported"],
+  ["self:Destroy()", "script-error"],
+])("an OnDestroy that %s sets off within OnCreated fails as %s", ([ending, rule]) => {
+  const lua = `function mod:OnCreated() ${ending} self.kept = {} end function mod:OnDestroy() print(#self.kept) end`;
+  expect(errorsOfModifier(lua)).toMatchObject([{ rule }]);
+});
+
+test.for([
+  ["PASSIVE", "item_rifle", [], ["without-effect"]],
+  ["PASSIVE", "item_bulet", ["script-error"], []],
+  ["PASSIVE", "local item_bullet", ["script-error"], []],
+  ["NO_TARGET", "item_rifle", ["script-error"], []],
+] as const)("a %s item without a class, whose script has %s", ([behavior, defined, rules, kinds]) => {
+  const kv = `{ BaseClass item_lua ScriptFile guns AbilityBehavior DOTA_ABILITY_BEHAVIOR_${behavior} }`;
+  const files = {
+    "scripts/npc/npc_items_custom.txt": `DOTAAbilities { item_rifle ${kv} item_bullet ${kv} }`,
+    "scripts/vscripts/guns.lua": `${defined} = class({})`,
+  };
+  const game = gameWith(files, { errors: "collect" });
+  game.give(game.spawn("npc_dota_hero_axe"), "item_bullet");
+  expect([game.errors.map(({ rule }) => rule), game.warnings.map(({ kind }) => kind)]).toEqual([rules, kinds]);
 });

@@ -10,12 +10,12 @@ import { isEntity } from "../entities/kinds";
 import { type Native, type Thread, isCalledByLua } from "../lua/internals";
 import { MadeUp } from "../lua/stand-ins";
 import { placeOf } from "../lua/traceback";
-import { Refusal, Unsupported, isHandled } from "../lua/values";
+import { Miscount, Refusal, Unsupported, isHandled } from "../lua/values";
 import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
 import { supportOfRecorded } from "../support/functions/index";
 import type { FunctionName } from "../support/names";
 import { convertArguments, isGone } from "./arguments";
-import { GUESSES, type Guess, KNOWN_OF_A_STAND_IN, ofUnitSearch } from "./guesses";
+import { GONE_ON_A_CLIENT, GUESSES, type Guess, KNOWN_OF_A_STAND_IN, ofUnitSearch } from "./guesses";
 import { modelOf } from "./models";
 import type { Model } from "./models/model";
 import { type Recorder, defaultOf, recorderOf } from "./recorded";
@@ -105,7 +105,10 @@ class BoundFunction {
       return recorder?.(self ?? { world, apiClass: "", handles: [] }, given);
     }
     const result = model((instance === undefined ? (self ?? world) : world) as never, ...(given as never[]));
-    if (isHandled(result)) return isGone(result as EngineObject) ? undefined : result;
+    if (isHandled(result)) {
+      if (!isGone(result as EngineObject)) return result;
+      return vm.side === 0 ? undefined : new MadeUp(undefined, GONE_ON_A_CLIENT);
+    }
     const doubt = name === "FindUnitsInRadius" ? ofUnitSearch(world, given[3]) : undefined;
     if (doubt !== undefined) return new MadeUp(result, doubt);
     return self === undefined ? result : this.marked(self, given[0], result);
@@ -156,15 +159,12 @@ class BoundFunction {
     const expected = signature.parameters.length + this.first;
     const source = signature.changedBy === undefined ? "" : ` (by ${signature.changedBy})`;
     const complaint = `${name} called with ${values.length} arguments - expected ${expected}${source}`;
-    if (values.length !== expected + 1 || !world.options.makesPlaceholders) throw new Refusal(complaint, NO_ARGUMENT);
+    if (values.length !== expected + 1 || !world.options.makesPlaceholders) throw new Miscount(complaint);
     const message = `${complaint}. Dota refuses that, unless a patch has added the parameter; if so, state it under "signatures" in dotakv.json`;
     warn(world, { kind: "extra-argument", subject: this.fullName, message });
     values.pop();
   }
 }
-
-/** The fault is in the count, whatever the arguments are. */
-const NO_ARGUMENT = -1;
 
 export function bindFunction(described: ApiFunction): Native {
   // Most of the API is never called, so the work waits for the first call.

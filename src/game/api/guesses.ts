@@ -72,6 +72,12 @@ export const GUESSES: Partial<Record<FunctionName, Guess>> = {
 /** What a script has asked for itself, or what only tells entities apart. A placeholder has these right. */
 export const KNOWN_OF_A_STAND_IN: FunctionName[] = ["GetName", "entindex", "GetEntityIndex"];
 
+/** A client runs its side of a modifier a tick late here, by when an item that was used up has gone. */
+export const GONE_ON_A_CLIENT = standIn(
+  "our guess at when a client learns that an entity has gone",
+  "A test for nil, or an IsServer() around it, settles that.",
+);
+
 const WHOLE_MAP = 10_000;
 
 /** A search of the whole map would find the units that the map places, too. */

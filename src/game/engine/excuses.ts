@@ -32,3 +32,10 @@ export function noteGap(world: World, gap: LuaError): void {
 export function excuseFor(world: World, { message }: LuaError): StandIn | undefined {
   return ANY_NIL.test(message) ? failedStartOf(world).cause : undefined;
 }
+
+/** For a callback that Dota may not make, or not at this moment: its errors are owed to the stand-in. */
+export function doubting(world: World, cause: StandIn, work: () => void): void {
+  const errorCount = world.errors.length;
+  work();
+  for (const { error } of world.errors.slice(errorCount)) error.standIn ??= cause;
+}

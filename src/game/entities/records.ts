@@ -158,6 +158,8 @@ export interface Modifier extends EngineObject {
   expiry?: Appointment;
   think?: Appointment;
   thinksAt: number;
+  /** Its OnCreated has returned. */
+  isCreated: boolean;
   isEnded: boolean;
   /** The modifier whose aura gave it. */
   source?: Modifier;

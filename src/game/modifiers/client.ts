@@ -1,18 +1,22 @@
 // What a client runs of a Lua modifier, a tick after the server. There the server's functions are missing.
 import { run, scriptFunction } from "../engine/callbacks";
+import { doubting } from "../engine/excuses";
 import { guarded } from "../engine/failures";
 import { networked } from "../engine/networked";
 import { extend, scopeOf } from "../engine/scopes";
 import type { Ability, Modifier } from "../entities/records";
+import { standIn } from "../lua/stand-ins";
 import { LuaTable } from "../lua/table";
 import { field, toNumber } from "../lua/values";
 import type { Vm } from "../lua/vm";
 import { asker } from "../stats/properties";
 import type { HookName } from "../support/callbacks";
-import { isShownInHud, isWorkedOutByClients } from "../support/hud";
+import { isShownInHud, isSurelyAsked, isWorkedOutByClients } from "../support/hud";
 import type { Declaration } from "../support/names";
 import { bindOnClient } from "./script";
 import { warnOfServerOnly } from "./warnings";
+
+const ASKING = standIn("our guess that a client asks for this property", "An IsServer() around it settles that.");
 
 function call(client: Vm, modifier: Modifier, name: HookName, ...values: unknown[]): unknown {
   const fn = scriptFunction(modifier, name, client.side);
@@ -30,6 +34,14 @@ function transmit(client: Vm, modifier: Modifier): void {
   const give = modifier.hasTransmitter ? scriptFunction(modifier, "AddCustomTransmitterData") : undefined;
   const data = give === undefined ? undefined : guarded(world, () => networked(run(world, give, [modifier])));
   if (data !== undefined) call(client, modifier, "HandleCustomTransmitterData", data);
+}
+
+function askForHud(client: Vm, modifier: Modifier): void {
+  for (const [name, getter] of modifier.declared) {
+    const ask = () => call(client, modifier, getter, {});
+    if (isSurelyAsked(name)) ask();
+    else if (isShownInHud(name)) doubting(modifier.world, ASKING, ask);
+  }
 }
 
 /** One that ends within its first tick never reaches a client. */
@@ -51,7 +63,7 @@ export function tellClient(modifier: Modifier, callback: "OnCreated" | "OnRefres
     transmit(client, modifier);
     // Of the table that the server gave, a client gets only the times.
     call(client, modifier, callback, { creationtime: modifier.createdAt, duration: modifier.duration });
-    for (const [name, getter] of modifier.declared) if (isShownInHud(name)) call(client, modifier, getter, {});
+    askForHud(client, modifier);
   });
 }
 

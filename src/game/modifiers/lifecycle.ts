@@ -2,6 +2,7 @@
 import { defines, invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { Attribute, has } from "../engine/constants";
+import { doubting } from "../engine/excuses";
 import { filtered } from "../engine/filters";
 import { ownState } from "../engine/own-state";
 import { higherRulesOf } from "../entities/higher-rules";
@@ -9,6 +10,7 @@ import { isThinker, present } from "../entities/kinds";
 import { observerOf } from "../entities/observer";
 import type { Ability, Modifier, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
+import { standIn } from "../lua/stand-ins";
 import { entriesOf, toNumber } from "../lua/values";
 import { recalculate } from "../stats/figures";
 import { forgetStates, hasState } from "../stats/states";
@@ -31,6 +33,11 @@ export interface Application {
 
 /** The modifiers that may be auras. */
 export const aurasOf = ownState(() => new Set<Modifier>());
+
+const EARLY_END = standIn(
+  "our guess that a death within a modifier's OnCreated ends the modifier at once",
+  "A test for nil settles that.",
+);
 
 /** The table passes through KV: booleans become numbers, vectors text, and handles and tables are lost. */
 function asKeyValues(keys: unknown): Record<string, unknown> {
@@ -104,6 +111,7 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
     duration: -1,
     diesAt: -1,
     thinksAt: Infinity,
+    isCreated: false,
     isEnded: false,
     hasTransmitter: false,
     isOnClient: false,
@@ -140,6 +148,7 @@ function begin(modifier: Modifier, keys: Record<string, unknown>, duration: numb
   observerOf(world)?.modifierAdded?.(modifier);
   modifier.declared = declarationsOf(modifier);
   invoke(modifier, "OnCreated", keys);
+  modifier.isCreated = true;
   if (modifier.isEnded) return;
   setListed(modifier, true);
   if (defines(modifier, "IsAura")) aurasOf(world).add(modifier);
@@ -194,8 +203,12 @@ export function destroyModifier(modifier: Modifier, isDeath = false): void {
   setListed(modifier, false);
   aurasOf(world).delete(modifier);
   observerOf(world)?.modifierRemoved?.(modifier);
-  invoke(modifier, "OnRemoved", isDeath);
-  invoke(modifier, "OnDestroy");
+  const tellScript = () => {
+    invoke(modifier, "OnRemoved", isDeath);
+    invoke(modifier, "OnDestroy");
+  };
+  if (isDeath && !modifier.isCreated) doubting(world, EARLY_END, tellScript);
+  else tellScript();
   tellClient(modifier, "OnDestroy");
   if (parent.motion.Horizontal === modifier) parent.motion.Horizontal = undefined;
   if (parent.motion.Vertical === modifier) parent.motion.Vertical = undefined;

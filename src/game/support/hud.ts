@@ -33,18 +33,21 @@ const WORKED_OUT_BY_CLIENTS = new Set<Declaration>([
   "PREATTACK_BONUS_DAMAGE",
 ]);
 
-/** Of these the server sends the total, or has no use for them. */
-const ALSO_ASKED = new Set<Declaration>([
+/** Of these the server sends the total, so a client may never ask for them. */
+const PERHAPS_ASKED = new Set<Declaration>([
   "HEALTH_REGEN_CONSTANT",
   "HEALTH_REGEN_PERCENTAGE",
   "HEALTH_REGEN_PERCENTAGE_UNIQUE",
   "MANA_REGEN_CONSTANT",
   "MANA_REGEN_CONSTANT_UNIQUE",
   "MANA_REGEN_TOTAL_PERCENTAGE",
-  "TOOLTIP",
-  "TOOLTIP2",
 ]);
+
+/** The server has no use for these. */
+const TOOLTIPS = new Set<Declaration>(["TOOLTIP", "TOOLTIP2"]);
 
 export const isWorkedOutByClients = (name: Declaration): boolean => WORKED_OUT_BY_CLIENTS.has(name);
 
-export const isShownInHud = (name: Declaration): boolean => WORKED_OUT_BY_CLIENTS.has(name) || ALSO_ASKED.has(name);
+export const isSurelyAsked = (name: Declaration): boolean => WORKED_OUT_BY_CLIENTS.has(name) || TOOLTIPS.has(name);
+
+export const isShownInHud = (name: Declaration): boolean => isSurelyAsked(name) || PERHAPS_ASKED.has(name);
