@@ -136,7 +136,8 @@ test("units, abilities and items take their values from the addon's KV", () => {
 
 test("net tables have the game's limits and coercions", () => {
   const declarations =
-    '<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->\n{ custom_net_tables = ["scores"] }';
+    "<!-- kv3 encoding:text:version{e21c7f3c-8a33-41c5-9977-a76d3a32aa0d} format:generic:version{7412167c-06e9-4698-aff2-e63eb59037e7} -->\n" +
+    '{ custom_net_tables = ["scores"] }';
   const game = gameWith({ "scripts/custom_net_tables.txt": declarations });
   game.run("CustomNetTables:SetTableValue('scores', 'top', { names = { 'a', 'b' }, open = true })");
   expect(game.netTable("scores")).toEqual({ top: { names: { 1: "a", 2: "b" }, open: 1 } });

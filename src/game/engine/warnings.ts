@@ -14,7 +14,6 @@ export type WarningKind =
   | "large-net-table"
   | "undeclared-net-table"
   | "missing-map-entity"
-  | "unknown-hero"
   | "client-differs"
   | "ignores-spell-block";
 
