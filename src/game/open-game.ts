@@ -1,11 +1,12 @@
 // Puts the surface that tests use around a world.
 import { Addon } from "../addon/addon";
+import { locateAddon } from "../addon/locate";
 import { SourceMaps } from "../addon/source-maps";
 import { trafficOf } from "./api/models/http";
 import { TICKS_A_SECOND } from "./engine/clock";
 import { Phase, valueIn } from "./engine/constants";
 import { fireAny } from "./engine/events";
-import { mainScope } from "./engine/scopes";
+import { MAIN_SCRIPT, mainScope } from "./engine/scopes";
 import { type Setter, settingsOf } from "./engine/settings";
 import { warningsOf } from "./engine/warnings";
 import type { World } from "./engine/world";
@@ -38,6 +39,13 @@ export interface OpenGame {
   coverage: Coverage | undefined;
 }
 
+/** The commands find an addon below the folder that they are given, so it is easy to give a test the same. */
+function refuseOuterFolder(folder: string): void {
+  const inner = locateAddon(folder);
+  if (inner === undefined || inner === folder) return;
+  throw new Error(`the option addon must be the folder that holds scripts: "${inner.replaceAll("\\", "/")}"`);
+}
+
 export function openGame(options: GameOptions): OpenGame {
   const addon = new Addon(options.addon, options);
   const coverage = options.coverage ? new Coverage() : undefined;
@@ -66,6 +74,7 @@ export function openGame(options: GameOptions): OpenGame {
   };
   const activateOnce = () => {
     if (isActive) throw new Error("the game is already active");
+    if (addon.files.findScript(MAIN_SCRIPT) === undefined) refuseOuterFolder(options.addon);
     isActive = true;
     enter(() => activate(world));
   };

@@ -17,3 +17,8 @@ test('entities: "map" reads the named map, or else the first in addoninfo.txt', 
   expect([seenOn(), seenOn("arena")]).toEqual(["duel ring", "arena gate"]);
   expect(() => seenOn("none")).toThrow("content/maps/none.vmap");
 });
+
+test("a folder above the addon's is refused with the right one", () => {
+  const addon = folderWith({ "game/dota_addons/hunt/scripts/vscripts/addon_game_mode.lua": "function Activate() end" });
+  expect(() => createGame({ addon }).activate()).toThrow(/holds scripts: ".*game\/dota_addons\/hunt"/);
+});
