@@ -32,6 +32,16 @@ export function callsOf(thread: Thread): Call[] {
   return calls;
 }
 
+/** How many calls lie above the newest one in a script, as `error` counts levels. Those are ours. */
+export function levelOfScript(thread: Thread): number {
+  let level = 0;
+  for (let frame = thread.ci; frame.previous !== null; frame = frame.previous) {
+    if (placeOf(frame).file !== undefined) return level;
+    level++;
+  }
+  return 0;
+}
+
 export function tracebackOf(calls: Call[]): string {
   const lines = calls.map(({ file, line, name }) => `\n\t${file}:${line}${name ? `: in function '${name}'` : ""}`);
   return `stack traceback:${lines.join("")}`;

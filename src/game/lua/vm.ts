@@ -11,7 +11,7 @@ import { LuaError } from "./lua-error";
 import { RandomStream } from "./random";
 import { MadeUp, type StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
-import { callsOf } from "./traceback";
+import { callsOf, levelOfScript } from "./traceback";
 import { type Handled, Refusal, isHandled, luaString, markAsMadeUp, read, stringSlot } from "./values";
 
 export { LuaError };
@@ -148,8 +148,7 @@ export class Vm implements Meter, Spender {
   private stop(reason: string): never {
     this.stopReason = reason;
     this.left = -1;
-    const isInLua = this.running.ci.func?.type === Tag.Closure;
-    return raise(this.running, new Error(reason), isInLua ? 0 : 1);
+    return raise(this.running, new Error(reason), levelOfScript(this.running));
   }
 
   suspect(slot: Slot): void {
