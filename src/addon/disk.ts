@@ -30,6 +30,8 @@ export class Disk {
   /** By the path in lower case. A file with no content counts as deleted. */
   private readonly overlay = new Map<string, { path: string; content?: Content }>();
   private readonly contents = new Map<string, Content | undefined>();
+  /** The files that were read since the layout last changed. One that was read before may have been found missing since. */
+  private readonly present = new Set<string>();
   private readonly listings = new Map<string, string[]>();
 
   /** Makes the file read as `content`, whether or not it is on the disk. With `null` it reads as deleted. */
@@ -60,7 +62,7 @@ export class Disk {
       return;
     }
     const name = absolute(path);
-    const wasThere = this.contents.get(name) !== undefined;
+    const wasThere = this.present.has(name);
     const stats = statSync(name, { throwIfNoEntry: false });
     this.contents.delete(name);
     this.noteChange(name);
@@ -124,7 +126,9 @@ export class Disk {
       const bytes = isFolder ? undefined : readFile(path);
       this.contents.set(name, bytes && { bytes });
     }
-    return this.contents.get(name);
+    const content = this.contents.get(name);
+    if (content !== undefined) this.present.add(name);
+    return content;
   }
 
   private noteChange(name: string): void {
@@ -134,6 +138,7 @@ export class Disk {
   private changeLayout(): void {
     this.layoutVersion++;
     this.dataVersion++;
+    this.present.clear();
     this.listings.clear();
   }
 }
