@@ -1,6 +1,6 @@
 // Follows the disk, where the editor does not do that for us.
 import { unwatchFile, watchFile } from "node:fs";
-import { dirname, posix } from "node:path";
+import { basename, dirname, posix } from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { absolute } from "../addon/disk";
 import { BASELINE_FILE } from "../findings/baseline";
@@ -59,6 +59,13 @@ export class Watcher {
     const watcher = isAddon ? watch(folders, options) : watch(dirname(path), { ...options, depth: 0 });
     // What changed while it was starting went unseen.
     watcher.on("ready", () => folders.forEach((folder) => this.onChange(folder)));
+    // chokidar may say nothing of a file that goes and comes back at once, though a check found it missing meanwhile.
+    watcher.on("raw", (_, name, details) => {
+      const { watchedPath } = details as { watchedPath?: string };
+      if (watchedPath === undefined || !name) return;
+      const file = absolute(basename(watchedPath) === name ? watchedPath : `${watchedPath}/${name}`);
+      if (!UNWATCHED.test(file)) this.onChange(file);
+    });
     return watcher.on("all", (_, file) => this.onChange(absolute(file))).on("error", this.onProblem);
   }
 }
