@@ -193,6 +193,7 @@ const CASES: Record<string, { wrong: string[]; sound: string[] }> = {
     sound: [
       "if IsServer() then function Side() return 1 end else function Side() return 2 end end",
       "function Roll() return 1 end local plain = Roll function Roll() return plain() + 1 end",
+      "local Task = { prototype = {} } function Task.finish() return 1 end function Task.prototype.finish() return 2 end",
     ],
   },
   "may-be-nil": {

@@ -1,6 +1,6 @@
 import { addTo } from "../../addon/groups";
 import type { Context, LuaFunction } from "../../addon/lua/facts";
-import { isTopLevel } from "../../addon/lua/values";
+import { isTopLevel, pathOf } from "../../addon/lua/values";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
@@ -38,8 +38,10 @@ export const definedTwice: Rule = {
       }
       if (name === undefined || !runsForAll(context) || value.owner?.includes("?")) continue;
       const whole = value.owner === undefined ? name : `${value.owner}:${name}`;
-      const first = earlier.get(whole);
-      earlier.set(whole, value);
+      // A class and its prototype have one owner, but are two tables.
+      const key = base === undefined ? name : `${pathOf(base)} ${whole}`;
+      const first = earlier.get(key);
+      earlier.set(key, value);
       if (first === undefined || bodyOf(script, first) === bodyOf(script, value)) continue;
       const isKept =
         usedAt.get(name)?.some((use) => use > first.at && use < at) || (madeAt.get(value.owner) ?? 0) > first.at;
