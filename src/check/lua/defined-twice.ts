@@ -1,6 +1,6 @@
 import { addTo } from "../../addon/groups";
 import type { Context, LuaFunction } from "../../addon/lua/facts";
-import { isTopLevel, pathOf } from "../../addon/lua/values";
+import { isTopLevel } from "../../addon/lua/values";
 import type { Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
@@ -39,7 +39,7 @@ export const definedTwice: Rule = {
       if (name === undefined || !runsForAll(context) || value.owner?.includes("?")) continue;
       const whole = value.owner === undefined ? name : `${value.owner}:${name}`;
       // A class and its prototype have one owner, but are two tables.
-      const key = base === undefined ? name : `${pathOf(base)} ${whole}`;
+      const key = base?.kind === "field" && base.name === "prototype" ? `prototype ${whole}` : whole;
       const first = earlier.get(key);
       earlier.set(key, value);
       if (first === undefined || bodyOf(script, first) === bodyOf(script, value)) continue;
