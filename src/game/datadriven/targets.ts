@@ -11,6 +11,9 @@ import { type Search, searchArea } from "../stats/targets";
 import { type Context, entityNamed, numberIn, pointNamed } from "./context";
 import { runScript } from "./script";
 
+/** Farther than any two places of a map are apart. */
+const EVERYWHERE = 100_000;
+
 /** A projectile's keys start with `prefix`. */
 export function searchOf(context: Context, block: Block, prefix = ""): Search {
   return {
@@ -21,9 +24,13 @@ export function searchOf(context: Context, block: Block, prefix = ""): Search {
   };
 }
 
+function radiusIn(context: Context, block: Block): number {
+  return block.text("Radius")?.toUpperCase() === "GLOBAL" ? EVERYWHERE : numberIn(context, block, "Radius");
+}
+
 function areaOf(context: Context, block: Block, center: Vec): Area {
   const line = block.block("Line");
-  if (line === undefined) return { start: center, end: center, radius: numberIn(context, block, "Radius") };
+  if (line === undefined) return { start: center, end: center, radius: radiusIn(context, block) };
   const start = context.caster.position;
   const direction = (context.point ?? center).minus(start).flat().normalized();
   return {
