@@ -60,7 +60,8 @@ function startClient(world: World, coverage: Coverage | undefined): Vm {
 
 const HIGHER_RULES: HigherRules = {
   abilityHooks,
-  modifierHooks: (modifier) => modifierHooks(modifier) ?? stockModifierHooks(modifier),
+  modifierHooks,
+  stockModifierHooks,
 };
 
 export function newWorld(addon: Addon, options: WorldOptions, coverage?: Coverage): World {

@@ -71,3 +71,24 @@ test("a projectile runs its event on landing", () => {
   game.advance(1);
   expect(game.log.at(-1)).toMatchObject({ kind: "damage", time: 0.5, amount: 40 });
 });
+
+test("a radius of GLOBAL reaches the whole map", () => {
+  const area = '{ "Center" "CASTER" "Radius" "GLOBAL" "Teams" "DOTA_UNIT_TARGET_TEAM_ENEMY" }';
+  const { game, me, spell } = arena(
+    `"AbilityBehavior" "DOTA_ABILITY_BEHAVIOR_NO_TARGET" ${VALUES} "OnSpellStart" { ${hurt(area)} }`,
+  );
+  const far = game.spawn("fighter", { at: { x: 16_000, y: -16_000 } });
+  game.cast(me, spell);
+  expect(far.GetHealth()).toBe(960);
+});
+
+test("AddNewModifier gives Dota's own modifier where the ability's KV has one of the same name", () => {
+  const block = `{ "OnCreated" { ${hurt('"TARGET"')} } }`;
+  const { me, foe, spell, afflict } = arena(`${VALUES} "Modifiers" { "modifier_item_blink" ${block} "own" ${block} }`);
+  afflict(foe, {}, "modifier_item_blink");
+  expect(foe.GetHealth()).toBe(1000);
+  afflict(foe, {}, "own");
+  expect(foe.GetHealth()).toBe(960);
+  spell.ApplyDataDrivenModifier(me, me, "modifier_item_blink", {});
+  expect(me.GetHealth()).toBe(960);
+});

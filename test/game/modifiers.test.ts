@@ -128,3 +128,11 @@ test("a class that was never linked is named", () => {
   const { foe, afflict } = arena("", "modifier_lost = class({})");
   expect(() => afflict(foe, {}, "modifier_lost")).toThrow("LinkLuaModifier");
 });
+
+test("a link without a class is harmless only for one of Dota's own modifiers", () => {
+  const link = (name: string) => `LinkLuaModifier("${name}", LUA_MODIFIER_MOTION_NONE) `;
+  const { foe, afflict } = arena("", link("modifier_item_blink") + link("modifier_item_blink_lua"));
+  afflict(foe, {}, "modifier_item_blink");
+  expect(foe.HasModifier("modifier_item_blink")).toBe(true);
+  expect(() => afflict(foe, {}, "modifier_item_blink_lua")).toThrow("which does not define it");
+});

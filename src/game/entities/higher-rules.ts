@@ -8,9 +8,11 @@ export interface HigherRules {
   /** Nothing for one that a script defines. */
   abilityHooks(ability: Ability): Hooks | undefined;
   modifierHooks(modifier: Modifier): Hooks | undefined;
+  stockModifierHooks(modifier: Modifier): Hooks | undefined;
 }
 
 export const higherRulesOf = ownState((): HigherRules => ({
   abilityHooks: () => undefined,
   modifierHooks: () => undefined,
+  stockModifierHooks: () => undefined,
 }));

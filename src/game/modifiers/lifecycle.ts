@@ -17,6 +17,7 @@ import { forgetStates, hasState } from "../stats/states";
 import { tellClient } from "./client";
 import { emit, setListed } from "./events";
 import { bindScript, declarationsOf } from "./script";
+import { isStockName } from "./stock-names";
 import { modifiersNamed, says, survivesDeath } from "./traits";
 import { warnOfIdleParts, warnOfUnknown } from "./warnings";
 
@@ -29,6 +30,8 @@ export interface Application {
   /** An ability's own modifier, which its owner keeps through death. */
   isIntrinsic?: boolean;
   source?: Modifier;
+  /** Dota's own modifier of this name comes before one in the ability's KV. */
+  prefersStock?: boolean;
 }
 
 /** The modifiers that may be auras. */
@@ -87,7 +90,7 @@ export function refresh(modifier: Modifier, keys: Record<string, unknown>, durat
   tellClient(modifier, "OnRefresh");
 }
 
-function newModifier(parent: Unit, { caster, ability, name, source }: Application): Modifier {
+function newModifier(parent: Unit, { caster, ability, name, source, prefersStock }: Application): Modifier {
   const { world } = parent;
   const now = world.gameClock.time;
   const modifier: Modifier = {
@@ -116,7 +119,9 @@ function newModifier(parent: Unit, { caster, ability, name, source }: Applicatio
     hasTransmitter: false,
     isOnClient: false,
   };
-  modifier.hooks = higherRulesOf(world).modifierHooks(modifier);
+  const rules = higherRulesOf(world);
+  const skipsKv = prefersStock === true && ability?.hooks !== undefined && isStockName(world.addon, name);
+  modifier.hooks = (skipsKv ? undefined : rules.modifierHooks(modifier)) ?? rules.stockModifierHooks(modifier);
   if (modifier.hooks === undefined && !bindScript(modifier)) {
     // It may be one of Dota's, so it is there, and does nothing.
     modifier.hooks = {};

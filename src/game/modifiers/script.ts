@@ -12,6 +12,7 @@ import { Refusal, entriesOf, field } from "../lua/values";
 import type { Vm } from "../lua/vm";
 import type { HookName } from "../support/callbacks";
 import type { Declaration } from "../support/names";
+import { isStockName } from "./stock-names";
 
 export const shortName = (name: string): Declaration => name.replace(/^MODIFIER_(PROPERTY|EVENT)_/, "") as Declaration;
 
@@ -43,18 +44,19 @@ function classOf(world: World, name: string, vm: Vm): LuaTable | undefined {
   return found instanceof LuaTable ? found : undefined;
 }
 
-/** Says whether the name is linked to a Lua class. */
+/** Says whether the name is linked to a Lua class. Dota's own modifiers need neither a link nor a class. */
 export function bindScript(modifier: Modifier): boolean {
   const { world, name } = modifier;
   const link = linksOf(world)[0].get(name);
   if (link === undefined) {
     const isDefined = serverScopes(world).some((scope) => field(scope, name) instanceof LuaTable);
-    if (isDefined)
+    if (isDefined && !isStockName(world.addon, name))
       throw new Refusal(`the modifier ${name} is unknown to the engine: nothing has called LinkLuaModifier for it`);
     return false;
   }
   const found = classOf(world, name, world.vm);
   if (found === undefined) {
+    if (isStockName(world.addon, name)) return false;
     const linked = `the modifier ${name} is linked to ${link.file}`;
     if (scopeOf(world, link.file) === undefined) throw missingScript(world, link.file, `${linked}, which is not there`);
     throw new Refusal(`${linked}, which does not define it`);

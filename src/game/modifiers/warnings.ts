@@ -6,7 +6,6 @@ import { State, nameIn } from "../engine/constants";
 import { ownState } from "../engine/own-state";
 import { warn } from "../engine/warnings";
 import { placeOfFunction, uncalledCallbacks, warnOfCallbacks, warnOfNoEffect } from "../engine/without-effect";
-import type { World } from "../engine/world";
 import type { Modifier } from "../entities/records";
 import { entriesOf, field, isSet } from "../lua/values";
 import { MODIFIER_CALLBACKS } from "../support/callbacks";
@@ -16,6 +15,7 @@ import { PROPERTIES } from "../support/properties";
 import { STATES } from "../support/states";
 import { supportIn } from "../support/table";
 import { linksOf } from "./script";
+import { stockAbilityBehind } from "./stock-names";
 import { says } from "./traits";
 
 const UNCALLED = uncalledCallbacks(MODIFIER_CALLBACKS, "CDOTA_Modifier_Lua");
@@ -60,22 +60,12 @@ export function warnOfIdleParts(modifier: Modifier): void {
   warnOfCallbacks(modifier, UNCALLED);
 }
 
-/** Nothing lists Dota's modifiers, but most are named after their ability or item. */
-function isNamedAfterStock({ addon }: World, name: string): boolean {
-  const words = name.split("_").slice(1);
-  for (let count = 2; count <= words.length; count++) {
-    const start = words.slice(0, count).join("_");
-    if ((addon.stockAbility(start) ?? addon.stockAbility(`item_${start}`)) !== undefined) return true;
-  }
-  return false;
-}
-
 /** For a modifier that is neither linked, nor data-driven, nor one of Dota's that is modelled. */
 export function warnOfUnknown({ world, name: subject }: Modifier): void {
   const inspected = inspectedOf(world);
   if (inspected.has(subject)) return;
   inspected.add(subject);
-  if (isNamedAfterStock(world, subject)) {
+  if (stockAbilityBehind(world.addon, subject) !== undefined) {
     warn(world, {
       kind: "without-effect",
       subject,
@@ -104,6 +94,13 @@ export function warnOfServerOnly(modifier: Modifier): void {
     `only the server has linked ${subject}, so players see neither it nor what it changes; ` +
     "link it in addon_init.lua or in its ability's script";
   const link = onServer.get(subject);
-  const file = link && world.addon.files.findScript(link.file);
-  warn(world, { kind: "server-only-modifier", subject, message, place: { file: file ?? "", line: 1 } });
+  const file = (link && world.addon.files.findScript(link.file)) ?? "";
+  const lines = (world.addon.files.text(file) ?? "").split("\n");
+  const line =
+    1 +
+    Math.max(
+      0,
+      lines.findIndex((text) => text.split(/\W+/).includes(subject)),
+    );
+  warn(world, { kind: "server-only-modifier", subject, message, place: { file, line } });
 }

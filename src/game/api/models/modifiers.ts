@@ -29,6 +29,7 @@ export const unitModifierModels: Models<Unit> = {
       ability: abilityIn(ability),
       name,
       keys,
+      prefersStock: true,
     }),
   HasModifier: (unit, name: string) => unit.modifiers.some((modifier) => modifier.name === name),
   ...same(
