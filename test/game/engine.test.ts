@@ -185,3 +185,10 @@ test("HTTP goes to the test's handler, with delay and failure", async () => {
 test("the enum constants are there", () => {
   expect(gameWith().run("return { DOTA_TEAM_BADGUYS, DAMAGE_TYPE_PURE, DOTA_MAX_TEAM_PLAYERS }")).toEqual([3, 4, 24]);
 });
+
+test("a net table takes a handle, for the fields that scripts have put on it", () => {
+  const game = gameWith({ "scripts/custom_net_tables.txt": '{ custom_net_tables = ["units"] }' });
+  const hero = game.spawn("npc_dota_hero_axe");
+  game.run('local hero = ... hero.wood = 5 CustomNetTables:SetTableValue("units", "axe", hero)', hero);
+  expect(game.netTable("units")).toEqual({ axe: { wood: 5 } });
+});

@@ -8,7 +8,7 @@ import { warn } from "../engine/warnings";
 import type { World } from "../engine/world";
 import type { Player } from "../entities/records";
 import { LuaTable } from "../lua/table";
-import { Refusal } from "../lua/values";
+import { isHandled, Refusal } from "../lua/values";
 
 const MAX_UPDATE_BYTES = 16384;
 const MAX_TOTAL_BYTES = 2 * 2 ** 20;
@@ -67,7 +67,9 @@ function objectToSize(world: World, subject: string, message: string): void {
   warn(world, { kind: "large-net-table", subject, message });
 }
 
-export function setNetValue(world: World, name: string, key: unknown, table: unknown): boolean {
+export function setNetValue(world: World, name: string, key: unknown, given: unknown): boolean {
+  // To Lua, a handle is a table too.
+  const table = isHandled(given) ? world.vm.handleOf(given) : given;
   if (table !== undefined && !(table instanceof LuaTable)) throw new Refusal("a net table's value must be a table");
   const values = tableForScript(world, name);
   if (values === undefined) return false;
