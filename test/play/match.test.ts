@@ -1,10 +1,6 @@
 import { expect, test } from "vitest";
-import { MAIN, messagesOf, play } from "../support/play";
+import { MAIN, messagesOf, mode, on, play } from "../support/play";
 import { entity, prefab, vmap } from "../support/vmap";
-
-/** A game mode that runs `body` for each such event. `error(text)` is how it tells the test. */
-const on = (name: string, body: string) => `ListenToGameEvent("${name}", function(event) ${body} end, nil)\n`;
-const mode = (...parts: string[]) => ({ [MAIN]: `function Activate()\n${parts.join("")}\nend` });
 
 test("heroes fall to heroes, towers, neutrals, illusions, summons and themselves, and while their player is away", async () => {
   const killer = `local dead, by = EntIndexToHScript(event.entindex_killed), EntIndexToHScript(event.entindex_attacker)

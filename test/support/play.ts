@@ -62,3 +62,7 @@ export function withAbilities(abilities: Record<string, [kv: string, lua: string
   files["game/scripts/npc/npc_items_custom.txt"] = `DOTAAbilities {\n${blocks.item}}`;
   return files;
 }
+
+/** A game mode that runs `body` for each such event. `error(text)` is how it tells the test. */
+export const on = (name: string, body: string) => `ListenToGameEvent("${name}", function(event) ${body} end, nil)\n`;
+export const mode = (...parts: string[]) => ({ [MAIN]: `function Activate()\n${parts.join("")}\nend` });

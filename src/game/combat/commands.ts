@@ -6,10 +6,12 @@ import { behaves } from "../abilities/values";
 import { warnIfStock } from "../abilities/warnings";
 import { OrderType } from "../engine/constants";
 import { filtered } from "../engine/filters";
+import type { World } from "../engine/world";
 import { isAbility, isUnit } from "../entities/kinds";
 import type { Ability, Order, Unit } from "../entities/records";
 import { entitiesOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
+import { MadeUp, standIn } from "../lua/stand-ins";
 import { emit } from "../modifiers/events";
 import { hasState } from "../stats/states";
 import { isDeniable } from "../stats/targets";
@@ -22,16 +24,24 @@ const ATTACKS = [OrderType.ATTACK_TARGET, OrderType.ATTACK_MOVE];
 const isCast = (type: number) => type >= OrderType.CAST_POSITION && type <= OrderType.CAST_TOGGLE;
 const isPlayers = ({ issuer = -1 }: Command) => issuer >= 0;
 
+const NO_ID = standIn("the id of an item whose KV has none, which Dota hands out itself", "Use shop_item_name.");
+
+/** A purchase has this where other orders have an entity's index. */
+function itemIdOf({ addon }: World, name: string): number | MadeUp {
+  return addon.ability(name)?.number("ID") || new MadeUp(0, NO_ID);
+}
+
 function throughFilter(unit: Unit, command: Command): Command | undefined {
   const { world } = unit;
   const { x, y, z } = command.position ?? new Vec();
+  const isPurchase = command.type === OrderType.PURCHASE_ITEM;
   const passed = filtered(world, "ExecuteOrder", {
     units: { "0": unit.index },
     order_type: command.type,
     queue: Number(command.isQueued ?? false),
     sequence_number_const: ++world.lastId,
     entindex_target: command.target?.index ?? command.slot ?? 0,
-    entindex_ability: command.ability?.index ?? 0,
+    entindex_ability: isPurchase ? itemIdOf(world, command.itemName ?? "") : (command.ability?.index ?? 0),
     issuer_player_id_const: command.issuer ?? -1,
     position_x: x,
     position_y: y,
@@ -39,7 +49,7 @@ function throughFilter(unit: Unit, command: Command): Command | undefined {
     shop_item_name: command.itemName ?? "",
   });
   if (passed === undefined) return undefined;
-  const ability = entitiesOf(world).get(passed.entindex_ability);
+  const ability = isPurchase ? undefined : entitiesOf(world).get(Number(passed.entindex_ability));
   const position = new Vec(passed.position_x, passed.position_y, passed.position_z);
   return {
     ...command,

@@ -12,7 +12,10 @@ import { field, isFunction } from "../lua/values";
 import type { Entity } from "./records";
 import { entitiesOf } from "./roster";
 
-const indexesOf = ownState(() => ({ last: 0 }));
+/** A player's index is the one after their id, and scripts count on that. */
+export const PLAYER_SLOTS = 64;
+
+const indexesOf = ownState(() => ({ last: PLAYER_SLOTS }));
 
 /** Gives the entity its index; `own` is what its kind adds. */
 export function newEntity<Kind extends Entity = Entity>(
@@ -29,7 +32,7 @@ export function newEntity<Kind extends Entity = Entity>(
     hooks: undefined,
     parts: undefined,
     kind: "entity",
-    index: ++indexesOf(world).last,
+    index: own?.index ?? ++indexesOf(world).last,
     classname,
     name: "",
     team: 0,

@@ -27,7 +27,9 @@ export function callsOf(thread: Thread): Call[] {
     if (call.file === undefined) continue;
     record.i_ci = frame;
     lua.lua_getinfo(thread, Buffer.from("n"), record);
-    calls.push({ ...call, name: record.name ? Buffer.from(record.name).toString() : undefined });
+    // A function's name is the one that its caller has for it, and ours would tell the reader nothing.
+    const isCalledByUs = frame.previous.func?.type === Tag.Closure && placeOf(frame.previous).file === undefined;
+    calls.push({ ...call, name: record.name && !isCalledByUs ? Buffer.from(record.name).toString() : undefined });
   }
   return calls;
 }

@@ -3,11 +3,12 @@ import { fire } from "../engine/events";
 import { ownState } from "../engine/own-state";
 import { setting } from "../engine/settings";
 import type { World } from "../engine/world";
-import { newEntity } from "../entities/entity";
+import { PLAYER_SLOTS, newEntity } from "../entities/entity";
 import { addGold, setGold } from "../entities/gold";
 import type { Player, Unit } from "../entities/records";
 import { playersOf } from "../entities/roster";
 import { Vec } from "../lua/geometry";
+import { MadeUp, standIn } from "../lua/stand-ins";
 import { addExperience } from "../units/heroes";
 import { removeEntity } from "../units/removal";
 import { spawnUnit } from "../units/spawning";
@@ -35,6 +36,7 @@ export function newPlayer(world: World, options: PlayerOptions, isBot = false): 
   const id = playersOf(world).length;
   const player = newEntity<Player>(world, "CDOTAPlayerController", "dota_player_controller", {
     kind: "player",
+    ...(id < PLAYER_SLOTS && { index: id + 1 }),
     id,
     name: options.name ?? `Player ${id}`,
     team: options.team ?? Team.GOODGUYS,
@@ -95,16 +97,32 @@ export function say(player: Player, text: string): void {
   fire(player.world, "player_chat", { playerid: player.id, userid: player.id, teamonly: 0, text });
 }
 
+const pickingOf = ownState(() => ({ isFirst: false }));
+
+const NOT_YET_SELECTED = standIn(
+  "our guess that a player has no selected hero yet while dota_player_pick_hero tells of the first",
+  "The event's heroindex gives the hero in any case.",
+);
+
+/** Addons tell a player's first hero from its illusions by the nil. */
+export function selectedHeroOf(player: Player): Unit | MadeUp | undefined {
+  const isTooEarly = player.world.options.makesPlaceholders && pickingOf(player).isFirst;
+  return isTooEarly ? new MadeUp(undefined, NOT_YET_SELECTED) : player.hero;
+}
+
 export function spawnHero(player: Player, name: string, position = new Vec()): Unit {
   const { world, team, id } = player;
+  const isFirst = player.hero === undefined;
   const prepare = (hero: Unit) => {
     hero.controller = id;
     hero.respawnPosition = position;
     Object.assign(player, { hero, heroName: name });
   };
   const hero = spawnUnit(world, name, { position, team, owner: player, prepare });
+  pickingOf(player).isFirst = isFirst;
   if (hero.removedAt === undefined)
     fire(world, "dota_player_pick_hero", { player: player.index, heroindex: hero.index, hero: name });
+  pickingOf(player).isFirst = false;
   world.realClock.after(
     0,
     () =>

@@ -7,7 +7,14 @@ import type { Player, Unit } from "../../entities/records";
 import { playersOf } from "../../entities/roster";
 import { SCORES, addScore, clearScore, scoreOf, teamKills } from "../../entities/score";
 import { haveHeroesSpawned, matchOf } from "../../match/phases";
-import { FIRST_STEAM_ID, isLoading, randomHero, replaceHero, spawnFirstHero } from "../../match/players";
+import {
+  FIRST_STEAM_ID,
+  isLoading,
+  randomHero,
+  replaceHero,
+  selectedHeroOf,
+  spawnFirstHero,
+} from "../../match/players";
 import { type Models, same } from "./model";
 
 interface Uint64 extends EngineObject {
@@ -134,7 +141,7 @@ export const playerResourceModels: Models<World> = {
   GetUnitShareMaskForPlayer: ofPlayer(0, (player, other: number) => shareMasksOf(player).get(other)),
 
   HasSelectedHero: ofPlayer(false, ({ heroName }) => heroName !== undefined),
-  GetSelectedHeroEntity: ofPlayer(undefined, ({ hero }) => hero),
+  GetSelectedHeroEntity: ofPlayer(undefined, selectedHeroOf),
   GetSelectedHeroName: ofPlayer("", ({ heroName }) => heroName),
   GetSelectedHeroID: ofPlayer(-1, ({ world, heroName }) => world.addon.unit(heroName ?? "")?.number("HeroID")),
   IsHeroSelected: (world, name: string) => selector(world, name) !== undefined,

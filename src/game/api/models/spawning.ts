@@ -19,6 +19,12 @@ import { removeEntity } from "../../units/removal";
 import { spawnThinker, spawnUnit } from "../../units/spawning";
 import { storedArgumentsOf } from "../recorded";
 import { type Models, same } from "./model";
+import { MadeUp, standIn } from "../../lua/stand-ins";
+
+const NO_WORLD_ENTITY = new MadeUp(
+  undefined,
+  standIn("our guess that the index 0 gives nil, where Dota may give the world's entity", "Test the index first."),
+);
 
 /** A building that a script makes is invulnerable until the script takes that modifier off. */
 function createUnit(
@@ -104,7 +110,7 @@ export const spawningModels: Models<World> = {
   ...same(["UTIL_Remove", "UTIL_RemoveImmediate"], (_, entity: unknown) => {
     if (isEntity(entity)) removeEntity(entity);
   }),
-  EntIndexToHScript: entityAt,
+  EntIndexToHScript: (world, index: number) => (index === 0 ? NO_WORLD_ENTITY : entityAt(world, index)),
   IsValidEntity: (_, entity: unknown) => isEntity(entity) && entity.removedAt === undefined,
   IsMarkedForDeletion: (_, entity?: Entity) => entity === undefined || entity.removedAt !== undefined,
 };

@@ -34,11 +34,15 @@ const LONGEST_SERIES = 2000;
 const LEAVES_A_LOOP = /\b(while|repeat|until|break|goto)\b/;
 const LINES_AROUND = 5;
 
-const MADE_IN_PLAY = /^(item_|dota_item|npc_dota_(hero|courier|thinker|creep_|neutral_(?!spawner)))/;
+const MADE_IN_PLAY = /^(dota_item|npc_dota_(hero|courier|thinker|creep_|neutral_(?!spawner)))/;
 const CLASSES_OF_MAPS = /^\*?(info_|path_|ent_dota_fountain|trigger_)/;
 const REMEDY = 'Keep the map\'s .vmap under content/maps, or list the entity under "entities" in dotakv.json.';
 const SEATS_A_TEAM = 12;
 const SPREAD = 7000;
+
+function isMadeInPlay({ addon }: World, wanted: string): boolean {
+  return MADE_IN_PLAY.test(wanted) || (wanted.startsWith("item_") && addon.ability(wanted) !== undefined);
+}
 
 /** By file and line: a large script is slow to read. */
 const countingLinesOf = ownState(() => new Map<string, boolean>());
@@ -120,7 +124,7 @@ function makeUp(world: World, key: SearchKey, wanted: string): Entity[] {
 
 /** Marks the answer of a search that gave nothing, or only what we made up: the real map may have more. */
 export function doubted(world: World, wanted: string, answer: unknown): unknown {
-  if (!world.options.makesPlaceholders || isMapWhole(world) || MADE_IN_PLAY.test(wanted)) return answer;
+  if (!world.options.makesPlaceholders || isMapWhole(world) || isMadeInPlay(world, wanted)) return answer;
   return new MadeUp(answer, standIn(`a search for ${wanted} on a map that we do not have in full`, REMEDY));
 }
 
@@ -140,7 +144,7 @@ function warnOfMissing(world: World, wanted: string): void {
 export function whenNotFound(world: World, key: SearchKey, wanted: string): Entity[] {
   const placeholders = placeholdersOf(world);
   const absent = absentOf(world);
-  const isOfMaps = key === "name" ? !MADE_IN_PLAY.test(wanted) : CLASSES_OF_MAPS.test(wanted);
+  const isOfMaps = key === "name" ? !isMadeInPlay(world, wanted) : CLASSES_OF_MAPS.test(wanted);
   if (!isOfMaps || /^\**$/.test(wanted) || placeholders.has(wanted) || absent.has(wanted)) return [];
   // It has been removed since, or is yet to spawn.
   if (isOnMap(world, key, wanted)) return [];

@@ -1,0 +1,45 @@
+// Habits of working addons, which a match once took for faults.
+import { expect, test } from "vitest";
+import { MAIN, messagesOf, mode, on, play } from "../support/play";
+
+const BRIEF = { minutes: 0.2 };
+
+test("a player's entity index is the one after their id", async () => {
+  const check = `local id = EntIndexToHScript(event.heroindex):GetPlayerID()
+    error(tostring(event.player == id + 1 and PlayerInstanceFromIndex(id + 1):GetPlayerID() == id))`;
+  expect(messagesOf(await play(mode(on("dota_player_pick_hero", check)), BRIEF))).toEqual(["true"]);
+});
+
+test("a first hero is not yet the selected one as its pick is told, and we take the blame for that guess", async () => {
+  const selected = "PlayerResource:GetSelectedHeroEntity(event.player - 1)";
+  const outcome = await play(
+    mode(
+      on("dota_player_pick_hero", `assert(not ${selected})`),
+      on("dota_player_pick_hero", `${selected}:GetLevel()`),
+      on("dota_on_hero_finish_spawn", "PlayerResource:GetSelectedHeroEntity(0):GetLevel()"),
+    ),
+    BRIEF,
+  );
+  expect(outcome.findings).toMatchObject([{ rule: "unsupported", line: 3 }]);
+});
+
+test("a map may have an entity whose name begins like an item's", async () => {
+  const search = 'Entities:FindByName(nil, "item_shop"):GetOrigin() assert(not Entities:FindByName(nil, "item_blink"))';
+  expect(await play(mode(search), BRIEF)).toMatchObject({ findings: [], placeholders: ["item_shop"] });
+});
+
+test("a purchase comes through the order filter with its item's id", async () => {
+  const filter = `local items = LoadKeyValues("scripts/npc/items.txt")
+    GameRules:GetGameModeEntity():SetExecuteOrderFilter(function(_, order)
+      if order.order_type ~= DOTA_UNIT_ORDER_PURCHASE_ITEM then return true end
+      error(tostring(order.entindex_ability == items[order.shop_item_name].ID))
+    end, {})`;
+  expect(messagesOf(await play(mode(filter)))).toEqual(["true"]);
+});
+
+test("a traceback gives no name of ours to a wrapped function", async () => {
+  const main = `Mode = {} function Mode.OnSpawn() error("here") end
+    function Activate() ListenToGameEvent("npc_spawned", Dynamic_Wrap(Mode, "OnSpawn"), nil) end`;
+  const [{ traceback }] = (await play({ [MAIN]: main }, BRIEF)).findings;
+  expect(traceback).toBe("stack traceback:\n\tscripts/vscripts/addon_game_mode.lua:1");
+});
