@@ -30,12 +30,14 @@ export interface GameWarning {
   time: number;
 }
 
+export const ON_A_CLIENT = ", on a client; is IsServer() missing?";
+
 const PLACE = /^(scripts\/[^\n:]+):(\d+): /i;
 
 /** What follows the error's own words. */
 function explanationOf({ isOnClient, standIn, thrown }: LuaError): string {
   if (standIn !== undefined) return `. This follows from ${standIn.what}. ${standIn.remedy}`;
-  return isOnClient && !(thrown instanceof Miscount) ? ", on a client; is IsServer() missing?" : "";
+  return isOnClient && !(thrown instanceof Miscount) ? ON_A_CLIENT : "";
 }
 
 /** The first call in a file of the addon's own. A script can name any file in an error, and a finding quotes its line. */

@@ -1,8 +1,10 @@
 // The units that we put into a game ourselves, where Dota would have brought them.
 import { Team } from "../game/engine/constants";
 import { ownState } from "../game/engine/own-state";
+import { stagingOf } from "../game/engine/staging";
 import type { World } from "../game/engine/world";
 import type { Unit } from "../game/entities/records";
+import { standIn } from "../game/lua/stand-ins";
 import { spawnOfClass } from "../game/match/map/entities";
 import type { Placement } from "../game/units/spawning";
 
@@ -36,7 +38,12 @@ export const isExtra = (unit: Unit): boolean => extrasOf(unit.world).has(unit);
 
 export function spawnExtra(world: World, kind: Extra, placement: Omit<Placement, "prepare">): Unit {
   const { name, classname, figures } = EXTRAS[kind];
+  const doubt = standIn(
+    `the ${kind} of Dota's own that we put into the game`,
+    "It is a fault only if players can meet such a unit.",
+  );
   const prepare = (unit: Unit) => {
+    Object.assign(stagingOf(unit), { setUp: doubt, name: doubt });
     Object.assign(unit.base, figures);
     extrasOf(world).add(unit);
     unit.controller = unit.player?.id;

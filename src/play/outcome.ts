@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Finding } from "../findings/finding";
 import { pathIn } from "../findings/paths";
 import { lineOfFile } from "../findings/source-line";
+import { ON_A_CLIENT } from "../game/errors";
 import type { Job, News, Observation, Verdict } from "./jobs";
 import { identityOf } from "./witness";
 
@@ -47,14 +48,20 @@ class Findings {
 
   constructor(private readonly folder: string) {}
 
-  /** A doubt about a line is dropped where that line fails beyond doubt too. */
+  /** A doubt about a line is dropped where that line fails beyond doubt too, and a client's error where the server has it. */
   get all(): PlayFinding[] {
     const findings = [...this.found.values()];
     const placeOf = ({ file, line }: PlayFinding) => `${file}:${line}`;
     const failing = new Set(
       findings.filter(({ rule, traceback }) => rule === "script-error" && traceback !== "").map(placeOf),
     );
-    return findings.filter((finding) => finding.rule !== "unsupported" || !failing.has(placeOf(finding)));
+    const errors = new Set(findings.map((finding) => `${placeOf(finding)} ${finding.message}`));
+    const isAlsoOnServer = (finding: PlayFinding) =>
+      finding.message.endsWith(ON_A_CLIENT) &&
+      errors.has(`${placeOf(finding)} ${finding.message.slice(0, -ON_A_CLIENT.length)}`);
+    return findings.filter(
+      (finding) => !isAlsoOnServer(finding) && (finding.rule !== "unsupported" || !failing.has(placeOf(finding))),
+    );
   }
 
   has(observation: Observation): boolean {

@@ -3,21 +3,7 @@ import type { JobRunner } from "../../src/play/jobs";
 import { Workbench } from "../../src/play/workers/workbench";
 import { folderWith } from "../support/folders";
 import { MAIN, aimedAt, cast, playIn, withAbilities } from "../support/play";
-
-const AT_ENEMY = aimedAt("ENEMY");
-const NO_TARGET = "AbilityBehavior DOTA_ABILITY_BEHAVIOR_NO_TARGET";
-const PASSIVE = "AbilityBehavior DOTA_ABILITY_BEHAVIOR_PASSIVE";
-
-const casting = (name: string, body: string) =>
-  `function ${name}:OnSpellStart() local caster, target = self:GetCaster(), self:GetCursorTarget() ${body} end `;
-const afflicting = (name: string, keys: string) =>
-  casting(name, `target:AddNewModifier(caster, self, "modifier_${name}", ${keys})`);
-const hearing = (name: string, declared: string, callback: string, body: string) =>
-  `function modifier_${name}:DeclareFunctions() return { MODIFIER_${declared} } end function modifier_${name}:${callback}(event) ${body} end `;
-const passive = (name: string) => `function ${name}:GetIntrinsicModifierName() return "modifier_${name}" end `;
-const onHit = (name: string, body: string) =>
-  passive(name) +
-  hearing(name, "EVENT_ON_ATTACK_LANDED", "OnAttackLanded", `if event.attacker == self:GetParent() then ${body} end`);
+import { AT_ENEMY, NO_TARGET, PASSIVE, afflicting, casting, hearing, onHit, passive } from "../support/spells";
 
 test("each situation shows the fault that needs it, and no other does", async () => {
   const abilities: Record<string, [string, string]> = {

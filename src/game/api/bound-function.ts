@@ -4,6 +4,7 @@ import { isUncounted, takes } from "../../addon/arity";
 import { recordCall } from "../engine/calls";
 import { complain } from "../engine/failures";
 import type { Setter } from "../engine/settings";
+import { stagingOf } from "../engine/staging";
 import { warn } from "../engine/warnings";
 import type { EngineObject, World } from "../engine/world";
 import { isEntity } from "../entities/kinds";
@@ -15,7 +16,7 @@ import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
 import { supportOfRecorded } from "../support/functions/index";
 import type { FunctionName } from "../support/names";
 import { convertArguments, isGone } from "./arguments";
-import { GONE_ON_A_CLIENT, GUESSES, type Guess, KNOWN_OF_A_STAND_IN, ofUnitSearch } from "./guesses";
+import { GONE_ON_A_CLIENT, GUESSES, type Guess, KNOWN_OF_A_STAND_IN, NAMING_FUNCTIONS, ofUnitSearch } from "./guesses";
 import { modelOf } from "./models";
 import type { Model } from "./models/model";
 import { type Recorder, defaultOf, recorderOf } from "./recorded";
@@ -50,6 +51,7 @@ class BoundFunction {
   private readonly model: Model<never> | undefined;
   private readonly recorder: Recorder | undefined;
   private readonly guess: Guess | undefined;
+  private readonly givesName: boolean;
   private readonly isSetter: boolean;
   private readonly isForServer: boolean;
   private readonly isChecked: boolean;
@@ -66,6 +68,7 @@ class BoundFunction {
     const isRecorded = owners.some((owner) => statusOf(owner, name) === "recorded");
     this.recorder = isRecorded ? recorderOf(this.fullName, name, signature.returns) : undefined;
     this.guess = Object.hasOwn(GUESSES, name) ? GUESSES[name as FunctionName] : undefined;
+    this.givesName = NAMING_FUNCTIONS.includes(name as FunctionName);
     this.isSetter = isSetter(className, name);
     this.isForServer = CHANGES_THE_GAME.test(name);
     this.isChecked = !isUncounted(name);
@@ -117,6 +120,8 @@ class BoundFunction {
   private marked(self: EngineObject, asked: unknown, result: unknown): unknown {
     if (self.standIn !== undefined && !KNOWN_OF_A_STAND_IN.includes(this.described.name as FunctionName))
       return new MadeUp(result, self.standIn);
+    const ofName = this.givesName && self.parts !== undefined ? stagingOf(self).name : undefined;
+    if (ofName !== undefined) return new MadeUp(result, ofName);
     if (this.guess === undefined || (result !== undefined && result !== 0 && result !== "")) return result;
     const standIn = this.guess(self, asked);
     return standIn === undefined ? result : new MadeUp(result, standIn);

@@ -1,11 +1,13 @@
 // The answers of modelled functions that rest on something we lack: the map, Dota's own data, what its abilities do.
 import { type Addon, isScripted } from "../../addon/addon";
 import { OUTLINE } from "../engine/keyvalues";
+import { stagingOf } from "../engine/staging";
 import type { EngineObject, World } from "../engine/world";
 import { isAbility, isUnit } from "../entities/kinds";
 import { type StandIn, standIn } from "../lua/stand-ins";
 import { isMapWhole } from "../match/map/loading";
 import { linksOf } from "../modifiers/script";
+import { stockAbilityBehind } from "../modifiers/stock-names";
 import type { FunctionName } from "../support/names";
 
 /** Says which stand-in, if any, an empty answer (nil, 0 or "") to this call is owed to. */
@@ -28,21 +30,10 @@ const ofStockUnit: Guess = (self, asked) => {
   return isAllOwn ? undefined : OUTLINE;
 };
 
-/** Dota names a modifier after its ability: modifier_axe_battle_hunger_self. */
-function stockAbilityOf(addon: Addon, modifier: string): string | undefined {
-  const words = modifier.split("_").slice(1);
-  for (let count = words.length; count > 1; count--) {
-    const name = words.slice(0, count).join("_");
-    const definition = addon.ability(name);
-    if (definition !== undefined) return isScripted(definition) ? undefined : name;
-  }
-  return undefined;
-}
-
 const ofStockModifier: Guess = ({ world }, asked) => {
   if (typeof asked !== "string" || linksOf(world)[0].has(asked)) return undefined;
-  const ability = stockAbilityOf(world.addon, asked);
-  if (ability === undefined) return undefined;
+  const ability = stockAbilityBehind(world.addon, asked);
+  if (ability === undefined || isOwn(world.addon, ability)) return undefined;
   return standIn(
     `Dota's own ${ability}, which does nothing here`,
     `Add ${asked} to the unit yourself, in a test or in the script that "setup" names.`,
@@ -57,17 +48,31 @@ const ofIdleAbility: Guess = (self) => {
   );
 };
 
+const ofStagedUnit: Guess = (self) => stagingOf(self).setUp;
+
+const orStaged =
+  (guess: Guess): Guess =>
+  (self, asked) =>
+    guess(self, asked) ?? ofStagedUnit(self, asked);
+
 export const GUESSES: Partial<Record<FunctionName, Guess>> = {
   GetSpecialValueFor: ofStockAbility,
   GetLevelSpecialValueFor: ofStockAbility,
   GetLevelSpecialValueNoOverride: ofStockAbility,
   GetIntrinsicModifierName: ofIdleAbility,
-  FindAbilityByName: ofStockUnit,
-  GetAbilityByIndex: ofStockUnit,
+  FindAbilityByName: orStaged(ofStockUnit),
+  GetAbilityByIndex: orStaged(ofStockUnit),
   GetUnitLabel: ofStockUnit,
   FindModifierByName: ofStockModifier,
   FindModifierByNameAndCaster: ofStockModifier,
+  GetContext: ofStagedUnit,
+  Attribute_GetIntValue: ofStagedUnit,
+  Attribute_GetFloatValue: ofStagedUnit,
+  GetOwner: ofStagedUnit,
+  GetOwnerEntity: ofStagedUnit,
 };
+
+export const NAMING_FUNCTIONS: FunctionName[] = ["GetUnitName", "GetName", "GetClassname", "GetUnitLabel"];
 
 /** What a script has asked for itself, or what only tells entities apart. A placeholder has these right. */
 export const KNOWN_OF_A_STAND_IN: FunctionName[] = ["GetName", "entindex", "GetEntityIndex"];

@@ -2,11 +2,11 @@
 import { markCollector } from "./blame";
 import { lauxlib, lua, newSlot } from "./fengari";
 import { getinfo } from "./getinfo";
-import { type Native, Tag, type Thread, copy } from "./internals";
+import { type Native, Tag, type Thread, copy, standInOfPlain } from "./internals";
 import { nextEntry, nextItem, tableAt } from "./interpreter/iterators";
 import { BIT } from "./numbers";
 import type { LuaTable } from "./table";
-import { Refusal, field, toNumber, typeName } from "./values";
+import { Refusal, field, markAsMadeUp, toNumber, typeName } from "./values";
 import { type Vm, native, vmOf } from "./vm";
 
 const NIL = newSlot(Tag.Nil, null);
@@ -91,7 +91,28 @@ const BIT_NATIVES = Object.fromEntries(
   }),
 );
 
+/** The functions that turn their first argument into another form of it. */
+const CONVERTERS = {
+  _G: ["tonumber", "tostring"],
+  string: ["sub", "gsub", "match", "lower", "upper"],
+  math: ["floor", "ceil"],
+};
+
+/** What comes of a made-up value is made up too. */
+const keepingMark =
+  (convert: Native): Native =>
+  (thread) => {
+    const mark = lua.lua_gettop(thread) > 0 ? standInOfPlain(slotAt(thread, 1)) : undefined;
+    const count = convert(thread);
+    if (mark !== undefined && count > 0) markAsMadeUp(thread.stack[thread.top - count], mark);
+    return count;
+  };
+
 export function installLibrary(vm: Vm): void {
+  for (const [name, converters] of Object.entries(CONVERTERS)) {
+    const library = field(vm.globals, name) as LuaTable;
+    for (const key of converters) vm.set(library, key, keepingMark(field(library, key) as Native));
+  }
   const parts = {
     _G: { next: nextEntry, pairs: walker(nextEntry, undefined), ipairs: walker(nextItem, 0), unpack, bit: BIT_NATIVES },
     table: { insert, remove },

@@ -46,11 +46,11 @@ export function announceSpawn(unit: Unit, isRespawn: boolean): void {
   tellAbilities(unit, "OnOwnerSpawned");
 }
 
-const lendingOf = ownState((): { model?: Unit } => ({}));
+const lendersOf = ownState(() => new Map<string, Unit>());
 
 /** From now on, units of this one's name get its abilities, even those that their KV lacks, as its illusions would. */
 export function lendAbilitiesOf(model: Unit): void {
-  lendingOf(model.world).model = model;
+  lendersOf(model.world).set(model.unitName, model);
 }
 
 function equipCreature(unit: Unit): void {
@@ -72,8 +72,8 @@ function giveAbilities(unit: Unit): void {
     const isOwn = entry.file !== undefined && unit.world.addon.files.find(entry.file) !== undefined;
     if (isOwn) warnIfStock(ability, entry);
   }
-  const { model } = lendingOf(unit.world);
-  if (model?.unitName === unit.unitName) {
+  const model = lendersOf(unit.world).get(unit.unitName);
+  if (model !== undefined) {
     for (const lent of ownedBy(model)) if (!lent.isItem && !findAbility(unit, lent.name)) addAbility(unit, lent.name);
   }
   for (const ability of ownedBy(unit)) spawnAbility(ability);

@@ -4,6 +4,7 @@ import { behaves } from "../../game/abilities/values";
 import { issue } from "../../game/combat/commands";
 import { OrderType } from "../../game/engine/constants";
 import { guarded } from "../../game/engine/failures";
+import { stagingOf } from "../../game/engine/staging";
 import type { Ability, Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
 import { Vec } from "../../game/lua/geometry";
@@ -19,6 +20,7 @@ import { isHeroName } from "./owners";
 const MOST_PARENTS = 4;
 const SOME_CHARGES = 3;
 const MOST_KIN = 12;
+const OWN_TEST = "A test of your own can make it as the addon does.";
 
 /** A summoned unit comes from its summoner, who may give it what its abilities need. */
 function summon(arena: Arena, summoner: string, name: string): Unit | undefined {
@@ -38,26 +40,25 @@ function summon(arena: Arena, summoner: string, name: string): Unit | undefined 
 }
 
 /** For a creature that we have spawned: a real one may come with modifiers or fields from the script that makes it. */
-export function doubtIfScripted(creature: Unit, family: Family): Unit {
+export function doubtStaging(creature: Unit, family: Family): Unit {
   const { unitName } = creature;
-  if (family.index.spawns(unitName) || family.summonerOf(unitName) !== undefined) {
-    creature.standIn = standIn(
-      `our staging of ${unitName} without the script that makes it`,
-      "A test of your own can make it as the addon does.",
-    );
-  }
+  const doubt = standIn(`our staging of ${unitName} without the script that makes it`, OWN_TEST);
+  stagingOf(creature).setUp = doubt;
+  if (family.index.spawns(unitName) || family.summonerOf(unitName) !== undefined) creature.standIn = doubt;
   return creature;
 }
 
 /** The arena with the creature that has this ability as its caster, if it is a creature's. */
 export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const owner = family.ownerOf(name);
+  if (owner === undefined)
+    stagingOf(arena.caster).setUp = standIn(`our giving ${name}, which no unit's KV has, to a hero`, OWN_TEST);
   if (owner === undefined || isHeroName(owner)) return arena;
   const { world, caster: hero } = arena;
   const summoner = family.summonerOf(owner);
   const summoned = summoner === undefined ? undefined : summon(arena, summoner, name);
   const caster = summoned ?? spawnUnit(world, owner, { position: new Vec(), team: hero.team, owner: hero });
-  if (summoned === undefined) doubtIfScripted(caster, family);
+  if (summoned === undefined) doubtStaging(caster, family);
   caster.controller = hero.player?.id;
   return { ...arena, caster: toughen(caster) };
 }

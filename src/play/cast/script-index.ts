@@ -73,6 +73,15 @@ export class ScriptIndex {
     return [...used].flatMap((name) => definers.get(name) ?? []);
   }
 
+  /** Every field that a script sets on something other than `self`. */
+  setFields(): string[] {
+    return [...this.indexBy(FIELD_SET).keys()];
+  }
+
+  fieldsSetIn(file: string): string[] {
+    return groupsOf(this.code(file), FIELD_SET);
+  }
+
   settersOf(field: string): string[] {
     return this.indexBy(FIELD_SET).get(field) ?? [];
   }

@@ -13,7 +13,7 @@ import { isActive } from "../abilities";
 import { type Extra, spawnExtra } from "../extras";
 import type { SituationName } from "../situation-names";
 import { FREE_SPOT, toughen } from "./arena";
-import { doubtIfScripted } from "./equipping";
+import { doubtStaging } from "./equipping";
 import type { Family } from "./family";
 import type { Fight } from "./fight";
 import { watchHud } from "./hud";
@@ -101,7 +101,7 @@ function amongIllusions(fight: Fight): void {
 function twinOf({ arena: { world, caster, enemy }, ability, family }: Fight): Unit {
   if (!caster.isHero) {
     const twin = spawnUnit(world, caster.unitName, { position: FREE_SPOT, team: caster.team, owner: caster.owner });
-    return toughen(doubtIfScripted(twin, family));
+    return toughen(doubtStaging(twin, family));
   }
   if (enemy.player === undefined || family.ownerOf(ability.name) === undefined) return enemy;
   return toughen(replaceHero(enemy.player, caster.unitName, 0, 0));

@@ -15,6 +15,7 @@ import { arenaFor, equip } from "./equipping";
 import type { Family } from "./family";
 import { Fight } from "./fight";
 import { PLAYS } from "./situations";
+import { expectOwnFields } from "./unset-fields";
 
 /** One playing of a situation. */
 interface Take {
@@ -66,6 +67,7 @@ export class Trial {
   }
 
   private prepare(empty: Arena): { arena: Arena; ability: Ability } {
+    expectOwnFields(empty.world, this.family, this.name);
     const arena = arenaFor(empty, this.family, this.name);
     const ability = equip(arena.caster, this.family, this.name);
     wait(arena.world, 0.5);

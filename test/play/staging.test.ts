@@ -1,0 +1,66 @@
+// What `--cast` sets up by itself is never the addon's fault. Each test also has a fault that is.
+import { expect, test } from "vitest";
+import { MAIN, cast, messagesOf, withAbilities } from "../support/play";
+import { AT_ENEMY, NO_TARGET, casting } from "../support/spells";
+
+const UNITS = "game/scripts/npc/npc_units_custom.txt";
+
+test("a field that another script sets is excused wherever its nil goes, and the ability's own is not", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        needy: [NO_TARGET, casting("needy", "local home = caster.home caster:SetAbsOrigin(home)")],
+        early: [NO_TARGET, casting("early", "caster:SetAbsOrigin(caster.mark) caster.mark = Vector()")],
+        misspelt: [NO_TARGET, casting("misspelt", "caster:SetAbsOrigin(caster.hmoe)")],
+      }),
+      [MAIN]: "function Activate() end function Settle(unit) unit.home = Vector() end",
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ needy: "unsupported", early: "failed", misspelt: "failed" });
+  expect(messagesOf(outcome, "unsupported")[0]).toContain("addon_game_mode.lua has set the field home");
+});
+
+test("a creature may get a context from the script that makes it, but no new method", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        pay: [NO_TARGET, casting("pay", 'print(({ { 5 } })[tonumber(caster:GetContext("seat"))][1])')],
+        boast: [NO_TARGET, casting("boast", "caster:GetStrength()")],
+      }),
+      [UNITS]: "DOTAUnits { king { BaseClass npc_dota_creature Ability1 pay Ability2 boast } }",
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ pay: "unsupported", boast: "failed" });
+});
+
+test("an item may be meant for a unit with certain abilities", async () => {
+  const files = withAbilities({
+    item_order: [NO_TARGET, casting("item_order", 'caster:FindAbilityByName("train"):GetLevel()')],
+    train: [NO_TARGET, casting("train", "")],
+  });
+  expect((await cast(files, { situation: "plain" })).abilities).toMatchObject({ item_order: "unsupported" });
+});
+
+test("the addon need not know the names of the units that we bring", async () => {
+  const lookUp = (name: string, unit: string) =>
+    casting(name, `print(({ npc_dota_hero_axe = {} })[${unit}:GetUnitName():lower()].armour)`);
+  const files = withAbilities({
+    ours: [AT_ENEMY.replace("TARGET_HERO", "TARGET_BASIC"), lookUp("ours", "target")],
+    theirs: [NO_TARGET, lookUp("theirs", "caster")],
+  });
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ ours: "unsupported", theirs: "failed" });
+});
+
+test("a copy of the caster has its abilities, also once a second unit has been given them", async () => {
+  const copy = `local made = CreateUnitByName(caster:GetUnitName(), Vector(), true, nil, nil, caster:GetTeam())
+    made:FindAbilityByName("split"):SetLevel(1)`;
+  const outcome = await cast(withAbilities({ split: [NO_TARGET, casting("split", copy)] }), { situation: "twin" });
+  expect(outcome.abilities).toEqual({ split: "ok" });
+});
+
+test("a script that fails alike on the server and on a client is one finding", async () => {
+  const outcome = await cast(withAbilities({ slip: [NO_TARGET, "function absent:Run() end"] }), { situation: "plain" });
+  expect(messagesOf(outcome)).toEqual(["attempt to index a nil value (global 'absent')"]);
+});
