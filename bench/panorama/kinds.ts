@@ -5,8 +5,8 @@ export type FileKind = "xml" | "js" | "css" | "lua" | "addoninfo";
 export interface Kind {
   name: string;
   in: FileKind;
-  /** Its last group is the text that is spoilt. */
-  site: RegExp;
+  /** Its last group is the text that is spoilt. The fields that are sent take more than a pattern to find. */
+  site: RegExp | "sent field";
   /** Any of these counts, if it is new and in the file, or for two sides anywhere. */
   rules: string[];
   /** Without it, a name is given a slip of the hand or is replaced by another, half and half. */
@@ -74,4 +74,6 @@ export const KINDS: Kind[] = [
   { name: "a token in a layout", in: "xml", site: / text="#(\w+)"/dg, rules: ["missing-token"] },
   { name: "a token in a script", in: "js", site: /\$\.Localize\(\s*["']#(\w+)["']\s*\)/dg, rules: ["missing-token"] },
   { name: "a map", in: "addoninfo", site: /^\s*"?maps"?[\s=[]*"(\w+)/dgim, rules: ["unknown-map"] },
+  { name: "a field that Lua sends", in: "lua", site: "sent field", rules: ["unsent-field"], isOfTwoSides: true },
+  { name: "a field that JavaScript sends", in: "js", site: "sent field", rules: ["unsent-field"], isOfTwoSides: true },
 ];

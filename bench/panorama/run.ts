@@ -1,5 +1,6 @@
-// npm run bench:panorama -- <folder> [seed] [kinds, as a pattern]: seeds mistakes, one at a time, into the interfaces of the addons in a
-// folder, and counts those that `check` finds. The files on the disk are not changed.
+// npm run bench:panorama -- <folder> [seed] [kinds, as a pattern] [most of a kind in an addon]
+// Seeds mistakes, one at a time, into the interfaces of the addons in a folder, and counts those that `check` finds.
+// The files on the disk are not changed.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { locateAddon } from "../../src/addon/locate";
@@ -11,8 +12,7 @@ import { ruleNamed } from "../../src/check/rules";
 import { seeded } from "../../test/support/random";
 import { printTable } from "../figures";
 import { type FileKind, KINDS, type Kind } from "./kinds";
-
-const PER_ADDON = 4;
+import { fieldsSentIn, listenersIn } from "./sent-fields";
 
 const COMMENTS: Record<FileKind, RegExp> = {
   xml: /<!--[^]*?-->/g,
@@ -28,7 +28,7 @@ interface Site {
   written: string;
 }
 
-const [addons, seed = "1", only = ""] = process.argv.slice(2);
+const [addons, seed = "1", only = "", perAddon = "4"] = process.argv.slice(2);
 const random = seeded(Number(seed));
 
 /** A lost letter, two swapped, or a name that is near none. */
@@ -77,10 +77,21 @@ function isListener(panorama: Panorama, side: FileKind, name: string): boolean {
   return listenersOf(panorama)[side === "lua" ? "lua" : "js"].has(name);
 }
 
+function sentFieldsOf(panorama: Panorama, side: FileKind): Site[] {
+  const files = loadedFiles(panorama);
+  const other = side === "lua" ? "js" : "lua";
+  const listeners = listenersIn(files[other].map((path) => codeOf(panorama, path, other)));
+  return files[side].flatMap((path) =>
+    fieldsSentIn(codeOf(panorama, path, side), listeners).map((field) => ({ path, ...field })),
+  );
+}
+
 function sitesOf(panorama: Panorama, kind: Kind): Site[] {
+  const { site } = kind;
+  if (site === "sent field") return sentFieldsOf(panorama, kind.in);
   const sites = loadedFiles(panorama)[kind.in].flatMap((path) => {
     const code = codeOf(panorama, path, kind.in);
-    const found = [...code.matchAll(kind.site)].filter(
+    const found = [...code.matchAll(site)].filter(
       ({ groups }) => !kind.isListener || isListener(panorama, kind.in, groups?.name ?? ""),
     );
     return found.map((match) => ({ path, start: match.indices?.at(-1)?.[0] ?? 0, written: match[match.length - 1] }));
@@ -109,7 +120,7 @@ function measure(name: string, folder: string): void {
     const sites = sitesOf(panorama, kind);
     const before = sites.length === 0 ? [] : problemsOf(checker, folder, kind);
     const known = new Set(before.map(({ file, message }) => file + message));
-    for (let count = 0; count < PER_ADDON && sites.length > 0; count++) {
+    for (let count = 0; count < Number(perAddon) && sites.length > 0; count++) {
       const [{ path, start, written }] = sites.splice(random.below(sites.length), 1);
       const file = panorama.source.addon.files.root + path;
       const text = textOf(panorama, path);
