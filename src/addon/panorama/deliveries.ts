@@ -15,10 +15,11 @@ import type { Panorama } from "./panorama";
 
 export interface Sent {
   payloads: Payload[];
-  /** The fields of all of them. A list's items are named from "1". */
+  /** The fields of all of them. A list's items are named from "1" in Lua, and from "0" in JavaScript. */
   names: Set<string>;
   /** Whether there may be others. */
   isOpen: boolean;
+  from: Set<Side>;
 }
 
 export interface Delivery {
@@ -27,23 +28,40 @@ export interface Delivery {
   reading: Reading;
   /** Absent where nothing sends, or the senders cannot be told. */
   sent?: Sent;
+  /** For an event whose listeners are all known. */
+  heardOn?: Side;
 }
 
 const UNREAD_PAYLOAD: Payload = { fields: [], isOpen: true };
 
-function sentIn(payloads: Payload[]): Sent | undefined {
-  if (payloads.length === 0) return undefined;
-  const names = new Set(
-    payloads.flatMap(({ fields }) => fields.map(({ name }, index) => name?.text ?? String(index + 1))),
-  );
-  return { payloads, names, isOpen: payloads.some(({ isOpen }) => isOpen) };
+interface Sender {
+  side: Side;
+  payload: Payload;
+}
+
+function namesSentBy({ side, payload }: Sender): string[] {
+  return payload.fields.map(({ name }, index) => name?.text ?? String(side === "server" ? index + 1 : index));
+}
+
+function sentBy(senders: Sender[]): Sent | undefined {
+  if (senders.length === 0) return undefined;
+  const payloads = senders.map(({ payload }) => payload);
+  return {
+    payloads,
+    names: new Set(senders.flatMap(namesSentBy)),
+    isOpen: payloads.some(({ isOpen }) => isOpen),
+    from: new Set(senders.map(({ side }) => side)),
+  };
 }
 
 function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
   const uses = eventUsesOf(panorama);
   const unfollowed = unfollowedNamesOf(panorama)[heardOn === "server" ? "interface" : "server"];
   const senders = usesAmong(uses, "send", heardOn);
-  const payloadOf = ({ route, by }: EventUse) => (route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD);
+  const senderOf = ({ route, by }: EventUse): Sender => ({
+    side: by.side,
+    payload: route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD,
+  });
   return usesAmong(uses, "listen", heardOn).flatMap((listener) => {
     if (listener.route === undefined) return [];
     // In Lua the sender's index comes before the event.
@@ -51,14 +69,15 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
     const name = certainName(panorama, listener)?.text;
     if (name === undefined || gameEventsOf(panorama).has(name) || unfollowed.couldHave(name))
       return [{ what: "", reading }];
-    const sent = sentIn(senders.filter((sender) => couldBe(sender.name, name)).map(payloadOf));
-    return [{ what: `the event ${name}`, reading, sent }];
+    const sent = sentBy(senders.filter((sender) => couldBe(sender.name, name)).map(senderOf));
+    const mayHaveOtherListeners = unfollowedNamesOf(panorama)[heardOn].couldHave(name);
+    return [{ what: `the event ${name}`, reading, sent, heardOn: mayHaveOtherListeners ? undefined : heardOn }];
   });
 }
 
 function netTableDeliveries(panorama: Panorama): Delivery[] {
   const { reads, writes } = netTableUsesOf(panorama);
-  const payloadOf = ({ route }: NetTableUse) => payloadAt(route, WRITTEN_VALUE_AT);
+  const senderOf = ({ route, side }: NetTableUse): Sender => ({ side, payload: payloadAt(route, WRITTEN_VALUE_AT) });
   return reads.flatMap((read) => {
     const reading = read.reading?.();
     if (reading === undefined) return [];
@@ -74,10 +93,17 @@ function netTableDeliveries(panorama: Panorama): Delivery[] {
       {
         what: `${key === undefined ? "" : `${key} in `}the net table ${table}`,
         reading,
-        sent: sentIn(writers.map(payloadOf)),
+        sent: sentBy(writers.map(senderOf)),
       },
     ];
   });
+}
+
+/** Whether any code of the side has the word, as a field or as a string. */
+export function isWordOn({ server, scripts, unread }: Panorama, side: Side, word: string): boolean {
+  if (side === "server" && (server.hasWord(word) || server.readsField(word))) return true;
+  const whole = new RegExp(`(?<![\\w$])${word.replace(/\W/g, ".")}(?![\\w$])`);
+  return (side === "server" ? server.unread : [...scripts, ...unread]).some(({ text }) => whole.test(text));
 }
 
 export function deliveriesOf(panorama: Panorama): Delivery[] {

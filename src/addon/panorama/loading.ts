@@ -8,7 +8,7 @@ import { type AddonSource, readCached } from "./source";
 import { type Word, placerAt } from "./span";
 import { type Styles, readStyles } from "./styles";
 import { scanUnread } from "./unread";
-import { isValveCustomGameFile } from "./valve";
+import { GLOBALS_OF_VALVE_SCRIPTS, isValveCustomGameFile } from "./valve";
 
 export interface FileReference {
   address: Word;
@@ -22,6 +22,8 @@ export interface Context {
   scripts: Script[];
   /** The sources of the scripts that it includes, where those are not built. */
   sources: string[];
+  /** Those of Valve's scripts that it includes. */
+  valveGlobals: string[];
   /** Whether it includes a script of which nothing is known. */
   isOpen: boolean;
 }
@@ -117,14 +119,19 @@ export class Loading {
 
   private addContext(path: string): void {
     const layout = readCached(this.source, "panorama layout", path, (text) => readLayout(text, path));
-    const context: Context = { layout, scripts: [], sources: [], isOpen: layout.flaw !== undefined };
+    const context: Context = { layout, scripts: [], sources: [], valveGlobals: [], isOpen: layout.flaw !== undefined };
     this.contexts.push(context);
     for (const address of layout.scriptIncludes) {
       const target = this.addReference(address);
       if (target?.status === "own") context.scripts.push(this.addScript(target.path));
       else if (target?.status === "unbuilt" && !this.folder.isBundled) {
         context.sources.push(...(this.folder.sourcesByOutput.get(posix.basename(target.name).toLowerCase()) ?? []));
-      } else context.isOpen = true;
+      } else {
+        const isValves = target?.status === "valve" || target?.status === "doubtful";
+        const globals = isValves ? GLOBALS_OF_VALVE_SCRIPTS.get(target.name.toLowerCase()) : undefined;
+        context.valveGlobals.push(...(globals ?? []));
+        context.isOpen ||= globals === undefined;
+      }
     }
     context.scripts.push(...layout.scripts);
     context.isOpen ||= context.scripts.some(({ facts }) => facts === undefined);

@@ -9,7 +9,7 @@ import { readUnread } from "./unread";
 import { OTHER_GLOBALS } from "./valve";
 
 export interface LayoutGlobals {
-  /** The addon's own. */
+  /** Those of its scripts. */
   names: Set<string>;
   /** Whether there may be others. */
   isOpen: boolean;
@@ -30,7 +30,7 @@ export function engineGlobals(): Set<string> {
 
 function definedIn({ source }: Panorama, context: Context): LayoutGlobals {
   const facts = piecesOf(context).flatMap((script) => script.facts ?? []);
-  const names = new Set(facts.flatMap(({ globals }) => [...globals.defined]));
+  const names = new Set([...facts.flatMap(({ globals }) => [...globals.defined]), ...context.valveGlobals]);
   for (const { globals, code } of facts) {
     if (globals.holdsGlobalObject) for (const name of code.members.keys()) names.add(name);
   }

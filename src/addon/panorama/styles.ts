@@ -21,6 +21,8 @@ export interface Styles {
   declarations: Declaration[];
   /** What stands in each `url()` of a value. */
   urls: Word[];
+  /** In a sheet that does not parse, the name after each `@define`. Absent if it may import others. */
+  definesBesideFlaw?: string[];
 }
 
 const MOST_NESTING = 50;
@@ -121,6 +123,8 @@ export function readStyles(written: string, place: Placer): Styles {
       const message = thrown.reason.replace(/^[A-Z]/, (first) => first.toLowerCase());
       reader.styles.flaw = { message, span: place(offset, Math.min(endOffset, text.length)) };
     } else throw thrown;
+    if (!/@import/i.test(text))
+      reader.styles.definesBesideFlaw = Array.from(text.matchAll(/@define\s+([^\s:;]+)/gi), ([, name]) => name);
   }
   return reader.styles;
 }

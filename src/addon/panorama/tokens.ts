@@ -8,7 +8,7 @@ import { resolveArgument, routesByArgument, routesTo, wordsAt } from "./flow/rou
 import { valuesOf } from "./layout";
 import type { Panorama } from "./panorama";
 import { keptWhileSame, readCached } from "./source";
-import { type Word, withoutHash } from "./span";
+import { type Span, type Word, withoutHash } from "./span";
 
 export interface English {
   /** By the token in lower case. The same object for as long as the files are unchanged. */
@@ -17,11 +17,17 @@ export interface English {
   isComplete: boolean;
 }
 
+export interface UnmarkedToken extends Word {
+  isWhole: boolean;
+  /** The place of the call, where that takes the string out of a table of data. */
+  takenBy?: Span;
+}
+
 export interface TokenUses {
   /** Without their `#`. */
   shown: Word[];
   /** What `$.Localize` is given without a `#`: a whole string, or the start of a computed one. */
-  unmarked: (Word & { isWhole: boolean })[];
+  unmarked: UnmarkedToken[];
 }
 
 const TOKEN = /^#[a-z_][\w.:-]*$/i;
@@ -107,7 +113,10 @@ export const tokenUsesOf = remembered((panorama: Panorama): TokenUses => {
     .flatMap((route) => resolveArgument(route, 0))
     .flatMap((value) => (value.kind === "joined" ? startsOf(value) : []));
   const unmarked = [
-    ...localised.map((word) => ({ ...word, isWhole: true })),
+    ...routes.flatMap((route) => {
+      const takenBy = route.call.argument(0).kind === "member" ? route.call.span : undefined;
+      return wordsAt(route, 0).map((word) => ({ ...word, isWhole: true, takenBy }));
+    }),
     ...starts.map((word) => ({ ...word, isWhole: false })),
   ];
   const assigned = facts.flatMap((each) => each.assigned.text).flatMap((value) => namesOf([value]));
@@ -117,6 +126,6 @@ export const tokenUsesOf = remembered((panorama: Panorama): TokenUses => {
   const shown = [...tooltipTexts(panorama), ...localised, ...certainAmong(assigned), ...panorama.server.tokens()];
   return {
     shown: [...attributes, ...shown.filter(isToken)].map(withoutHash),
-    unmarked: unmarked.filter(({ text }) => !text.startsWith("#")),
+    unmarked: unmarked.filter(({ text }) => text !== "" && !text.startsWith("#")),
   };
 });

@@ -59,6 +59,25 @@ export const KEYWORDS = wordsOf(`
 
 export const OTHER_GLOBALS = wordsOf("IsDotaAltPressed IsDotaCtrlPressed PlayUISoundScript StopUISoundScript");
 
+/** The globals of those of Valve's scripts that addons include. The name is from the Panorama folder, in lower case. */
+export const GLOBALS_OF_VALVE_SCRIPTS = new Map([
+  [
+    "scripts/custom_game/team_select.js",
+    wordsOf(`
+      g_TeamPanels g_PlayerPanels g_TEAM_SPECATOR OnLeaveTeamPressed OnLockAndStartPressed OnCancelAndUnlockPressed
+      OnAutoAssignPressed OnShufflePlayersPressed FindOrCreatePanelForPlayer FindPlayerSlotInTeamPanel UpdateTeamPanel
+      OnTeamPlayerListChanged OnPlayerSelectedTeam CheckForHostPrivileges UpdateTimer
+    `),
+  ],
+  [
+    "scripts/hud/dota_hud_pregame.js",
+    wordsOf(`
+      OnPreGameBecameHidden OnPlayerDraftBecameVisible OnStrategyBecameVisible OnHeroGridBecameVisible
+      ShowVersusScreenV2 ShowMapLoadingScreen TransitionFromMapLoadingScreen
+    `),
+  ],
+]);
+
 /** Whether Valve's `dotastyles.css` has it as a `@define`. */
 export const isDotaStylesDefine = anyOf(
   /^(baseText|baseBorder|offWhite|selectedTextBackgroundColor|goldColor|winnerGreen|loserRed|proVerifiedColor)$/i,

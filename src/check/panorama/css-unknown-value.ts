@@ -1,7 +1,7 @@
 import { panoramaDescription } from "../../addon/panorama/description";
 import type { FileReference } from "../../addon/panorama/loading";
 import type { Panorama } from "../../addon/panorama/panorama";
-import type { Declaration, ValueWord } from "../../addon/panorama/styles";
+import type { Declaration, Styles, ValueWord } from "../../addon/panorama/styles";
 import { KEYWORDS, allProperties, isDotaStylesDefine } from "../../addon/panorama/valve";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
@@ -13,6 +13,9 @@ const HOLDS_ANY_NAME = /^(font(-family)?|sound.*|animation(-name)?|transition(-p
 const HOLDS_ONLY_COLOURS = /(^|-)color$/i;
 const COLOUR_FUNCTIONS = ["from", "to", "color-stop"];
 const HEX_COLOUR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
+const hasUnknownDefines = ({ flaw, definesBesideFlaw }: Styles) =>
+  flaw !== undefined && /\.css$/i.test(flaw.span.path) && definesBesideFlaw === undefined;
 
 /** Whether a style sheet is loaded whose defines cannot be read. Those of Valve's `dotastyles` are known. */
 function hasUnreadSheets({ references, styles }: Panorama): (path: string) => boolean {
@@ -31,8 +34,8 @@ function hasUnreadSheets({ references, styles }: Panorama): (path: string) => bo
       if (includers.has(target.path) && /\.css$/i.test(address.span.path)) includers.add(address.span.path);
     }
   }
-  const isAnyBroken = styles.some(({ flaw }) => flaw && /\.css$/i.test(flaw.span.path));
-  return (path) => isAnyBroken || includers.has(path);
+  const isAnyUnknown = styles.some(hasUnknownDefines);
+  return (path) => isAnyUnknown || includers.has(path);
 }
 
 class ValueCheck {
@@ -41,19 +44,22 @@ class ValueCheck {
   private readonly knownColours: Set<string>;
   private readonly known: Set<string>;
   private readonly areOwnSheetsRead: boolean;
+  private readonly addition?: string;
   private readonly mayHaveOtherDefines: (path: string) => boolean;
 
   constructor(
     panorama: Panorama,
     private readonly report: ReportAt,
   ) {
-    this.defines = panorama.styles.flatMap(({ defines }) => defines.map(({ property }) => property.text));
+    this.defines = panorama.styles.flatMap(
+      ({ defines, definesBesideFlaw }) => definesBesideFlaw ?? defines.map(({ property }) => property.text),
+    );
     this.knownColours = new Set([...this.defines, ...this.colours].map((word) => word.toLowerCase()));
     this.known = new Set([...this.knownColours, ...KEYWORDS]);
     const isUnread = ({ target }: FileReference) =>
       /\.css$/i.test(target.name) && (target.status === "unbuilt" || target.status === "compiled");
-    this.areOwnSheetsRead =
-      !panorama.references.some(isUnread) && [...panorama.sheets.values()].every(({ flaw }) => !flaw);
+    this.areOwnSheetsRead = !panorama.references.some(isUnread) && !panorama.styles.some(hasUnknownDefines);
+    this.addition = panorama.styles.some(({ flaw }) => flaw) ? "beside-broken-sheet" : undefined;
     this.mayHaveOtherDefines = hasUnreadSheets(panorama);
   }
 
@@ -89,6 +95,7 @@ class ValueCheck {
       span,
       `${text} is no ${isColour ? "colour" : "value of Panorama's"}, and no @define has that name`,
       slip,
+      { addition: this.addition },
     );
   }
 }
@@ -96,6 +103,7 @@ class ValueCheck {
 export const cssUnknownValue: Rule = {
   name: "css-unknown-value",
   level: "warning",
+  additions: ["beside-broken-sheet"],
   manual: {
     harm: "The declaration has no effect, so the panel keeps another colour or size.",
     example: withStyles("#Gold {\n  color: goldish;\n}"),

@@ -3,13 +3,14 @@ import { engineGlobals, globalsIn, undefinedUsesOf } from "../../addon/panorama/
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
-import { fileName, inPanorama } from "./reporting";
+import { BESIDE_VALVE_SCRIPT, detailsOf, fileName, inPanorama } from "./reporting";
 
 const BROWSER_TIMERS = /^(set|clear)(Timeout|Interval)$/;
 
 export const jsUnknownGlobal: Rule = {
   name: "js-unknown-global",
   level: "warning",
+  additions: [BESIDE_VALVE_SCRIPT],
   manual: {
     harm: "The script stops there with a ReferenceError.",
     example: withScript("const gold = 5;\n$.Msg(glod);"),
@@ -26,13 +27,15 @@ export const jsUnknownGlobal: Rule = {
         continue;
       const message = `no script of ${fileName(context.layout.path)} defines ${use.text}`;
       const definer = panorama.scripts.find(({ facts }) => facts?.globals.defined.has(use.text));
-      if (BROWSER_TIMERS.test(use.text)) report(use.span, `${message}; Panorama has $.Schedule and $.CancelScheduled`);
+      if (BROWSER_TIMERS.test(use.text))
+        report(use.span, `${message}; Panorama has $.Schedule and $.CancelScheduled`, undefined, detailsOf(context));
       else {
         const slip = didYouMean(use.text, [...use.locals(), ...globalsIn(panorama, context).names, ...engineGlobals()]);
         report(
           use.span,
           definer && !slip ? `${message}; ${fileName(definer.path)} does, but is not included` : message,
           slip,
+          detailsOf(context),
         );
       }
     }

@@ -1,13 +1,15 @@
 // What the rules of the interface share: they run only where there is one, and report at the source of compiled code.
 import { posix } from "node:path";
+import type { Context } from "../../addon/panorama/loading";
 import { originOf } from "../../addon/panorama/origins";
 import { type Panorama, readPanorama } from "../../addon/panorama/panorama";
 import type { Span } from "../../addon/panorama/span";
-import type { Fix } from "../../findings/finding";
-import type { Report, Slip } from "../rule";
+import type { Problem, Report, Slip } from "../rule";
 import type { Subject } from "../subject";
 
-export type ReportAt = (span: Span, message: string, slip?: Slip, fixes?: Fix[]) => void;
+type Details = Pick<Problem, "fixes" | "cause" | "addition">;
+
+export type ReportAt = (span: Span, message: string, slip?: Slip, details?: Details) => void;
 
 export type PanoramaCheck = (panorama: Panorama, report: ReportAt) => void;
 
@@ -17,7 +19,7 @@ function reportAt(
   span: Span,
   message: string,
   nearest?: Slip,
-  fixes?: Fix[],
+  details?: Details,
 ): void {
   // Any name is near one of two letters.
   const slip = nearest && nearest.written.length > 2 ? nearest : undefined;
@@ -28,8 +30,8 @@ function reportAt(
   const written = disk.text(addon.files.root + file)?.slice(start, end) ?? "";
   // A name that was put together from parts has no text that a fix could replace.
   if (slip && !written.includes(slip.written))
-    report({ file, at: start, end, message: `${message}; did you mean ${slip.meant[0]}?`, fixes });
-  else report({ file, at: start, end, message, slip, fixes });
+    report({ file, at: start, end, message: `${message}; did you mean ${slip.meant[0]}?`, ...details });
+  else report({ file, at: start, end, message, slip, ...details });
 }
 
 export function inPanorama(check: PanoramaCheck): (subject: Subject, report: Report) => void {
@@ -37,6 +39,13 @@ export function inPanorama(check: PanoramaCheck): (subject: Subject, report: Rep
     const panorama = readPanorama(subject);
     if (panorama) check(panorama, (...problem) => reportAt(panorama, report, ...problem));
   };
+}
+
+export const BESIDE_VALVE_SCRIPT = "beside-valve-script";
+
+/** For a finding about a layout's globals. */
+export function detailsOf({ valveGlobals }: Context): Details {
+  return { addition: valveGlobals.length > 0 ? BESIDE_VALVE_SCRIPT : undefined };
 }
 
 export const fileName = (path: string): string => posix.basename(path);

@@ -6,7 +6,7 @@ import { isPanelEvent } from "../../addon/panorama/valve";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
-import { type ReportAt, inPanorama } from "./reporting";
+import { BESIDE_VALVE_SCRIPT, type ReportAt, detailsOf, inPanorama } from "./reporting";
 
 /** Beside a script that cannot be read, a name counts only if it is nearly one of the addon's own. */
 function reportSlips(panorama: Panorama, context: Context, report: ReportAt): void {
@@ -24,6 +24,7 @@ function reportSlips(panorama: Panorama, context: Context, report: ReportAt): vo
 export const unknownHandler: Rule = {
   name: "unknown-handler",
   level: "warning",
+  additions: [BESIDE_VALVE_SCRIPT],
   manual: {
     harm: "The button does nothing.",
     example: withScript("function PickLane() {}", '<Panel><Button onactivate="PickRandom()" /></Panel>'),
@@ -35,7 +36,7 @@ export const unknownHandler: Rule = {
       // The arguments of Panorama's own events are bare words, and no variables.
       if (handler === undefined || handler.events.some(({ name }) => isPanelEvent(name.text))) continue;
       const slip = didYouMean(use.text, [...globalsIn(panorama, context).names, ...panoramaDescription().panelEvents]);
-      report(use.span, `no script of this layout defines ${use.text}`, slip);
+      report(use.span, `no script of this layout defines ${use.text}`, slip, detailsOf(context));
     }
     for (const context of panorama.contexts) reportSlips(panorama, context, report);
   }),

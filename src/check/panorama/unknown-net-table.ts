@@ -22,12 +22,9 @@ export const unknownNetTable: Rule = {
       const table = read.side === "interface" ? certainTable(panorama, read) : undefined;
       if (table === undefined || declared.includes(table.text)) continue;
       const message = `the net table ${table.text} is not declared in ${NET_TABLES_FILE}`;
-      report(
-        table.span,
-        message,
-        didYouMean(table.text, declared),
-        declaringNetTable(panorama.source.addon, table.text),
-      );
+      report(table.span, message, didYouMean(table.text, declared), {
+        fixes: declaringNetTable(panorama.source.addon, table.text),
+      });
     }
   }),
 };

@@ -1,3 +1,4 @@
+import { keyOfSpan } from "../../addon/panorama/span";
 import { englishOf, tokenUsesOf } from "../../addon/panorama/tokens";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
@@ -23,11 +24,14 @@ export const unmarkedToken: Rule = {
       return;
     const { tokens } = englishOf(panorama);
     const names = [...tokens.keys()];
-    for (const { text, span, isWhole } of tokenUsesOf(panorama).unmarked) {
+    for (const { text, span, isWhole, takenBy } of tokenUsesOf(panorama).unmarked) {
       const lower = text.toLowerCase();
       const isOwn = isWhole ? tokens.has(lower) : lower.length > 3 && names.some((name) => name.startsWith(lower));
-      if (isOwn || /^dota_\w+$/.test(lower))
-        report(span, `${text} is not looked up without its #`, { written: text, meant: [`#${text}`] });
+      if (!isOwn && !/^dota_\w+$/.test(lower)) continue;
+      const message = `${text} is not looked up without its #`;
+      // A name in a table has other uses, so its mark belongs in the call.
+      if (takenBy) report(span, message, undefined, { cause: keyOfSpan(takenBy) });
+      else report(span, message, { written: text, meant: [`#${text}`] });
     }
   }),
 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LAYOUT, PANORAMA, type Parts, include, manifestOf, marked } from "./support";
+import { LAYOUT, PANORAMA, type Parts, addonWith, findingsIn, include, manifestOf, marked } from "./support";
 
 const withHead = (head: string): Parts => ({ files: { [LAYOUT]: `<root>${head}<Panel /></root>` } });
 const english = (tokens: string) => ({ "game/resource/addon_english.txt": `"lang" { "Tokens" {\n${tokens}\n} }` });
@@ -160,6 +160,34 @@ describe("tokens", () => {
       "unmarked-token your_lane -> #your_lane",
       "unmarked-token DOTA_Tooltip_ability_ -> #DOTA_Tooltip_ability_",
     ]);
+  });
+
+  test("an empty text is no token, even where the file has an empty key", () => {
+    expect(marked({ js: '$.Localize("");', files: english('"" ""') })).toEqual([]);
+  });
+
+  test("the names in a table of data have one cause, and no fix that would change them", () => {
+    const js = 'const lanes = [{ id: "top" }, { id: "mid" }]; for (const lane of lanes) $.Localize(lane.id);';
+    const [top, mid] = findingsIn(addonWith({ js, files: english('"top" "Top"\n"mid" "Middle"') }));
+    expect(top).toMatchObject({ rule: "unmarked-token", fixes: [], cause: expect.any(String) as string });
+    expect(mid.cause).toBe(top.cause);
+  });
+});
+
+describe("a handler beside a script of Valve's", () => {
+  const beside = (script: string) => {
+    const buttons = '<Button onactivate="OnAutoAssignPressed()" /><Button onactivate="Surrender()" />';
+    return marked({
+      files: { [LAYOUT]: `<root><scripts>${include(script)}</scripts><Panel>${buttons}</Panel></root>` },
+    });
+  };
+
+  test("whose globals are known", () => {
+    expect(beside("scripts/custom_game/team_select.js")).toEqual(["unknown-handler Surrender"]);
+  });
+
+  test("of which nothing is known", () => {
+    expect(beside("scripts/hud/dota_hud_shop.js")).toEqual([]);
   });
 });
 

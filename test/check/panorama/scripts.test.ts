@@ -122,6 +122,13 @@ describe("styles", () => {
     ]);
   });
 
+  test("the defines of a sheet that does not parse still count, and no others", () => {
+    const files = { [`${PANORAMA}styles/custom_game/broken.css`]: "@define leaf: #0f0; Label {" };
+    const css =
+      '@import url("file://{resources}/styles/custom_game/broken.css"); Label { color: leaf; wash-color: bark; }';
+    expect(marked({ css, files })).toEqual(["css-syntax L", "css-unknown-value bark -> black"]);
+  });
+
   test("a sheet of Valve's may define anything, and a missing one is reported", () => {
     expect(marked({ css: '@import url("s2r://panorama/styles/hudstyles.vcss_c"); Label { color: hudTint; }' })).toEqual(
       [],

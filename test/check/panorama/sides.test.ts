@@ -117,6 +117,59 @@ describe("fields", () => {
     const lua = `${LISTEN}("pick", function(_, event) print(event.lane) end)`;
     expect(marked({ js: `${js} ${SEND}("pick", { lnae: "mid" });`, lua })).toEqual(["unsent-field lnae -> lane"]);
   });
+
+  const listening = (body: string) => `${LISTEN}("pick", function(_, event) ${body} end)`;
+  const sending = (...tables: string[]) => tables.map((table) => `${SEND}("pick", ${table});`).join("\n");
+
+  test.each([
+    ["all other senders give", ["{ lane: 1, hero: 2 }", "{ road: 1 }"]],
+    ["a sender of the same shape gives", ["{ lane: 1, hero: 2 }", "{ road: 1, hero: 2 }", "{}"]],
+  ])("one sender has another name for a field that %s", (_, tables) => {
+    const lua = listening("print(event.lane, event.hero or 1)");
+    expect(marked({ js: sending(...tables), lua })).toEqual(["unsent-field road -> lane"]);
+  });
+
+  test("the sender has another name for a field that a script gives the same function", () => {
+    const lua = `function Pick(_, event) print(event.lane) end Pick(nil, { lane = 1 }) ${LISTEN}("pick", Pick)`;
+    expect(marked({ js: sending("{ road: 1 }"), lua })).toEqual(["unsent-field road -> lane"]);
+  });
+
+  test.each([
+    ["the other senders give too", ["{ lane: 1, nonce: 1 }", "{ nonce: 2 }"], listening("print(event.lane)")],
+    [
+      "is read out of sight",
+      ["{ lane: 1 }", "{ road: 1 }"],
+      `${listening("print(event.lane) Last = event")} function Later() print(Last.road) end`,
+    ],
+    [
+      "another listener reads",
+      ["{ lane: 1 }", "{ road: 1 }"],
+      listening("print(event.lane or 1)") + listening("print(event.road or 1)"),
+    ],
+  ])("a sender's field that %s stands for no other", (_, tables, lua) => {
+    expect(marked({ js: sending(...tables), lua })).toEqual([]);
+  });
+
+  test("a condition on a field of which the other side knows nothing", () => {
+    const lua = listening("if event.side then print(event.lane) end");
+    expect(marked({ js, lua })).toEqual(["unsent-field side"]);
+    expect(marked({ js: `${js} $.Msg("side");`, lua })).toEqual([]);
+  });
+
+  test("a default in JavaScript", () => {
+    const listener = 'GameEvents.Subscribe("purse", (event) => $.Msg(event.gold, event.wood || 0));';
+    expect(marked({ js: listener, lua: `${TELL}("purse", { gold = 1 })` })).toEqual([]);
+  });
+
+  test("a library that has an old copy beside it", () => {
+    const library = `Lanes = {} function Lanes:Pick(event) print(event.lanes) end ${LISTEN}("pick", Dynamic_Wrap(Lanes, "Pick"))`;
+    const files = { "game/scripts/vscripts/lanes_old.lua": library };
+    expect(marked({ js, lua: library, files })).toEqual(["unsent-field lanes -> lane"]);
+  });
+
+  test("a list from JavaScript starts at 0", () => {
+    expect(marked({ js: sending("[7]"), lua: listening('print(event["0"], event["1"])') })).toEqual(["unsent-field 1"]);
+  });
 });
 
 describe("net tables", () => {

@@ -52,6 +52,7 @@ export interface Field {
 export interface Read extends Word {
   /** Whether the code asks if the field is there, or has a default for it. */
   isTested: boolean;
+  hasDefault: boolean;
 }
 
 /** What one function does with a value. */
@@ -63,6 +64,8 @@ export interface Usage {
   passes: { call: Call; index: number }[];
   /** Whether it may get fields that `writes` lacks. */
   escapes: boolean;
+  /** Whether fields that `reads` lacks are read here, by computed names or in a loop. */
+  readsAny: boolean;
 }
 
 export interface Routine {
@@ -143,7 +146,7 @@ export const NOTHING = { kind: "nothing" } as const;
 export const SOME_NUMBER = { kind: "some-number" } as const;
 
 export function emptyUsage(escapes = false): Usage {
-  return { reads: [], writes: [], comparisons: [], passes: [], escapes };
+  return { reads: [], writes: [], comparisons: [], passes: [], escapes, readsAny: false };
 }
 
 export function either(options: Value[]): Value {

@@ -11,15 +11,28 @@ export interface Payload {
   isOpen: boolean;
 }
 
+export interface ReadByReceiver extends Read {
+  /** Whether its function has other callers, whose tables cannot be told. */
+  mayBeForOthers: boolean;
+}
+
 export interface Reading {
-  reads: Read[];
+  reads: ReadByReceiver[];
   /** Fields that the receiver sets itself, or that another caller of its functions gives. */
   supplied: Set<string>;
+  /** The tables that those other callers give. */
+  ofOtherCallers: Payload[];
+  /** Whether it may read fields that `reads` lacks. */
+  isOpen: boolean;
+  /** Whether the listener is one of several functions of its name. */
+  hasNamesakes?: boolean;
 }
 
 /** Functions of the engine and the language that add nothing to a table that they are given. */
 const ADDS_NOTHING =
   /^(Send|SetTableValue$|FireGameEvent|Msg$|print$|DeepPrint|i?pairs$|next$|type$|keys$|stringify$|encode$|log$)/;
+/** Those that make no use of its fields either. */
+const ONLY_PRINTS = /^(Msg|print|DeepPrint\w*|type|log)$/;
 const MOST_FUNCTIONS = 30;
 
 interface Reached {
@@ -28,27 +41,36 @@ interface Reached {
   parameter?: { routine: Routine; index: number };
 }
 
+interface Reach {
+  all: Reached[];
+  calls: Set<Call>;
+  /** Whether the value may get fields out of sight. */
+  escapes: boolean;
+  /** Whether its fields may be read out of sight. */
+  readsAny: boolean;
+}
+
 /** Follows a value into the functions that it is passed to. */
-function reachedFrom(
-  { program, bindings }: Route,
-  first: Reached[],
-): { all: Reached[]; calls: Set<Call>; escapes: boolean } {
+function reachedFrom({ program, bindings }: Route, first: Reached[]): Reach {
   const all = [...first];
   const calls = new Set<Call>();
   let escapes = false;
+  let readsAny = first.length === 0;
   for (const { usage } of all) {
     escapes ||= usage.escapes;
+    readsAny ||= usage.escapes || usage.readsAny;
     for (const { call, index } of usage.passes) {
       calls.add(call);
       const routines = routinesAmong(program.resolve(call.callee(), bindings));
       if (routines.length !== 1 || all.length > MOST_FUNCTIONS) {
         escapes ||= !ADDS_NOTHING.test(call.name);
+        readsAny ||= !ONLY_PRINTS.test(call.name);
       } else if (!all.some(({ parameter }) => parameter?.routine === routines[0] && parameter.index === index)) {
         all.push({ usage: routines[0].usageOf(index), parameter: { routine: routines[0], index } });
       }
     }
   }
-  return { all, calls, escapes };
+  return { all, calls, escapes, readsAny };
 }
 
 /** The table at `index` of one route. */
@@ -73,53 +95,61 @@ export const payloadAt = byArgument((route, index): Payload => {
   return { fields: payloads.flatMap(({ fields }) => fields), isOpen: payloads.some(({ isOpen }) => isOpen) };
 });
 
-/** The fields that a function's other callers give it, or nothing if they cannot be told. */
+/** The tables that a function's other callers give it, or nothing if they cannot be told. */
 function givenByOthers(
   program: Program,
   { routine, index }: Required<Reached>["parameter"],
   own: Set<Call>,
-): Field[] | undefined {
-  const fields: Field[] = [];
+): Payload[] | undefined {
+  const payloads: Payload[] = [];
   for (const call of program.callersOf(routine).filter((caller) => !own.has(caller))) {
     const payload = payloadOn(directRoute(program, call), index);
     if (payload.isOpen) return undefined;
-    fields.push(...payload.fields);
+    payloads.push(payload);
   }
-  return fields;
+  return payloads;
 }
 
 function readingOf(route: Route, first: Reached[]): Reading {
-  const { all, calls } = reachedFrom(route, first);
-  const reading: Reading = { reads: [], supplied: new Set() };
+  const { all, calls, readsAny } = reachedFrom(route, first);
+  const reading: Reading = { reads: [], supplied: new Set(), ofOtherCallers: [], isOpen: readsAny };
   for (const { usage, parameter } of all) {
     const given = parameter ? givenByOthers(route.program, parameter, calls) : [];
-    for (const { name } of [...usage.writes, ...(given ?? [])]) {
+    reading.ofOtherCallers.push(...(given ?? []));
+    for (const { name } of [...usage.writes, ...(given ?? []).flatMap(({ fields }) => fields)]) {
       if (name) reading.supplied.add(name.text);
     }
-    // What is read for the sake of a caller that cannot be told is as good as optional.
-    reading.reads.push(...usage.reads.map((read) => (given ? read : { ...read, isTested: true })));
+    reading.reads.push(...usage.reads.map((read) => ({ ...read, mayBeForOthers: given === undefined })));
   }
   return reading;
 }
 
-function parametersOfListener(route: Route, argument: number, index: number): Reached[] {
-  const routines = routinesAmong(resolveArgument(route, argument));
-  // Several are a guess by name.
+/** Several routines are a guess by name. */
+function parameterOfOnly(routines: Routine[], index: number): Reached[] {
   return routines.length === 1
     ? [{ usage: routines[0].usageOf(index), parameter: { routine: routines[0], index } }]
     : [];
+}
+
+function freshReadingByListener(route: Route, argument: number, index: number): Reading {
+  const routines = routinesAmong(resolveArgument(route, argument));
+  const hasNamesakes = routines.length > 1;
+  // An old copy of a library often lies beside it, and each copy means its own functions.
+  const meant = hasNamesakes ? routines.filter(({ span }) => span.path === route.origin.span.path) : routines;
+  return { ...readingOf(route, parameterOfOnly(meant, index)), hasNamesakes };
 }
 
 const readings = remembered<Route, Reading[]>(() => []);
 
 /** What the function at `argument` reads of its parameter at `index`. A route has one listener. */
 export function readingByListener(route: Route, argument: number, index: number): Reading {
-  return (readings(route)[index] ??= readingOf(route, parametersOfListener(route, argument, index)));
+  return (readings(route)[index] ??= freshReadingByListener(route, argument, index));
 }
 
 /** The strings with which the function at `argument` compares its parameter at `index`. */
 export function comparisonsByListener(route: Route, argument: number, index: number): Word[] {
-  return parametersOfListener(route, argument, index).flatMap(({ usage }) => usage.comparisons);
+  const routines = routinesAmong(resolveArgument(route, argument));
+  return parameterOfOnly(routines, index).flatMap(({ usage }) => usage.comparisons);
 }
 
 /** What is read of the call's result. */

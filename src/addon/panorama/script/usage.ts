@@ -53,9 +53,11 @@ export class UsageReader {
       case "SwitchStatement":
         for (const { test } of parent.cases) this.addComparison(test);
         break;
+      case "ForInStatement":
+        this.usage.readsAny = true;
+        break;
       case "IfStatement":
       case "UnaryExpression":
-      case "ForInStatement":
       case "ExpressionStatement":
       case "TemplateLiteral":
         break;
@@ -79,13 +81,13 @@ export class UsageReader {
 
   private addProperties({ properties }: ES.ObjectPattern): void {
     for (const property of properties) {
-      if (property.type === "RestElement") continue;
-      const name = keyOf(property);
-      if (name === undefined) continue;
+      const name = property.type === "RestElement" ? undefined : keyOf(property);
+      this.usage.readsAny ||= name === undefined;
+      if (property.type === "RestElement" || name === undefined) continue;
       const uses = this.tree.localOf(property.value)?.references ?? [];
-      const isTested =
-        property.value.type === "AssignmentPattern" || uses.some(({ identifier }) => this.tree.isTested(identifier));
-      this.usage.reads.push({ ...this.tree.wordAt(property.key, name), isTested });
+      const hasDefault = property.value.type === "AssignmentPattern";
+      const isTested = hasDefault || uses.some(({ identifier }) => this.tree.isTested(identifier));
+      this.usage.reads.push({ ...this.tree.wordAt(property.key, name), isTested, hasDefault });
     }
   }
 
@@ -98,11 +100,12 @@ export class UsageReader {
     } else if (parent?.type === "CallExpression" && parent.callee === member) {
       const asked = name === "hasOwnProperty" ? stringIn(parent.arguments[0]) : undefined;
       if (asked !== undefined)
-        this.usage.reads.push({ ...this.tree.wordAt(parent.arguments[0], asked), isTested: true });
+        this.usage.reads.push({ ...this.tree.wordAt(parent.arguments[0], asked), isTested: true, hasDefault: false });
       else this.usage.escapes = true;
     } else if (name !== undefined) {
-      this.usage.reads.push({ ...this.tree.wordAt(member.property, name), isTested: this.isOptional(member) });
-    }
+      const word = this.tree.wordAt(member.property, name);
+      this.usage.reads.push({ ...word, isTested: this.isOptional(member), hasDefault: this.hasDefault(member) });
+    } else this.usage.readsAny = true;
   }
 
   /** Tested where it stands, or under the name that it is given at once. */
@@ -110,6 +113,14 @@ export class UsageReader {
     const parent = this.tree.parentOf(member);
     const uses = parent?.type === "VariableDeclarator" ? this.tree.localOf(parent.id)?.references : undefined;
     return this.tree.isTested(member) || (uses ?? []).some(({ identifier }) => this.tree.isTested(identifier));
+  }
+
+  /** `field || other` or `field ? one : other`, outside a condition. */
+  private hasDefault(member: Node): boolean {
+    const parent = this.tree.parentOf(member);
+    if (parent?.type === "ChainExpression") return this.hasDefault(parent);
+    if (parent?.type === "ConditionalExpression") return parent.test === member;
+    return parent?.type === "LogicalExpression" && parent.operator !== "&&" && !this.tree.isTested(parent);
   }
 
   private addArgument(call: ES.CallExpression, argument: Node): void {

@@ -88,6 +88,10 @@ export class Server {
     return scripts.union("strings").has(word) || scripts.union("fieldsSet").has(word);
   }
 
+  readsField(name: string): boolean {
+    return this.source.scripts.union("fieldsRead").has(name);
+  }
+
   /** What the scripts give `DynamicHud_Create`, or send for the interface to load. */
   fileNames(): Strings {
     const all = [...this.strings, ...this.unbuilt];

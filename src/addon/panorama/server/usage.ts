@@ -49,6 +49,21 @@ export function destinationsIn(script: Script): Map<Held, Destination[]> {
   return destinations;
 }
 
+/** What stands before an `or` in a value that is stored, passed or returned. */
+export function valuesWithDefault(script: Script): Set<Lua.Value> {
+  const values = [
+    ...[...script.variables, ...script.writes, ...script.tables.flatMap(({ fields }) => fields)].map(
+      ({ value }) => value,
+    ),
+    ...[...script.calls, ...script.otherCalls].flatMap(({ args }) => args),
+    ...script.functions.flatMap(({ returns }) => returns),
+  ];
+  const parts = values.flatMap((value) => (value?.kind === "operation" ? partsOf(value) : []));
+  return new Set(
+    parts.flatMap((part) => (part.kind === "operation" && part.operator === "or" ? partsOf(part.operands[0]) : [])),
+  );
+}
+
 /** The reads whose value is put in a local that is then tested. */
 export function readsTestedLater({ variables }: Script): Set<Lua.Value> {
   return new Set(variables.flatMap(({ isTested, value }) => (isTested && value ? partsOf(value) : [])));

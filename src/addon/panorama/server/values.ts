@@ -16,10 +16,11 @@ import {
 } from "../flow/code";
 import { MOST_DEPTH, either, emptyUsage, namesNumber } from "../flow/code";
 import type { Word } from "../span";
-import { type Held, argumentsOf, destinationsIn, readsTestedLater } from "./usage";
+import { type Held, argumentsOf, destinationsIn, readsTestedLater, valuesWithDefault } from "./usage";
 
 const destinationsOf = remembered(destinationsIn);
 const testedLaterIn = remembered(readsTestedLater);
+const withDefaultIn = remembered(valuesWithDefault);
 
 /** A loop declares its key just before its element. */
 const loopKeysIn = remembered(({ variables }: Script) => {
@@ -229,10 +230,12 @@ export class LuaValues {
   }
 
   private addRead(usage: Usage, read: Lua.FieldRead): void {
+    usage.readsAny ||= read.name === undefined;
     if (read.name === undefined) return;
     usage.reads.push({
       ...this.wordAt(read.at, read.name),
       isTested: read.use === "tested" || testedLaterIn(this.script).has(read),
+      hasDefault: withDefaultIn(this.script).has(read),
     });
   }
 }
