@@ -1,5 +1,5 @@
 // The files that a check reads: the disk, remembered between checks, beneath the texts that are not saved yet.
-import { statSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import { isAbsolute, resolve, sep } from "node:path";
 import { readFile } from "#host/files";
 import picomatch from "picomatch";
@@ -33,6 +33,8 @@ export class Disk {
   /** The files that were read since the layout last changed. One that was read before may have been found missing since. */
   private readonly present = new Set<string>();
   private readonly listings = new Map<string, string[]>();
+  /** Several listings go through the same folders, of which an addon may have thousands. */
+  private readonly folders = new Map<string, Dirent[]>();
 
   /** Makes the file read as `content`, whether or not it is on the disk. With `null` it reads as deleted. */
   lay(path: string, content: string | Uint8Array | null): void {
@@ -105,7 +107,9 @@ export class Disk {
   }
 
   private listAfresh(prefix: string, glob: string): string[] {
-    const saved = globSync(glob, { cwd: prefix, caseSensitiveMatch: false, ignore: ["**/node_modules/**"] });
+    // The glob asks for a folder's entries in this one way.
+    const fs = { readdirSync: ((folder: string) => this.entriesOf(folder)) as unknown as typeof readdirSync };
+    const saved = globSync(glob, { cwd: prefix, caseSensitiveMatch: false, ignore: ["**/node_modules/**"], fs });
     const names = new Map(saved.map((name) => [name.toLowerCase(), name]));
     const matches = picomatch(glob, { nocase: true });
     for (const [key, { path, content }] of this.overlay) {
@@ -115,6 +119,12 @@ export class Disk {
       else if (!names.has(name.toLowerCase()) && matches(name)) names.set(name.toLowerCase(), name);
     }
     return [...names.values()].sort();
+  }
+
+  private entriesOf(folder: string): Dirent[] {
+    const entries = this.folders.get(folder) ?? readdirSync(folder, { withFileTypes: true });
+    this.folders.set(folder, entries);
+    return entries;
   }
 
   private content(path: string): Content | undefined {
@@ -140,6 +150,7 @@ export class Disk {
     this.dataVersion++;
     this.present.clear();
     this.listings.clear();
+    this.folders.clear();
   }
 }
 

@@ -16,14 +16,31 @@ function swapsOf(name: string): Set<string> {
   return swaps;
 }
 
+/** One bit for each character, which some share. */
+function lettersOf(name: string): number {
+  let letters = 0;
+  for (let at = 0; at < name.length; at++) letters |= 1 << (name.charCodeAt(at) & 31);
+  return letters;
+}
+
+/** Each letter that only one of two names has takes an edit. That rules out most names at little cost. */
+function lacksMoreThan(most: number, letters: number, others: number): boolean {
+  let lacking = letters & ~others;
+  for (let count = 0; count < most && lacking !== 0; count++) lacking &= lacking - 1;
+  return lacking !== 0;
+}
+
 /** The nearest of the names within `most` edits. Case does not count, and names that differ in digits alone are not near. */
 function nearest(name: string, known: Iterable<string>, most: number): string[] {
   const lower = name.toLowerCase();
   const swaps = swapsOf(lower);
+  const letters = lettersOf(lower);
   let best = new Set<string>();
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) > most) continue;
     const other = candidate.toLowerCase();
+    const others = lettersOf(other);
+    if (lacksMoreThan(most, letters, others) || lacksMoreThan(most, others, letters)) continue;
     const apart = swaps.has(other) ? 1 : distance(lower, other);
     if (apart > most || (apart > 0 && withoutDigits(lower) === withoutDigits(other))) continue;
     if (apart < most) best = new Set();

@@ -40,6 +40,7 @@ export class Roles {
   hasComputedLinks = false;
   private readonly abilities: Set<string>;
   private readonly holders = new Map<string, Holder[]>();
+  private readonly parts = new Map<string, [Script, ScriptClass][]>();
   private readonly families = new Map<string, Set<string>>();
 
   constructor(
@@ -79,10 +80,14 @@ export class Roles {
 
   /** What each script says of the class. */
   partsOf(className: string): [script: Script, part: ScriptClass][] {
-    const parts: [Script, ScriptClass][] = [];
-    for (const script of this.scripts.having("classes", className)) {
-      const part = script.classes.get(className);
-      if (part) parts.push([script, part]);
+    let parts = this.parts.get(className);
+    if (parts === undefined) {
+      parts = [];
+      for (const script of this.scripts.having("classes", className)) {
+        const part = script.classes.get(className);
+        if (part) parts.push([script, part]);
+      }
+      this.parts.set(className, parts);
     }
     return parts;
   }

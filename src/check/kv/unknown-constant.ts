@@ -37,9 +37,12 @@ function constants() {
 function intendedConstant(name: string): string | undefined {
   const { inAnyFile } = constants();
   if (inAnyFile.includes(name)) return undefined;
-  const nearest = closest(name, inAnyFile);
+  const most = name.length < 24 ? 2 : 3;
+  const candidates = inAnyFile.filter(({ length }) => Math.abs(length - name.length) <= most);
+  if (candidates.length === 0) return undefined;
+  const nearest = closest(name, candidates);
   const differsInDigits = nearest.replace(/\d+/g, "") === name.replace(/\d+/g, "");
-  return distance(name, nearest) <= (name.length < 24 ? 2 : 3) && !differsInDigits ? nearest : undefined;
+  return distance(name, nearest) <= most && !differsInDigits ? nearest : undefined;
 }
 
 function problemsOfAbilityText(text: string): Omit<ProblemInFile, "at">[] {

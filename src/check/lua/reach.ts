@@ -10,8 +10,11 @@ export function gameModeScripts({ scripts }: Subject): Set<Script> {
 }
 
 const quotedKeysOf = remembered((addon: Subject["addon"]) => {
-  const files = addon.files.list("scripts/**/*.{kv,txt}");
-  return new Set(files.flatMap((file) => addon.files.text(file)?.match(/(?<=^[ \t]*")\w+(?=")/gm) ?? []));
+  const keys = new Set<string>();
+  for (const file of addon.files.list("scripts/**/*.{kv,txt}")) {
+    for (const match of addon.files.text(file)?.matchAll(/^[ \t]*"(\w+)"/gm) ?? []) keys.add(match[1]);
+  }
+  return keys;
 });
 
 function globalComputers({ scripts }: Subject): Script[] {
