@@ -3,6 +3,7 @@ import { defines, invoke } from "../engine/callbacks";
 import { OrderType } from "../engine/constants";
 import { fire } from "../engine/events";
 import { filtered } from "../engine/filters";
+import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
 import { isCourier, isRealHero } from "../entities/kinds";
@@ -70,12 +71,22 @@ export function removeItem(item: Ability): void {
   removeAbility(item);
 }
 
+const containersOf = ownState(() => new Set<Entity>());
+
+/** The containers on the ground that hold an item, oldest first. */
+export function droppedItems(world: World): Entity[] {
+  const containers = containersOf(world);
+  for (const container of containers) if (container.removedAt !== undefined) containers.delete(container);
+  return [...containers].filter(({ contained }) => contained !== undefined);
+}
+
 export function dropItem(world: World, item: Ability | undefined, position: Vec): Entity {
   if (item !== undefined) takeItem(item);
   const container = newEntity(world, "CDOTA_Item_Physical", "dota_item_drop", {
     position: Vec.from(position),
     contained: item,
   });
+  containersOf(world).add(container);
   if (item !== undefined) Object.assign(item, { container, caster: undefined });
   return container;
 }

@@ -16,8 +16,8 @@ function keysFor(context: Context, action: Block, targets: Entity[] | undefined)
   for (const { key, value } of action.entries) {
     if (typeof value === "string") own[key] = /^-?%\w/.test(value) ? valueOf(context, value) : typedToken(value);
   }
-  return {
-    ...own,
+  // Much faster than spreading `own`, whose keys differ from action to action.
+  return Object.assign(own, {
     target_entities: targets ?? (target && [target]),
     target_points: point && [point],
     ability,
@@ -27,7 +27,7 @@ function keysFor(context: Context, action: Block, targets: Entity[] | undefined)
     unit,
     attacker,
     event_ability: used,
-  };
+  });
 }
 
 export function runScript(

@@ -1,3 +1,4 @@
+import { droppedItems } from "../../abilities/items";
 import { TICK } from "../../engine/clock";
 import { Phase, Team } from "../../engine/constants";
 import { complain } from "../../engine/failures";
@@ -8,7 +9,7 @@ import { newEntity, runEntityScripts } from "../../entities/entity";
 import { awardGold } from "../../entities/gold";
 import { opposingTeam } from "../../entities/kinds";
 import type { Entity, Player } from "../../entities/records";
-import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
+import { playersOf, unitsOf } from "../../entities/roster";
 import { Refusal } from "../../lua/values";
 import { enterPhase, leavePhaseAfter, matchOf, schedulePhaseEnd, setWinner, teamLimit } from "../../match/phases";
 import { connect, isHeroName, newPlayer, randomHero, spawnHero } from "../../match/players";
@@ -24,8 +25,6 @@ const MAX_PLAYERS = 24;
 const stored = () => undefined;
 
 const leave = (phase: number) => (world: World) => matchOf(world).phase === phase && leavePhaseAfter(world, 0);
-const droppedItems = (world: World) =>
-  [...entitiesOf(world).values()].filter(({ contained }) => contained !== undefined);
 const sinceStart = (world: World) => world.gameClock.time - (matchOf(world).startedAt ?? world.gameClock.time);
 /** The time of day at the start of the match, and the game time at which a temporary night ends. */
 const skyOf = ownState(() => ({ dawn: 0.25, nightUntil: 0 }));
