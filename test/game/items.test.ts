@@ -47,6 +47,15 @@ test("an item is cast on pickup, even with no room for it", () => {
   expect([me.GetHealth(), game.run("return GameRules:NumDroppedItems()")]).toEqual([150, 0]);
 });
 
+test("a script that gathers items from the ground learns when there is no more room", () => {
+  const { game, me } = shopper();
+  const lying = () => game.run("return CreateItemOnPositionSync(Vector(), CreateItem('item_hilt', nil, nil))");
+  const taken = Array.from({ length: 20 }, () => me.AddItem(lying().GetContainedItem())).filter(Boolean).length;
+  expect(taken).toBeGreaterThanOrEqual(9);
+  expect(taken).toBeLessThan(20);
+  expect(game.run("return GameRules:NumDroppedItems()")).toBe(20 - taken);
+});
+
 test("an item that requires charges is not cast without one", () => {
   const { game, me } = shopper();
   game.cast(me, game.give(me, "item_urn"));

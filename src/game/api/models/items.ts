@@ -110,7 +110,13 @@ const onItem =
 const countIn = (unit: Unit, from: number, end: number) => unit.items.slice(from, end).filter(Boolean).length;
 
 export const inventoryModels: Models<Unit> = {
-  AddItem: onItem(addItem),
+  AddItem: (unit, item: unknown) => {
+    if (!isAbility(item) || !item.isItem) return undefined;
+    const wasOnGround = item.container !== undefined;
+    const held = addItem(unit, item);
+    // A script that gathers what lies about stops at this nil.
+    return wasOnGround && held.container !== undefined ? undefined : held;
+  },
   AddItemByName: (unit, name: string) => {
     const item = warnIfStock(newItem(unit.world, name, unit));
     return item && addItem(unit, item);
