@@ -213,3 +213,24 @@ test("another map gets a short match if the scripts name it", async () => {
     findings: [{ line: 2, onMap: { map: "duel" } }],
   });
 });
+
+test("a crowd takes turns at thinking, and no unit of it goes without a thought for long", async () => {
+  const modifier = `modifier_watch = class({})
+    function modifier_watch:OnCreated() if IsServer() then self.last = GameRules:GetGameTime(); self:StartIntervalThink(0.1) end end
+    function modifier_watch:OnIntervalThink()
+      local gap = GameRules:GetGameTime() - self.last
+      self.last = GameRules:GetGameTime()
+      if gap > 2.2 then error("forgotten") elseif gap > 1 then self.hasDozed = true elseif self.hasDozed then error("awake again") end
+    end`;
+  const crowdOf = (count: number) => ({
+    "game/scripts/vscripts/modifier_watch.lua": modifier,
+    "game/scripts/npc/npc_units_custom.txt": `"DOTAUnits" { "guard" { "BaseClass" "npc_dota_creature" "AttackCapabilities" "DOTA_UNIT_CAP_MELEE_ATTACK" } }`,
+    ...mode(`LinkLuaModifier("modifier_watch", "modifier_watch", LUA_MODIFIER_MOTION_NONE)
+      for _ = 1, ${count} do
+        local guard = CreateUnitByName("guard", Vector(), false, nil, nil, DOTA_TEAM_NEUTRALS)
+        guard:AddNewModifier(guard, nil, "modifier_watch", {})
+      end`),
+  });
+  expect(messagesOf(await play(crowdOf(30)))).toEqual(["awake again"]);
+  expect(messagesOf(await play(crowdOf(3)))).toEqual([]);
+});

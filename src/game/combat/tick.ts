@@ -16,7 +16,7 @@ export function advanceUnits(world: World): void {
   for (const unit of [...unitsOf(world)]) {
     if (unit.isPlaceholder && unit.modifiers.length === 0) continue;
     if (unit.motion.Horizontal ?? unit.motion.Vertical) moveByControllers(unit);
-    act(unit);
+    if (!unit.isDozing || !unit.attackTarget?.isAlive) act(unit);
     if (isSlowTick) regenerate(unit, AURA_INTERVAL);
   }
   if (isSlowTick) spreadAuras(world);

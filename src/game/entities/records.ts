@@ -100,6 +100,8 @@ export interface Unit extends Entity {
   /** The game time of its last attack. */
   attackedAt: number;
   acquiresWhenIdle: boolean;
+  /** Set by `play` in a crowd: it strikes no blow, and its lasting modifiers think seldom. */
+  isDozing: boolean;
   movedAt: number;
   attackTarget?: Unit;
   forcedTarget?: Unit;
@@ -158,6 +160,7 @@ export interface Modifier extends EngineObject {
   expiry?: Appointment;
   think?: Appointment;
   thinksAt: number;
+  thoughtAt: number;
   /** Its OnCreated has returned. */
   isCreated: boolean;
   isEnded: boolean;

@@ -46,9 +46,10 @@ function spread(aura: Modifier, turns: number): void {
 
 export function spreadAuras(world: World): void {
   const auras = [...aurasOf(world)];
-  const turns = Math.min(MOST_TURNS, Math.ceil(auras.length / AURAS_A_TURN));
-  const turn = Math.round(world.gameClock.time / AURA_INTERVAL) % turns;
+  const usualTurns = Math.min(MOST_TURNS, Math.ceil(auras.length / AURAS_A_TURN));
+  const round = Math.round(world.gameClock.time / AURA_INTERVAL);
   for (const aura of auras) {
-    if (aura.parent.index % turns === turn) guarded(world, () => spread(aura, turns));
+    const turns = aura.parent.isDozing ? MOST_TURNS : usualTurns;
+    if (aura.parent.index % turns === round % turns) guarded(world, () => spread(aura, turns));
   }
 }

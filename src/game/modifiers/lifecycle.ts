@@ -114,6 +114,7 @@ function newModifier(parent: Unit, { caster, ability, name, source, prefersStock
     duration: -1,
     diesAt: -1,
     thinksAt: Infinity,
+    thoughtAt: -Infinity,
     isCreated: false,
     isEnded: false,
     hasTransmitter: false,

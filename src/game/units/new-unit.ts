@@ -36,6 +36,7 @@ export function newUnit(world: World, name: string, definition: Definition<UnitK
     nextAttackAt: 0,
     attackedAt: 0,
     acquiresWhenIdle: definition.number("AutoAttacksByDefault", 1) !== 0,
+    isDozing: false,
     isRested: false,
     areRespawnsDisabled: false,
     movedAt: -Infinity,

@@ -8,6 +8,7 @@ import type { Coverage } from "../../game/lua/coverage";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { leavePhaseAfter, matchOf, setWinner } from "../../game/match/phases";
 import { afterFailedStart } from "../aftermath";
+import { letCrowdDoze } from "../crowd";
 import { tick } from "../../game/match/tick";
 import type { MatchJob, Observation, Tell } from "../jobs";
 import type { Game, GameMaker } from "../new-game";
@@ -108,6 +109,7 @@ class Match {
 
   private passSecond(): void {
     const { world, explorer } = this;
+    letCrowdDoze(world);
     const clicks = this.screens.newMoves();
     explorer.add(clicks);
     // The screens before and after the match are up too briefly to leave their buttons to chance.
