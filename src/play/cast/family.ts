@@ -1,6 +1,7 @@
 // Which of an addon's abilities, units and scripts belong together, as far as its KV and its scripts' words show.
 import type { Addon } from "../../addon/addon";
 import { textsIn } from "../../addon/block";
+import { remembering } from "../remembering";
 import { ownersOf } from "./owners";
 import { ScriptIndex } from "./script-index";
 
@@ -28,6 +29,9 @@ export class Family {
   private readonly owners: Map<string, string>;
   /** From each script that KV names to the abilities that name it. */
   private readonly users = new Map<string, string[]>();
+  // A thousand abilities may share one large script.
+  private readonly quotedIn = remembering((file) => [...new Set(this.index.quotedWords(file))]);
+  private readonly modifiersOf = remembering((file) => this.index.modifiersOf(file));
 
   constructor(addon: Addon) {
     this.index = new ScriptIndex(addon.files);
@@ -35,7 +39,7 @@ export class Family {
     for (const [name, definition] of addon.customAbilities()) {
       const named = [...new Set(textsIn(definition, /^ScriptFile$/i))].map((file) => addon.files.findScript(file));
       const scripts = [...new Set(named)].filter((file) => file !== undefined);
-      const quoted = scripts.flatMap((file) => this.index.quotedWords(file));
+      const quoted = scripts.flatMap(this.quotedIn);
       this.members.set(name, { scripts, words: new Set([...quoted, ...textsIn(definition, /./)]) });
       for (const file of scripts) this.users.set(file, [...this.abilitiesOf(file), name]);
     }
@@ -60,7 +64,7 @@ export class Family {
   scriptsOf(name: string): Set<string> {
     const modifiers = this.wordsOf(name).filter((word) => word.includes("modifier"));
     const start = [...this.mainScriptsOf(name), ...modifiers.flatMap((modifier) => this.index.definingClass(modifier))];
-    return closureOf(start, (file) => this.index.modifiersOf(file));
+    return closureOf(start, this.modifiersOf);
   }
 
   wordsOf(name: string): string[] {

@@ -4,6 +4,7 @@ import type { Addon } from "../../addon/addon";
 import type { Block } from "../../addon/block";
 import { Family, closureOf } from "../cast/family";
 import { customAbilityNames } from "../cast/owners";
+import { remembering } from "../remembering";
 
 /** From each ability to a hash of its KV, the units that it names, its scripts and the helpers that they use. */
 export type Fingerprints = Map<string, string>;
@@ -13,15 +14,6 @@ const hashOf = (text: string) => createHash("sha1").update(text).digest("base64"
 /** A block's keys and values, without their places in the file. */
 function contentOf(block: Block | undefined): unknown[] {
   return (block?.entries ?? []).map(({ key, value }) => [key, typeof value === "string" ? value : contentOf(value)]);
-}
-
-function remembering<Result>(find: (key: string) => Result): (key: string) => Result {
-  const known = new Map<string, Result>();
-  return (key) => {
-    const result = known.get(key) ?? find(key);
-    known.set(key, result);
-    return result;
-  };
 }
 
 export function fingerprintsOf(addon: Addon): Fingerprints {
@@ -34,6 +26,7 @@ export function fingerprintsOf(addon: Addon): Fingerprints {
   const helpersOf = remembering((file) => index.helpersOf(file).filter((helper) => !ofAbilities.has(helper)));
   const loadedBy = remembering((file) => index.loadedBy(file));
   const hashOfScript = remembering((file) => hashOf(file + index.code(file)));
+  const hashOfUnit = remembering((unit) => hashOf(JSON.stringify(contentOf(addon.unit(unit)))));
   const units = new Map(addon.customUnits());
 
   const fingerprints: Fingerprints = new Map();
@@ -41,8 +34,8 @@ export function fingerprintsOf(addon: Addon): Fingerprints {
     const loaded = [...closureOf([...own], loadedBy)];
     const files = [...new Set([...loaded, ...loaded.flatMap(helpersOf)])].sort();
     const unitNames = [family.ownerOf(name) ?? "", ...family.wordsOf(name).filter((word) => units.has(word))];
-    const blocks = [addon.ability(name), ...unitNames.map((unit) => addon.unit(unit))];
-    fingerprints.set(name, hashOf(JSON.stringify([blocks.map(contentOf), files.map(hashOfScript)])));
+    const parts = [contentOf(addon.ability(name)), unitNames.map(hashOfUnit), files.map(hashOfScript)];
+    fingerprints.set(name, hashOf(JSON.stringify(parts)));
   }
   return fingerprints;
 }
