@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 
-export type Half = "learning" | "held-out";
+export const HALVES = ["learning", "held-out"] as const;
+export type Half = (typeof HALVES)[number];
 
 export interface DrawnFix {
   repository: string;
@@ -10,6 +11,8 @@ export interface DrawnFix {
   kind: string;
   /** Model-labelled: the rules whose findings go with this commit, but not for the bug that it fixes. */
   unrelated?: string[];
+  /** Model-labelled: a part of the message by which `play` shows this bug. Others may go because the dice fell differently. */
+  shownAs?: string;
 }
 
 export function drawnFixes(): DrawnFix[] {

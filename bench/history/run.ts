@@ -1,80 +1,105 @@
-// npm run bench:history -- <clones> [--half learning|held-out] [--only <pattern of repository or commit>] [--play]
+// npm run bench:history -- <clones> [--half learning|held-out] [--only <pattern of repository or commit>]
+//                                   [--play] [--no-check] [--resume]
 // Replays real fixes. A bug is caught when a finding on the commit before is gone after it, for that reason.
-import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { locateAddons } from "../../src/addon/locate";
 import { Checker } from "../../src/check/checker";
-import { newAmong } from "../../src/check/since";
 import type { Finding } from "../../src/findings/finding";
-import { readProject } from "../../src/findings/project";
 import { printTable } from "../figures";
 import { Clone, REPOSITORIES } from "./clone";
-import { type DrawnFix, drawnFixes } from "./fixes";
+import { type DrawnFix, HALVES, drawnFixes } from "./fixes";
+import { replayWithCheck } from "./with-check";
+import { type Played, isLaidOnAddon, replayWithPlay } from "./with-play";
 
-const options = { half: { type: "string" }, play: { type: "boolean" }, only: { type: "string" } } as const;
-const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const [TEXT, SWITCH] = [{ type: "string" }, { type: "boolean" }] as const;
+const options = { half: TEXT, only: TEXT, play: SWITCH, "no-check": SWITCH, resume: SWITCH };
+const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
 const clones = positionals.at(0);
 if (clones === undefined) throw new Error(`name the folder that holds clones of ${REPOSITORIES.join(", ")}`);
 
-const FOLDER = resolve(`.cache/history-${values.half ?? "all"}`);
-
-function played(addon: string, ...flags: string[]): Finding[] {
-  const command = ["dist/cli.js", "play", addon, "--format", "json", ...flags];
-  const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 1 << 28 });
-  if (stdout === "") {
-    console.error(`play gave nothing on ${addon}: ${stderr.trim()}`);
-    return [];
-  }
-  const found = JSON.parse(stdout) as Finding[] | { findings: Finding[] };
-  return (Array.isArray(found) ? found : found.findings).map((finding) => ({ ...finding, sourceLine: "" }));
-}
-
-function findingsAt(commit: string, clone: Clone, checker: Checker): Finding[] {
-  for (const path of clone.writeOut(commit, FOLDER)) checker.disk.forget(path);
-  const { findings } = checker.check({
-    paths: [FOLDER],
-    project: { ...readProject(FOLDER), enable: [], disable: [], ignore: [] },
-  });
-  if (!values.play) return findings;
-  return [...findings, ...locateAddons(FOLDER).flatMap((addon) => [...played(addon), ...played(addon, "--cast")])];
-}
-
-function isCaught(fix: DrawnFix, clone: Clone, checker: Checker): boolean {
-  const before = findingsAt(`${fix.commit}^`, clone, checker);
-  const gone = newAmong(before, findingsAt(fix.commit, clone, checker));
-  const related = gone.filter(({ rule }) => !fix.unrelated?.includes(rule));
-  console.log(`${related.length > 0 ? "caught" : "missed"} ${fix.repository} ${fix.commit} ${fix.kind}`);
-  for (const { rule, message } of gone.slice(0, 3)) console.log(`    [${rule}] ${message}`);
-  return related.length > 0;
-}
+const RESULTS = ".cache/history-results";
 
 const bugs = drawnFixes().filter(({ kind, half, commit, repository }) => {
   return (
-    kind !== "no-bug" && half === (values.half ?? half) && new RegExp(values.only ?? "").test(`${repository} ${commit}`)
+    kind !== "no-bug" && half === (flags.half ?? half) && new RegExp(flags.only ?? "").test(`${repository} ${commit}`)
   );
 });
-const caught = new Set<DrawnFix>();
-for (const repository of REPOSITORIES) {
-  const clone = new Clone(clones, repository);
-  const checker = new Checker({ dota: false });
-  // In the order of time, few files change from one to the next.
-  const inOrder = bugs
-    .filter((fix) => fix.repository === repository)
-    .sort((one, other) => clone.timeOf(one.commit) - clone.timeOf(other.commit));
-  for (const fix of inOrder) if (isCaught(fix, clone, checker)) caught.add(fix);
+
+/** Each result is stored, and with --resume one that is there already is not worked out again. */
+function stored<Result>(name: string, work: () => Result): Result {
+  const file = join(RESULTS, `${name}.json`);
+  if (!flags.resume || !existsSync(file)) writeFileSync(file, JSON.stringify(work()));
+  return JSON.parse(readFileSync(file, "utf8")) as Result;
 }
 
-const scoreOf = (fixes: DrawnFix[]) => `${fixes.filter((fix) => caught.has(fix)).length} of ${fixes.length}`;
-const rowOf = (name: string, fixes: DrawnFix[]) => [
-  name,
-  ...["learning", "held-out"].map((half) => scoreOf(fixes.filter((fix) => fix.half === half))),
-];
-const kinds = [...new Set(bugs.map(({ kind }) => kind))].sort();
-const rows = kinds.map((kind) =>
-  rowOf(
-    kind,
-    bugs.filter((fix) => fix.kind === kind),
-  ),
-);
-printTable("Real fixes caught", ["kind", "learning", "held-out"], [...rows, rowOf("all", bugs)]);
+function* replayed<Result>(
+  clones: string,
+  tool: string,
+  replay: (fix: DrawnFix, clone: Clone, folder: string) => Result,
+): Generator<[DrawnFix, Result]> {
+  for (const repository of REPOSITORIES) {
+    const clone = new Clone(clones, repository);
+    const folder = resolve(`.cache/history-${tool}-${flags.half ?? "all"}/${repository}`);
+    // In the order of time, few files change from one to the next.
+    const inOrder = bugs
+      .filter((fix) => fix.repository === repository)
+      .sort((one, other) => clone.timeOf(one.commit) - clone.timeOf(other.commit));
+    for (const fix of inOrder) yield [fix, stored(`${fix.commit}-${tool}`, () => replay(fix, clone, folder))];
+  }
+}
+
+/** All that went is printed, since a catch must be read before it is believed. */
+function tell(tool: string, { repository, commit, kind }: DrawnFix, isCaught: boolean, gone: Finding[]): void {
+  console.log(`${tool} ${isCaught ? "caught" : "missed"} ${repository} ${commit} ${kind}`);
+  for (const { file, line, rule, message } of gone)
+    console.log(`    ${file.slice(file.lastIndexOf("/") + 1)}:${line} [${rule}] ${message}`);
+}
+
+function caughtByCheck(clones: string): DrawnFix[] {
+  const checker = new Checker({ dota: false });
+  const caught: DrawnFix[] = [];
+  for (const [fix, gone] of replayed(clones, "check", (...where) => replayWithCheck(...where, checker))) {
+    const isCaught = gone.some(({ rule }) => !fix.unrelated?.includes(rule));
+    tell("check", fix, isCaught, gone);
+    if (isCaught) caught.push(fix);
+  }
+  return caught;
+}
+
+function caughtByPlay(clones: string): DrawnFix[] {
+  const caught: DrawnFix[] = [];
+  const results: Played[] = [];
+  for (const [fix, played] of replayed(clones, "play", replayWithPlay)) {
+    const { shownAs } = fix;
+    const isCaught =
+      shownAs !== undefined &&
+      played.gone.some((finding) => isLaidOnAddon(finding) && finding.message.includes(shownAs));
+    tell("play", fix, isCaught, played.gone);
+    if (isCaught) caught.push(fix);
+    results.push(played);
+  }
+  const tried = results.filter(({ hasLoaded }) => hasLoaded !== undefined);
+  const loaded = tried.filter(({ hasLoaded }) => hasLoaded);
+  console.log(`\n${tried.length} fixes change what play reads; the game mode loaded before ${loaded.length} of them`);
+  return caught;
+}
+
+function printScores(tool: string, caught: DrawnFix[]): void {
+  const scoreOf = (fixes: DrawnFix[]) => `${fixes.filter((fix) => caught.includes(fix)).length} of ${fixes.length}`;
+  const rowOf = (name: string, fixes: DrawnFix[]) => [
+    name,
+    ...HALVES.map((half) => scoreOf(fixes.filter((fix) => fix.half === half))),
+  ];
+  const ofKind = (kind: string) => bugs.filter((fix) => fix.kind === kind);
+  const kinds = [...new Set(bugs.map(({ kind }) => kind))].sort();
+  const rows = [...kinds.map((kind) => rowOf(kind, ofKind(kind))), rowOf("all", bugs)];
+  printTable(`Real fixes caught by ${tool}`, ["kind", ...HALVES], rows);
+}
+
+mkdirSync(RESULTS, { recursive: true });
+const byCheck = flags["no-check"] ? undefined : caughtByCheck(clones);
+const byPlay = flags.play ? caughtByPlay(clones) : undefined;
+if (byCheck !== undefined) printScores("check", byCheck);
+if (byPlay !== undefined) printScores("play", byPlay);
+if (byCheck !== undefined && byPlay !== undefined) printScores("either", [...byCheck, ...byPlay]);
