@@ -113,6 +113,13 @@ function putInSlot(unit: Unit, item: Ability, slot: number): void {
   });
 }
 
+/** Scripts ask the container where the item lay. It has been removed, but lasts until the end of the frame. */
+function castOnPickup(unit: Unit, item: Ability, container: Entity | undefined): void {
+  item.container = container;
+  castAtOnce(unit, item, { type: OrderType.CAST_NO_TARGET });
+  if (item.container === container) item.container = undefined;
+}
+
 /**
  * Gives the stack that the item joined, or else the item. One that is cast on pickup is cast even with no room;
  * whatever is then left without a slot falls to the ground.
@@ -126,8 +133,9 @@ export function receiveItem(unit: Unit, item: Ability): Ability {
     suggested_slot: -1,
   });
   if (passed === undefined || item.removedAt !== undefined) return item;
-  takeItem(item);
   const isCastOnPickup = itemFlag(item, "ItemCastOnPickup");
+  const { container } = item;
+  takeItem(item);
   const stack = isCastOnPickup ? undefined : joinStack(unit, item);
   if (stack !== undefined) return stack;
   const usualSlot = item.name === "item_tpscroll" ? STASH_END : 0;
@@ -135,7 +143,7 @@ export function receiveItem(unit: Unit, item: Ability): Ability {
   const slot = freeSlot(unit, wanted, wanted + 1) ?? freeSlot(unit);
   Object.assign(item, { caster: unit, owner: unit, team: unit.team });
   if (slot !== undefined) putInSlot(unit, item, slot);
-  if (isCastOnPickup && item.removedAt === undefined) castAtOnce(unit, item, { type: OrderType.CAST_NO_TARGET });
+  if (isCastOnPickup && item.removedAt === undefined) castOnPickup(unit, item, container);
   if (slot === undefined && item.removedAt === undefined) dropItem(world, item, unit.position);
   return item;
 }
