@@ -18,15 +18,18 @@ import { warnOfServerOnly } from "./warnings";
 
 const ASKING = standIn("our guess that a client asks for this property", "An IsServer() around it settles that.");
 
-function call(client: Vm, modifier: Modifier, name: HookName, ...values: unknown[]): unknown {
-  const fn = scriptFunction(modifier, name, client.side);
-  return fn === undefined ? undefined : run(modifier.world, fn, [modifier, ...values], client);
+function call(client: Vm, object: Modifier | Ability, name: HookName, ...values: unknown[]): unknown {
+  const fn = scriptFunction(object, name, client.side);
+  return fn === undefined ? undefined : run(object.world, fn, [object, ...values], client);
 }
 
 export function bindAbilityOnClient(ability: Ability, client: Vm): void {
   const scope = scopeOf(ability.world, ability.definition.text("ScriptFile") ?? "", client);
   const found = field(scope, ability.name);
-  if (found instanceof LuaTable) extend(client, ability, found);
+  if (!(found instanceof LuaTable)) return;
+  extend(client, ability, found);
+  call(client, ability, "Init");
+  call(client, ability, "Spawn");
 }
 
 function transmit(client: Vm, modifier: Modifier): void {
