@@ -5,7 +5,7 @@ import { cancel } from "../engine/clock";
 import { Behavior, has } from "../engine/constants";
 import { complain, guarded } from "../engine/failures";
 import { missingScript } from "../engine/missing-script";
-import { extend, scopeOf } from "../engine/scopes";
+import { extend, hasFailed, scopeOf } from "../engine/scopes";
 import { warn } from "../engine/warnings";
 import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
@@ -42,7 +42,6 @@ function mayBeToken({ world, name, isItem, definition }: Ability, file: string, 
 function bindScript(ability: Ability): void {
   const { world, name, definition } = ability;
   const file = definition.text("ScriptFile") ?? "";
-  const errorsBefore = world.errors.length;
   const scope = scopeOf(world, file);
   const found = field(scope ?? world.vm.globals, name);
   if (scope && world.options.hasClient) world.realClock.after(0, () => world.client().handleOf(ability));
@@ -52,7 +51,7 @@ function bindScript(ability: Ability): void {
     return;
   }
   // Many addons define their talents and dummies in KV alone.
-  if (file === "" || world.errors.length > errorsBefore) return;
+  if (file === "" || hasFailed(world, scope)) return;
   const place = definition.entry("ScriptFile");
   const lack = `${file} does not define the global ${name}`;
   if (scope === undefined) {

@@ -4,7 +4,7 @@ import { run } from "../engine/callbacks";
 import { complain } from "../engine/failures";
 import { typedToken } from "../engine/keyvalues";
 import { missingScript } from "../engine/missing-script";
-import { scopeOf } from "../engine/scopes";
+import { hasFailed, scopeOf } from "../engine/scopes";
 import type { Entity } from "../entities/records";
 import { Refusal, field, isFunction } from "../lua/values";
 import { type Context, valueOf } from "./context";
@@ -38,12 +38,11 @@ export function runScript(
 ): unknown {
   const { world } = context.caster;
   const file = action.text("ScriptFile") ?? "";
-  const errorsBefore = world.errors.length;
   const scope = scopeOf(world, file);
   const fn = field(scope, name);
   if (isFunction(fn)) return run(world, fn, [keysFor(context, action, targets)]);
   // A script that failed as it loaded has been reported already.
-  if (world.errors.length > errorsBefore) return undefined;
+  if (hasFailed(world, scope)) return undefined;
   if (scope === undefined) {
     complain(
       world,

@@ -15,7 +15,8 @@ const scopesOf = ownState(() => [new Map<string, LuaTable | undefined>(), new Ma
 const failedScopesOf = ownState(() => new Set<LuaTable>());
 
 /** Whether an error ended the script of this scope half way. */
-export const hasFailed = (world: World, scope: LuaTable): boolean => failedScopesOf(world).has(scope);
+export const hasFailed = (world: World, scope: LuaTable | undefined): boolean =>
+  scope !== undefined && failedScopesOf(world).has(scope);
 
 export const mainScope = (world: World): LuaTable | undefined => scopesOf(world)[0].get(MAIN_SCRIPT);
 

@@ -4,7 +4,7 @@ import { defines, invoke } from "../engine/callbacks";
 import { MotionType } from "../engine/constants";
 import { missingScript } from "../engine/missing-script";
 import { ownState } from "../engine/own-state";
-import { extend, scopeOf, serverScopes } from "../engine/scopes";
+import { extend, hasFailed, scopeOf, serverScopes } from "../engine/scopes";
 import type { World } from "../engine/world";
 import type { Modifier } from "../entities/records";
 import { LuaTable } from "../lua/table";
@@ -57,6 +57,8 @@ export function bindScript(modifier: Modifier): boolean {
   const found = classOf(world, name, world.vm);
   if (found === undefined) {
     if (isStockName(world.addon, name)) return false;
+    // A script that failed as it loaded has been reported already.
+    if (hasFailed(world, scopeOf(world, link.file))) return true;
     const linked = `the modifier ${name} is linked to ${link.file}`;
     if (scopeOf(world, link.file) === undefined) throw missingScript(world, link.file, `${linked}, which is not there`);
     throw new Refusal(`${linked}, which does not define it`);
