@@ -43,3 +43,30 @@ test("a traceback gives no name of ours to a wrapped function", async () => {
   const [{ traceback }] = (await play({ [MAIN]: main }, BRIEF)).findings;
   expect(traceback).toBe("stack traceback:\n\tscripts/vscripts/addon_game_mode.lua:1");
 });
+
+test("the name of a placeholder for a pattern is made up too", async () => {
+  const spawn = (name: string) =>
+    `CreateUnitByName(Entities:FindByName(nil, "${name}"):GetName(), Vector(), true, nil, nil, 2)`;
+  const rulesFor = async (name: string) => (await play(mode(spawn(name)), BRIEF)).findings.map(({ rule }) => rule);
+  expect(await rulesFor("tower_*")).toEqual(["unsupported"]);
+  expect(await rulesFor("tower_1")).toEqual(["script-error"]);
+});
+
+test("an error that leaves a guard closed is the cause of the nils after it, but not of other errors", async () => {
+  const guarding = (work: string) => `if busy then return end busy = true ${work} busy = false`;
+  const outcome = await play(
+    mode(
+      "names = {}",
+      on("game_rules_state_change", guarding("Missing()")),
+      on("npc_spawned", guarding('names[0] = "first"')),
+      on("player_chat", "print(names[0]:upper())"),
+      on("player_chat", "Misspelt()"),
+    ),
+  );
+  expect(outcome.findings.map(({ rule, line }) => `${line} ${rule}`)).toEqual([
+    "2 script-error",
+    "4 unsupported",
+    "5 script-error",
+  ]);
+  expect(messagesOf(outcome, "unsupported")[0]).toContain("addon_game_mode.lua:2, which left busy on");
+});

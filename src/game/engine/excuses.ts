@@ -5,10 +5,16 @@ import { ownState } from "./own-state";
 import type { World } from "./world";
 
 const ANY_NIL = /a nil value|with nil|nil with|got nil|not nil|is nil/;
+const OF_STALE_STATE =
+  /attempt to (?!call).* a nil value \((?!global)|with nil|nil with|got nil|not nil|has been removed/;
+const GUARD = /reentran|busy|lock|running|processing/i;
 const MAIN_FILES = /\/addon_(game_mode|init)\.lua$/i;
 
 /** Set once a gap has ended the loading of the game mode, after which anything may be missing. */
 const failedStartOf = ownState((): { cause?: StandIn } => ({}));
+
+/** Set once an error has left a guard closed. */
+const stuckOf = ownState((): { by?: { cause: StandIn; place: string } } => ({}));
 
 /** A nil that is read under one of these names, from a table or the globals, is from now on owed to the stand-in. */
 export function excuseNames(world: World, names: string[], cause: StandIn, vm = world.vm): void {
@@ -29,7 +35,18 @@ export function noteGap(world: World, gap: LuaError): void {
   }
 }
 
-export function excuseFor(world: World, { message }: LuaError): StandIn | undefined {
+/** For any error that has ended a callback. With such a flag on, the addon may pass over all that happens later. */
+export function noteFlag(world: World, { flagLeftOn, calls, isOnClient }: LuaError): void {
+  if (flagLeftOn === undefined || isOnClient || !GUARD.test(flagLeftOn) || !world.options.makesPlaceholders) return;
+  const place = `${calls.at(0)?.file}:${calls.at(0)?.line}`;
+  const cause = standIn(`the error at ${place}, which left ${flagLeftOn} on`, "Mend that one first.");
+  stuckOf(world).by ??= { cause, place };
+}
+
+export function excuseFor(world: World, { message, calls }: LuaError): StandIn | undefined {
+  const { by } = stuckOf(world);
+  const isLater = by !== undefined && by.place !== `${calls.at(0)?.file}:${calls.at(0)?.line}`;
+  if (isLater && OF_STALE_STATE.test(message)) return by.cause;
   return ANY_NIL.test(message) ? failedStartOf(world).cause : undefined;
 }
 

@@ -1,11 +1,11 @@
-// What is in doubt about a unit that `play` has put into the game itself.
+// What is in doubt about an entity that `play` has put into the game itself, or about a whole game that it has staged.
 import type { StandIn } from "../lua/stand-ins";
 import { ownState } from "./own-state";
 
 interface Staging {
-  /** The addon might have given it more: an owner, a context, abilities or modifiers. */
+  /** The addon might have given it more: a unit an owner, a context or abilities; a game heroes or net tables. */
   setUp?: StandIn;
-  /** The addon's games may never hold a unit of this name. */
+  /** The addon's games may never hold an entity of this name. */
   name?: StandIn;
 }
 

@@ -78,6 +78,27 @@ export function namesLeftUnset(thread: Thread): string[] {
   return names;
 }
 
+function namesSetTo({ code, k: constants }: Code, value: boolean, from: number, end?: number): string[] {
+  const constantOf = (operand: number) => (operand < FIRST_CONSTANT ? undefined : constants[operand - FIRST_CONSTANT]);
+  return code.slice(from, end).flatMap(({ opcode, B, C }) => {
+    const key = opcode === Op.SetField || opcode === Op.SetGlobal ? constantOf(B) : undefined;
+    return key?.type === Tag.String && constantOf(C)?.value === value ? [textOf(key.value as LuaString)] : [];
+  });
+}
+
+/** The name in `busy = true work() busy = false`, if an error in `work` ends that. Barebones then drops every later event. */
+export function flagLeftOn(thread: Thread): string | undefined {
+  for (let frame: Frame | null = thread.ci; frame !== null; frame = frame.previous) {
+    const code = codeOf(frame);
+    if (code === undefined) continue;
+    const at = frame.l_savedpc;
+    const raised = namesSetTo(code, true, Math.max(0, at - NEAR), at);
+    const flag = namesSetTo(code, false, at, at + NEAR).find((name) => raised.includes(name));
+    if (flag !== undefined) return flag;
+  }
+  return undefined;
+}
+
 /** The fields and globals that a callback sets, itself or through the callbacks that it has captured. */
 export function namesSetBy(callback: unknown, depth = 2): string[] {
   if (!(callback instanceof LClosure)) return [];

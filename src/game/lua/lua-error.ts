@@ -13,6 +13,8 @@ export class LuaError extends Error {
   standIn?: StandIn;
   /** For a gap: the fields and globals that the functions which it ended would still have set. */
   namesLeftUnset: string[] = [];
+  /** The flag that a function which it ended had set, and would have cleared. */
+  flagLeftOn?: string;
 
   /** Whether it shows a gap of the desktop game's, and not a mistake in a script. */
   get isGap(): boolean {

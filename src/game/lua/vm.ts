@@ -1,6 +1,6 @@
 // A Lua state, and the passing of values and calls between it and the engine's code.
 import { toLuaString } from "../../addon/lua-strings";
-import { namesLeftUnset, standInOf, standInOfCondition, standInOfMessage } from "./blame";
+import { flagLeftOn, namesLeftUnset, standInOf, standInOfCondition, standInOfMessage } from "./blame";
 import { MAX_STRING_MEGABYTES, MemoryWatch, type Spender, Stopwatch, chargeTo, spend } from "./budget";
 import { compileOnce } from "./compile";
 import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, standardLibraries } from "./fengari";
@@ -159,11 +159,11 @@ export class Vm implements Meter, Spender {
     this.suspected ??= standInOfCondition(thread, this.decided) ?? standInOfMessage(thread, this.missed);
   }
 
-  /** For a native function's refusal. Where it does not say which argument is wrong, any nil may be. */
+  /** For a native function's refusal. Where it does not say which argument is wrong, any nil or name may be. */
   suspectArgument(thread: Thread, index: number | undefined): void {
     const given = thread.stack.slice(thread.ci.funcOff + 1, thread.top);
     for (const [at, slot] of given.entries()) {
-      if (index === undefined ? slot.type === Tag.Nil : at === index) this.suspect(slot);
+      if (index === undefined ? slot.type === Tag.Nil || slot.type === Tag.String : at === index) this.suspect(slot);
     }
   }
 
@@ -176,6 +176,7 @@ export class Vm implements Meter, Spender {
     error.standIn = earlier ? earlier.standIn : this.suspected;
     error.isOnClient = this.side !== 0;
     if (error.isGap) error.namesLeftUnset = earlier?.namesLeftUnset ?? namesLeftUnset(thread);
+    error.flagLeftOn = flagLeftOn(thread);
     this.thrown = undefined;
     this.suspected = undefined;
     this.lastError = error;

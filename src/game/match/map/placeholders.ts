@@ -2,6 +2,7 @@
 import { addonInfo } from "../../../addon/addon-info";
 import { Team } from "../../engine/constants";
 import { ownState } from "../../engine/own-state";
+import { stagingOf } from "../../engine/staging";
 import { warn } from "../../engine/warnings";
 import type { World } from "../../engine/world";
 import type { Entity } from "../../entities/records";
@@ -118,7 +119,10 @@ const markFor = (wanted: string) => standIn(`the placeholder for the map's ${wan
 
 function makeUp(world: World, key: SearchKey, wanted: string): Entity[] {
   const made = madeFor(world, key, wanted);
-  for (const entity of made) entity.standIn = markFor(wanted);
+  for (const entity of made) {
+    entity.standIn = markFor(wanted);
+    if (wanted.includes("*")) stagingOf(entity).name = entity.standIn;
+  }
   return made;
 }
 
