@@ -1,7 +1,7 @@
 // What `--cast` sets up by itself is never the addon's fault. Each test also has a fault that is.
 import { expect, test } from "vitest";
 import { MAIN, cast, messagesOf, withAbilities } from "../support/play";
-import { AT_ENEMY, NO_TARGET, casting } from "../support/spells";
+import { AT_ENEMY, NO_TARGET, casting, passive } from "../support/spells";
 
 const UNITS = "game/scripts/npc/npc_units_custom.txt";
 
@@ -63,4 +63,43 @@ test("a copy of the caster has its abilities, also once a second unit has been g
 test("a script that fails alike on the server and on a client is one finding", async () => {
   const outcome = await cast(withAbilities({ slip: [NO_TARGET, "function absent:Run() end"] }), { situation: "plain" });
   expect(messagesOf(outcome)).toEqual(["attempt to index a nil value (global 'absent')"]);
+});
+
+test("what a lobby or a match would have stored is excused, and a gap in a table of constants is not", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        stored: [NO_TARGET, casting("stored", "print(GameRules.Mode.picks[caster:GetPlayerID()].colour)")],
+        shared: [NO_TARGET, casting("shared", 'print(CustomNetTables:GetTableValue("picks", "0").colour)')],
+        added: [NO_TARGET, casting("added", "caster:Gather()")],
+        constant: [NO_TARGET, casting("constant", "print(COSTS[2] * 2)")],
+      }),
+      [MAIN]: `_G.COSTS = { 10 } function Activate() GameRules.Mode = { picks = {} } end
+        function Hire(worker)
+          function worker:Gather() end
+        end`,
+      "game/scripts/custom_net_tables.txt": '{ custom_net_tables = ["picks"] }',
+    },
+    { situation: "plain" },
+  );
+  const ours = "unsupported";
+  expect(outcome.abilities).toEqual({ stored: ours, shared: ours, added: ours, constant: "failed" });
+});
+
+test("an item that is cast on pickup still knows where it lay", async () => {
+  const rune = casting("item_rune", "self:GetContainer():GetAbsOrigin() self:SpendCharge(0)");
+  const kv = `${NO_TARGET} ItemCastOnPickup 1 ItemInitialCharges 1 ItemPermanent 0`;
+  expect(messagesOf(await cast(withAbilities({ item_rune: [kv, rune] })))).toEqual([]);
+});
+
+test("a client has run an ability's Spawn and its modifier's OnCreated before it runs the cast filter", async () => {
+  const script = `${passive("item_aim")} function item_aim:Spawn() self.reach = 1 end
+    function modifier_item_aim:OnCreated() self:GetAbility().margin = 1 end
+    function item_aim:CastFilterResultTarget() return self.reach - self.margin end`;
+  expect((await cast(withAbilities({ item_aim: [AT_ENEMY, script] }))).abilities).toEqual({ item_aim: "ok" });
+});
+
+test("a script that does not load is one finding, however often it is needed", async () => {
+  const outcome = await cast(withAbilities({ torn: [NO_TARGET, "if then"] }));
+  expect(messagesOf(outcome)).toHaveLength(1);
 });

@@ -110,7 +110,8 @@ class BoundFunction {
     const result = model((instance === undefined ? (self ?? world) : world) as never, ...(given as never[]));
     if (isHandled(result)) {
       if (!isGone(result as EngineObject)) return result;
-      return vm.side === 0 ? undefined : new MadeUp(undefined, GONE_ON_A_CLIENT);
+      if (vm.side !== 0) return new MadeUp(undefined, GONE_ON_A_CLIENT);
+      return self === undefined ? undefined : this.marked(self, given[0], undefined);
     }
     const doubt = name === "FindUnitsInRadius" ? ofUnitSearch(world, given[3]) : undefined;
     if (doubt !== undefined) return new MadeUp(result, doubt);

@@ -50,6 +50,8 @@ const ofIdleAbility: Guess = (self) => {
 
 const ofStagedUnit: Guess = (self) => stagingOf(self).setUp;
 
+const ofStagedGame: Guess = ({ world }) => stagingOf(world).setUp;
+
 const orStaged =
   (guess: Guess): Guess =>
   (self, asked) =>
@@ -70,6 +72,9 @@ export const GUESSES: Partial<Record<FunctionName, Guess>> = {
   Attribute_GetFloatValue: ofStagedUnit,
   GetOwner: ofStagedUnit,
   GetOwnerEntity: ofStagedUnit,
+  GetTableValue: ofStagedGame,
+  GetAssignedHero: ofStagedGame,
+  GetSelectedHeroEntity: (self, id) => (Number(id) >= 0 ? ofStagedGame(self, id) : undefined),
 };
 
 export const NAMING_FUNCTIONS: FunctionName[] = ["GetUnitName", "GetName", "GetClassname", "GetUnitLabel"];

@@ -1,5 +1,6 @@
 // Gives the ability to a caster that has what the ability expects around it.
 import { addAbility, findAbility, setLevel } from "../../game/abilities/ability";
+import { addItem, dropItem, newItem } from "../../game/abilities/items";
 import { behaves } from "../../game/abilities/values";
 import { issue } from "../../game/combat/commands";
 import { OrderType } from "../../game/engine/constants";
@@ -51,8 +52,6 @@ export function doubtStaging(creature: Unit, family: Family): Unit {
 /** The arena with the creature that has this ability as its caster, if it is a creature's. */
 export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const owner = family.ownerOf(name);
-  if (owner === undefined)
-    stagingOf(arena.caster).setUp = standIn(`our giving ${name}, which no unit's KV has, to a hero`, OWN_TEST);
   if (owner === undefined || isHeroName(owner)) return arena;
   const { world, caster: hero } = arena;
   const summoner = family.summonerOf(owner);
@@ -66,6 +65,15 @@ export function arenaFor(arena: Arena, family: Family, name: string): Arena {
 /** The abilities that name it, as a spell names the one that ends it. */
 export const parentsOf = (family: Family, name: string): string[] => family.naming(name).slice(0, MOST_PARENTS);
 
+/** An item that is cast on pickup lies on the ground first, and its script may ask where. */
+function fromGround(caster: Unit, name: string): Ability | undefined {
+  const { world } = caster;
+  const item = world.addon.ability(name)?.number("ItemCastOnPickup") ? newItem(world, name) : undefined;
+  if (item === undefined) return undefined;
+  dropItem(world, item, caster.position);
+  return addItem(caster, item);
+}
+
 /** With the abilities that it names, and those that name it. */
 export function equip(caster: Unit, family: Family, name: string): Ability {
   const ofParents = parentsOf(family, name).flatMap((parent) => [
@@ -77,8 +85,10 @@ export function equip(caster: Unit, family: Family, name: string): Ability {
     if (findAbility(caster, other) === undefined) addAbility(caster, other);
   }
   lendAbilitiesOf(caster);
+  if (family.ownerOf(name) === undefined)
+    stagingOf(caster).setUp = standIn(`our giving ${name}, which no unit's KV has, to a hero`, OWN_TEST);
   // A creature keeps the level that it came with: the addon may never have meant a lower one.
-  const ability = give(caster, name, isItemName(name) || !caster.isHero ? undefined : 1);
+  const ability = fromGround(caster, name) ?? give(caster, name, isItemName(name) || !caster.isHero ? undefined : 1);
   // A player would have earned some.
   if (ability.itemCharges === 0 && ability.definition.number("ItemRequiresCharges") > 0)
     ability.itemCharges = SOME_CHARGES;

@@ -7,7 +7,7 @@ import { DamageType, OrderType } from "../../game/engine/constants";
 import { isUnit } from "../../game/entities/kinds";
 import type { Ability, Entity, Modifier, Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
-import { give, wait } from "../../game/match/driving";
+import { wait } from "../../game/match/driving";
 import { setDuration } from "../../game/modifiers/lifecycle";
 import { isActive } from "../abilities";
 import { type Arena, regroup } from "./arena";
@@ -46,8 +46,10 @@ export class Fight {
     const { arena, ability } = this;
     regroup(arena);
     // A consumable may be gone.
-    if (!ownedBy(arena.caster).includes(ability) && arena.caster.removedAt === undefined)
-      this.ability = give(arena.caster, ability.name, undefined);
+    if (!ownedBy(arena.caster).includes(ability) && arena.caster.removedAt === undefined) {
+      this.ability = equip(arena.caster, this.family, ability.name);
+      this.wait(0.1);
+    }
   }
 
   /** Casts it, if it is one that is cast. */
@@ -59,7 +61,10 @@ export class Fight {
 
   /** Gives it to another unit too, which casts it at the caster. */
   castByTwin(twin: Unit): void {
-    this.castAs(twin, equip(twin, this.family, this.ability.name), [this.arena.caster]);
+    const ability = equip(twin, this.family, this.ability.name);
+    // Its modifiers reach the clients before a player can cast it.
+    this.wait(0.1);
+    this.castAs(twin, ability, [this.arena.caster]);
   }
 
   finishChannel(seconds = LONGEST_CHANNEL): void {

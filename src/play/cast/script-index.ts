@@ -10,8 +10,8 @@ const DEFINED = /\bfunction\s+(?:\w+[.:])*(\w+)\s*\(|^(?:\w+\.)*(\w+)[ \t]*=/gm;
 const GLOBAL_SET = /^function[ \t]+(\w+)\b|^(?:_G\.|if [^\n]* then\s+(?:_G\.)?)?(\w+)[ \t]*=(?!=)/gm;
 const HEADING = /\bfunction\s+[\w.:]+/g;
 const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
-/** A field that is set, to anything but nil, on something other than `self`. */
-const FIELD_SET = /(?<!\bself)\.(\w+)\s*=(?!=|\s*nil\b)/g;
+/** A field that is set, to anything but nil, on something other than `self`; or a method that a function adds to it. */
+const FIELD_SET = /(?<!\bself)\.(\w+)\s*=(?!=|\s*nil\b)|^[ \t]+function[ \t]+[a-z]\w*[.:](\w+)/gm;
 
 /** The first group of each match that has one. */
 function groupsOf(code: string, pattern: RegExp): string[] {

@@ -12,7 +12,7 @@ import { type Arena, buildArena } from "./arena";
 import { Family } from "./family";
 import { Trial } from "./trial";
 import { excuseUnloaded } from "./unloaded";
-import { excuseUnsetFields } from "./unset-fields";
+import { excuseUnplayed } from "./unplayed";
 
 const STAGED = "this came as the fight was staged, with no lobby before it; `play` without --cast judges the game mode";
 
@@ -45,7 +45,7 @@ export class Stage {
     this.startsAlike = isUnchanged;
     this.family = new Family(maker.addon);
     excuseUnloaded(this.game.world, this.family.index);
-    excuseUnsetFields(this.game.world, this.family);
+    excuseUnplayed(this.game.world, this.family);
     this.atStart = { observations: this.game.witness.take(), lines: this.coverage?.take() };
     this.checkpoints = new Checkpoints(this.game.world);
     this.checkpoints.push();

@@ -15,7 +15,7 @@ import { arenaFor, equip } from "./equipping";
 import type { Family } from "./family";
 import { Fight } from "./fight";
 import { PLAYS } from "./situations";
-import { expectOwnFields } from "./unset-fields";
+import { expectOwnFields } from "./unplayed";
 
 /** One playing of a situation. */
 interface Take {

@@ -1,13 +1,18 @@
-// Scripts keep much on units, players and GameRules. A trial plays too little of a match for all that to be set.
+// A trial plays no lobby, and little of a match. So much that the addon's scripts would have stored by then is nil.
+import { serverScopes } from "../../game/engine/scopes";
+import { stagingOf } from "../../game/engine/staging";
 import type { World } from "../../game/engine/world";
 import { MadeUp, standIn } from "../../game/lua/stand-ins";
 import { LuaTable } from "../../game/lua/table";
-import { field } from "../../game/lua/values";
+import { entriesOf, field, isHandled } from "../../game/lua/values";
 import type { ClassName } from "../../game/support/names";
 import type { Family } from "./family";
 
 const KEEPERS: ClassName[] = ["CDOTA_BaseNPC", "CDOTAPlayerController", "CDOTAGameRules"];
 const REMEDY = 'Set it in the script that "setup" names in dotakv.json, or in a test of your own.';
+const UNPLAYED = standIn("our trying an ability with no lobby and no match before it", REMEDY);
+/** As in `GameRules.Mode.players`. */
+const DEEPEST_STORE = 2;
 
 /** The nil waits in the class, where a handle looks for what it lacks. */
 function leaveNil({ vm }: World, name: string, nil: MadeUp | undefined): void {
@@ -16,8 +21,25 @@ function leaveNil({ vm }: World, name: string, nil: MadeUp | undefined): void {
   }
 }
 
-/** From now on, a field that is read before the script that sets it has done so is owed to our staging. */
-export function excuseUnsetFields(world: World, { index }: Family): void {
+/** The tables that the game mode has made, and left empty for the match to fill. */
+function emptyTablesIn(table: LuaTable, depth: number, seen: Set<LuaTable>): LuaTable[] {
+  if (seen.has(table)) return [];
+  seen.add(table);
+  const entries = entriesOf(table);
+  if (entries.length === 0) return table.metatable === null ? [table] : [];
+  if (depth === 0) return [];
+  return entries.flatMap(([, value]) => (value instanceof LuaTable ? emptyTablesIn(value, depth - 1, seen) : []));
+}
+
+/** Once the addon has started. From then on, such a nil is owed to our staging. */
+export function excuseUnplayed(world: World, { index }: Family): void {
+  stagingOf(world).setUp = UNPLAYED;
+  const rules = field(world.vm.globals, "GameRules");
+  const roots = [isHandled(rules) ? world.vm.handleOf(rules) : undefined, ...serverScopes(world)];
+  const seen = new Set<LuaTable>();
+  for (const root of roots) {
+    for (const table of root ? emptyTablesIn(root, DEEPEST_STORE, seen) : []) table.standIn ??= UNPLAYED;
+  }
   for (const name of index.setFields()) {
     const cause = standIn(`our trying an ability before ${index.settersOf(name)[0]} has set the field ${name}`, REMEDY);
     leaveNil(world, name, new MadeUp(undefined, cause));
