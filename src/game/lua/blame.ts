@@ -19,6 +19,8 @@ import { textOf } from "./values";
 
 /** How many instructions may build an error's message after the condition that led to it. */
 const NEAR = 16;
+/** How many calls below an error a guard is looked for. A stack that has overflowed has thousands. */
+const DEEPEST_GUARD = 30;
 
 export function standInOf(slot: Slot): StandIn | undefined {
   return slot.type === Tag.Table ? (slot.value as LuaTable).madeUpBy : standInOfPlain(slot);
@@ -88,7 +90,8 @@ function namesSetTo({ code, k: constants }: Code, value: boolean, from: number, 
 
 /** The name in `busy = true work() busy = false`, if an error in `work` ends that. Barebones then drops every later event. */
 export function flagLeftOn(thread: Thread): string | undefined {
-  for (let frame: Frame | null = thread.ci; frame !== null; frame = frame.previous) {
+  let frame: Frame | null = thread.ci;
+  for (let depth = 0; frame !== null && depth < DEEPEST_GUARD; depth++, frame = frame.previous) {
     const code = codeOf(frame);
     if (code === undefined) continue;
     const at = frame.l_savedpc;
