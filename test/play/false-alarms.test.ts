@@ -70,3 +70,8 @@ test("an error that leaves a guard closed is the cause of the nils after it, but
   ]);
   expect(messagesOf(outcome, "unsupported")[0]).toContain("addon_game_mode.lua:2, which left busy on");
 });
+
+test.each(["event.index + 1", "event.index"])("a connecting player is found by %s", async (index) => {
+  const check = `error(tostring(EntIndexToHScript(${index}):GetPlayerID() == event.PlayerID))`;
+  expect(messagesOf(await play(mode(on("player_connect_full", check)), BRIEF))).toEqual(["true"]);
+});

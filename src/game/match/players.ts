@@ -1,5 +1,5 @@
 import { Team } from "../engine/constants";
-import { fire } from "../engine/events";
+import { fire, listenersOf } from "../engine/events";
 import { ownState } from "../engine/own-state";
 import { setting } from "../engine/settings";
 import type { World } from "../engine/world";
@@ -12,6 +12,7 @@ import { MadeUp, standIn } from "../lua/stand-ins";
 import { addExperience } from "../units/heroes";
 import { removeEntity } from "../units/removal";
 import { spawnUnit } from "../units/spawning";
+import { connectIndexOf } from "./connect-index";
 import { spawnPointOf } from "./map/loading";
 
 export const FIRST_STEAM_ID = 76561197960265728n;
@@ -63,7 +64,8 @@ const identityOf = ({ id, name, accountId }: Player) => ({
 
 export function connect(player: Player): void {
   if (latecomersOf(player.world).delete(player)) player.isConnected = true;
-  fire(player.world, "player_connect_full", { ...identityOf(player), index: player.index - 1 });
+  const isHeard = [...listenersOf(player.world, "player_connect_full", false)].length > 0;
+  if (isHeard) fire(player.world, "player_connect_full", { ...identityOf(player), index: connectIndexOf(player) });
 }
 
 /** The engine makes a new entity, in the same slot, for a player who comes back. A handle of the old one is then null. */

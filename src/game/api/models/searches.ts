@@ -30,6 +30,8 @@ function after(previous: Entity | undefined, found: Entity[]): Entity | undefine
   return found.find(({ index }) => index > (previous?.index ?? 0));
 }
 
+const inOrder = (world: World) => [...entitiesOf(world).values()].sort((a, b) => a.index - b.index);
+
 function placed(world: World): Entity[] {
   return [...entitiesOf(world).values()].filter(({ kind }) => kind === "unit" || kind === "entity");
 }
@@ -75,8 +77,8 @@ export const searchModels: Models<World> = {
   FindAllInSphere: (world, center: Vec, radius: number) => within(placed(world), center, radius),
   FindInSphere: (world, previous: Entity, center: Vec, radius: number) =>
     after(previous, within(placed(world), center, radius)),
-  First: (world) => entitiesOf(world).values().next().value,
-  Next: (world, previous: Entity) => after(previous, [...entitiesOf(world).values()]),
+  First: (world) => inOrder(world).at(0),
+  Next: (world, previous: Entity) => after(previous, inOrder(world)),
   CreateByClassname: (world, classname: string) => newEntity(world, "CBaseAnimatingActivity", classname),
   ...same(["GetLocalPlayer", "GetLocalPlayerController"], (world) => playersOf(world)[0]),
 };
