@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arena, declaring } from "../support/arena";
+import { arena, arenaFiles, declaring } from "../support/arena";
 import { gameWith } from "../support/games";
 import { MAIN, messagesOf, play } from "../support/play";
 
@@ -233,4 +233,19 @@ test.for([
   const game = gameWith(files, { errors: "collect" });
   game.give(game.spawn("npc_dota_hero_axe"), "item_bullet");
   expect([game.errors.map(({ rule }) => rule), game.warnings.map(({ kind }) => kind)]).toEqual([rules, kinds]);
+});
+
+test.each([
+  ["DOTA_DAMAGE_FLAG_REFLECTION", "unsupported"],
+  ["0", "script-error"],
+])("an echo between data-driven modifiers, with the flags %s, is %s", (flags, rule) => {
+  const thorns = '"Modifiers" { "mod" { "OnTakeDamage" { "RunScript" { "ScriptFile" "thorns" "Function" "Hit" } } } }';
+  const script = `function Hit(keys) ApplyDamage({ attacker = keys.unit, victim = keys.attacker, damage = 1,
+    damage_type = DAMAGE_TYPE_PURE, damage_flags = ${flags} }) end`;
+  const files = { ...arenaFiles(thorns), "scripts/vscripts/thorns.lua": script };
+  const { game, me, foe, afflict, hit } = arena(thorns, undefined, { errors: "collect", files });
+  afflict(me);
+  afflict(foe);
+  hit("PURE");
+  expect(game.errors).toMatchObject([{ rule, message: expect.stringContaining("without end") as string }]);
 });

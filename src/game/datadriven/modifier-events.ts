@@ -2,9 +2,12 @@
 import { Block } from "../../addon/block";
 import { payInFull, resourceRefusal } from "../abilities/costs";
 import { behaves } from "../abilities/values";
+import { DamageFlag, has } from "../engine/constants";
+import { doubting } from "../engine/excuses";
 import { ownState } from "../engine/own-state";
 import type { Hooks } from "../engine/world";
 import type { Ability, Modifier, Unit } from "../entities/records";
+import { standIn } from "../lua/stand-ins";
 import type { EventFields } from "../modifiers/events";
 import type { ModelledEvent } from "../support/events";
 import type { Context } from "./context";
@@ -37,6 +40,12 @@ const EVENTS: Record<string, [ModelledEvent, Role]> = {
   OnStateChanged: ["ON_STATE_CHANGED", "unit"],
   OnProjectileDodge: ["ON_PROJECTILE_DODGE", "target"],
 };
+
+/** A Lua modifier hears of it, and can test the flag. A data-driven one cannot test it. */
+const HEARS_REFLECTION = standIn(
+  "our guess that a data-driven modifier hears of reflected damage",
+  "Keep the script from answering its own damage.",
+);
 
 export type Fire = (event: string, fields?: Partial<Context>) => void;
 
@@ -82,7 +91,10 @@ export function eventHooks(modifier: Modifier, ability: Ability, definition: Blo
   for (const [name, [event, role]] of Object.entries(EVENTS)) {
     if (definition.block(name) === undefined) continue;
     const handle = (fields: EventFields) => {
-      if (fields[role] === modifier.parent) fire(name, contextOf(fields));
+      if (fields[role] !== modifier.parent) return;
+      const isReflected = event === "ON_TAKEDAMAGE" && has(Number(fields.damage_flags), DamageFlag.REFLECTION);
+      if (isReflected) doubting(modifier.world, HEARS_REFLECTION, () => fire(name, contextOf(fields)));
+      else fire(name, contextOf(fields));
     };
     handlers.push([event, handle]);
   }
