@@ -1,7 +1,7 @@
 // What `--cast` sets up by itself is never the addon's fault. Each test also has a fault that is.
 import { expect, test } from "vitest";
 import { MAIN, cast, messagesOf, withAbilities } from "../support/play";
-import { AT_ENEMY, NO_TARGET, casting, passive } from "../support/spells";
+import { AT_ENEMY, NO_TARGET, PASSIVE, casting, passive } from "../support/spells";
 
 const UNITS = "game/scripts/npc/npc_units_custom.txt";
 
@@ -102,4 +102,17 @@ test("a client has run an ability's Spawn and its modifier's OnCreated before it
 test("a script that does not load is one finding, however often it is needed", async () => {
   const outcome = await cast(withAbilities({ torn: [NO_TARGET, "if then"] }));
   expect(messagesOf(outcome)).toHaveLength(1);
+});
+
+test("a creature that takes no orders from players casts as its AI would have it", async () => {
+  const restricted = `${passive("wild")}
+    function modifier_wild:CheckState() return { [MODIFIER_STATE_COMMAND_RESTRICTED] = true } end`;
+  const outcome = await cast(
+    {
+      ...withAbilities({ wild: [PASSIVE, restricted], roar: [NO_TARGET, casting("roar", 'error("heard")')] }),
+      [UNITS]: "DOTAUnits { wolf { BaseClass npc_dota_creature Ability1 wild Ability2 roar } }",
+    },
+    { situation: "plain" },
+  );
+  expect(messagesOf(outcome)).toEqual(["heard"]);
 });

@@ -44,9 +44,9 @@ export function castOrder(ability: Ability, aim: Entity | Vec | undefined): Orde
 }
 
 /** Gives the order, and lets time pass until the spell starts. Gives the reason if it does not. */
-export function castNow(unit: Unit, ability: Ability, order: Order): string | undefined {
+export function castNow(unit: Unit, ability: Ability, order: Order, issuer = unit.player?.id): string | undefined {
   const { uses } = ability;
-  const refusal = issue(unit, { ...order, issuer: unit.player?.id });
+  const refusal = issue(unit, { ...order, issuer });
   if (refusal !== undefined || ability.uses > uses) return refusal;
   const goal = order.position ?? order.target?.position;
   const range = goal === undefined ? 0 : castRangeOf(ability, goal, order.target);

@@ -9,6 +9,7 @@ import { place } from "../../game/entities/space";
 import { Vec } from "../../game/lua/geometry";
 import { castNow, castOrder } from "../../game/match/driving";
 import { addMapEntity } from "../../game/match/map/entities";
+import { hasState } from "../../game/stats/states";
 import { type Extra, spawnExtra } from "../extras";
 import { type Arena, FREE_SPOT, othersIn } from "./arena";
 
@@ -20,6 +21,7 @@ export interface Use {
 }
 
 const WITHIN_REACH = new Vec(50, 0);
+const NO_PLAYER = -1;
 const ARROW = new Vec(300, 120);
 
 export function accepts(ability: Ability, target: Entity): boolean {
@@ -63,5 +65,7 @@ export function use(arena: Arena, caster: Unit, ability: Ability, preferred: Uni
       issuer: caster.player?.id,
     });
   }
-  return { target, refusal: castNow(caster, ability, order) };
+  // A creature that takes no orders from players gets them from its AI.
+  const isOfAi = !caster.isHero && hasState(caster, "COMMAND_RESTRICTED");
+  return { target, refusal: castNow(caster, ability, order, isOfAi ? NO_PLAYER : undefined) };
 }
