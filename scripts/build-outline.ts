@@ -125,11 +125,13 @@ export function buildOutline(): Outline {
     };
     return [`item_${name}`, { ...abilityOf(name, item), ...fields }] as const;
   });
+  const pickable = Object.keys(heroes).filter((name) => !/_(base|target_dummy)$/.test(name));
   const files = {
     "scripts/npc/npc_heroes.txt": { Version: "1", ...heroes },
     "scripts/npc/npc_abilities.txt": { Version: "1", ...abilities },
     "scripts/npc/items.txt": { Version: "1", ...Object.fromEntries(items) },
     "scripts/npc/npc_units.txt": { Version: "1", npc_dota_units_base: UNIT_BASE },
+    "scripts/npc/activelist.txt": Object.fromEntries(pickable.map((name) => [name, "1"])),
     "scripts/npc/neutral_items.txt": {},
     "scripts/npc/npc_ability_ids.txt": { UnitAbilities: { Locked: {} }, ItemAbilities: { Locked: {} } },
     "scripts/items/items_game.txt": {

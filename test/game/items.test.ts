@@ -71,3 +71,18 @@ test("a listener finds an item that its pickup has used up", () => {
   game.advance(1);
   expect(game.output).toEqual(["item_tome"]);
 });
+
+test("a player's purchases are counted, and the consumables among them", () => {
+  const items =
+    "DOTAAbilities { item_pie { BaseClass item_datadriven ItemQuality consumable } item_hat { BaseClass item_datadriven } }";
+  const game = gameWith({
+    "scripts/npc/npc_items_custom.txt": items,
+    "scripts/vscripts/addon_game_mode.lua": "function Activate() end",
+  });
+  const player = game.addPlayer({ hero: "npc_dota_hero_axe" });
+  game.start();
+  player.buy("item_pie");
+  player.buy("item_hat");
+  const counts = "return { PlayerResource:GetNumItemsPurchased(0), PlayerResource:GetNumConsumablesPurchased(0) }";
+  expect(game.run(counts)).toEqual([2, 1]);
+});

@@ -133,3 +133,26 @@ test("a creature has its abilities at its own level, as far as they go", () => {
     2, 3, 1,
   ]);
 });
+
+test("HeroMaxLevel gives the highest level, and each ability its own", () => {
+  const game = gameWith({}, { dota: false });
+  const axe = game.spawn("npc_dota_hero_axe");
+  game.globals.HeroMaxLevel(axe);
+  const levels = ["axe_battle_hunger", "axe_culling_blade"].map((name) => axe.FindAbilityByName(name)?.GetLevel());
+  expect([axe.GetLevel(), axe.GetAbilityPoints(), ...levels]).toEqual([30, 0, 4, 3]);
+});
+
+test("a search by model keeps to its radius", () => {
+  const game = gameWith();
+  const far = game.spawn("npc_dota_hero_axe", { at: { x: 500, y: 0 } });
+  far.SetModel("corpse.vmdl");
+  const within = (radius: number) =>
+    game.run("return Entities:FindByModelWithin(nil, 'corpse.vmdl', Vector(), ...)", radius);
+  expect([within(400), within(600)]).toEqual([undefined, far]);
+});
+
+test("without Dota's own data, its list of active heroes is there, and a custom game is no event", () => {
+  const game = gameWith({}, { dota: false });
+  expect(game.run("return LoadKeyValues('scripts/npc/activelist.txt').npc_dota_hero_axe")).toBe(1);
+  expect(game.run("return GetLobbyEventGameDetails() == nil")).toBe(true);
+});

@@ -22,6 +22,8 @@ export function buyItem(unit: Unit, name: string): string | undefined {
   if (item === undefined) return "it is not for sale";
   addGold(player, -itemcost, false);
   addScore(player, "GoldSpentOnItems", itemcost);
+  addScore(player, "NumItemsPurchased");
+  if (definition.text("ItemQuality") === "consumable") addScore(player, "NumConsumablesPurchased");
   const held = receiveItem(unit, item);
   fire(world, "dota_item_purchased", { PlayerID: player.id, itemname: name, itemcost });
   combineWith(unit, held);

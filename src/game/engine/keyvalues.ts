@@ -58,7 +58,7 @@ export function loadedTable(world: World, vm: Vm, loaded: Loaded | undefined): L
 /** Files that Dota has, whether or not we can read them. */
 const DOTAS_OWN = [
   /^resource\/(localization\/|(dota|items|abilities)_[a-z]+\.txt)/,
-  /^scripts\/npc\/(portraits\w*|activelist|heroes\/npc_dota_hero_\w+)\.txt/,
+  /^scripts\/npc\/(portraits\w*|heroes\/npc_dota_hero_\w+)\.txt/,
   /^scripts\/(items\/|(shops|emoticons|chat_wheel|regions|dota_\w+)\.txt)/,
 ];
 

@@ -34,6 +34,8 @@ export const SCORES = [
   "GoldSpentOnBuybacks",
   "GoldSpentOnConsumables",
   "GoldLostToDeath",
+  "NumItemsPurchased",
+  "NumConsumablesPurchased",
 ] as const;
 
 /** The last two are counted for each victim, by player id. */

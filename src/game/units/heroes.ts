@@ -1,6 +1,6 @@
 // Experience and levels.
 import { dotaOutline } from "../../addon/dota";
-import { tellAbilities, upgrade } from "../abilities/ability";
+import { setLevel, tellAbilities, upgrade } from "../abilities/ability";
 import { behaves, levelToUpgrade, maxLevel } from "../abilities/values";
 import { fire } from "../engine/events";
 import { filtered } from "../engine/filters";
@@ -77,4 +77,13 @@ export function learn(hero: Unit, ability: Ability): void {
       player: player.index,
       abilityname: ability.name,
     });
+}
+
+/** To the highest level, with all that it can then learn. */
+export function maxOut(hero: Unit): void {
+  addExperience(hero, Math.max(0, (experienceTable(hero.world).at(-1) ?? 0) - hero.experience));
+  for (const ability of hero.abilities) {
+    if (ability !== undefined && canLearn(hero, ability)) setLevel(ability, maxLevel(ability));
+  }
+  hero.abilityPoints = 0;
 }

@@ -13,6 +13,7 @@ import { ownState } from "../../engine/own-state";
 import type { World } from "../../engine/world";
 import { isPlayer } from "../../entities/kinds";
 import { observerOf } from "../../entities/observer";
+import type { Unit } from "../../entities/records";
 import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
 import { teamKills } from "../../entities/score";
 import { spend } from "../../lua/budget";
@@ -24,7 +25,7 @@ import { Refusal, isFunction, toNumber } from "../../lua/values";
 import { convarsOf, runCommand } from "../../match/console";
 import { matchOf } from "../../match/phases";
 import { linksOf } from "../../modifiers/script";
-import { experienceTable } from "../../units/heroes";
+import { experienceTable, maxOut } from "../../units/heroes";
 import { type Models, same } from "./model";
 
 /** Every game starts at the same time of day, so that tests repeat. */
@@ -139,6 +140,9 @@ export const globalModels: Models<World> = {
         ? "Invalid_NotOnDedicatedServer"
         : createHash("sha1").update(`desktop ${version}`).digest("hex").toUpperCase(),
   ),
+  // Only Valve's own event games have these.
+  GetLobbyEventGameDetails: () => undefined,
+  HeroMaxLevel: (_, hero: Unit) => maxOut(hero),
   GetListenServerHost: (world) => (world.options.isTools ? playersOf(world)[0] : undefined),
   PlayerInstanceFromIndex: (world, index: number) => {
     const entity = entitiesOf(world).get(index);

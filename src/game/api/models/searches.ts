@@ -74,6 +74,8 @@ export const searchModels: Models<World> = {
   FindByClassnameNearest: searching("classname", nearest),
   FindAllByModel: withModel,
   FindByModel: (world, previous: Entity, model: string) => after(previous, withModel(world, model)),
+  FindByModelWithin: (world, previous: Entity, model: string, center: Vec, radius: number) =>
+    after(previous, within(withModel(world, model), center, radius)),
   FindAllInSphere: (world, center: Vec, radius: number) => within(placed(world), center, radius),
   FindInSphere: (world, previous: Entity, center: Vec, radius: number) =>
     after(previous, within(placed(world), center, radius)),
