@@ -27,6 +27,14 @@ const OURS = {
     "local all = {} for name, each in pairs(heroes) do all[name] = each end print(all.none.x)",
     "outline",
   ],
+  "an item that a loop over the outline might have added": [
+    "Mode = { picks = {} } for name in pairs(heroes) do if name == 'new' then table.insert(Mode.picks, {}) end end print(Mode.picks[1].x)",
+    "outline",
+  ],
+  "a key that such a loop might have set in another function's table": [
+    "local all = {} local function fill() for name, each in pairs(heroes) do if each == 1 then all[name] = {} end end end fill() print(all.none.x)",
+    "outline",
+  ],
   "a nil given to the library": ["for _ in pairs(heroes.npc_dota_hero_axe.Facets) do end", "outline"],
   "a nil given to the engine": ["hero:SetBaseMoveSpeed(heroes.npc_dota_hero_axe.Unheard)", "outline"],
   "a nil that is compared": ["print(1 < heroes.npc_dota_hero_axe.Complexity)", "outline"],

@@ -14,7 +14,7 @@ import {
   standInOfPlain,
 } from "./internals";
 import type { StandIn } from "./stand-ins";
-import { LuaTable } from "./table";
+import type { LuaTable } from "./table";
 import { textOf } from "./values";
 
 /** How many instructions may build an error's message after the condition that led to it. */
@@ -48,13 +48,6 @@ export function standInOfMessage(thread: Thread, missed: Meter["missed"]): Stand
     return undefined;
   const words = textOf(message.value as LuaString).split(/\W+/);
   return words.includes(missed.key) ? missed.standIn : undefined;
-}
-
-/** In `local kept = {} for _, each in pairs(madeUp) do`, what `kept` then lacks is owed to the stand-in too. */
-export function markCollector(thread: Thread, standIn: StandIn): void {
-  const { newestTable, newestTableFrame } = thread.l_G.meter;
-  if (!(newestTable instanceof LuaTable) || newestTableFrame !== thread.ci.previous) return;
-  if (newestTable.list.length === 0 && newestTable.strong === undefined) newestTable.standIn ??= standIn;
 }
 
 function namesSetIn({ code, k: constants }: Code, from: number): string[] {

@@ -1,5 +1,5 @@
 // The parts of Lua 5.1's library that differ from 5.3's and are called too often to be written in Lua.
-import { markCollector } from "./blame";
+import { markCollectors } from "./collectors";
 import { lauxlib, lua, newSlot } from "./fengari";
 import { getinfo } from "./getinfo";
 import { type Native, Tag, type Thread, copy, standInOfPlain } from "./internals";
@@ -23,7 +23,7 @@ const walker =
   (thread) => {
     const table = tableAt(thread);
     const vm = vmOf(thread);
-    if (table.standIn !== undefined) markCollector(thread, table.standIn);
+    if (table.standIn !== undefined) markCollectors(thread, table.standIn, insert);
     vm.push(thread, iterator);
     vm.push(thread, table);
     vm.push(thread, first);
