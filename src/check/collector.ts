@@ -7,6 +7,19 @@ import { isRuleName } from "./rules";
 /** For each rule in each file; more would help nobody. */
 const MAX_FINDINGS = 1000;
 
+/** No comment can stand between the attributes of an XML tag, so one above its first line counts for them all. */
+function startOfTagAround({ file, line, start }: SpannedFinding, lines: Lines): number {
+  if (!/\.xml$/i.test(file)) return line;
+  const open = lines.text.lastIndexOf("<", start);
+  const isInTag =
+    open >= 0 &&
+    !lines.text
+      .slice(open, start)
+      .replace(/"[^"]*("|$)/g, "")
+      .includes(">");
+  return isInTag ? lines.positionOf(open).line : line;
+}
+
 /** The findings of one check: each once, and without those that the user has asked not to hear of. */
 export class Collector {
   readonly findings: SpannedFinding[] = [];
@@ -36,6 +49,8 @@ export class Collector {
     if (this.seen.has(identity) || this.isIgnored(file)) return;
     this.seen.add(identity);
     if (rule === "syntax" && !this.isPastSyntaxError(finding)) this.firstSyntaxErrors.set(absolute(file), line);
-    if (!isExcused(rule, sourceLine, lines.line(line - 1), isRuleName)) this.findings.push(finding);
+    const linesAbove = [line - 1, startOfTagAround(finding, lines) - 1];
+    if (!linesAbove.some((above) => isExcused(rule, sourceLine, lines.line(above), isRuleName)))
+      this.findings.push(finding);
   }
 }

@@ -29,8 +29,18 @@ const RULES_OF_VERSION_1 =
 /** The parts of a message that an edit elsewhere can change. */
 const UNSTABLE = / at .*:\d+:\d+|; did you mean.*|, nor has .*|on line \d+/g;
 
+/** Likewise for the interface. Older baselines hold these parts, so they are taken out of stored entries too. */
+const UNSTABLE_OF_INTERFACE = [
+  / has (?<=\[unsent-field\] .* is never sent: .*).*/,
+  / \([^()]* names it, but is not loaded from the manifest\)$/,
+  /; [^;]* does, but is not included$/,
+  / \d+(?= pictures under images\/custom_game)/,
+];
+
+const stable = (identity: string) => UNSTABLE_OF_INTERFACE.reduce((text, part) => text.replace(part, ""), identity);
+
 export function identityOf(folder: string, { file, rule, message }: Identifiable): string {
-  return `${pathIn(folder, file)} [${rule}] ${message.replace(UNSTABLE, "")}`;
+  return stable(`${pathIn(folder, file)} [${rule}] ${message.replace(UNSTABLE, "")}`);
 }
 
 export function baselineOf(folder: string, findings: Identifiable[], rules: string[]): Baseline {
@@ -65,7 +75,7 @@ export function readBaseline(file: string): Baseline {
 /** The findings that it does not hold. Each of its entries stands for one finding. */
 export function beyondBaseline<Found extends Identifiable>(baseline: Baseline, findings: Found[]): Found[] {
   const left = new Map<string, number>();
-  for (const identity of baseline.identities) left.set(identity, (left.get(identity) ?? 0) + 1);
+  for (const identity of baseline.identities.map(stable)) left.set(identity, (left.get(identity) ?? 0) + 1);
   return findings.filter((finding) => {
     const identity = identityOf(baseline.folder, finding);
     const count = left.get(identity) ?? 0;

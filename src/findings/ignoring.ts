@@ -3,7 +3,7 @@ import picomatch from "picomatch";
 import { pathIn } from "./paths";
 import type { Project } from "./project";
 
-const IGNORE_COMMENT = /(?:--|\/\/|\/\*)\s*dotakv-ignore\b([\w ,-]*)/;
+const IGNORE_COMMENT = /(?:--|\/\/|\/\*+)\s*dotakv-ignore\b([\w ,-]*)/;
 const COMMENT_LINE = /^\s*(--|\/\/|\/\*|<!--)/;
 
 function commentExcuses(text: string, rule: string, isRule: (word: string) => boolean): boolean {

@@ -27,14 +27,17 @@ export interface LooseEvent extends Word {
 const wordsOf = (name: string) => name.toLowerCase().split(/[\W_]+/);
 
 /** A loose end on the other side that shares half its words is a likelier partner than a name in use. */
-function nearestPartner(name: string, loose: string[], all: Iterable<string>): Slip | undefined {
-  const near = didYouMean(name, loose) ?? didYouMean(name, all);
+function nearestPartner(name: string, role: Role, loose: string[], all: Iterable<string>): Slip | undefined {
+  const nearLoose = didYouMean(name, loose);
+  // That end has a finding too, and `--fix` would swap the two names if it changed both.
+  if (nearLoose && role === "send") return { ...nearLoose, isGuess: true };
+  const near = nearLoose ?? didYouMean(name, all);
   const own = wordsOf(name);
   const sharing = loose.filter(
     (other) =>
       2 * wordsOf(other).filter((word) => own.includes(word)).length >= Math.max(own.length, wordsOf(other).length),
   );
-  return near ?? (sharing.length === 1 ? { written: name, meant: sharing } : undefined);
+  return near ?? (sharing.length === 1 ? { written: name, meant: sharing, isGuess: true } : undefined);
 }
 
 function unloadedPartner(panorama: Panorama, name: string): string {
@@ -63,7 +66,7 @@ function looseAmong(panorama: Panorama, role: Role, heardOn: Side): LooseEvent[]
         ...word,
         heardOn,
         hint: use.by.side === "server" ? unloadedPartner(panorama, word.text) : "",
-        slip: nearestPartner(word.text, loosePartners, [...partners.exact, ...gameEvents]),
+        slip: nearestPartner(word.text, role, loosePartners, [...partners.exact, ...gameEvents]),
       },
     ];
   });

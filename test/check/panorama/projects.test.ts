@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { baselineOf, beyondBaseline } from "../../../src/findings/baseline";
 import { Checker } from "../../../src/check/checker";
 import { places } from "../../support/check";
 import { folderWith } from "../../support/folders";
@@ -65,6 +66,43 @@ test("a file in an old code page still parses", () => {
     [SCRIPT]: inCodePage('$.Msg("é"); // é'),
   };
   expect(findingsIn(addonWith({ files }))).toEqual([]);
+});
+
+test("an ignore comment above a tag counts for all its lines, and not for the next tag", () => {
+  const panels =
+    '\n<!-- dotakv-ignore -->\n<Button text="a > b"\nonactivate="First()" />\n<Button\nonactivate="Second()" />';
+  expect(marked({ panels, js: "/** dotakv-ignore */\ngone();" })).toEqual(["unknown-handler Second"]);
+});
+
+describe("a baseline", () => {
+  const lua = `CustomGameEventManager:RegisterListener("pick", function(_, event) print(event.side) end)
+    CustomGameEventManager:Send_ServerToAllClients("toast", {})`;
+  const sending = (fields: string) => `GameEvents.SendCustomGameEventToServer("pick", { ${fields} }); Show();`;
+  const before = () => findingsIn(addonWith({ lua, js: sending("lane: 1") }));
+  const after = () => {
+    const files = { "content/panorama/scripts/custom_game/draft.js": 'GameEvents.Subscribe("toast", $.Msg);' };
+    return findingsIn(addonWith({ lua, js: sending("lane: 1, hero: 2"), files }));
+  };
+
+  test("outlasts a further field, and a script that is not loaded", () => {
+    expect(after()).toHaveLength(3);
+    expect(beyondBaseline(baselineOf(".", before(), []), after())).toEqual([]);
+  });
+
+  test("also one that holds whole messages", () => {
+    const identities = before().map(({ file, rule, message }) => `${file} [${rule}] ${message}`);
+    expect(beyondBaseline({ folder: ".", rules: [], identities }, after())).toEqual([]);
+  });
+});
+
+test.each([
+  ["a slip of the hand", "pick_lnae", ["unsent-event"]],
+  ["another word", "pick_road", []],
+])("the two ends of an event that differ by %s are not both changed without asking", (_, name, rules) => {
+  const js = 'GameEvents.SendCustomGameEventToServer("pick_lane", {});';
+  const findings = findingsIn(addonWith({ js, lua: `CustomGameEventManager:RegisterListener("${name}", print)` }));
+  expect(findings.map(({ fixes }) => fixes.length)).toEqual([1, 1]);
+  expect(findings.filter(({ fixes }) => !fixes[0].isGuess).map(({ rule }) => rule)).toEqual(rules);
 });
 
 test("ignore comments in each language", () => {
