@@ -136,3 +136,14 @@ test("a link without a class is harmless only for one of Dota's own modifiers", 
   expect(foe.HasModifier("modifier_item_blink")).toBe(true);
   expect(() => afflict(foe, {}, "modifier_item_blink_lua")).toThrow("which does not define it");
 });
+
+test("a property of damage may ask for the unit's average damage", () => {
+  const bonus = "return self:GetParent():GetAverageTrueAttackDamage(nil) / 2";
+  const { foe, afflict } = arena(
+    "",
+    declaring("PROPERTY_PREATTACK_BONUS_DAMAGE", "GetModifierPreAttack_BonusDamage", bonus),
+    { client: false },
+  );
+  afflict();
+  expect(foe.GetAverageTrueAttackDamage(undefined)).toBe(150);
+});

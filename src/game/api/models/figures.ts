@@ -1,4 +1,5 @@
 // A unit's figures, as scripts get and set them.
+import { ownState } from "../../engine/own-state";
 import type { Unit } from "../../entities/records";
 import { damageFromAttributes } from "../../stats/attributes";
 import { armor, baseArmor, evasion, magicResistance, statusResistance } from "../../stats/defence";
@@ -76,6 +77,20 @@ const SETTERS: ByFunction<UnitFigure> = {
   SetBaseIntellect: "AttributeBaseIntelligence",
 };
 
+const averagingOf = ownState(() => ({ isUnderWay: false }));
+
+/** Working addons ask for it within a property of damage, so there it must not ask those properties again. */
+function averageDamage(unit: Unit, target?: Unit): number {
+  const averaging = averagingOf(unit);
+  if (averaging.isUnderWay) return baseDamage(unit, 0.5);
+  averaging.isUnderWay = true;
+  try {
+    return Math.round(attackDamage(unit, 0.5, { attacker: unit, target }));
+  } finally {
+    averaging.isUnderWay = false;
+  }
+}
+
 export const figureModels: Models<Unit> = {
   ...each(GETTERS, (key) => (unit: Unit) => unit.base[key]),
   ...each(SETTERS, (key) => (unit: Unit, value: number) => {
@@ -97,7 +112,7 @@ export const figureModels: Models<Unit> = {
   GetDamageMin: (unit) => baseDamage(unit, 0),
   GetDamageMax: (unit) => baseDamage(unit, 1),
   GetAttackDamage: (unit) => baseDamage(unit, unit.world.dice.next()),
-  GetAverageTrueAttackDamage: (unit, target?: Unit) => Math.round(attackDamage(unit, 0.5, { attacker: unit, target })),
+  GetAverageTrueAttackDamage: averageDamage,
   GetAttackSpeed: attackSpeed,
   GetDisplayAttackSpeed: (unit) => 100 * attackSpeed(unit),
   GetIncreasedAttackSpeed: (unit) => attackSpeed(unit) - 1,
