@@ -116,3 +116,26 @@ test("a creature that takes no orders from players casts as its AI would have it
   );
   expect(messagesOf(outcome)).toEqual(["heard"]);
 });
+
+test("a creature gets no ability that belongs to another unit", async () => {
+  const plant = 'function plant:OnUpgrade() assert(self:GetCaster():GetUnitName() == "gardener", "bloom") end';
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        plant: [PASSIVE, plant],
+        bloom: [NO_TARGET, casting("bloom", 'assert(not caster:HasAbility("plant"))')],
+      }),
+      [UNITS]: "DOTAUnits { gardener { Ability1 plant } flower { Ability1 bloom } }",
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ plant: "ok", bloom: "ok" });
+});
+
+test("whether a toggle's modifier outlasts its switch is our guess", async () => {
+  const script = `function pulse:OnToggle()
+    if self:GetToggleState() then self.glow = self:GetCaster():AddNewModifier(nil, self, "modifier_pulse", {})
+    else self.glow:Destroy() end end`;
+  const outcome = await cast(withAbilities({ pulse: ["AbilityBehavior DOTA_ABILITY_BEHAVIOR_TOGGLE", script] }));
+  expect(outcome.findings).toMatchObject([{ rule: "unsupported", situation: "caster-dies" }]);
+});

@@ -4,10 +4,12 @@ import { toggle } from "../abilities/casting";
 import { defines, invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { fire } from "../engine/events";
+import { doubting } from "../engine/excuses";
 import { setting } from "../engine/settings";
 import { isCourier } from "../entities/kinds";
 import type { Unit } from "../entities/records";
 import { place } from "../entities/space";
+import { standIn } from "../lua/stand-ins";
 import { isTrue } from "../lua/values";
 import { emit } from "../modifiers/events";
 import { sum } from "../stats/properties";
@@ -17,6 +19,11 @@ import { announceSpawn } from "./spawning";
 const RESPAWN_TIMES = [
   12, 15, 18, 21, 24, 26, 28, 30, 32, 34, 36, 44, 46, 48, 50, 52, 54, 65, 70, 75, 80, 85, 90, 95, 100,
 ];
+
+const LATE_RESET = standIn(
+  "our guess that a toggle is turned off at the respawn, and not before the death removes its modifiers",
+  "A test with IsNull settles that.",
+);
 
 function resetToggles(unit: Unit): void {
   for (const ability of ownedBy(unit)) {
@@ -31,7 +38,7 @@ export function respawn(unit: Unit): void {
   const home = unit.isReincarnating ? undefined : unit.respawnPosition;
   Object.assign(unit, { isAlive: true, health: unit.maxHealth, mana: unit.maxMana, respawn: undefined });
   if (home !== undefined) place(unit, home);
-  resetToggles(unit);
+  doubting(unit.world, LATE_RESET, () => resetToggles(unit));
   announceSpawn(unit, true);
   if (isCourier(unit)) fire(unit.world, "dota_courier_respawned", { teamnumber: unit.team });
   emit(unit.world, "ON_RESPAWN", { unit });

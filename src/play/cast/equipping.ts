@@ -82,7 +82,9 @@ export function equip(caster: Unit, family: Family, name: string): Ability {
   ]);
   const kin = isItemName(name) ? [] : [name, ...family.namedBy(name).slice(0, MOST_KIN), ...ofParents];
   for (const other of kin) {
-    if (findAbility(caster, other) === undefined) addAbility(caster, other);
+    // A ward's ability may name its hero's, which the ward never has.
+    const isAnothers = other !== name && family.ownerOf(name) !== undefined && family.ownerOf(other) !== undefined;
+    if (!isAnothers && findAbility(caster, other) === undefined) addAbility(caster, other);
   }
   lendAbilitiesOf(caster);
   if (family.ownerOf(name) === undefined)
