@@ -33,6 +33,8 @@ export interface GameWarning {
 export const ON_A_CLIENT = ", on a client; is IsServer() missing?";
 
 const PLACE = /^(scripts\/[^\n:]+):(\d+): /i;
+/** A line of our own prelude, which tells the reader nothing. */
+const IN_OUR_LUA = /^dotakv:\d+: /;
 
 /** What follows the error's own words. */
 function explanationOf({ isOnClient, standIn, thrown }: LuaError): string {
@@ -53,7 +55,7 @@ export function describeError(maps: SourceMaps, error: LuaError, time: number): 
   const calls = file ? [{ file, line: Number(line) }, ...error.calls] : error.calls;
   return {
     rule: error.isGap ? "unsupported" : "script-error",
-    message: maps.rewrite(text.replace(PLACE, "")) + explanationOf(error),
+    message: maps.rewrite(text.replace(PLACE, "").replace(IN_OUR_LUA, "")) + explanationOf(error),
     ...placeAmong(maps, calls),
     traceback: maps.rewrite(tracebackOf(error.calls)),
     time,

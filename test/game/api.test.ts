@@ -137,3 +137,9 @@ test("coverage names the lines that never ran", () => {
   game.require("a");
   expect(game.coverage()).toMatch(/a\.lua\nDA:1,1\nDA:2,1\nDA:3,0\n/);
 });
+
+test("vlua gives nil for what is no text, as Valve's does", () => {
+  expect(
+    gameWith().run("return vlua.split(22, ' ') == nil and vlua.split(nil, ' ') == nil and vlua.find('a', nil) == nil"),
+  ).toBe(true);
+});

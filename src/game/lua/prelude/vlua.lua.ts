@@ -18,6 +18,7 @@ function addAll(into: Table, from: Table): Table {
 }
 
 function find(inside: unknown, wanted: unknown, start?: number): unknown {
+  if (wanted === undefined) return undefined;
   if (typeof inside === "string") return string.find(inside, wanted as string, start ?? 1, true)[0];
   if (type(inside) !== "table") return undefined;
   for (const [key, value] of pairs(inside as Table)) if (value === wanted) return key;
@@ -72,7 +73,8 @@ export function installVlua(): void {
       for (const index of $range(2, list.length)) result = combine(result, list[index - 1]);
       return result;
     },
-    split: (text: string, separators: string) => {
+    split: (text: unknown, separators: unknown) => {
+      if (typeof text !== "string" || typeof separators !== "string") return undefined;
       const words: string[] = [];
       const [escaped] = string.gsub(separators, "%W", "%%%0");
       for (const [word] of string.gmatch(text, separators === "" ? ".+" : `[^${escaped}]+`)) words.push(word);
