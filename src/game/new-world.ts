@@ -39,9 +39,9 @@ function prepare(world: World, vm: Vm, coverage: Coverage | undefined, onHandle?
   vm.countsOf = coverage?.countsOf;
 }
 
-function runInit(world: World, vm: Vm): void {
+function runIfThere(world: World, vm: Vm, script: string): void {
   guarded(world, () => {
-    const chunk = loadScript(vm, world.addon, "addon_init");
+    const chunk = loadScript(vm, world.addon, script);
     if (chunk !== undefined) vm.call(chunk);
   });
 }
@@ -54,7 +54,8 @@ function startClient(world: World, coverage: Coverage | undefined): Vm {
   prepare(world, vm, coverage, (object) => {
     if (isAbility(object) && object.hooks === undefined) bindAbilityOnClient(object, vm);
   });
-  runInit(world, vm);
+  runIfThere(world, vm, "addon_init");
+  runIfThere(world, vm, "addon_game_mode_client");
   return vm;
 }
 
@@ -103,7 +104,7 @@ function runsThrough(world: World, fn: unknown, ...values: unknown[]): boolean {
 
 /** Runs addon_init.lua and addon_game_mode.lua, then its Precache and Activate. Says whether the last three ran to their ends. */
 export function activate(world: World): boolean {
-  runInit(world, world.vm);
+  runIfThere(world, world.vm, "addon_init");
   const scope = scopeOf(world, MAIN_SCRIPT);
   if (scope === undefined) throw missingScript(world.addon, MAIN_SCRIPT);
   const hasLoaded = !hasFailed(world, scope);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { arena, declaring } from "../support/arena";
+import { arena, arenaFiles, declaring } from "../support/arena";
 
 const tell = (...callbacks: string[]) =>
   callbacks.map((name) => `function mod:${name}() print("${name}", GameRules:GetGameTime()) end `).join("");
@@ -146,4 +146,17 @@ test("a property of damage may ask for the unit's average damage", () => {
   );
   afflict();
   expect(foe.GetAverageTrueAttackDamage(undefined)).toBe(150);
+});
+
+test("a client runs addon_game_mode_client.lua, and the server does not", () => {
+  const lua = "function mod:OnCreated() assert(IsServer() == (self.GetShade == nil), 'the wrong side') end";
+  const withClient = (script: string) => {
+    const files = { ...arenaFiles("", lua), "scripts/vscripts/addon_game_mode_client.lua": script };
+    const { game, afflict } = arena("", lua, { files, errors: "collect" });
+    afflict();
+    game.advance(0.1);
+    return game.errors;
+  };
+  expect(withClient("function CDOTA_Buff:GetShade() end")).toEqual([]);
+  expect(withClient("")).toHaveLength(1);
 });
