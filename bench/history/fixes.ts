@@ -11,7 +11,7 @@ export interface DrawnFix {
   kind: string;
   /** Model-labelled: the rules whose findings go with this commit, but not for the bug that it fixes. */
   unrelated?: string[];
-  /** Model-labelled: a part of the message by which `play` shows this bug. Others may go because the dice fell differently. */
+  /** Model-labelled: a part of the message by which `play` shows this very bug. */
   shownAs?: string;
 }
 

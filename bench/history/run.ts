@@ -2,15 +2,16 @@
 //                                   [--play] [--no-check] [--resume]
 // Replays real fixes. A bug is caught when a finding on the commit before is gone after it, for that reason.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { Checker } from "../../src/check/checker";
 import type { Finding } from "../../src/findings/finding";
 import { printTable } from "../figures";
+import { Change } from "./change";
 import { Clone, REPOSITORIES } from "./clone";
 import { type DrawnFix, HALVES, drawnFixes } from "./fixes";
 import { replayWithCheck } from "./with-check";
-import { type Played, isLaidOnAddon, replayWithPlay } from "./with-play";
+import { goesWith, playBefore } from "./with-play";
 
 const [TEXT, SWITCH] = [{ type: "string" }, { type: "boolean" }] as const;
 const options = { half: TEXT, only: TEXT, play: SWITCH, "no-check": SWITCH, resume: SWITCH };
@@ -33,33 +34,28 @@ function stored<Result>(name: string, work: () => Result): Result {
   return JSON.parse(readFileSync(file, "utf8")) as Result;
 }
 
-function* replayed<Result>(
-  clones: string,
-  tool: string,
-  replay: (fix: DrawnFix, clone: Clone, folder: string) => Result,
-): Generator<[DrawnFix, Result]> {
-  for (const repository of REPOSITORIES) {
+/** Each bug with its clone and a work folder. In the order of time, few files change from one to the next. */
+function replaysFor(tool: string, clones: string): [DrawnFix, Clone, string][] {
+  return REPOSITORIES.flatMap((repository) => {
     const clone = new Clone(clones, repository);
     const folder = resolve(`.cache/history-${tool}-${flags.half ?? "all"}/${repository}`);
-    // In the order of time, few files change from one to the next.
-    const inOrder = bugs
+    return bugs
       .filter((fix) => fix.repository === repository)
-      .sort((one, other) => clone.timeOf(one.commit) - clone.timeOf(other.commit));
-    for (const fix of inOrder) yield [fix, stored(`${fix.commit}-${tool}`, () => replay(fix, clone, folder))];
-  }
+      .sort((one, other) => clone.timeOf(one.commit) - clone.timeOf(other.commit))
+      .map((fix): [DrawnFix, Clone, string] => [fix, clone, folder]);
+  });
 }
 
-/** All that went is printed, since a catch must be read before it is believed. */
-function tell(tool: string, { repository, commit, kind }: DrawnFix, isCaught: boolean, gone: Finding[]): void {
+function tell(tool: string, { repository, commit, kind }: DrawnFix, isCaught: boolean, toRead: Finding[]): void {
   console.log(`${tool} ${isCaught ? "caught" : "missed"} ${repository} ${commit} ${kind}`);
-  for (const { file, line, rule, message } of gone)
-    console.log(`    ${file.slice(file.lastIndexOf("/") + 1)}:${line} [${rule}] ${message}`);
+  for (const { file, line, rule, message } of toRead) console.log(`    ${basename(file)}:${line} [${rule}] ${message}`);
 }
 
 function caughtByCheck(clones: string): DrawnFix[] {
   const checker = new Checker({ dota: false });
   const caught: DrawnFix[] = [];
-  for (const [fix, gone] of replayed(clones, "check", (...where) => replayWithCheck(...where, checker))) {
+  for (const [fix, clone, folder] of replaysFor("check", clones)) {
+    const gone = stored(`${fix.commit}-check`, () => replayWithCheck(fix, clone, folder, checker));
     const isCaught = gone.some(({ rule }) => !fix.unrelated?.includes(rule));
     tell("check", fix, isCaught, gone);
     if (isCaught) caught.push(fix);
@@ -67,21 +63,27 @@ function caughtByCheck(clones: string): DrawnFix[] {
   return caught;
 }
 
+/** An `unsupported` finding says that the fault may be ours, so it catches nothing. */
+function shows({ rule, message }: Finding, { shownAs }: DrawnFix): boolean {
+  return shownAs !== undefined && rule !== "unsupported" && message.includes(shownAs);
+}
+
+/** Prints the findings that a fix may affect. Whoever reads them gives the fix its `shownAs`. */
 function caughtByPlay(clones: string): DrawnFix[] {
   const caught: DrawnFix[] = [];
-  const results: Played[] = [];
-  for (const [fix, played] of replayed(clones, "play", replayWithPlay)) {
-    const { shownAs } = fix;
-    const isCaught =
-      shownAs !== undefined &&
-      played.gone.some((finding) => isLaidOnAddon(finding) && finding.message.includes(shownAs));
-    tell("play", fix, isCaught, played.gone);
+  const loads: boolean[] = [];
+  for (const [fix, clone, folder] of replaysFor("play", clones)) {
+    const { hasLoaded, before } = stored(`${fix.commit}-play`, () => playBefore(fix, clone, folder));
+    const change = new Change(clone, fix.commit);
+    const suspects = before.filter((finding) => finding.abilities !== undefined || change.mayAffect(finding));
+    const bug = suspects.find((finding) => shows(finding, fix));
+    const isCaught = bug !== undefined && stored(`${fix.commit}-play-after`, () => goesWith(bug, fix, clone, folder));
+    tell("play", fix, isCaught, suspects);
     if (isCaught) caught.push(fix);
-    results.push(played);
+    if (hasLoaded !== undefined) loads.push(hasLoaded);
   }
-  const tried = results.filter(({ hasLoaded }) => hasLoaded !== undefined);
-  const loaded = tried.filter(({ hasLoaded }) => hasLoaded);
-  console.log(`\n${tried.length} fixes change what play reads; the game mode loaded before ${loaded.length} of them`);
+  const loaded = loads.filter(Boolean).length;
+  console.log(`\n${loads.length} fixes change what play reads; the game mode loaded before ${loaded} of them`);
   return caught;
 }
 

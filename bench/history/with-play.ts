@@ -7,7 +7,6 @@ import { locateAddons } from "../../src/addon/locate";
 import { newAmong } from "../../src/check/since";
 import type { Outcome, PlayFinding } from "../../src/play/outcome";
 import { fingerprintsOf, touchedBetween } from "../../src/play/selection/fingerprints";
-import { LINEUPS } from "../../src/play/situation-names";
 import { Change } from "./change";
 import type { Clone } from "./clone";
 import type { DrawnFix } from "./fixes";
@@ -21,22 +20,15 @@ export interface Played {
   hasLoaded?: boolean;
   /** How many abilities the commit touches. */
   touched: number;
-  /** The findings before the fix, and those of them that went. */
   before: PlayFinding[];
-  gone: PlayFinding[];
 }
 
-/** An `unsupported` finding tells the user that the fault may be ours, so it catches nothing. */
-export const isLaidOnAddon = ({ rule }: PlayFinding): boolean => rule !== "unsupported";
-
-const faultsIn = (outcome: Outcome | undefined) =>
-  (outcome?.findings ?? []).filter(({ rule }) => rule !== "without-effect");
-
-function play(addon: string, flags: string[]): Outcome {
-  const command = ["dist/cli.js", "play", addon, "--format", "json", "--workers", "1", ...flags];
+function play(addon: Addon, flags: string[]): Outcome {
+  const { root } = addon.files;
+  const command = ["dist/cli.js", "play", root, "--format", "json", "--workers", "1", ...flags];
   const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 1 << 28 });
   if (stdout === "") {
-    console.error(`play gave nothing on ${addon}: ${stderr.trim()}`);
+    console.error(`play gave nothing on ${root}: ${stderr.trim()}`);
     return { loaded: false, started: false, findings: [] };
   }
   const outcome = JSON.parse(stdout) as Outcome;
@@ -56,40 +48,39 @@ function lineOf({ file, line }: PlayFinding): string {
   }
 }
 
-export function replayWithPlay({ commit }: DrawnFix, clone: Clone, folder: string): Played {
+/** Nothing where the revision holds no addon. Of several, it gives the first. */
+function addonAt(revision: string, clone: Clone, folder: string): Addon | undefined {
+  clone.writeOut(revision, folder);
+  writeProjectOfTheDay(folder, clone.timeOf(revision));
+  const root = locateAddons(folder).at(0);
+  return root === undefined ? undefined : new Addon(root);
+}
+
+/** Naming the map leaves out the short matches on the others. */
+const onFirstMap = (addon: Addon) => ["--map", mapsOf(addon).at(0) ?? "desktop"];
+
+export function playBefore({ commit }: DrawnFix, clone: Clone, folder: string): Played {
   const change = new Change(clone, commit);
-  if (!change.isReadByPlay) return { touched: 0, before: [], gone: [] };
-  const addonAt = (revision: string): string | undefined => {
-    clone.writeOut(revision, folder);
-    writeProjectOfTheDay(folder, clone.timeOf(commit));
-    return locateAddons(folder).at(0);
-  };
-  const addon = addonAt(commit);
-  if (addon === undefined) return { hasLoaded: false, touched: 0, before: [], gone: [] };
-  const fixed = fingerprintsOf(new Addon(addon));
+  if (!change.isReadByPlay) return { touched: 0, before: [] };
+  const mended = addonAt(commit, clone, folder);
+  const fingerprints = mended && fingerprintsOf(mended);
+  const addon = addonAt(`${commit}^`, clone, folder);
+  if (fingerprints === undefined || addon === undefined) return { hasLoaded: false, touched: 0, before: [] };
 
-  addonAt(`${commit}^`);
-  const faulty = new Addon(addon);
-  const touched = [...touchedBetween(fixed, fingerprintsOf(faulty))].filter((name) => fixed.has(name));
+  const touched = [...touchedBetween(fingerprints, fingerprintsOf(addon))];
   const nearestFirst = touched.toSorted((one, other) => Number(change.isNear(other)) - Number(change.isNear(one)));
-  const cast = ["--cast", ...nearestFirst.slice(0, MOST_ABILITIES)];
-  const trials = touched.length === 0 ? undefined : play(addon, cast);
-  // Naming the map leaves out the short matches on the others.
-  const onFirstMap = ["--map", mapsOf(faulty).at(0) ?? "desktop"];
-  const match = trials !== undefined && change.isOnlyOfAbilities ? undefined : play(addon, onFirstMap);
+  const runs: Outcome[] = [];
+  if (touched.length > 0) runs.push(play(addon, ["--cast", ...nearestFirst.slice(0, MOST_ABILITIES)]));
+  if (touched.length === 0 || !change.isOnlyOfAbilities) runs.push(play(addon, onFirstMap(addon)));
+  const before = runs.flatMap(({ findings }) => findings).filter(({ rule }) => rule !== "without-effect");
+  return { hasLoaded: runs.every(({ loaded }) => loaded), touched: touched.length, before };
+}
 
-  addonAt(commit);
-  const goneFrom = (suspects: PlayFinding[], flags: string[]) =>
-    suspects.length === 0 ? [] : newAmong(suspects, play(addon, flags).findings);
-  const suspects = faultsIn(match).filter((finding) => isLaidOnAddon(finding) && change.mayAffect(finding));
-  const goneFromMatches = Object.keys(LINEUPS).flatMap((lineup) => {
-    const own = suspects.filter(({ situation = "match" }) => situation === lineup);
-    return goneFrom(own, [...onFirstMap, "--situation", lineup]);
-  });
-  return {
-    hasLoaded: (match ?? trials)?.loaded,
-    touched: touched.length,
-    before: [...faultsIn(trials), ...faultsIn(match)],
-    gone: [...goneFrom(faultsIn(trials), cast), ...goneFromMatches],
-  };
+/** Repeats, on the commit itself, the run that gave the finding. */
+export function goesWith(finding: PlayFinding, { commit }: DrawnFix, clone: Clone, folder: string): boolean {
+  const addon = addonAt(commit, clone, folder);
+  if (addon === undefined) return false;
+  const { abilities, situation = "match" } = finding;
+  const flags = abilities === undefined ? [...onFirstMap(addon), "--situation", situation] : ["--cast", ...abilities];
+  return newAmong([finding], play(addon, flags).findings).length > 0;
 }
