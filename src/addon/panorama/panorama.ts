@@ -105,9 +105,9 @@ export class Panorama {
     return this.layouts.flatMap(({ handlers }) => handlers.flatMap(({ events }) => events));
   }
 
-  /** The scripts in the folder that no layout loads. */
-  unloadedScripts(): { path: string; text: string }[] {
-    const paths = this.folder.withExtension(".js").map((name) => this.folder.path + name);
+  /** The scripts or the layouts in the folder that nothing loads. */
+  unloaded(extension: ".js" | ".xml"): { path: string; text: string }[] {
+    const paths = this.folder.withExtension(extension).map((name) => this.folder.path + name);
     const { addon, disk } = this.source;
     return paths
       .filter((path) => this.contextsOf(path).length === 0)

@@ -36,14 +36,19 @@ const TEXT_ATTRIBUTES = ["text", "placeholder", "title"];
 
 const isToken = ({ text }: Word): boolean => TOKEN.test(text) && !COLOUR.test(text);
 
-/** Takes the first string of each line too, so that a stray quote in one text does not hide the tokens after it. */
+const FIRST_OF_LINE = /^[ \t]*"([\w.:#-]+)"(?=[ \t]*")/gm;
+const COMMENT_OR_ANY_KEY = /(?<!\S)\/\/.*|"([\w.:#-]+)"(?=[ \t]*")/g;
+
+/** Takes what looks like a key too, so that a stray quote in one text does not hide the tokens after it. */
 function readTokens(text: string, path: string): { tokens: Word[]; bases: string[] } {
   const found = { tokens: [] as Word[], bases: [] as string[] };
   const add = (token: string, start: number) =>
     found.tokens.push({ text: token, span: { path, start, end: start + token.length } });
   const scanner = newScanner(text, undefined);
   let key: { text: string; start: number } | undefined;
+  let hasStrayQuote = false;
   while (scan(scanner) !== Kind.End) {
+    hasStrayQuote ||= scanner.kind === Kind.Bare && text[scanner.start - 1] === '"';
     if (scanner.kind === Kind.Comment || scanner.kind === Kind.Condition) continue;
     const isText = scanner.kind === Kind.Quoted || scanner.kind === Kind.Bare;
     if (isText && key && directiveName(key.text)) found.bases.push(tokenValue(scanner));
@@ -53,8 +58,10 @@ function readTokens(text: string, path: string): { tokens: Word[]; bases: string
         ? { text: tokenValue(scanner), start: scanner.start + (scanner.kind === Kind.Quoted ? 1 : 0) }
         : undefined;
   }
-  for (const { 0: line, 1: token, index } of text.matchAll(/^[ \t]*"([\w.:#-]+)"(?=[ \t]*")/gm))
-    add(token, index + line.indexOf('"') + 1);
+  for (const match of text.matchAll(hasStrayQuote ? COMMENT_OR_ANY_KEY : FIRST_OF_LINE)) {
+    const token = match.at(1);
+    if (token !== undefined) add(token, match.index + match[0].indexOf('"') + 1);
+  }
   return found;
 }
 

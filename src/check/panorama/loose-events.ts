@@ -22,6 +22,8 @@ export interface LooseEvent extends Word {
   slip?: Slip;
   /** The end of a message, where a script that is not loaded has the name. */
   hint: string;
+  /** One script that is not loaded leaves all its events loose, and one event may be sent in many places. */
+  cause: string;
 }
 
 const wordsOf = (name: string) => name.toLowerCase().split(/[\W_]+/);
@@ -41,9 +43,7 @@ function nearestPartner(name: string, role: Role, loose: string[], all: Iterable
 }
 
 function unloadedPartner(panorama: Panorama, name: string): string {
-  const script = panorama
-    .unloadedScripts()
-    .find(({ text }) => text.includes(`"${name}"`) || text.includes(`'${name}'`));
+  const script = panorama.unloaded(".js").find(({ text }) => text.includes(`"${name}"`) || text.includes(`'${name}'`));
   return script ? ` (${fileName(script.path)} names it, but is not loaded from the manifest)` : "";
 }
 
@@ -61,11 +61,13 @@ function looseAmong(panorama: Panorama, role: Role, heardOn: Side): LooseEvent[]
     const word = certainName(panorama, use);
     if (word === undefined || partners.couldHave(word.text) || gameEvents.has(word.text)) return [];
     if (partnerSides.some((side) => unfollowedNamesOf(panorama)[side].couldHave(word.text))) return [];
+    const hint = use.by.side === "server" ? unloadedPartner(panorama, word.text) : "";
     return [
       {
         ...word,
         heardOn,
-        hint: use.by.side === "server" ? unloadedPartner(panorama, word.text) : "",
+        hint,
+        cause: hint || `${heardOn} ${word.text}`,
         slip: nearestPartner(word.text, role, loosePartners, [...partners.exact, ...gameEvents]),
       },
     ];

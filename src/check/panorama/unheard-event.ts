@@ -15,12 +15,12 @@ export const unheardEvent: Rule = {
     fix: "Use one name on both sides, add the listener, or add the listener's layout to the manifest.",
   },
   checkAddon: inPanorama((panorama, report) => {
-    for (const { text, span, heardOn, hint, slip } of looseEvents(panorama, "send")) {
+    for (const { text, span, heardOn, hint, slip, cause } of looseEvents(panorama, "send")) {
       const nobody =
         heardOn === "server"
           ? "the server has no listener for it"
           : "no script that the interface loads subscribes to it";
-      report(span, `${text} is sent, but ${nobody}${hint}`, slip);
+      report(span, `${text} is sent, but ${nobody}${hint}`, slip, { cause });
     }
   }),
 };

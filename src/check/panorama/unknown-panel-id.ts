@@ -8,7 +8,7 @@ import { isDotaPanelType, isValvePart } from "../../addon/panorama/valve";
 import { didYouMean } from "../nearest";
 import type { Rule } from "../rule";
 import { withScript } from "./examples";
-import { inPanorama } from "./reporting";
+import { fileName, inPanorama } from "./reporting";
 
 /** Whether an id that comes from data could be this: a number, a name of the game's, or any word that either side holds. */
 function mayComeFromData(panorama: Panorama, id: string): boolean {
@@ -38,6 +38,14 @@ function searchesOfOwnPanels(panorama: Panorama): Word[] {
     .map(({ id }) => id);
 }
 
+/** A library's script serves several layouts, of which an addon uses only some. */
+function isInSpareLayout(panorama: Panorama, { text: id, span }: Word): boolean {
+  const script = `/${fileName(span.path)}`.toLowerCase();
+  return panorama
+    .unloaded(".xml")
+    .some(({ text }) => text.includes(`id="${id}"`) && text.toLowerCase().includes(script));
+}
+
 export const unknownPanelId: Rule = {
   name: "unknown-panel-id",
   level: "warning",
@@ -54,6 +62,7 @@ export const unknownPanelId: Rule = {
     for (const { text, span } of [...soughtIds, ...searchesOfOwnPanels(panorama)]) {
       if (made.has(text) || unread.has(text) || (made.hasAny && mayComeFromData(panorama, text))) continue;
       if (panorama.contextsOf(span.path).some(({ layout }) => layout.flaw)) continue;
+      if (isInSpareLayout(panorama, { text, span })) continue;
       report(span, `no layout or script makes a panel #${text}`, didYouMean(text, made.exact));
     }
   }),

@@ -16,11 +16,11 @@ export const unsentEvent: Rule = {
     fix: "Use one name on both sides, send the event, or remove the listener.",
   },
   checkAddon: inPanorama((panorama, report) => {
-    for (const { text, span, heardOn, hint, slip } of looseEvents(panorama, "listen")) {
+    for (const { text, span, heardOn, hint, slip, cause } of looseEvents(panorama, "listen")) {
       // Dota gains events with every patch, and nearly all start so.
       const mayBeNew = heardOn === "interface" && /^dota_/.test(text) && !nearMiss(text, slip?.meant ?? []);
       const nobody = heardOn === "server" ? "no script that the interface loads sends it" : "nothing sends it";
-      if (!mayBeNew) report(span, `${text} is listened for, but ${nobody}${hint}`, slip);
+      if (!mayBeNew) report(span, `${text} is listened for, but ${nobody}${hint}`, slip, { cause });
     }
   }),
 };

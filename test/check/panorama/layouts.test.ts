@@ -150,6 +150,12 @@ describe("tokens", () => {
     expect(marked({ panels, files })).toEqual([]);
   });
 
+  test("those behind a lost quote on the same line, but none in a comment", () => {
+    const files = english('"a" "Tall "after" "x y" "last" "z"\n// "retired" "x"');
+    const panels = ["after", "last", "retired"].map((token) => `<Label text="#${token}" />`).join("");
+    expect(marked({ panels, files })).toEqual(["missing-token retired"]);
+  });
+
   test("without an English file there is nothing to go by", () => {
     expect(marked({ panels: '<Label text="#anything" />' })).toEqual([]);
   });

@@ -82,6 +82,14 @@ describe("ids", () => {
   ])("one %s", (_, js) => {
     expect(marked({ panels, js })).toEqual([]);
   });
+
+  test("one of a layout that is not loaded counts if that layout has the same script", () => {
+    const spare = (script: string) => ({
+      [`${PANORAMA}layout/custom_game/spare.xml`]: `<root><scripts>${include(`scripts/custom_game/${script}`)}</scripts><Panel id="Timer" /></root>`,
+    });
+    expect(marked({ js: '$("#Timer");', files: spare("hud.js") })).toEqual([]);
+    expect(marked({ js: '$("#Timer");', files: spare("other.js") })).toEqual(["unknown-panel-id Timer"]);
+  });
 });
 
 describe("styles", () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { arrange } from "../../../src/check/arrange";
 import { PANORAMA, addonWith, findingsIn, marked } from "./support";
 
 const SEND = "GameEvents.SendCustomGameEventToServer";
@@ -67,6 +68,12 @@ describe("events", () => {
   test("a listener that the manifest does not load is named", () => {
     const files = { [`${PANORAMA}scripts/custom_game/toast.js`]: 'GameEvents.Subscribe("toast", $.Msg);' };
     expect(findingsIn(addonWith({ lua: `${TELL}("toast", {})`, files }))[0].message).toContain("toast.js");
+  });
+
+  test("the events of one script that is not loaded are printed as one finding", () => {
+    const files = { [`${PANORAMA}scripts/custom_game/toast.js`]: 'Hear("toast"); Hear("banner");' };
+    const lua = ["toast", "banner", "siren", "siren"].map((name) => `${TELL}("${name}", {})`).join("\n");
+    expect(arrange(findingsIn(addonWith({ lua, files }))).map(({ others }) => others.length)).toEqual([1, 1]);
   });
 
   test("a listener that takes the event first", () => {
