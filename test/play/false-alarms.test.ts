@@ -75,3 +75,11 @@ test.each(["event.index + 1", "event.index"])("a connecting player is found by %
   const check = `error(tostring(EntIndexToHScript(${index}):GetPlayerID() == event.PlayerID))`;
   expect(messagesOf(await play(mode(on("player_connect_full", check)), BRIEF))).toEqual(["true"]);
 });
+
+test("a script that counts up finds an end however long its loop is, and a plain `for` beside a `while` is served in full", async () => {
+  const counting = `local count, found = 0, true
+    while found do ${"\n".repeat(20)} count = count + 1 found = Entities:FindByName(nil, "camp_" .. count) ${"\n".repeat(20)} end
+    for number = 1, 50 do assert(Entities:FindByName(nil, "gate_" .. number)) end while false do end
+    error("counted " .. count)`;
+  expect(messagesOf(await play(mode(counting), BRIEF))).toEqual(["counted 33"]);
+});

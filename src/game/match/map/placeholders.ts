@@ -8,9 +8,9 @@ import type { World } from "../../engine/world";
 import type { Entity } from "../../entities/records";
 import { playersOf } from "../../entities/roster";
 import { Vec } from "../../lua/geometry";
+import { isInOpenLoop } from "../../lua/open-loops";
 import { MadeUp, standIn } from "../../lua/stand-ins";
 import type { LuaTable } from "../../lua/table";
-import { type Call, callsOf } from "../../lua/traceback";
 import { entriesOf, field } from "../../lua/values";
 import { spawnUnit } from "../../units/spawning";
 import { PLAYING_TEAMS, USUAL_PLAYERS, infoOfMap } from "../seats";
@@ -32,8 +32,6 @@ const sharedOf = ownState((): { metatable?: LuaTable } => ({}));
 /** Where a series ends for a script that counts up until a name is missing; and for one that we did not see doing so. */
 const COUNTED_SERIES = 32;
 const LONGEST_SERIES = 2000;
-const LEAVES_A_LOOP = /\b(while|repeat|until|break|goto)\b/;
-const LINES_AROUND = 5;
 
 const MADE_IN_PLAY = /^(dota_item|npc_dota_(hero|courier|thinker|creep_|neutral_(?!spawner)))/;
 const CLASSES_OF_MAPS = /^\*?(info_|path_|ent_dota_fountain|trigger_)/;
@@ -45,28 +43,8 @@ function isMadeInPlay({ addon }: World, wanted: string): boolean {
   return MADE_IN_PLAY.test(wanted) || (wanted.startsWith("item_") && addon.ability(wanted) !== undefined);
 }
 
-/** By file and line: a large script is slow to read. */
-const countingLinesOf = ownState(() => new Map<string, boolean>());
-
-function seemsToCount(world: World, { file = "", line }: Call): boolean {
-  const known = countingLinesOf(world);
-  let seems = known.get(`${file}:${line}`);
-  if (seems === undefined) {
-    const lines = (world.addon.files.text(file) ?? "")
-      .split("\n")
-      .slice(Math.max(0, line - 1 - LINES_AROUND), line + LINES_AROUND);
-    seems = lines.some((text) => LEAVES_A_LOOP.test(text.replace(/--.*/, "")));
-    known.set(`${file}:${line}`, seems);
-  }
-  return seems;
-}
-
 /** Whether the search stands in a loop that seems to go on until it finds nothing. */
-function isCounting(world: World): boolean {
-  return callsOf(world.vm.thread)
-    .slice(0, 2)
-    .some((call) => seemsToCount(world, call));
-}
+const isCounting = (world: World) => isInOpenLoop(world.vm.running);
 
 function isOnMap(world: World, key: SearchKey, wanted: string): boolean {
   const matches = placedNameTest(wanted);
