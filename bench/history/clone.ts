@@ -1,6 +1,6 @@
 // A public addon's history, and its files at any commit.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 export const REPOSITORIES = [
@@ -12,6 +12,12 @@ export const REPOSITORIES = [
 
 /** Of any other file only the name matters, so it is written empty. */
 const TEXT_FILE = /\.(lua|txt|kv|kv3|vdata|vsndevts|xml|js|jsx|ts|tsx|css|scss|sass|less|map|json|yml)$/i;
+
+/** An empty scripts/vscripts that stayed behind would pass for an addon. */
+function removeWithEmptyFolders(file: string): void {
+  rmSync(file);
+  for (let folder = dirname(file); readdirSync(folder).length === 0; folder = dirname(folder)) rmdirSync(folder);
+}
 
 export class Clone {
   private readonly path: string;
@@ -41,7 +47,7 @@ export class Clone {
     }
     if (this.written.size === 0) rmSync(folder, { recursive: true, force: true });
     const removed = [...this.written.keys()].filter((path) => !wanted.has(path));
-    for (const path of removed) rmSync(join(folder, path));
+    for (const path of removed) removeWithEmptyFolders(join(folder, path));
 
     const changed = [...wanted].filter(([path, blob]) => this.written.get(path) !== blob);
     const contents = this.blobs(changed.map(([, blob]) => blob).filter((blob) => blob !== ""));
