@@ -1,10 +1,13 @@
 // Each receiver of an event or of a net table's value, beside all that it may be given.
+import { remembered } from "../remembered";
 import {
+  type EventFunction,
   type EventUse,
   type Side,
   certainName,
   eventUsesOf,
   gameEventsOf,
+  isReplaced,
   unfollowedNamesOf,
   usesAmong,
 } from "./events";
@@ -58,6 +61,7 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
   const uses = eventUsesOf(panorama);
   const unfollowed = unfollowedNamesOf(panorama)[heardOn === "server" ? "interface" : "server"];
   const senders = usesAmong(uses, "send", heardOn);
+  const mayAddFields = remembered((by: EventFunction) => isReplaced(panorama, by));
   const senderOf = ({ route, by }: EventUse): Sender => ({
     side: by.side,
     payload: route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD,
@@ -69,7 +73,10 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
     const name = certainName(panorama, listener)?.text;
     if (name === undefined || gameEventsOf(panorama).has(name) || unfollowed.couldHave(name))
       return [{ what: "", reading }];
-    const sent = sentBy(senders.filter((sender) => couldBe(sender.name, name)).map(senderOf));
+    const possible = senders.filter((sender) => couldBe(sender.name, name));
+    // A sender of whose event nothing is known does not show that this one is sent at all.
+    const sent = possible.some((sender) => sender.name.kind !== "any") ? sentBy(possible.map(senderOf)) : undefined;
+    if (sent) sent.isOpen ||= [listener, ...possible].some(({ by }) => mayAddFields(by));
     const mayHaveOtherListeners = unfollowedNamesOf(panorama)[heardOn].couldHave(name);
     return [{ what: `the event ${name}`, reading, sent, heardOn: mayHaveOtherListeners ? undefined : heardOn }];
   });

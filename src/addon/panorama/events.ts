@@ -152,8 +152,19 @@ export const unfollowedNamesOf = remembered((panorama: Panorama): Record<Side, N
   for (const { name, arguments: given } of panorama.firedEvents) {
     if (name.text.startsWith("FireCustomGameEvent") && given.length > 0) inInterface.exact.add(given[0].text);
   }
+  for (const name of panorama.facts.flatMap(({ eventsInStrings }) => eventsInStrings)) {
+    if (name === undefined) inInterface.hasAny = true;
+    else inInterface.exact.add(name);
+  }
   return { server: namesInUnread(panorama.server.unread), interface: inInterface };
 });
+
+/** Whether a script puts its own function in the place of the engine's, as addons do to sign their events. */
+export function isReplaced({ program, server }: Panorama, { name, side }: EventFunction): boolean {
+  const [object, method] = name.split(".") as [string, string?];
+  if (method === undefined) return false;
+  return side === "server" ? server.replacesMethod(object, method) : program.definesMember(method, object);
+}
 
 /** The engine's events, and those that the addon declares for it to carry. */
 export const gameEventsOf = remembered(({ source }: Panorama): Set<string> => {

@@ -37,6 +37,13 @@ export function isOnOwnPanel(call: Call, searchesLeft = MOST_SEARCHES): boolean 
   return callee.kind === "member" && isOwnPanel(callee.object, searchesLeft);
 }
 
+/** Whether it calls a method of a panel that was searched for outside the addon's own, and so may be Valve's. */
+function isOnFoundPanel(call: Call): boolean {
+  const callee = call.callee();
+  const panel = callee.kind === "member" ? callee.object : undefined;
+  return panel?.kind === "result" && SEARCHES.includes(panel.call.name) && !isOnOwnPanel(call);
+}
+
 /** What `id="…"` gives in the XML that scripts hold as strings. */
 function attributesInStrings({ facts }: Panorama, pattern: RegExp): Word[] {
   return facts.flatMap(({ markup }) =>
@@ -86,7 +93,9 @@ export const panelsOf = remembered((panorama: Panorama): Panels => {
       ...attributesInStrings(panorama, /<snippet\s+name\s*=\s*["']([^"']*)/g),
     ],
     loadedSnippets: [
-      ...routesToMethod(program, "BLoadLayoutSnippet", 0).flatMap((route) => wordsAt(route, 0)),
+      ...routesToMethod(program, "BLoadLayoutSnippet", 0)
+        .filter(({ call }) => !isOnFoundPanel(call))
+        .flatMap((route) => wordsAt(route, 0)),
       ...layouts.flatMap((layout) => valuesOf(layout, "snippet")),
     ],
   };

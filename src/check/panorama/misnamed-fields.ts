@@ -27,7 +27,9 @@ function fieldInPlaceOf(unread: string, payload: Payload, delivery: Delivery): S
   if (others.some((other) => other.has(unread))) return undefined;
   const kept = [...own].filter((name) => name !== unread);
   const twins = others.filter((other) => other.size === own.size && kept.every((name) => other.has(name)));
-  const isInAllOthers = (name: string) => others.length > 0 && others.every((other) => other.has(name));
+  // A table with further fields of its own is another kind of message.
+  const isLikeOthers = others.length > 0 && kept.every((name) => others.some((other) => other.has(name)));
+  const isInAllOthers = (name: string) => isLikeOthers && others.every((other) => other.has(name));
   const meant = lacking.filter((name) => twins.some((twin) => twin.has(name)) || isInAllOthers(name));
   return meant.length === 0 ? undefined : { written: unread, meant, isGuess: true };
 }

@@ -1,10 +1,19 @@
 import { panoramaDescription } from "../../addon/panorama/description";
 import { panelsOf } from "../../addon/panorama/panels";
+import type { Panorama } from "../../addon/panorama/panorama";
 import { OTHER_PANEL_TYPES, isDotaPanelType } from "../../addon/panorama/valve";
 import { didYouMean, nearMiss } from "../nearest";
 import type { Rule } from "../rule";
 import { withLayout } from "./examples";
 import { inPanorama } from "./reporting";
+
+/** Dota has types that no description lists. One that a layout uses again and again, with an attribute of its own, is taken for such. */
+function seemsValves({ layouts }: Panorama, type: string): boolean {
+  const panels = layouts.flatMap((layout) => layout.panels);
+  const own = panels.filter(({ tag }) => tag.text === type);
+  const isOfOthers = (name: string) => panels.some(({ tag, attributes }) => tag.text !== type && attributes.has(name));
+  return /^[A-Z]/.test(type) && own.length > 1 && [...own[0].attributes.keys()].some((name) => !isOfOthers(name));
+}
 
 export const unknownPanelType: Rule = {
   name: "unknown-panel-type",
@@ -19,7 +28,7 @@ export const unknownPanelType: Rule = {
     const known = new Set(types.map((type) => type.toLowerCase()));
     for (const { text, span } of panelsOf(panorama).types) {
       if (known.has(text.toLowerCase())) continue;
-      if (isDotaPanelType(text) && !nearMiss(text, types)) continue;
+      if ((isDotaPanelType(text) || seemsValves(panorama, text)) && !nearMiss(text, types)) continue;
       report(span, `Panorama has no panel of the type ${text}`, didYouMean(text, types));
     }
   }),

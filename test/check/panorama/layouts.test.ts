@@ -197,6 +197,18 @@ describe("a handler beside a script of Valve's", () => {
   });
 });
 
+test("a type that is used again and again with an attribute of its own may be Valve's", () => {
+  const twice = (attribute: string) => `<Label class="a" />${`<MatchRecord ${attribute}="b" />`.repeat(2)}`;
+  expect(marked({ panels: twice("record") })).toEqual([]);
+  expect(marked({ panels: twice("class") })).toEqual(Array(2).fill("unknown-panel-type MatchRecord"));
+});
+
+test("a panel that is found in Valve's interface has Valve's snippets", () => {
+  const loading = (panel: string) => marked({ js: `${panel}.BLoadLayoutSnippet("Options");` });
+  expect(loading('$.GetContextPanel().GetParent().FindChildTraverse("Settings")')).toEqual([]);
+  expect(loading("$.GetContextPanel()")).toEqual(["missing-snippet Options"]);
+});
+
 describe("maps", () => {
   const maps = { "content/maps/forest.vmap": "", "game/maps/arena.vpk": "" };
 

@@ -76,6 +76,14 @@ describe("events", () => {
     expect(arrange(findingsIn(addonWith({ lua, files }))).map(({ others }) => others.length)).toEqual([1, 1]);
   });
 
+  test("code in a string sends too", () => {
+    const lua = `${LISTEN}("pick", print) ${LISTEN}("ban", print)`;
+    const onload = (call: string) =>
+      `$.CreatePanel("Panel", $.GetContextPanel(), "", { onload: \`${SEND}(${call}, {})\` });`;
+    expect(marked({ js: onload('"pick"'), lua })).toEqual(["unsent-event ban"]);
+    expect(marked({ js: onload('"${Game.Time()}"'), lua })).toEqual([]);
+  });
+
   test("a listener that takes the event first", () => {
     const lua = `${LISTEN}("pick", function(event) print(event.lane) end)`;
     expect(marked({ js: `${SEND}("pick", { lane: 1 });`, lua })).toEqual(["listener-arguments lane"]);
@@ -144,6 +152,11 @@ describe("fields", () => {
   test.each([
     ["the other senders give too", ["{ lane: 1, nonce: 1 }", "{ nonce: 2 }"], listening("print(event.lane)")],
     [
+      "is in another kind of message",
+      ["{ kind: 1, lane: 1 }", "{ kind: 2, hero: 1, road: 1 }"],
+      listening("if event.kind == 1 then print(event.lane) else print(event.hero) end"),
+    ],
+    [
       "is read out of sight",
       ["{ lane: 1 }", "{ road: 1 }"],
       `${listening("print(event.lane) Last = event")} function Later() print(Last.road) end`,
@@ -161,6 +174,18 @@ describe("fields", () => {
     const lua = listening("if event.side then print(event.lane) end");
     expect(marked({ js, lua })).toEqual(["unsent-field side"]);
     expect(marked({ js: `${js} $.Msg("side");`, lua })).toEqual([]);
+  });
+
+  test("one that the addon's replacement of the engine's function adds", () => {
+    const lua = `local send = CCustomGameEventManager.Send_ServerToAllClients
+      function CCustomGameEventManager:Send_ServerToAllClients(name, data) data.seal = 1 send(self, name, data) end
+      ${TELL}("purse", { gold = 1 })`;
+    expect(marked({ js: 'GameEvents.Subscribe("purse", (event) => $.Msg(event.gold, event.seal));', lua })).toEqual([]);
+  });
+
+  test("a sender of an unknown event says nothing of a listener's fields", () => {
+    const lua = `${TELL}(GetMapName(), {})`;
+    expect(marked({ js: 'GameEvents.Subscribe("purse", (event) => $.Msg(event.gold));', lua })).toEqual([]);
   });
 
   test("a default in JavaScript", () => {

@@ -16,6 +16,8 @@ export interface ScriptFacts {
   shapes: Name[];
   /** Strings and parts of strings that hold XML, for `BCreateChildren` and its like. */
   markup: Word[];
+  /** The events that code in its strings sends or listens for. One whose name is not in the same string is absent. */
+  eventsInStrings: (string | undefined)[];
   /** What is assigned to a panel's `text` or `id`. */
   assigned: { text: Value[]; id: Value[] };
   /** The `width` of each `panel.style.width = …`. */
@@ -38,6 +40,8 @@ export interface Script {
 /** A larger one is a bundle of libraries, which takes seconds to parse. */
 const MOST_CHARACTERS = 4_000_000;
 
+const EVENT_CALL = /GameEvents\.(?:Send|Subscribe)\w*\s*\(\s*(?:(?:\\?["']|&quot;)([\w:.-]+)(?:\\?["']|&quot;))?/g;
+
 function isJoining(node: Node | undefined): boolean {
   if (node?.type === "CallExpression") return lastName(node.callee) === "concat";
   if (node?.type === "MemberExpression") return keyOf(node) === "concat";
@@ -57,6 +61,7 @@ function factsOf(tree: Tree): ScriptFacts {
     strings: [],
     shapes: [],
     markup: [],
+    eventsInStrings: [],
     assigned: { text: [], id: [] },
     styleProperties: [],
     runsText: tree.nodes.some(
@@ -69,6 +74,8 @@ function factsOf(tree: Tree): ScriptFacts {
     const parts = node.type === "TemplateLiteral" ? node.quasis.map(({ value }) => value.raw) : [text ?? ""];
     for (const part of parts) {
       if (/\b(id|name)\s*=\s*["']/.test(part)) facts.markup.push(tree.wordAt(node, part));
+      if (part.includes("GameEvents."))
+        for (const call of part.matchAll(EVENT_CALL)) facts.eventsInStrings.push(call.at(1));
     }
     if ((text !== undefined || isJoining(node)) && !isJoining(tree.parentOf(node))) {
       if (text === undefined) facts.shapes.push(...namesOf([values.of(node)]));

@@ -1,6 +1,8 @@
 // The addon's Lua, as far as its interface has to do with it.
 import { SCRIPTS } from "../../files";
+import type { Write } from "../../lua/facts";
 import type { Script } from "../../lua/script";
+import { pathOf } from "../../lua/values";
 import { remembered } from "../../remembered";
 import type { Scripts } from "../../scripts";
 import { Program } from "../flow/program";
@@ -86,6 +88,16 @@ export class Server {
   hasWord(word: string): boolean {
     const { scripts } = this.source;
     return scripts.union("strings").has(word) || scripts.union("fieldsSet").has(word);
+  }
+
+  /** Whether a script that runs sets the method on one of the engine's objects, or on its class. */
+  replacesMethod(object: string, method: string): boolean {
+    const { scripts } = this.source;
+    const isOfObject = ({ base, name }: Write) =>
+      name === method && base && [object, `C${object}`].includes(pathOf(base));
+    return scripts
+      .having("fieldsSet", method)
+      .some((script) => scripts.reachable.has(script) && script.writes.some(isOfObject));
   }
 
   readsField(name: string): boolean {
