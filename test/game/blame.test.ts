@@ -35,6 +35,11 @@ const OURS = {
     "local all = {} local function fill() for name, each in pairs(heroes) do if each == 1 then all[name] = {} end end end fill() print(all.none.x)",
     "outline",
   ],
+  "the nothing that the engine finds for a made-up name": [
+    "CreateItem(heroes.npc_dota_hero_axe.FirstItem, nil, nil):GetCost()",
+    "outline",
+  ],
+  "a made-up nil that has been converted": ["print(1 + tonumber(heroes.npc_dota_hero_axe.Complexity))", "outline"],
   "a nil given to the library": ["for _ in pairs(heroes.npc_dota_hero_axe.Facets) do end", "outline"],
   "a nil given to the engine": ["hero:SetBaseMoveSpeed(heroes.npc_dota_hero_axe.Unheard)", "outline"],
   "a nil that is compared": ["print(1 < heroes.npc_dota_hero_axe.Complexity)", "outline"],

@@ -160,3 +160,14 @@ test("a client runs addon_game_mode_client.lua, and the server does not", () => 
   expect(withClient("function CDOTA_Buff:GetShade() end")).toEqual([]);
   expect(withClient("")).toHaveLength(1);
 });
+
+test("an ability and a modifier get their class's fields, and its constructor runs before OnCreated", () => {
+  const { game, spell, afflict } = arena(
+    "",
+    `spell = class({ reach = 300 })
+    mod = class({ count = 1, constructor = function(self) self.count = self.count + 1 end })
+    function mod:OnCreated() print(self.count) end`,
+  );
+  afflict();
+  expect([spell.reach, ...game.output]).toEqual([300, "2"]);
+});

@@ -139,3 +139,36 @@ test("whether a toggle's modifier outlasts its switch is our guess", async () =>
   const outcome = await cast(withAbilities({ pulse: ["AbilityBehavior DOTA_ABILITY_BEHAVIOR_TOGGLE", script] }));
   expect(outcome.findings).toMatchObject([{ rule: "unsupported", situation: "caster-dies" }]);
 });
+
+test("an ability may need another to have been cast, and a creature's hero to carry something", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        portal: [NO_TARGET, casting("portal", "self.place = Vector()")],
+        back: [NO_TARGET, casting("back", 'caster:SetAbsOrigin(caster:FindAbilityByName("portal").place)')],
+        mine: [NO_TARGET, casting("mine", "caster:GetOwner():GetItemInSlot(0):GetCost()")],
+      }),
+      [UNITS]: "DOTAUnits { worker { Ability1 mine } }",
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ portal: "ok", back: "unsupported", mine: "unsupported" });
+});
+
+test("what a summoner does wrong before its creature comes is left to its own trial", async () => {
+  const call = `caster:SetThink(function() CreateUnitByName("wolf", Vector(), true, caster, caster, 2) end, "call", 1)
+    error("summoner")`;
+  const files = withAbilities({ call: [NO_TARGET, casting("call", call)], bite: [NO_TARGET, ""] });
+  const script = "game/scripts/vscripts/call.lua";
+  const abilities = "game/scripts/npc/npc_abilities_custom.txt";
+  const outcome = await cast(
+    {
+      ...files,
+      [script]: `${files[script]} bite = class({})`,
+      [abilities]: files[abilities].replace("ScriptFile bite", "ScriptFile call"),
+      [UNITS]: "DOTAUnits { wolf { Ability1 bite } }",
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ call: "failed", bite: "ok" });
+});

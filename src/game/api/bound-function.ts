@@ -8,7 +8,7 @@ import { stagingOf } from "../engine/staging";
 import { warn } from "../engine/warnings";
 import type { EngineObject, World } from "../engine/world";
 import { isEntity } from "../entities/kinds";
-import { type Native, type Thread, isCalledByLua } from "../lua/internals";
+import { type Native, type Thread, isCalledByLua, standInOfPlain } from "../lua/internals";
 import { MadeUp } from "../lua/stand-ins";
 import { placeOf } from "../lua/traceback";
 import { Miscount, Refusal, Unsupported, isHandled } from "../lua/values";
@@ -42,6 +42,15 @@ export interface ApiFunction {
   instance?: string;
   name: string;
   signature: Signature;
+}
+
+/** A call that was asked about something made up, and gives nothing, has answered for the stand-in. */
+function nilAfter(thread: Thread): MadeUp | undefined {
+  for (let at = thread.ci.funcOff + 1; at < thread.top; at++) {
+    const standIn = standInOfPlain(thread.stack[at]);
+    if (standIn !== undefined) return new MadeUp(undefined, standIn);
+  }
+  return undefined;
 }
 
 class BoundFunction {
@@ -84,7 +93,7 @@ class BoundFunction {
     vm.isTestCalling = false;
     try {
       const result = this.answer(vm, argumentsOf(thread), isLenient);
-      if (signature.returns !== "void") return vm.push(thread, result);
+      if (signature.returns !== "void") return vm.push(thread, result ?? nilAfter(thread));
       return this.model === undefined ? 0 : vm.push(thread, undefined);
     } catch (thrown) {
       return raise(thread, thrown);

@@ -1,7 +1,7 @@
 // The scopes in which an addon's scripts run, and the classes that they give the engine's objects.
 import { loadScript, newScope } from "../lua/scripts";
 import { LuaTable } from "../lua/table";
-import { field } from "../lua/values";
+import { entriesOf, field, isFunction } from "../lua/values";
 import { Vm } from "../lua/vm";
 import { guarded } from "./failures";
 import { ownState } from "./own-state";
@@ -46,6 +46,16 @@ export function scopeOf(world: World, file: string, vm = world.vm): LuaTable | u
 
 export const ENGINE_CLASSES = new WeakSet<LuaTable>();
 
+/** As calling what `class()` has made does. Frameworks for modifiers count on both the fields and the constructor. */
+function construct(vm: Vm, object: EngineObject, made: LuaTable): void {
+  const initial = field(made, "__initprops__");
+  if (!(initial instanceof LuaTable)) return;
+  const handle = vm.handleOf(object);
+  for (const [key, value] of entriesOf(initial)) vm.set(handle, key, value);
+  const constructor = field(made, "constructor");
+  if (isFunction(constructor)) guarded(object.world, () => vm.call(constructor, object));
+}
+
 /** Puts a script's class between the object's handle and its class in the engine, as ExtendInstance does. */
 export function extend(vm: Vm, object: EngineObject, added: LuaTable): void {
   const handle = vm.handleOf(object);
@@ -61,4 +71,5 @@ export function extend(vm: Vm, object: EngineObject, added: LuaTable): void {
   }
   vm.set(handle, "BaseClass", engineClass);
   handle.metatable = vm.table({ __index: added });
+  construct(vm, object, added);
 }

@@ -17,6 +17,7 @@ import { type Arena, toughen } from "./arena";
 import { use } from "./casting";
 import { type Family, isItemName } from "./family";
 import { isHeroName } from "./owners";
+import { excuseFieldsOf } from "./unplayed";
 
 const MOST_PARENTS = 4;
 const SOME_CHARGES = 3;
@@ -28,15 +29,20 @@ function summon(arena: Arena, summoner: string, name: string): Unit | undefined 
   const { world, caster: hero } = arena;
   const earlier = new Set(unitsOf(world));
   const errorCount = world.errors.length;
+  let summonersErrors = 0;
   const summoned = () =>
     [...unitsOf(world)].find((unit) => !earlier.has(unit) && unit.isAlive && findAbility(unit, name));
   guarded(world, () => {
     use(arena, hero, give(hero, summoner, undefined));
-    wait(world, 3, () => summoned() !== undefined);
+    wait(world, 3, () => {
+      const hasCome = summoned() !== undefined;
+      if (!hasCome) summonersErrors = world.errors.length - errorCount;
+      return hasCome;
+    });
     wait(world, 0.2);
   });
   // The summoner has a trial of its own.
-  if (summoned() === undefined) world.errors.length = errorCount;
+  world.errors.splice(errorCount, summoned() === undefined ? Infinity : summonersErrors);
   return summoned();
 }
 
@@ -59,6 +65,7 @@ export function arenaFor(arena: Arena, family: Family, name: string): Arena {
   const caster = summoned ?? spawnUnit(world, owner, { position: new Vec(), team: hero.team, owner: hero });
   if (summoned === undefined) doubtStaging(caster, family);
   caster.controller = hero.player?.id;
+  hero.standIn = standIn(`our choice of a hero to own ${owner}`, OWN_TEST);
   return { ...arena, caster: toughen(caster) };
 }
 
@@ -85,6 +92,11 @@ export function equip(caster: Unit, family: Family, name: string): Ability {
     // A ward's ability may name its hero's, which the ward never has.
     const isAnothers = other !== name && family.ownerOf(name) !== undefined && family.ownerOf(other) !== undefined;
     if (!isAnothers && findAbility(caster, other) === undefined) addAbility(caster, other);
+  }
+  // What the ability reads from another of the caster's may be set only once that one has been used.
+  for (const other of family.namedBy(name)) {
+    const sibling = findAbility(caster, other);
+    if (sibling !== undefined) excuseFieldsOf(sibling, family, name);
   }
   lendAbilitiesOf(caster);
   if (family.ownerOf(name) === undefined)

@@ -12,6 +12,7 @@ const HEADING = /\bfunction\s+[\w.:]+/g;
 const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
 /** A field that is set, to anything but nil, on something other than `self`; or a method that a function adds to it. */
 const FIELD_SET = /(?<!\bself)\.(\w+)\s*=(?!=|\s*nil\b)|^[ \t]+function[ \t]+[a-z]\w*[.:](\w+)/gm;
+const OWN_FIELD_SET = /\bself\.(\w+)\s*=(?!=)/g;
 
 /** The first group of each match that has one. */
 function groupsOf(code: string, pattern: RegExp): string[] {
@@ -80,6 +81,10 @@ export class ScriptIndex {
 
   fieldsSetIn(file: string): string[] {
     return groupsOf(this.code(file), FIELD_SET);
+  }
+
+  ownFieldsSetIn(file: string): string[] {
+    return groupsOf(this.code(file), OWN_FIELD_SET);
   }
 
   settersOf(field: string): string[] {

@@ -2,6 +2,7 @@
 import { serverScopes } from "../../game/engine/scopes";
 import { stagingOf } from "../../game/engine/staging";
 import type { World } from "../../game/engine/world";
+import type { Ability } from "../../game/entities/records";
 import { MadeUp, standIn } from "../../game/lua/stand-ins";
 import { LuaTable } from "../../game/lua/table";
 import { entriesOf, field, isHandled } from "../../game/lua/values";
@@ -50,4 +51,14 @@ export function excuseUnplayed(world: World, { index }: Family): void {
 export function expectOwnFields(world: World, family: Family, ability: string): void {
   const fields = family.mainScriptsOf(ability).flatMap((file) => family.index.fieldsSetIn(file));
   for (const name of fields) if (family.otherSetterOf(name, ability) === undefined) leaveNil(world, name, undefined);
+}
+
+/** For an ability beside the one that is tried: the fields that its script sets on itself, and has not so far. */
+export function excuseFieldsOf(sibling: Ability, family: Family, tried: string): void {
+  const { vm } = sibling.world;
+  const handle = vm.handleOf(sibling);
+  const nil = new MadeUp(undefined, standIn(`our trying ${tried} before ${sibling.name}`, REMEDY));
+  for (const name of family.mainScriptsOf(sibling.name).flatMap((file) => family.index.ownFieldsSetIn(file))) {
+    if (field(handle, name) === undefined) vm.set(handle, name, nil);
+  }
 }
