@@ -12,7 +12,8 @@ import { remembered } from "./remembered";
 
 export { type Script, scriptNamedBy } from "./lua/script";
 
-export const ENTRY_SCRIPTS = ["addon_game_mode", "addon_init"];
+export const CLIENT_ENTRY_SCRIPTS = ["addon_init", "addon_game_mode_client"];
+export const ENTRY_SCRIPTS = ["addon_game_mode", ...CLIENT_ENTRY_SCRIPTS];
 
 /** A script's file name. An init.lua or an index.lua goes by its folder's. */
 function lastWordOf(path: string): string {

@@ -231,7 +231,8 @@ test("clients lack what only the game mode loads, and have what addon_init does"
   const additions = { lua: castFilter("return Rank(target)"), main: 'require("ranks")' };
   const ranks = { "scripts/vscripts/ranks.lua": "function Rank() end" };
   expect(found(additions, ranks)).toEqual([`${BITE}:2 server-only`]);
-  expect(found(additions, { ...ranks, "scripts/vscripts/addon_init.lua": 'require("ranks")' })).toEqual([]);
+  for (const entry of ["addon_init", "addon_game_mode_client"])
+    expect(found(additions, { ...ranks, [`scripts/vscripts/${entry}.lua`]: 'require("ranks")' })).toEqual([]);
 });
 
 test("a data-driven function has the keys that its RunScript gives", () => {

@@ -3,7 +3,7 @@ import { clientFunctionsOf, isOpenToClients } from "../../addon/lua/client";
 import { type Call, Guard, type LuaFunction } from "../../addon/lua/facts";
 import type { TypedScript } from "../../addon/lua/typed-script";
 import { remembered } from "../../addon/remembered";
-import type { Script } from "../../addon/scripts";
+import { CLIENT_ENTRY_SCRIPTS, type Script } from "../../addon/scripts";
 import { biteWith } from "../examples";
 import type { Rule } from "../rule";
 import type { Subject } from "../subject";
@@ -55,7 +55,9 @@ const luaScriptFilesOf = remembered((addon: Subject["addon"]) => {
 
 /** The scripts that a client surely loads, and the modifiers that it links. */
 function onClients({ addon, scripts }: Subject): { loaded: Set<Script>; linked: Set<string | undefined> } {
-  const loaded = new Set(["addon_init", ...luaScriptFilesOf(addon)].flatMap((name) => scripts.named(name) ?? []));
+  const loaded = new Set(
+    [...CLIENT_ENTRY_SCRIPTS, ...luaScriptFilesOf(addon)].flatMap((name) => scripts.named(name) ?? []),
+  );
   const linked = new Set<string | undefined>();
   for (const script of loaded) {
     for (const { name, call } of script.loads) {
@@ -68,7 +70,7 @@ function onClients({ addon, scripts }: Subject): { loaded: Set<Script>; linked: 
 }
 
 function mayRunOnClients({ addon, scripts }: Subject): Set<Script> {
-  return scripts.from(["addon_init", ...luaScriptFilesOf(addon)], true);
+  return scripts.from([...CLIENT_ENTRY_SCRIPTS, ...luaScriptFilesOf(addon)], true);
 }
 
 const unguardedWritesOf = remembered(({ writes, tables }: Script) => {
