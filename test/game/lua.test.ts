@@ -125,6 +125,13 @@ test("a slow endless loop is stopped by the clock", () => {
   expect(() => game.run("while true do RandomInt(1, 2) end")).toThrow("maxSeconds");
 });
 
+test("recursion goes about as deep as in LuaJIT", () => {
+  const depth =
+    "local depth = 0 local function down() depth = depth + 1 return 1 + down() end pcall(down) return depth";
+  expect(gameWith().run(depth)).toBeGreaterThan(15_000);
+  expect(gameWith().run(depth)).toBeLessThan(65_500);
+});
+
 test("endless recursion is an error", () => {
   expect(() => gameWith().run("local function down() return 1 + down() end down()")).toThrow(/stack overflow/);
 });
