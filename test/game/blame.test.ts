@@ -262,3 +262,15 @@ test.each([
   hit("PURE");
   expect(game.errors).toMatchObject([{ rule, message: expect.stringContaining("without end") as string }]);
 });
+
+test("what follows from a placeholder's position is unsupported, and what follows from a known one is not", async () => {
+  const cellAt = (position: string) => ({
+    [MAIN]: `function Activate()
+      local at, grid = ${position} + Vector(64, 0), {}
+      print(grid[math.floor(at.x / 128)][1])
+    end`,
+  });
+  const madeUp = await play(cellAt("Entities:FindByName(nil, 'corner'):GetAbsOrigin()"));
+  expect(messagesOf(madeUp, "unsupported")).toEqual([expect.stringContaining("corner")]);
+  expect(messagesOf(await play(cellAt("Vector(1, 2)")))).toHaveLength(1);
+});

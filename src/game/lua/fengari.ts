@@ -8,12 +8,14 @@ import type * as Fengari from "fengari";
 import { PACKAGE_ROOT } from "../../addon/package";
 import { spend, spendOnString } from "./budget";
 import { type Closure, type LuaString, type Native, type Slot, type Tag, type Thread, latin1 } from "./internals";
+import type { StandIn } from "./stand-ins";
 import { numberToString, unusualNumber } from "./numbers";
 import { type LuaTable, tableModule } from "./table";
 
 export interface Userdata {
   metatable: LuaTable | null;
   data: unknown;
+  standIn?: StandIn;
 }
 
 interface Objects {

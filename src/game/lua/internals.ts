@@ -144,9 +144,6 @@ export interface Meter {
   missed?: { key: unknown; standIn: StandIn };
   /** The fields and globals that are missing because of a stand-in. */
   excusedNames?: Map<unknown, StandIn>;
-  /** The table that a script made last, and the frame that made it. */
-  newestTable?: object;
-  newestTableFrame?: Frame;
   /** The error that is about to be raised is about this value. */
   suspect(slot: Slot): void;
   /** The script is about to raise an error of its own. */

@@ -1,5 +1,5 @@
 // What the desktop game makes up where it does not know, so that an error that follows is not laid on the addon.
-// The mark travels in the value: a nil holds it, a number has its id in its tag, and a string or a table has a field for it.
+// The mark travels in the value: a nil holds it, a number has its id in its tag, and a string, a vector or a table has a field for it.
 
 export interface StandIn {
   readonly id: number;

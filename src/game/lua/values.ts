@@ -67,7 +67,7 @@ export function textOf(text: LuaString): string {
   return text.text;
 }
 
-/** Marks the slot's value: the slot itself for a nil, a number or a string, and the whole of a plain table. */
+/** Marks the slot's value: the slot itself for a nil, a number or a string, and the whole of a vector or a plain table. */
 export function markAsMadeUp(slot: Slot, standIn: StandIn): void {
   if (slot.type === Tag.Nil) {
     slot.value = standIn;
@@ -76,6 +76,8 @@ export function markAsMadeUp(slot: Slot, standIn: StandIn): void {
   } else if (slot.type === Tag.String) {
     // Equal strings may be one object.
     slot.value = Object.assign(new TString(null, (slot.value as LuaString).realstring), { standIn });
+  } else if (slot.type === Tag.Userdata) {
+    (slot.value as Userdata).standIn = standIn;
   } else if (slot.type === Tag.Table && (slot.value as LuaTable).owner === undefined) {
     (slot.value as LuaTable).standIn = standIn;
   }

@@ -70,8 +70,6 @@ export class Vm implements Meter, Spender {
   decided: Meter["decided"] = undefined;
   missed: Meter["missed"] = undefined;
   excusedNames: Meter["excusedNames"] = undefined;
-  newestTable: Meter["newestTable"] = undefined;
-  newestTableFrame: Meter["newestTableFrame"] = undefined;
   countsOf: Meter["countsOf"] = undefined;
   readonly thread = lauxlib.luaL_newstate() as Thread;
   running = this.thread;

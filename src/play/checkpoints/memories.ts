@@ -18,17 +18,20 @@ class TableMemory implements Memory {
   private readonly entries: SavedTable;
   private readonly metatable: LuaTable | null;
   private readonly owner: object | undefined;
+  private readonly standIn: LuaTable["standIn"];
 
   constructor(readonly object: LuaTable) {
     this.entries = object.save();
     this.metatable = object.metatable;
     this.owner = object.owner;
+    this.standIn = object.standIn;
     object.isChanged = false;
   }
 
   isCurrent(): boolean {
     const { object } = this;
-    return !object.isChanged && object.metatable === this.metatable && object.owner === this.owner;
+    const { metatable, owner, standIn } = object;
+    return !object.isChanged && metatable === this.metatable && owner === this.owner && standIn === this.standIn;
   }
 
   putBack(): void {
@@ -36,6 +39,7 @@ class TableMemory implements Memory {
     object.restore(this.entries);
     object.metatable = this.metatable;
     object.owner = this.owner;
+    object.standIn = this.standIn;
     object.isChanged = false;
   }
 

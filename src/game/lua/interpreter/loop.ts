@@ -120,9 +120,7 @@ function runFrame(thread: Thread): boolean {
         getField(thread, stack[base + B], operand(stack, base, constants, C), stack[at]);
         continue;
       case Op.NewTable:
-        meter.newestTable = new LuaTable(thread.l_G.id_counter++);
-        meter.newestTableFrame = frame;
-        assign(stack[at], Tag.Table, meter.newestTable);
+        assign(stack[at], Tag.Table, new LuaTable(thread.l_G.id_counter++));
         continue;
       case Op.SetList:
         setList(thread, at, B === 0 ? thread.top - at - 1 : B, C === 0 ? instructions[next++].Ax : C);

@@ -56,7 +56,7 @@ export function getField(thread: Thread, subject: Slot, key: Slot, result: Slot)
       }
     } else {
       const axis = subject.type === Tag.Userdata ? axisOf(subject.value as Userdata, hash) : undefined;
-      if (axis !== undefined) return assign(result, Tag.Float, axis);
+      if (axis !== undefined) return assign(result, numberTag((subject.value as Userdata).standIn), axis);
       method = ltm.luaT_gettmbyobj(thread, subject, Event.Index);
       if (method.type === Tag.Nil) ldebug.luaG_typeerror(thread, subject, INDEX);
     }
