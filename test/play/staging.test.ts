@@ -172,3 +172,18 @@ test("what a summoner does wrong before its creature comes is left to its own tr
   );
   expect(outcome.abilities).toEqual({ call: "failed", bite: "ok" });
 });
+
+const STUN = 'caster:AddNewModifier(caster, self, "modifier_stunned", { duration = 1 })';
+
+test("a game that the addon has paused goes on for a trial", async () => {
+  const later = 'caster:SetContextThink("later", function() error("went on") end, 0.5)';
+  const files = withAbilities({ rest: [NO_TARGET, casting("rest", `${STUN} ${later} PauseGame(true)`)] });
+  const outcome = await cast({ ...files, [MAIN]: "function Activate() PauseGame(true) end" }, { situation: "plain" });
+  expect(messagesOf(outcome)).toEqual([expect.stringContaining("went on")]);
+});
+
+test("a trial ends although the addon pauses the game again and again", async () => {
+  const pause = 'caster:SetContextThink("again", function() PauseGame(true) return 0 end, 0)';
+  const files = withAbilities({ rest: [NO_TARGET, casting("rest", `${STUN} ${pause}`)] });
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ rest: "ok" });
+});

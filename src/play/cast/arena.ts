@@ -106,6 +106,8 @@ export function buildArena(world: World, hero: string | undefined, identities: P
   const first = players.map((player, id) => spawnHero(player, heroes[id]));
   wait(world, 0.5);
   passPhase(world, Phase.GAME_IN_PROGRESS, 1);
+  // The addon may wait for a screen of its own, which nobody answers here.
+  matchOf(world).isPaused = false;
   // The addon may have replaced them meanwhile.
   const [caster, enemy, secondEnemy, ally] = players.map((player, id) => toughen(player.hero ?? first[id]));
   [...unitsOf(world)].filter(isBystander).forEach(silence);

@@ -8,6 +8,7 @@ import { isUnit } from "../../game/entities/kinds";
 import type { Ability, Entity, Modifier, Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
 import { wait } from "../../game/match/driving";
+import { matchOf } from "../../game/match/phases";
 import { setDuration } from "../../game/modifiers/lifecycle";
 import { isActive } from "../abilities";
 import { type Arena, regroup } from "./arena";
@@ -39,6 +40,8 @@ export class Fight {
   }
 
   wait(seconds: number): void {
+    // The players go on if a script has paused the game, whose clock would else stand still for ever.
+    matchOf(this.arena.world).isPaused = false;
     wait(this.arena.world, seconds);
   }
 
@@ -99,9 +102,10 @@ export class Fight {
   /** Lets projectiles land and modifiers run out. In a hurry, those that outlast `seconds` are ended early. */
   settle(seconds: number): void {
     const { world } = this.arena;
-    const end = world.gameClock.time + (this.isPatient ? LONGEST_EFFECT : seconds);
+    const longest = this.isPatient ? LONGEST_EFFECT : seconds;
+    const end = world.gameClock.time + longest;
     const isBusy = () => projectilesOf(world).size > 0 || this.timedModifiers().some(({ diesAt }) => diesAt <= end);
-    while (world.gameClock.time < end && isBusy()) this.wait(STEP);
+    for (let left = longest; left > 0 && world.gameClock.time < end && isBusy(); left -= STEP) this.wait(STEP);
     for (const modifier of this.timedModifiers()) {
       this.hurriedAt ??= world.gameClock.time;
       setDuration(modifier, 0.1);
