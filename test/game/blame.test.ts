@@ -274,3 +274,32 @@ test("what follows from a placeholder's position is unsupported, and what follow
   expect(messagesOf(madeUp, "unsupported")).toEqual([expect.stringContaining("corner")]);
   expect(messagesOf(await play(cellAt("Vector(1, 2)")))).toHaveLength(1);
 });
+
+test("a hero that is missed as the pre-game begins is ours, and so is all that the listener would have set up", () => {
+  const main = `Mode = {}
+    function Mode:Prepare() self.waves = {} Stock() end
+    function Stock() Prices = {} end
+    function Mode:OnState()
+      if GameRules:State_Get() ~= DOTA_GAMERULES_STATE_PRE_GAME then return end
+      PlayerResource:GetSelectedHeroEntity(0).seat = 1
+      self:Prepare()
+    end
+    function Activate()
+      ListenToGameEvent("game_rules_state_change", Mode.OnState, Mode)
+      ListenToGameEvent("player_chat", function() print(#Prices) end, nil)
+      ListenToGameEvent("player_chat", function() print(#Mode.waves) end, nil)
+      ListenToGameEvent("player_chat", function() print(#Mode.wavs) end, nil)
+    end`;
+  const game = gameWith({ "scripts/vscripts/addon_game_mode.lua": main }, { errors: "collect", dota: false });
+  const player = game.addPlayer({ hero: "npc_dota_hero_axe" });
+  game.activate();
+  game.advance(0.1);
+  game.start();
+  player.say("hello");
+  expect(game.errors.map(({ rule, line }) => `${line} ${rule}`).sort()).toEqual([
+    "11 unsupported",
+    "12 unsupported",
+    "13 script-error",
+    "6 unsupported",
+  ]);
+});

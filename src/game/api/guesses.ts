@@ -1,11 +1,15 @@
 // The answers of modelled functions that rest on something we lack: the map, Dota's own data, what its abilities do.
 import { type Addon, isScripted } from "../../addon/addon";
+import { Phase } from "../engine/constants";
 import { OUTLINE } from "../engine/keyvalues";
 import { stagingOf } from "../engine/staging";
 import type { EngineObject, World } from "../engine/world";
 import { isAbility, isUnit } from "../entities/kinds";
+import type { Player } from "../entities/records";
+import { playersOf } from "../entities/roster";
 import { type StandIn, standIn } from "../lua/stand-ins";
 import { isMapWhole } from "../match/map/loading";
+import { matchOf } from "../match/phases";
 import { linksOf } from "../modifiers/script";
 import { stockAbilityBehind } from "../modifiers/stock-names";
 import type { FunctionName } from "../support/names";
@@ -52,6 +56,19 @@ const ofStagedUnit: Guess = (self) => stagingOf(self).setUp;
 
 const ofStagedGame: Guess = ({ world }) => stagingOf(world).setUp;
 
+const HERO_TO_COME = standIn(
+  "our guess that heroes spawn just after the pre-game is announced",
+  "A timer, or the event npc_spawned, finds the hero in any case.",
+);
+
+function ofComingHero(player: Player | undefined): StandIn | undefined {
+  if (player?.heroName === undefined || player.hasSpawned) return undefined;
+  return matchOf(player.world).phase === Phase.PRE_GAME ? HERO_TO_COME : undefined;
+}
+
+const ofHeroOf = (player: Player | undefined, { world }: EngineObject) =>
+  ofComingHero(player) ?? stagingOf(world).setUp;
+
 const orStaged =
   (guess: Guess): Guess =>
   (self, asked) =>
@@ -73,8 +90,14 @@ export const GUESSES: Partial<Record<FunctionName, Guess>> = {
   GetOwner: ofStagedUnit,
   GetOwnerEntity: ofStagedUnit,
   GetTableValue: ofStagedGame,
-  GetAssignedHero: ofStagedGame,
-  GetSelectedHeroEntity: (self, id) => (Number(id) >= 0 ? ofStagedGame(self, id) : undefined),
+  GetAssignedHero: (self) => ofHeroOf(self as Player, self),
+  GetSelectedHeroEntity: (self, id) =>
+    Number(id) >= 0
+      ? ofHeroOf(
+          playersOf(self.world).find((each) => each.id === id),
+          self,
+        )
+      : undefined,
 };
 
 export const NAMING_FUNCTIONS: FunctionName[] = ["GetUnitName", "GetName", "GetClassname", "GetUnitLabel"];

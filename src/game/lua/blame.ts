@@ -1,5 +1,6 @@
 // Whether an error follows from something that we made up.
 import { LClosure } from "./fengari";
+import { type Registers, foresee } from "./foresight";
 import {
   type Closure,
   type Code,
@@ -21,6 +22,13 @@ import { textOf } from "./values";
 const NEAR = 16;
 /** How many calls below an error a guard is looked for. A stack that has overflowed has thousands. */
 const DEEPEST_GUARD = 30;
+/** How many calls deep the work that an error has kept from being done is followed. */
+const DEEPEST_CALL = 2;
+
+interface Foreseen {
+  names: Set<string>;
+  codes: Set<Code>;
+}
 
 export function standInOf(slot: Slot): StandIn | undefined {
   return slot.type === Tag.Table ? (slot.value as LuaTable).madeUpBy : standInOfPlain(slot);
@@ -60,17 +68,27 @@ function namesSetIn({ code, k: constants }: Code, from: number): string[] {
   return names;
 }
 
+/** Adds what the function sets from the instruction `from` on, itself and through the functions that it calls. */
+function addNamesSet(found: Foreseen, closure: Closure, from: number, registers: Registers, depth: number): void {
+  if (found.codes.has(closure.p)) return;
+  found.codes.add(closure.p);
+  for (const name of namesSetIn(closure.p, from)) found.names.add(name);
+  if (depth === 0) return;
+  for (const { opcode, A } of foresee(closure, closure.p.code.slice(from), registers)) {
+    const callee = opcode === Op.Call || opcode === Op.TailCall ? registers[A]?.value : undefined;
+    if (callee instanceof LClosure) addNamesSet(found, callee, 0, [registers[A + 1]], depth - 1);
+  }
+}
+
 /** The fields and globals that the functions in progress would still set, if no error ended them. */
 export function namesLeftUnset(thread: Thread): string[] {
-  const names: string[] = [];
-  const seen = new Set<Code>();
+  const found: Foreseen = { names: new Set(), codes: new Set() };
   for (let frame: Frame | null = thread.ci; frame !== null; frame = frame.previous) {
-    const code = codeOf(frame);
-    if (code === undefined || seen.has(code)) continue;
-    seen.add(code);
-    for (const name of namesSetIn(code, frame.l_savedpc)) names.push(name);
+    if (frame.func?.type !== Tag.Closure) continue;
+    const self = thread.stack[frame.l_base];
+    addNamesSet(found, frame.func.value as Closure, frame.l_savedpc, [self], DEEPEST_CALL);
   }
-  return names;
+  return [...found.names];
 }
 
 function namesSetTo({ code, k: constants }: Code, value: boolean, from: number, end?: number): string[] {
