@@ -187,3 +187,43 @@ test("a trial ends although the addon pauses the game again and again", async ()
   const files = withAbilities({ rest: [NO_TARGET, casting("rest", `${STUN} ${pause}`)] });
   expect((await cast(files, { situation: "plain" })).abilities).toEqual({ rest: "ok" });
 });
+
+test("a global that a function of the game mode sets is excused, as is a table that its match has left empty", async () => {
+  const main = `function Activate()
+      ListenToGameEvent("npc_spawned", function() _G.Orders = {} end, nil)
+    end
+    function BeginRound()
+      _G.Bonuses = { 1 }
+    end`;
+  const files = withAbilities({
+    bonus: [NO_TARGET, casting("bonus", "print(Bonuses[1])")],
+    follow: [NO_TARGET, casting("follow", "Orders[0]:GetTeam()")],
+    early: [NO_TARGET, casting("early", "print(Marks[1])\n  Marks = {}\n")],
+    misspelt: [NO_TARGET, casting("misspelt", "print(Bonusses[1])")],
+  });
+  const { abilities } = await cast({ ...files, [MAIN]: main }, { situation: "plain" });
+  expect(abilities).toEqual({ bonus: "unsupported", follow: "unsupported", early: "failed", misspelt: "failed" });
+});
+
+test("a field that is set only near a placeholder is excused, and one that is set near a known point is not", async () => {
+  const near = (name: string, place: string) =>
+    casting(name, `if 550 >= (${place} - Vector(9000, 0)):Length2D() then self.${name} = {} end print(#self.${name})`);
+  const files = withAbilities({
+    gate: [NO_TARGET, near("gate", 'Entities:FindByName(nil, "north_gate"):GetOrigin()')],
+    home: [NO_TARGET, near("home", "caster:GetOrigin()")],
+  });
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ gate: "unsupported", home: "failed" });
+});
+
+test("the blow that ends a trial's target has no inflictor, which is not the addon's fault", async () => {
+  const lua = `${casting("splash", 'caster:AddNewModifier(caster, self, "modifier_splash", {})')}
+    LinkLuaModifier("modifier_splash", "splash", LUA_MODIFIER_MOTION_NONE)
+    modifier_splash = class({})
+    function modifier_splash:DeclareFunctions() return { MODIFIER_EVENT_ON_TAKEDAMAGE } end
+    function modifier_splash:OnTakeDamage(event)
+      if event.damage_category == DOTA_DAMAGE_CATEGORY_SPELL then event.inflictor:GetName() end
+    end`;
+  const outcome = await cast(withAbilities({ splash: [AT_ENEMY, lua] }), { situation: "target-dies" });
+  expect(outcome.abilities).toEqual({ splash: "unsupported" });
+  expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("our dealing damage")]);
+});

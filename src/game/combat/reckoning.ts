@@ -7,6 +7,7 @@ import { armor, magicResistance } from "../stats/defence";
 import { spellAmplification } from "../stats/figures";
 import { isRangedAttacker } from "../stats/offence";
 import { affirms, factor, sum, unique } from "../stats/properties";
+import { MadeUp, type StandIn } from "../lua/stand-ins";
 import { hasState, isMagicImmune } from "../stats/states";
 import type { ModelledProperty } from "../support/properties";
 
@@ -19,6 +20,8 @@ export interface Damage {
   ability?: Ability;
   /** If it is an attack's. */
   attack?: Attack;
+  /** If it is made up, and so has neither. */
+  standIn?: StandIn;
 }
 
 const IMMUNITIES = new Map<number, ModelledProperty>([
@@ -28,11 +31,11 @@ const IMMUNITIES = new Map<number, ModelledProperty>([
 ]);
 
 /** The table that modifiers get with each property and event of a hit. */
-export function damageFields({ victim, attacker, amount, type, flags = 0, ability, attack }: Damage) {
+export function damageFields({ victim, attacker, amount, type, flags = 0, ability, attack, standIn }: Damage) {
   return {
     attacker,
     target: victim,
-    inflictor: ability,
+    inflictor: standIn === undefined ? ability : new MadeUp(undefined, standIn),
     damage: amount,
     original_damage: amount,
     damage_type: type,

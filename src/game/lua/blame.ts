@@ -58,14 +58,23 @@ export function standInOfMessage(thread: Thread, missed: Meter["missed"]): Stand
   return words.includes(missed.key) ? missed.standIn : undefined;
 }
 
-function namesSetIn({ code, k: constants }: Code, from: number): string[] {
+function namesSetIn({ code, k: constants }: Code, from: number, end?: number): string[] {
   const names: string[] = [];
-  for (const { opcode, B } of code.slice(from)) {
+  for (const { opcode, B } of code.slice(from, end)) {
     if ((opcode !== Op.SetField && opcode !== Op.SetGlobal) || B < FIRST_CONSTANT) continue;
     const key = constants[B - FIRST_CONSTANT];
     if (key.type === Tag.String) names.push(textOf(key.value as LuaString));
   }
   return names;
+}
+
+/** For a comparison that is about to take the jump at `at`. If a made-up number decided that, it has kept the branch's fields unset. */
+export function excuseSkipped(meter: Meter, code: Code, at: number, left: Slot, right: Slot): void {
+  const standIn = standInOfPlain(left) ?? standInOfPlain(right);
+  if (standIn === undefined) return;
+  for (const name of namesSetIn(code, at + 1, at + 1 + code.code[at].sBx)) {
+    (meter.excusedNames ??= new Map()).set(name, standIn);
+  }
 }
 
 /** Adds what the function sets from the instruction `from` on, itself and through the functions that it calls. */

@@ -2,7 +2,6 @@
 import { ownedBy } from "../../game/abilities/ability";
 import { projectilesOf } from "../../game/abilities/projectiles";
 import { issue } from "../../game/combat/commands";
-import { dealDamage } from "../../game/combat/damage";
 import { DamageType, OrderType } from "../../game/engine/constants";
 import { isUnit } from "../../game/entities/kinds";
 import type { Ability, Entity, Modifier, Unit } from "../../game/entities/records";
@@ -11,6 +10,7 @@ import { wait } from "../../game/match/driving";
 import { matchOf } from "../../game/match/phases";
 import { setDuration } from "../../game/modifiers/lifecycle";
 import { isActive } from "../abilities";
+import { strike } from "../blows";
 import { type Arena, regroup } from "./arena";
 import { type Use, use } from "./casting";
 import { equip, parentsOf, reveal } from "./equipping";
@@ -92,7 +92,7 @@ export class Fight {
   }
 
   hurt(victim: Unit, attacker: Unit, amount: number, type: number): void {
-    if (victim.isAlive && attacker.removedAt === undefined) dealDamage({ attacker, victim, amount, type });
+    if (victim.isAlive && attacker.removedAt === undefined) strike(attacker, victim, amount, type);
   }
 
   slay(victim: Entity | undefined, killer: Unit): void {

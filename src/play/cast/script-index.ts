@@ -8,6 +8,9 @@ const LINKED = /\bLinkLuaModifier\s*\(\s*["']\w+["']\s*,\s*["']([^"'\n]+)["']/g;
 const CLASS = /^[ \t]*(?:local |____exports\.)?(\w+)[ \t]*=[^\n=]*(?:class\s*\(|__TS__Class\()/gm;
 const DEFINED = /\bfunction\s+(?:\w+[.:])*(\w+)\s*\(|^(?:\w+\.)*(\w+)[ \t]*=/gm;
 const GLOBAL_SET = /^function[ \t]+(\w+)\b|^(?:_G\.|if [^\n]* then\s+(?:_G\.)?)?(\w+)[ \t]*=(?!=)/gm;
+/** An assignment within a function, and not a field of a table that is written out. */
+const NAME_SET = /^[ \t]+(?:_G\.)?(\w+)[ \t]*=(?!=|\s*nil\b|[^\n]*,[ \t\r]*$)/gm;
+const LOCAL = /\blocal[ \t]+(\w+)/g;
 const HEADING = /\bfunction\s+[\w.:]+/g;
 const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
 /** A field that is set, to anything but nil, on something other than `self`; or a method that a function adds to it. */
@@ -56,6 +59,12 @@ export class ScriptIndex {
   /** The globals that it sets at its top level. */
   globalsOf(file: string): string[] {
     return [...new Set(groupsOf(this.code(file), GLOBAL_SET))];
+  }
+
+  /** The globals that functions set, each with its scripts. A name that is a local anywhere is left out. */
+  globalsSetLater(): [name: string, files: string[]][] {
+    const locals = this.indexBy(LOCAL);
+    return [...this.indexBy(NAME_SET)].filter(([name]) => !locals.has(name));
   }
 
   /** Whether a script makes this unit by its name. */

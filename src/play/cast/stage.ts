@@ -1,9 +1,9 @@
 // One game in which a thread holds all its trials. It goes back to a checkpoint for each.
 import { DamageType } from "../../game/engine/constants";
-import { dealDamage } from "../../game/combat/damage";
 import { guarded } from "../../game/engine/failures";
 import { Coverage, type LineCounts } from "../../game/lua/coverage";
 import { wait } from "../../game/match/driving";
+import { strike } from "../blows";
 import { Checkpoints } from "../checkpoints/checkpoints";
 import type { Observation, Tell, TrialsJob } from "../jobs";
 import type { Game, GameMaker } from "../new-game";
@@ -12,7 +12,7 @@ import { type Arena, buildArena } from "./arena";
 import { Family } from "./family";
 import { Trial } from "./trial";
 import { excuseUnloaded } from "./unloaded";
-import { excuseUnplayed } from "./unplayed";
+import { excuseEmptyTables, excuseUnplayed } from "./unplayed";
 
 const STAGED = "this came as the fight was staged, with no lobby before it; `play` without --cast judges the game mode";
 
@@ -69,8 +69,7 @@ export class Stage {
     tell({ hasLoaded, ...this.atStart });
     const { arena, observations } = this.build(undefined);
     guarded(world, () => {
-      if (arena !== undefined)
-        dealDamage({ attacker: arena.caster, victim: arena.enemy, amount: 100, type: DamageType.PHYSICAL });
+      if (arena !== undefined) strike(arena.caster, arena.enemy, 100, DamageType.PHYSICAL);
       wait(world, 1);
     });
     tell({
@@ -98,6 +97,7 @@ export class Stage {
     }
     if (this.built !== undefined) this.checkpoints.pop();
     const arena = guarded(world, () => buildArena(world, hero, this.maker.setup.project.players));
+    excuseEmptyTables(world);
     this.built = { hero, arena, observations: witness.take() };
     this.checkpoints.push();
     return this.built;

@@ -32,14 +32,24 @@ function emptyTablesIn(table: LuaTable, depth: number, seen: Set<LuaTable>): Lua
   return entries.flatMap(([, value]) => (value instanceof LuaTable ? emptyTablesIn(value, depth - 1, seen) : []));
 }
 
-/** Once the addon has started. From then on, such a nil is owed to our staging. */
-export function excuseUnplayed(world: World, { index }: Family): void {
-  stagingOf(world).setUp = UNPLAYED;
+/** Once the addon has started, and again once its match has. */
+export function excuseEmptyTables(world: World): void {
   const rules = field(world.vm.globals, "GameRules");
   const roots = [isHandled(rules) ? world.vm.handleOf(rules) : undefined, ...serverScopes(world)];
   const seen = new Set<LuaTable>();
   for (const root of roots) {
     for (const table of root ? emptyTablesIn(root, DEEPEST_STORE, seen) : []) table.standIn ??= UNPLAYED;
+  }
+}
+
+/** Once the addon has started. From then on, such a nil is owed to our staging. */
+export function excuseUnplayed(world: World, { index }: Family): void {
+  const { vm } = world;
+  stagingOf(world).setUp = UNPLAYED;
+  excuseEmptyTables(world);
+  for (const [name, [file]] of index.globalsSetLater()) {
+    const cause = standIn(`our trying an ability before ${file} has set the global ${name}`, REMEDY);
+    if (field(vm.globals, name) === undefined) vm.set(vm.globals, name, new MadeUp(undefined, cause));
   }
   for (const name of index.setFields()) {
     const cause = standIn(`our trying an ability before ${index.settersOf(name)[0]} has set the field ${name}`, REMEDY);
@@ -47,9 +57,15 @@ export function excuseUnplayed(world: World, { index }: Family): void {
   }
 }
 
-/** No excuse holds for the fields that only this ability sets. */
+/** No excuse holds for the fields and globals that only this ability sets. */
 export function expectOwnFields(world: World, family: Family, ability: string): void {
-  const fields = family.mainScriptsOf(ability).flatMap((file) => family.index.fieldsSetIn(file));
+  const { vm } = world;
+  const own = family.mainScriptsOf(ability);
+  for (const [name, files] of family.index.globalsSetLater()) {
+    const isOwn = files.every((file) => own.includes(file));
+    if (isOwn && field(vm.globals, name) === undefined) vm.set(vm.globals, name, undefined);
+  }
+  const fields = own.flatMap((file) => family.index.fieldsSetIn(file));
   for (const name of fields) if (family.otherSetterOf(name, ability) === undefined) leaveNil(world, name, undefined);
 }
 

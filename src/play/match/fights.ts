@@ -1,7 +1,6 @@
 // Who kills whom. The killers that we stage never die, since the addon may count on having spawned whatever does.
 import { isScripted } from "../../addon/addon";
 import { textsIn } from "../../addon/block";
-import { dealDamage } from "../../game/combat/damage";
 import { DamageType, OrderType, Team } from "../../game/engine/constants";
 import { isBuilding, isCreep, isRealHero, opposingTeam } from "../../game/entities/kinds";
 import type { Unit } from "../../game/entities/records";
@@ -9,6 +8,7 @@ import { unitsOf } from "../../game/entities/roster";
 import { isMapWhole, mapEntitiesOf } from "../../game/match/map/loading";
 import { makeIllusion } from "../../game/units/illusions";
 import { removeEntity } from "../../game/units/removal";
+import { strike } from "../blows";
 import { isExtra, spawnExtra } from "../extras";
 import type { Move } from "./explorer";
 import { approach } from "./orders";
@@ -21,7 +21,7 @@ const DECIDES_THE_MATCH = /fort|ancient_|throne|castle|king|final|nexus|core/i;
 
 /** The last of many blows. Gives true, as a move that was made. */
 export function slay(attacker: Unit, victim: Unit): true {
-  dealDamage({ attacker, victim, amount: 100 * victim.maxHealth, type: DamageType.PHYSICAL });
+  strike(attacker, victim, 100 * victim.maxHealth, DamageType.PHYSICAL);
   return true;
 }
 
@@ -144,7 +144,7 @@ function fight(party: Party, unitName: string): boolean {
   approach(attacker, victim);
   order(attacker, { type: OrderType.ATTACK_TARGET, target: victim });
   if (victim.health < victim.maxHealth / 2) return slay(attacker, victim);
-  dealDamage({ attacker, victim, amount: 0.3 * victim.maxHealth, type: DamageType.PURE });
+  strike(attacker, victim, 0.3 * victim.maxHealth, DamageType.PURE);
   party.world.gameClock.after(STAY_SECONDS, () => {
     if (attacker.isAlive && victim.removedAt === undefined && isVulnerable(victim)) slay(attacker, victim);
   });

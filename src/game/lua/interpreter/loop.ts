@@ -1,5 +1,6 @@
 // Runs the instructions that fengari has compiled, in place of its own loop: with doubles only, counting its steps,
 // and carrying the marks of stand-ins. A switch this long is the fastest form that V8 knows.
+import { excuseSkipped } from "../blame";
 import {
   CallStatus,
   type Closure,
@@ -161,6 +162,7 @@ function runFrame(thread: Thread): boolean {
         const holds =
           opcode === Op.Equal ? areEqual(thread, left, right) : isLess(thread, left, right, opcode === Op.LessOrEqual);
         jumps = holds === (A !== 0);
+        if (jumps && opcode !== Op.Equal && left.type !== right.type) excuseSkipped(meter, code, next, left, right);
         break;
       }
       case Op.Test:
