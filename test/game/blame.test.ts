@@ -18,6 +18,7 @@ function errorsOf(source: string, later = "") {
 }
 
 const OURS = {
+  "a tree that the map would have": ["GridNav:GetAllTreesAroundPoint(Vector(), 900, true)[1]:CutDown(2)", "trees"],
   "a key that the outline lacks": ["print('x' .. heroes.npc_dota_hero_axe.VoiceFile)", "--dota"],
   "a nil that went through a field and a call": [
     "local kept = { unit = heroes.npc_dota_hero_unheard_of } local function use(unit) return unit.Model end use(kept.unit)",

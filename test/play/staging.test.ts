@@ -1,6 +1,6 @@
 // What `--cast` sets up by itself is never the addon's fault. Each test also has a fault that is.
 import { expect, test } from "vitest";
-import { MAIN, cast, messagesOf, withAbilities } from "../support/play";
+import { MAIN, aimedAt, cast, messagesOf, withAbilities } from "../support/play";
 import { AT_ENEMY, NO_TARGET, PASSIVE, casting, passive } from "../support/spells";
 
 const UNITS = "game/scripts/npc/npc_units_custom.txt";
@@ -226,4 +226,34 @@ test("the blow that ends a trial's target has no inflictor, which is not the add
   const outcome = await cast(withAbilities({ splash: [AT_ENEMY, lua] }), { situation: "target-dies" });
   expect(outcome.abilities).toEqual({ splash: "unsupported" });
   expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("our dealing damage")]);
+});
+
+test("where the addon puts all players into one team, the caster has creeps to fight", async () => {
+  const main = `function Activate()
+    ListenToGameEvent("player_connect_full", function(event)
+      PlayerResource:SetCustomTeamAssignment(event.PlayerID, DOTA_TEAM_GOODGUYS)
+    end, nil)
+  end`;
+  const zap = casting("zap", "assert(caster:IsHero() and target:IsCreep() and target:GetTeam() ~= caster:GetTeam())");
+  const files = withAbilities({ zap: [aimedAt("ENEMY", "BASIC"), zap] });
+  expect((await cast({ ...files, [MAIN]: main })).abilities).toEqual({ zap: "ok" });
+});
+
+test("the caster can pay an ability's cost in gold, however high", async () => {
+  const files = withAbilities({ build: [`${NO_TARGET} AbilityGoldCost 50000`, casting("build", "")] });
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ build: "ok" });
+});
+
+test("what a listener of the game's state leaves unset in a trial is excused", async () => {
+  const main = `_G.Maze = { made = true }
+    function Activate()
+      ListenToGameEvent("game_rules_state_change", function() Maze:Build() end, nil)
+    end
+    function Maze:Build() assert(self.votes) self.width = 3 end`;
+  const files = withAbilities({
+    blast: [NO_TARGET, casting("blast", "for i = 1, Maze.width do end")],
+    misspelt: [NO_TARGET, casting("misspelt", "for i = 1, Maze.wdith do end")],
+  });
+  const outcome = await cast({ ...files, [MAIN]: main }, { situation: "plain" });
+  expect(outcome.abilities).toEqual({ blast: "unsupported", misspelt: "failed" });
 });

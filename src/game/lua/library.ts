@@ -95,7 +95,7 @@ const BIT_NATIVES = Object.fromEntries(
 const CONVERTERS = {
   _G: ["tonumber", "tostring"],
   string: ["sub", "gsub", "match", "lower", "upper"],
-  math: ["floor", "ceil"],
+  math: ["floor", "ceil", "abs"],
 };
 
 /** What comes of a made-up value is made up too. */

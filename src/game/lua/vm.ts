@@ -77,6 +77,8 @@ export class Vm implements Meter, Spender {
   /** The newest error, whether or not a script has caught it. */
   lastError?: LuaError;
   thrown: unknown;
+  /** While it is set, every error is owed to it. */
+  doubt: StandIn | undefined = undefined;
   /** Set while a test calls an engine function itself. */
   isTestCalling = false;
   /** What the state belongs to. */
@@ -171,7 +173,7 @@ export class Vm implements Meter, Spender {
     const earlier = this.originOf(error.message);
     error.calls = earlier?.calls ?? callsOf(thread);
     error.thrown = earlier ? earlier.thrown : this.thrown;
-    error.standIn = earlier ? earlier.standIn : this.suspected;
+    error.standIn = earlier ? earlier.standIn : (this.suspected ?? this.doubt);
     error.isOnClient = this.side !== 0;
     if (error.isGap) error.namesLeftUnset = earlier?.namesLeftUnset ?? namesLeftUnset(thread);
     error.flagLeftOn = flagLeftOn(thread);

@@ -1,14 +1,16 @@
 // A caster among allies and enemies, in a match that has just begun.
 import { ownedBy } from "../../game/abilities/ability";
+import { goldCostOf } from "../../game/abilities/costs";
 import { maxCharges } from "../../game/abilities/values";
 import { issue } from "../../game/combat/commands";
 import { OrderType, Phase, Team } from "../../game/engine/constants";
 import type { World } from "../../game/engine/world";
-import { addGold } from "../../game/entities/gold";
+import { addGold, goldOf } from "../../game/entities/gold";
 import type { Unit } from "../../game/entities/records";
 import { unitsOf } from "../../game/entities/roster";
 import { place } from "../../game/entities/space";
 import { Vec } from "../../game/lua/geometry";
+import { standIn } from "../../game/lua/stand-ins";
 import { wait } from "../../game/match/driving";
 import { enterPhase, matchOf } from "../../game/match/phases";
 import { type PlayerOptions, connect, spawnHero } from "../../game/match/players";
@@ -44,6 +46,7 @@ const BEFORE_HEROES = [
   Phase.STRATEGY_TIME,
   Phase.TEAM_SHOWCASE,
 ];
+const NO_LOBBY = standIn("our staging a fight with no lobby before it", "`play` without --cast judges the game mode.");
 const GOLD = 10_000;
 const EXTRA_HEALTH = 3000;
 
@@ -76,8 +79,11 @@ export function toughen(unit: Unit): Unit {
   return unit;
 }
 
+/** What a listener that fails here leaves unset is then excused. */
 function passPhase(world: World, phase: number, seconds: number): void {
+  world.vm.doubt = NO_LOBBY;
   if (matchOf(world).phase < phase) enterPhase(world, phase);
+  world.vm.doubt = undefined;
   wait(world, seconds);
 }
 
@@ -109,10 +115,17 @@ export function buildArena(world: World, hero: string | undefined, identities: P
   // The addon may wait for a screen of its own, which nobody answers here.
   matchOf(world).isPaused = false;
   // The addon may have replaced them meanwhile.
-  const [caster, enemy, secondEnemy, ally] = players.map((player, id) => toughen(player.hero ?? first[id]));
+  const [caster, ...others] = players.map((player, id) => toughen(player.hero ?? first[id]));
   [...unitsOf(world)].filter(isBystander).forEach(silence);
-  const creepOf = ({ team }: Unit) => toughen(spawnExtra(world, "creep", { position: new Vec(), team }));
-  const arena = { world, caster, enemy, secondEnemy, enemyCreep: creepOf(enemy), ally, allyCreep: creepOf(ally) };
+  const creepOf = (team: number) => toughen(spawnExtra(world, "creep", { position: new Vec(), team }));
+  // An addon that puts all players into one team has only creeps for them to fight.
+  const otherTeam = caster.team === Team.BADGUYS ? Team.GOODGUYS : Team.BADGUYS;
+  const [enemy, secondEnemy] = others
+    .slice(0, 2)
+    .map((hero) => (hero.team === caster.team ? creepOf(otherTeam) : hero));
+  const ally = others[2];
+  const creeps = { enemyCreep: creepOf(enemy.team), allyCreep: creepOf(ally.team) };
+  const arena = { world, caster, enemy, secondEnemy, ally, ...creeps };
   regroup(arena);
   return arena;
 }
@@ -132,5 +145,8 @@ export function regroup(arena: Arena): void {
   for (const ability of ownedBy(caster)) {
     ability.readyAt = 0;
     ability.charges = maxCharges(ability);
+    // The addon may have set the starting gold itself.
+    if (caster.player !== undefined)
+      addGold(caster.player, Math.max(0, goldCostOf(ability) - goldOf(caster.player)), false);
   }
 }

@@ -98,13 +98,14 @@ function amongIllusions(fight: Fight): void {
 }
 
 /** Two players may have one hero, and face each other; creatures of one kind come side by side. */
-function twinOf({ arena: { world, caster, enemy }, ability, family }: Fight): Unit {
+function twinOf({ arena: { world, caster, enemy, ally }, ability, family }: Fight): Unit {
   if (!caster.isHero) {
     const twin = spawnUnit(world, caster.unitName, { position: FREE_SPOT, team: caster.team, owner: caster.owner });
     return toughen(doubtStaging(twin, family));
   }
-  if (enemy.player === undefined || family.ownerOf(ability.name) === undefined) return enemy;
-  return toughen(replaceHero(enemy.player, caster.unitName, 0, 0));
+  const other = enemy.isHero ? enemy : ally;
+  if (other.player === undefined || family.ownerOf(ability.name) === undefined) return other;
+  return toughen(replaceHero(other.player, caster.unitName, 0, 0));
 }
 
 function withTwin(fight: Fight): void {

@@ -7,11 +7,16 @@ import type { Entity } from "../../entities/records";
 import { entitiesOf } from "../../entities/roster";
 import { place } from "../../entities/space";
 import { Angles, FORWARD, type Vec } from "../../lua/geometry";
+import { MadeUp, standIn } from "../../lua/stand-ins";
 import { addMapEntity } from "../../match/map/entities";
 import { type Models, each, same } from "./model";
 
 const EDGE = 8192;
 const SQUARE = 64;
+const NO_TREES = standIn(
+  "our ground, which has none of the map's trees",
+  'Plant some with CreateTempTree, in a test or in the script that "setup" names.',
+);
 
 const isInside = ({ x, y }: Vec) => Math.abs(x) <= EDGE && Math.abs(y) <= EDGE;
 const isTree = ({ apiClass }: Entity) => apiClass === "CDOTA_MapTree";
@@ -72,7 +77,7 @@ export const gridModels: Models<World> = {
   FindPathLength: (_, start: Vec, end: Vec) => start.distanceTo(end),
   ...same(["WorldToGridPosX", "WorldToGridPosY"], (_, coordinate: number) => Math.floor(coordinate / SQUARE)),
   ...same(["GridPosToWorldCenterX", "GridPosToWorldCenterY"], (_, square: number) => (square + 0.5) * SQUARE),
-  GetAllTreesAroundPoint: treesNear,
+  GetAllTreesAroundPoint: (world, point: Vec, radius: number) => new MadeUp(treesNear(world, point, radius), NO_TREES),
   IsNearbyTree: (world, point: Vec, radius: number) => treesNear(world, point, radius).length > 0,
   DestroyTreesAroundPoint: (world, point: Vec, radius: number) => treesNear(world, point, radius).forEach(cutDown),
   RegrowAllTrees: (world) => entitiesOf(world).forEach(growBack),
