@@ -304,3 +304,23 @@ test("a hero that is missed as the pre-game begins is ours, and so is all that t
     "6 unsupported",
   ]);
 });
+
+test.for([
+  [0.1, "unsupported"],
+  [2, "script-error"],
+] as const)("a corpse that is used %s s after the OnDestroy of its removal fails as %s", ([seconds, rule]) => {
+  const lua = `modifier_mail = class({})
+    function modifier_mail:RemoveOnDeath() return false end
+    function modifier_mail:OnDestroy()
+      local parent = self:GetParent()
+      if IsServer() then GameRules:GetGameModeEntity():SetContextThink("late", function() parent:GetHealth() end, ${seconds}) end
+    end`;
+  const game = gameWith({ "scripts/vscripts/mail.lua": lua }, { errors: "collect", dota: false });
+  game.run(`LinkLuaModifier("modifier_mail", "mail", LUA_MODIFIER_MOTION_NONE)
+    local axe = CreateUnitByName("npc_dota_hero_axe", Vector(), true, nil, nil, DOTA_TEAM_GOODGUYS)
+    local illusion = CreateIllusions(axe, axe, {}, 1, 0, false, false)[1]
+    illusion:AddNewModifier(illusion, nil, "modifier_mail", {})
+    illusion:ForceKill(false)`);
+  game.advance(9);
+  expect(game.errors.map((error) => error.rule)).toEqual([rule]);
+});

@@ -156,3 +156,27 @@ test("without Dota's own data, its list of active heroes is there, and a custom 
   expect(game.run("return LoadKeyValues('scripts/npc/activelist.txt').npc_dota_hero_axe")).toBe(1);
   expect(game.run("return GetLobbyEventGameDetails() == nil")).toBe(true);
 });
+
+test("a search for couriers finds the free ones", () => {
+  const game = gameWith({ "scripts/vscripts/addon_game_mode.lua": "function Activate() end" });
+  game.addPlayer({ hero: "npc_dota_hero_axe" });
+  game.start();
+  const count = 'return #Entities:FindAllByClassname("npc_dota_courier")';
+  expect(game.run(count)).toBe(0);
+  game.run("GameRules:GetGameModeEntity():SetFreeCourierModeEnabled(true)");
+  expect([game.run(count), game.run(count)]).toEqual([1, 1]);
+});
+
+test("a dead spirit bear stays, as other dead units do not", () => {
+  const kv = "DOTAUnits { npc_dota_lone_druid_bear1 { ModelScale 1 } wolf { BaseClass npc_dota_creature } }";
+  const game = gameWith({ "scripts/npc/npc_units_custom.txt": kv });
+  const units = ["npc_dota_lone_druid_bear1", "wolf"].map((name) => game.spawn(name));
+  for (const unit of units) unit.ForceKill(false);
+  game.advance(10);
+  expect(units.map((unit) => unit.IsNull())).toEqual([false, true]);
+});
+
+test("the server's command line is empty, as Valve's Overthrow asks at its start", () => {
+  const asked = 'return { GlobalSys:CommandLineCheck("-addon_bots"), GlobalSys:CommandLineInt("-rounds", 3) }';
+  expect(gameWith().run(asked)).toEqual([false, 3]);
+});

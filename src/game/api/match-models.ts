@@ -4,7 +4,7 @@ import { inputModels, outputModels, relayModels, startModels, triggerModels } fr
 import { playerModels, playerResourceModels, uint64Models } from "./models/players";
 import { modeModels, rulesModels, tutorialModels } from "./models/rules";
 import { searchModels } from "./models/searches";
-import { convarModels, customEventModels, netTableModels } from "./models/services";
+import { commandLineModels, convarModels, customEventModels, netTableModels } from "./models/services";
 import { gridModels, groundModels, treeModels } from "./models/terrain";
 
 export const MATCH_MODELS: ModelsByClass = {
@@ -18,6 +18,7 @@ export const MATCH_MODELS: ModelsByClass = {
   CDOTABaseGameMode: modeModels,
   CDOTATutorial: tutorialModels,
   Convars: convarModels,
+  GlobalSys: commandLineModels,
   CCustomGameEventManager: customEventModels,
   CCustomNetTableManager: netTableModels,
   CScriptKeyValues: { GetValue: () => undefined },

@@ -6,7 +6,7 @@ import { AttackFailure, DamageCategory, GoldReason } from "../engine/constants";
 import { fire } from "../engine/events";
 import { setting } from "../engine/settings";
 import { awardGold } from "../entities/gold";
-import { isBuilding, isCourier, isRealHero, isTower } from "../entities/kinds";
+import { isBuilding, isCourier, isSpiritBear, isRealHero, isTower } from "../entities/kinds";
 import { observerOf } from "../entities/observer";
 import type { Ability, Unit } from "../entities/records";
 import { addScore, clearScore } from "../entities/score";
@@ -45,7 +45,7 @@ function scheduleEnd(unit: Unit, reincarnation: number | undefined): void {
   } else if (isRealHero(unit)) {
     const respawns = setting(world, "SetHeroRespawnEnabled", true) && !unit.areRespawnsDisabled;
     if (respawns && unit.player !== undefined) respawnAfter(unit, respawnTime(unit));
-  } else if (!isCourier(unit)) {
+  } else if (!isCourier(unit) && !isSpiritBear(unit)) {
     world.gameClock.after(CORPSE_SECONDS, () => {
       if (!unit.isAlive && unit.canRespawn !== true) removeEntity(unit);
     });

@@ -21,6 +21,9 @@ export const isThinker = (unit: Unit): boolean =>
 
 export const isTower = (unit: Unit): boolean => unit.classname === "npc_dota_tower";
 export const isCourier = (unit: Unit): boolean => unit.apiClass === "CDOTA_Unit_Courier";
+/** Its spell brings the same unit back. Dota's own KV gives its four levels that class. */
+export const isSpiritBear = ({ classname, unitName }: Unit): boolean =>
+  classname === "npc_dota_lone_druid_bear" || /^npc_dota_lone_druid_bear[1-4]$/.test(unitName);
 export const isWard = (unit: Unit): boolean => !unit.isHero && /ward$|_ward_base/.test(unit.classname);
 
 const OTHER_CLASSES = new Set([

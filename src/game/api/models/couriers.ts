@@ -31,6 +31,9 @@ function courierOf(player: Player | undefined): Unit | undefined {
   return own ?? (isFree ? spawnCourier(player, player.position) : undefined);
 }
 
+/** A search for couriers asks for every player's. */
+export const spawnFreeCouriers = (world: World): void => playersOf(world).forEach(courierOf);
+
 export const courierModels: Models<Unit> = {
   RespawnCourier: respawn,
   UpgradeCourier: (courier, levels: number) => (courier.level += levels),

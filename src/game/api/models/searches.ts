@@ -8,9 +8,11 @@ import { Vec } from "../../lua/geometry";
 import { nameTest, named } from "../../match/map/names";
 import { type SearchKey, doubted, whenNotFound } from "../../match/map/placeholders";
 import { storedArgumentsOf } from "../recorded";
+import { spawnFreeCouriers } from "./couriers";
 import { type Model, type Models, same } from "./model";
 
 function ofClass(world: World, wanted: string): Entity[] {
+  if (wanted === "npc_dota_courier") spawnFreeCouriers(world);
   const matches = nameTest(wanted);
   return [...entitiesOf(world).values()].filter((entity) =>
     matches(entity.isPlaceholder ? entity.name : entity.classname),

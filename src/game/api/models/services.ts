@@ -49,3 +49,9 @@ export const netTableModels: Models<World> = {
   SetTableValue: setNetValue,
   GetTableValue: netValue,
 };
+
+/** A published game's server has no arguments of the addon's on its command line. */
+export const commandLineModels: Models<World> = {
+  CommandLineCheck: () => false,
+  ...same(["CommandLineFloat", "CommandLineInt", "CommandLineStr"], (_, __: string, usual: unknown) => usual),
+};
