@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { arena, arenaFiles, declaring } from "../support/arena";
+import { gameWith } from "../support/games";
 
 const tell = (...callbacks: string[]) =>
   callbacks.map((name) => `function mod:${name}() print("${name}", GameRules:GetGameTime()) end `).join("");
@@ -170,4 +171,19 @@ test("an ability and a modifier get their class's fields, and its constructor ru
   );
   afflict();
   expect([spell.reach, ...game.output]).toEqual([300, "2"]);
+});
+
+test("a link to a script that is not there is reported at the link, wherever the modifier is added", () => {
+  const links = '\nLinkLuaModifier("modifier_burn", "nowhere", LUA_MODIFIER_MOTION_NONE)';
+  const game = gameWith({ "scripts/vscripts/links.lua": links }, { errors: "collect" });
+  game.require("links");
+  game.run('(...):AddNewModifier(nil, nil, "modifier_burn", {})', game.spawn("npc_dota_hero_axe"));
+  expect(game.errors).toMatchObject([{ file: "scripts/vscripts/links.lua", line: 2, rule: "script-error" }]);
+});
+
+test("a modifier's script may lie beside vscripts", () => {
+  const game = gameWith({ "scripts/extra/heap.lua": "modifier_heap = class({ Size = function() return 3 end })" });
+  const size = `LinkLuaModifier("modifier_heap", "scripts/vscripts/../extra/heap.lua", LUA_MODIFIER_MOTION_NONE)
+    return (...):AddNewModifier(nil, nil, "modifier_heap", {}):Size()`;
+  expect(game.run(size, game.spawn("npc_dota_hero_axe"))).toBe(3);
 });

@@ -35,8 +35,13 @@ export function callAt(world: World, { file, at }: KvPlace): Call {
 
 /** For a mistake that no line of Lua makes. `place` is in KV; without one, it is the running script's. */
 export function complain(world: World, thrown: Error, place?: KvPlace): void {
+  complainAt(world, thrown, place?.file === undefined ? undefined : callAt(world, place));
+}
+
+/** For a mistake that was made at `cause`, and shows only now. */
+export function complainAt(world: World, thrown: Error, cause: Call | undefined): void {
   const error = Object.assign(new LuaError(thrown.message), { thrown, calls: callsOf(world.vm.running) });
-  if (place?.file !== undefined) error.calls.unshift(callAt(world, place));
+  if (cause !== undefined) error.calls.unshift(cause);
   if (error.calls.length > 0) error.message = `${error.calls[0].file}:${error.calls[0].line}: ${error.message}`;
   report(world, error);
 }

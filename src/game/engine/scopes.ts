@@ -35,7 +35,7 @@ export function scopeOf(world: World, file: string, vm = world.vm): LuaTable | u
     const scope = newScope(vm);
     scopes.set(key, scope);
     const hasEnded = guarded(world, () => {
-      vm.call(loadScript(vm, world.addon, path, scope));
+      vm.call(loadScript(vm, world.addon, file, scope));
       return true;
     });
     if (hasEnded === undefined) failedScopesOf(world).add(scope);

@@ -2,12 +2,14 @@
 import { dotaApi } from "../../addon/api";
 import { defines, invoke } from "../engine/callbacks";
 import { MotionType } from "../engine/constants";
+import { complainAt } from "../engine/failures";
 import { missingScript } from "../engine/missing-script";
 import { ownState } from "../engine/own-state";
 import { extend, hasFailed, scopeOf, serverScopes } from "../engine/scopes";
 import type { World } from "../engine/world";
 import type { Modifier } from "../entities/records";
 import { LuaTable } from "../lua/table";
+import type { Call } from "../lua/traceback";
 import { Refusal, entriesOf, field } from "../lua/values";
 import type { Vm } from "../lua/vm";
 import type { HookName } from "../support/callbacks";
@@ -19,6 +21,8 @@ export const shortName = (name: string): Declaration => name.replace(/^MODIFIER_
 export interface Link {
   file: string;
   motion: number;
+  /** The line that made it. */
+  call?: Call;
 }
 
 /** What LinkLuaModifier was told, in each Lua state. */
@@ -60,8 +64,12 @@ export function bindScript(modifier: Modifier): boolean {
     // A script that failed as it loaded has been reported already.
     if (hasFailed(world, scopeOf(world, link.file))) return true;
     const linked = `the modifier ${name} is linked to ${link.file}`;
-    if (scopeOf(world, link.file) === undefined) throw missingScript(world, link.file, `${linked}, which is not there`);
-    throw new Refusal(`${linked}, which does not define it`);
+    const fault =
+      scopeOf(world, link.file) === undefined
+        ? missingScript(world, link.file, `${linked}, which is not there`)
+        : new Refusal(`${linked}, which does not define it`);
+    complainAt(world, fault, link.call);
+    return true;
   }
   modifier.apiClass = MOTION_CLASSES.get(link.motion) ?? "CDOTA_Modifier_Lua";
   extend(world.vm, modifier, found);

@@ -20,7 +20,7 @@ import { spend } from "../../lua/budget";
 import { loadScript } from "../../lua/scripts";
 import { MadeUp } from "../../lua/stand-ins";
 import { LuaTable } from "../../lua/table";
-import { placeOf } from "../../lua/traceback";
+import { callsOf } from "../../lua/traceback";
 import { Refusal, isFunction, toNumber } from "../../lua/values";
 import { convarsOf, runCommand } from "../../match/console";
 import { matchOf } from "../../match/phases";
@@ -49,11 +49,12 @@ function print(world: World, text: unknown): void {
 
 /** Without a file's name, the modifier is in the script that links it, or in one of its own name. */
 function link(world: World, name: unknown, file: unknown, motion: unknown): void {
-  const own = placeOf(world.caller.running.ci.previous).file;
+  const call = callsOf(world.caller.running).at(0);
+  const own = call?.file;
   const guessed = world.addon.files.findScript(String(name)) ?? own;
   const entry =
     typeof file === "string" ? { file, motion: toNumber(motion) } : { file: guessed ?? "", motion: toNumber(file) };
-  linksOf(world)[world.caller.side].set(String(name), entry);
+  linksOf(world)[world.caller.side].set(String(name), { ...entry, call });
 }
 
 const uniquenessOf = ownState(() => ({ prefix: randomUUID().slice(0, 8) }));
