@@ -257,3 +257,16 @@ test("what a listener of the game's state leaves unset in a trial is excused", a
   const outcome = await cast({ ...files, [MAIN]: main }, { situation: "plain" });
   expect(outcome.abilities).toEqual({ blast: "unsupported", misspelt: "failed" });
 });
+
+test("what OnOwnerSpawned misses before the ability is learnt is in doubt, and what a cast misses is not", async () => {
+  const spawned = "function raise:OnOwnerSpawned() self:SetThink(function() print(self.count + 1) end, 0) end";
+  const outcome = await cast(
+    {
+      ...withAbilities({ raise: [NO_TARGET, `${spawned}\n${casting("raise", "print(self.cuont + 1)")}`] }),
+      "game/scripts/npc/npc_heroes_custom.txt": "DOTAHeroes { own { override_hero npc_dota_hero_axe Ability1 raise } }",
+    },
+    { situation: "plain" },
+  );
+  expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("before it is learnt")]);
+  expect(messagesOf(outcome)).toEqual([expect.stringContaining("cuont")]);
+});

@@ -1,6 +1,6 @@
 // Making abilities, their levels, and the modifiers that come with them.
 import { Block } from "../../addon/block";
-import { invoke } from "../engine/callbacks";
+import { defines, invoke } from "../engine/callbacks";
 import { cancel } from "../engine/clock";
 import { Behavior, has } from "../engine/constants";
 import { complain, guarded } from "../engine/failures";
@@ -11,6 +11,7 @@ import type { World } from "../engine/world";
 import { forgetEntity, newEntity } from "../entities/entity";
 import { higherRulesOf } from "../entities/higher-rules";
 import type { Ability, Unit } from "../entities/records";
+import { standIn } from "../lua/stand-ins";
 import { LuaTable } from "../lua/table";
 import { Refusal, entriesOf, field } from "../lua/values";
 import { addModifier, destroyModifier, refresh } from "../modifiers/lifecycle";
@@ -119,10 +120,21 @@ export function updateIntrinsics(ability: Ability): void {
   }
 }
 
+const UNLEARNT = standIn(
+  "our guess that an ability gets OnOwnerSpawned before it is learnt",
+  "A test of IsTrained() settles that.",
+);
+
+/** Until it is learnt, what it lacks is owed to that guess. */
+export function doubtUnlearnt(ability: Ability): void {
+  if (ability.level === 0 && defines(ability, "OnOwnerSpawned")) ability.standIn ??= UNLEARNT;
+}
+
 export function setLevel(ability: Ability, level: number): void {
   const before = ability.level;
   ability.level = Math.max(0, Math.trunc(level));
   if (ability.level === before) return;
+  if (ability.standIn === UNLEARNT) ability.standIn = undefined;
   if (before === 0) ability.charges = maxCharges(ability);
   updateIntrinsics(ability);
   if (ability.level > 0 && ability.caster !== undefined) invoke(ability, "OnUpgrade");

@@ -1,6 +1,14 @@
 // Making units.
 import { Block } from "../../addon/block";
-import { addAbility, findAbility, ownedBy, setLevel, spawnAbility, tellAbilities } from "../abilities/ability";
+import {
+  addAbility,
+  doubtUnlearnt,
+  findAbility,
+  ownedBy,
+  setLevel,
+  spawnAbility,
+  tellAbilities,
+} from "../abilities/ability";
 import { addItem, newItem } from "../abilities/items";
 import { maxLevel } from "../abilities/values";
 import { warnIfStock } from "../abilities/warnings";
@@ -43,6 +51,7 @@ export function setOwner(entity: Entity, owner: Entity | undefined): void {
 
 export function announceSpawn(unit: Unit, isRespawn: boolean): void {
   fire(unit.world, "npc_spawned", { entindex: unit.index, is_respawn: Number(isRespawn) });
+  ownedBy(unit).forEach(doubtUnlearnt);
   tellAbilities(unit, "OnOwnerSpawned");
 }
 
