@@ -1,4 +1,5 @@
 // addoninfo.txt, which is KV in older addons and KV3 in most recent ones.
+import { posix } from "node:path";
 import { isFailure } from "#host/error";
 import { parse } from "../kv3/parse";
 import type { Addon } from "./addon";
@@ -39,4 +40,16 @@ export function mapsOf(addon: Addon): string[] {
   const names = ["DefaultMap", "default_map", "maps"].map((key) => info?.text(key) ?? "");
   for (const [, options] of info?.block("map_options")?.blocks() ?? []) names.push(options.text("map") ?? "");
   return [...new Set(names.join(" ").match(/\S+/g))];
+}
+
+/** The maps to play on. Where addoninfo.txt has no list, they are those that it gives players, or else the built ones. */
+export function playableMapsOf(addon: Addon): string[] {
+  const listed = mapsOf(addon);
+  if (listed.length > 0) return listed;
+  const withPlayers = [...(addonInfo(addon)?.blocks() ?? [])].filter(([, map]) => map.entry("MaxPlayers"));
+  if (withPlayers.length > 0) return withPlayers.map(([name]) => name);
+  return addon.files
+    .list("maps/*.vpk")
+    .map((file) => posix.parse(file).name)
+    .sort();
 }

@@ -1,14 +1,14 @@
 // From the options of createGame to those of a world.
 import type { Addon } from "../addon/addon";
-import { mapsOf } from "../addon/addon-info";
+import { playableMapsOf } from "../addon/addon-info";
 import type { WorldOptions } from "./engine/world";
 import type { GameOptions } from "./types";
 
-const NO_MAP = "desktop";
+export const NO_MAP = "desktop";
 
 function mapNameOf({ map, entities }: GameOptions, addon: Addon): string {
   if (map !== undefined) return map;
-  return entities === "map" ? (mapsOf(addon).at(0) ?? NO_MAP) : NO_MAP;
+  return entities === "map" ? (playableMapsOf(addon).at(0) ?? NO_MAP) : NO_MAP;
 }
 
 export function worldOptionsOf(options: GameOptions, addon: Addon): WorldOptions {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Addon } from "../../src/addon/addon";
-import { mapsOf } from "../../src/addon/addon-info";
+import { mapsOf, playableMapsOf } from "../../src/addon/addon-info";
 import { findInstall } from "../../src/addon/install";
 import { openArchive } from "../../src/addon/vpk";
 import { folderWith } from "../support/folders";
@@ -100,4 +100,15 @@ test("a missing part of the archive is named, with what to do", () => {
   expect(() => read("scripts/npc/items.txt")).toThrow(
     /pak01_007\.vpk, a part of Dota's archive, is missing\. Have Steam verify/,
   );
+});
+
+test.for<[Record<string, string>, string[]]>([
+  [{ "addoninfo.txt": "AddonInfo { maps listed duel { MaxPlayers 2 } }" }, ["listed"]],
+  [
+    { "addoninfo.txt": "AddonInfo { duel { MaxPlayers 2 } Default_Keys { } brawl { MaxPlayers 4 } }" },
+    ["duel", "brawl"],
+  ],
+  [{ "addoninfo.txt": "AddonInfo { }", "maps/hunt.vpk": "", "maps/prefabs/tower.vpk": "" }, ["hunt"]],
+])("an addon is played on the maps that it lists, gives players, or has built (%#)", ([files, maps]) => {
+  expect(playableMapsOf(new Addon(folderWith(files), { dota: false }))).toEqual(maps);
 });

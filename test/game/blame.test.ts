@@ -324,3 +324,10 @@ test.for([
   game.advance(9);
   expect(game.errors.map((error) => error.rule)).toEqual([rule]);
 });
+
+test("what only a known map would set is excused where no map is named", async () => {
+  const main =
+    'function Activate() if GetMapName() == "duel" then GameRules.lanes = 5 end print(GameRules.lanes + 1) end';
+  expect(messagesOf(await play({ [MAIN]: main }), "unsupported")).toEqual([expect.stringContaining("addoninfo.txt")]);
+  expect(messagesOf(await play({ [MAIN]: main }, { map: "brawl" }))).toHaveLength(1);
+});

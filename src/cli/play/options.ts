@@ -1,8 +1,9 @@
 // The command's options, and the work that they ask for.
 import type { Addon } from "../../addon/addon";
-import { mapsOf } from "../../addon/addon-info";
+import { playableMapsOf } from "../../addon/addon-info";
 import type { Project } from "../../findings/project";
 import { failure } from "../../host/failure";
+import { NO_MAP } from "../../game/options";
 import { customAbilityNames } from "../../play/cast/owners";
 import type { Job, Setup } from "../../play/jobs";
 import type { PlayFinding } from "../../play/outcome";
@@ -51,7 +52,7 @@ export function setupOf(addon: Addon, { setup, http, entities, players, map }: P
   return {
     folder: addon.files.root,
     dota: dota && nativePath(dota),
-    map: options.map ?? map ?? mapsOf(addon).at(0) ?? "desktop",
+    map: options.map ?? map ?? playableMapsOf(addon).at(0) ?? NO_MAP,
     readsMap: vmap,
     seed,
     mode,

@@ -68,7 +68,7 @@ function namesSetIn({ code, k: constants }: Code, from: number, end?: number): s
   return names;
 }
 
-/** For a comparison that is about to take the jump at `at`. If a made-up number decided that, it has kept the branch's fields unset. */
+/** For a comparison that is about to take the jump at `at`. If a made-up number or name decided that, it has kept the branch's fields unset. */
 export function excuseSkipped(meter: Meter, code: Code, at: number, left: Slot, right: Slot): void {
   const standIn = standInOfPlain(left) ?? standInOfPlain(right);
   if (standIn === undefined) return;

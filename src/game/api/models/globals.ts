@@ -18,14 +18,15 @@ import { entitiesOf, playersOf, unitsOf } from "../../entities/roster";
 import { teamKills } from "../../entities/score";
 import { spend } from "../../lua/budget";
 import { loadScript } from "../../lua/scripts";
-import { MadeUp } from "../../lua/stand-ins";
 import { LuaTable } from "../../lua/table";
+import { MadeUp, standIn } from "../../lua/stand-ins";
 import { callsOf } from "../../lua/traceback";
 import { Refusal, isFunction, toNumber } from "../../lua/values";
 import { convarsOf, runCommand } from "../../match/console";
 import { matchOf } from "../../match/phases";
 import { linksOf } from "../../modifiers/script";
 import { experienceTable, maxOut } from "../../units/heroes";
+import { NO_MAP } from "../../options";
 import { type Models, same } from "./model";
 
 /** Every game starts at the same time of day, so that tests repeat. */
@@ -56,6 +57,8 @@ function link(world: World, name: unknown, file: unknown, motion: unknown): void
     typeof file === "string" ? { file, motion: toNumber(motion) } : { file: guessed ?? "", motion: toNumber(file) };
   linksOf(world)[world.caller.side].set(String(name), { ...entry, call });
 }
+
+const UNNAMED = standIn(`our calling the map ${NO_MAP}`, 'Name it in addoninfo.txt, or under "map" in dotakv.json.');
 
 const uniquenessOf = ownState(() => ({ prefix: randomUUID().slice(0, 8) }));
 
@@ -132,7 +135,8 @@ export const globalModels: Models<World> = {
   IsClient: ({ caller }) => caller.side !== 0,
   IsInToolsMode: ({ options }) => options.isTools,
   IsDedicatedServer: ({ options }) => !options.isTools,
-  GetMapName: ({ options }) => options.map,
+  GetMapName: ({ options }) =>
+    options.map === NO_MAP && options.makesPlaceholders ? new MadeUp(NO_MAP, UNNAMED) : options.map,
   DoUniqueString: uniqueString,
   ...same(
     ["GetDedicatedServerKey", "GetDedicatedServerKeyV2", "GetDedicatedServerKeyV3"],

@@ -162,7 +162,8 @@ function runFrame(thread: Thread): boolean {
         const holds =
           opcode === Op.Equal ? areEqual(thread, left, right) : isLess(thread, left, right, opcode === Op.LessOrEqual);
         jumps = holds === (A !== 0);
-        if (jumps && opcode !== Op.Equal && left.type !== right.type) excuseSkipped(meter, code, next, left, right);
+        const mayBeMadeUp = opcode === Op.Equal ? left.type === Tag.String : left.type !== right.type;
+        if (jumps && mayBeMadeUp) excuseSkipped(meter, code, next, left, right);
         break;
       }
       case Op.Test:
