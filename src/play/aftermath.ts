@@ -3,7 +3,7 @@ import type { AddonFiles } from "../addon/files";
 import { type Sighting, unsupported } from "./witness";
 
 /** A client never runs the game mode. */
-const FINDS_NOTHING = /^(?!.*on a client).*(\bnil\b| is not there$|LinkLuaModifier)/;
+const FINDS_NOTHING = /^(?!.*on a client).*(\bnil\b|'for' .* must be a number| is not there$|LinkLuaModifier)/;
 const OF_AN_ABILITY = /:(OnSpellStart|OnCreated|DeclareFunctions)\b/;
 
 /** Whether an ability misses what only its own script would have set. */

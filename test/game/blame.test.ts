@@ -18,6 +18,10 @@ function errorsOf(source: string, later = "") {
 }
 
 const OURS = {
+  "a field that a loop over the outline might have set": [
+    "for name in pairs(heroes) do if name == 'new' then hero.rival = name end end print(#hero.rival)",
+    "outline",
+  ],
   "a tree that the map would have": ["GridNav:GetAllTreesAroundPoint(Vector(), 900, true)[1]:CutDown(2)", "trees"],
   "a key that the outline lacks": ["print('x' .. heroes.npc_dota_hero_axe.VoiceFile)", "--dota"],
   "a nil that went through a field and a call": [
@@ -115,10 +119,12 @@ test("what a gap left unset is not laid on the addon, and other errors still are
 });
 
 test("after a gap has ended Activate, any nil may be owed to it", () => {
-  expect(errorsOf("print(heroes.none.x) SetUp()", "print(Waves[1])").map(({ rule }) => rule)).toEqual([
-    "unsupported",
-    "unsupported",
-  ]);
+  for (const later of ["print(Waves[1])", "for wave = 1, WaveCount do end"]) {
+    expect(errorsOf("print(heroes.none.x) SetUp()", later).map(({ rule }) => rule)).toEqual([
+      "unsupported",
+      "unsupported",
+    ]);
+  }
 });
 
 test("but not after one that has ended only a listener", () => {

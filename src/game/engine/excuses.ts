@@ -4,9 +4,9 @@ import type { LuaError } from "../lua/vm";
 import { ownState } from "./own-state";
 import type { World } from "./world";
 
-const ANY_NIL = /a nil value|with nil|nil with|got nil|not nil|is nil/;
+const ANY_NIL = /a nil value|with nil|nil with|got nil|not nil|is nil|'for' .* must be a number/;
 const OF_STALE_STATE =
-  /attempt to (?!call).* a nil value \((?!global)|with nil|nil with|got nil|not nil|has been removed/;
+  /attempt to (?!call).* a nil value \((?!global)|with nil|nil with|got nil|not nil|'for' .* must be a number|has been removed/;
 const GUARD = /reentran|busy|lock|running|processing/i;
 const MAIN_FILES = /\/addon_(game_mode|init)\.lua$/i;
 

@@ -68,13 +68,17 @@ function namesSetIn({ code, k: constants }: Code, from: number, end?: number): s
   return names;
 }
 
-/** For a comparison that is about to take the jump at `at`. If a made-up number or name decided that, it has kept the branch's fields unset. */
-export function excuseSkipped(meter: Meter, code: Code, at: number, left: Slot, right: Slot): void {
-  const standIn = standInOfPlain(left) ?? standInOfPlain(right);
-  if (standIn === undefined) return;
+/** The stand-in decides whether the code runs that the jump at `at` passes over, and so whether its fields are set. */
+export function excuseSetIn(meter: Meter, code: Code, at: number, standIn: StandIn): void {
   for (const name of namesSetIn(code, at + 1, at + 1 + code.code[at].sBx)) {
     (meter.excusedNames ??= new Map()).set(name, standIn);
   }
+}
+
+/** For a comparison that is about to take the jump at `at`. */
+export function excuseSkipped(meter: Meter, code: Code, at: number, left: Slot, right: Slot): void {
+  const standIn = standInOfPlain(left) ?? standInOfPlain(right);
+  if (standIn !== undefined) excuseSetIn(meter, code, at, standIn);
 }
 
 /** Adds what the function sets from the instruction `from` on, itself and through the functions that it calls. */

@@ -1,5 +1,6 @@
 // A loop over something that we made up fills other tables, or would have with the real thing.
 // What those then lack is owed to the stand-in too. The loop's code shows them, also in branches that it never takes.
+import { excuseSetIn } from "./blame";
 import { type Registers, foresee, tableIn } from "./foresight";
 import { type Closure, FIRST_CONSTANT, type Frame, type Native, Op, Tag, type Thread } from "./internals";
 import type { StandIn } from "./stand-ins";
@@ -8,13 +9,16 @@ import { stringSlot } from "./values";
 
 const GLOBALS_KEY = hashOfKey(stringSlot("_G"));
 
-/** The tables that the body of the loop which `frame` is about to enter adds to, as far as they exist by now. */
-function filledByLoop(thread: Thread, frame: Frame, insert: Native): Registers {
+/** Where the body ends of the loop that `frame` is about to enter. Nothing if it is about to enter none. */
+function endOfLoop({ l_code: code, l_savedpc: at }: Frame): number | undefined {
+  const end = at + 1 + code[at].sBx;
+  return code[at].opcode === Op.Jump && code.at(end)?.opcode === Op.IteratorCall ? end : undefined;
+}
+
+/** The tables that the loop's body adds to, as far as they exist by now. */
+function filledByLoop(thread: Thread, frame: Frame, end: number, insert: Native): Registers {
   const closure = frame.func?.value as Closure;
   const { p, upvals } = closure;
-  const entry = p.code[frame.l_savedpc];
-  const end = frame.l_savedpc + 1 + entry.sBx;
-  if (entry.opcode !== Op.Jump || p.code.at(end)?.opcode !== Op.IteratorCall) return [];
   const registers: Registers = thread.stack.slice(frame.l_base, frame.l_base + p.code[end].A);
   const filled: Registers = [];
   for (const { opcode, A, B } of foresee(closure, p.code.slice(frame.l_savedpc + 1, end), registers)) {
@@ -29,7 +33,10 @@ function filledByLoop(thread: Thread, frame: Frame, insert: Native): Registers {
 export function markCollectors(thread: Thread, standIn: StandIn, insert: Native): void {
   const frame = thread.ci.previous;
   if (frame?.func?.type !== Tag.Closure) return;
-  for (const table of filledByLoop(thread, frame, insert).map(tableIn)) {
+  const end = endOfLoop(frame);
+  if (end === undefined) return;
+  excuseSetIn(thread.l_G.meter, (frame.func.value as Closure).p, frame.l_savedpc, standIn);
+  for (const table of filledByLoop(thread, frame, end, insert).map(tableIn)) {
     // Not a class, a handle or the globals: what they lack is most often a misspelt name.
     const isPlain = table?.metatable === null && table.find(GLOBALS_KEY) === undefined;
     if (isPlain) table.standIn ??= standIn;
