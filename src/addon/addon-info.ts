@@ -7,6 +7,9 @@ import { Block, type Entry } from "./block";
 
 const FILE = "addoninfo.txt";
 
+/** The map's name where the addon has none. */
+export const NO_MAP = "desktop";
+
 /** A list of plain values becomes words, as KV has them; any other list is numbered from 1. */
 function asKv(value: unknown): string | Block {
   if (typeof value === "boolean") return value ? "1" : "0";

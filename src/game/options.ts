@@ -1,10 +1,8 @@
 // From the options of createGame to those of a world.
 import type { Addon } from "../addon/addon";
-import { playableMapsOf } from "../addon/addon-info";
+import { NO_MAP, playableMapsOf } from "../addon/addon-info";
 import type { WorldOptions } from "./engine/world";
 import type { GameOptions } from "./types";
-
-export const NO_MAP = "desktop";
 
 function mapNameOf({ map, entities }: GameOptions, addon: Addon): string {
   if (map !== undefined) return map;

@@ -1,9 +1,8 @@
 // The command's options, and the work that they ask for.
 import type { Addon } from "../../addon/addon";
-import { playableMapsOf } from "../../addon/addon-info";
+import { NO_MAP, playableMapsOf } from "../../addon/addon-info";
 import type { Project } from "../../findings/project";
 import { failure } from "../../host/failure";
-import { NO_MAP } from "../../game/options";
 import { customAbilityNames } from "../../play/cast/owners";
 import type { Job, Setup } from "../../play/jobs";
 import type { PlayFinding } from "../../play/outcome";

@@ -29,7 +29,8 @@ export function noteGap(world: World, gap: LuaError): void {
   const cause = standIn(`the gap${place}, which ended its script half way`, remedy);
   excuseNames(world, gap.namesLeftUnset, cause, gap.isOnClient ? world.client() : world.vm);
   // A gap in a callback that the start has set off ends only that callback.
-  const hasEndedStart = world.realClock.ticks === 0 && world.vm.depth === 0 && !gap.isOnClient;
+  const { realClock, vm } = world;
+  const hasEndedStart = realClock.ticks === 0 && vm.depth === 0 && vm.doubt === undefined && !gap.isOnClient;
   if (hasEndedStart && gap.calls.some(({ file = "" }) => MAIN_FILES.test(file))) {
     failedStartOf(world).cause ??= standIn(`the gap${place}, which ended the addon's start half way`, remedy);
   }

@@ -1,5 +1,6 @@
 // The global functions about the game itself: its files, events, clock and surroundings.
 import { createHash, randomUUID } from "node:crypto";
+import { NO_MAP } from "../../../addon/addon-info";
 import { isScripted } from "../../../addon/addon";
 import type { Block } from "../../../addon/block";
 import { readAsEngine } from "../../../addon/reader";
@@ -26,7 +27,6 @@ import { convarsOf, runCommand } from "../../match/console";
 import { matchOf } from "../../match/phases";
 import { linksOf } from "../../modifiers/script";
 import { experienceTable, maxOut } from "../../units/heroes";
-import { NO_MAP } from "../../options";
 import { type Models, same } from "./model";
 
 /** Every game starts at the same time of day, so that tests repeat. */
