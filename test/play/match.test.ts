@@ -234,3 +234,12 @@ test("a crowd takes turns at thinking, and no unit of it goes without a thought 
   expect(messagesOf(await play(crowdOf(30)))).toEqual(["awake again"]);
   expect(messagesOf(await play(crowdOf(3)))).toEqual([]);
 });
+
+test("a player picks no second hero, but repeats other clicks", async () => {
+  const once = (name: string) => `Seen = Seen or {} assert(not Seen["${name}" .. event.PlayerID], "${name} twice")
+    Seen["${name}" .. event.PlayerID] = true PlayerResource:ReplaceHeroWith(event.PlayerID, "npc_dota_hero_axe", 0, 0)`;
+  const script = 'function Pick() { send("hero_picked", {}); } function Morph() { send("morph", {}); }';
+  const files = withInterface(script, ["Pick()", "Morph()"], { hero_picked: once("pick"), morph: once("morph") });
+  const { findings } = await play(files, { players: 1, minutes: 3 });
+  expect(findings.map(({ message }) => /\w+ twice/.exec(message)?.[0])).toEqual(["morph twice"]);
+});

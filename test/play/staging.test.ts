@@ -270,3 +270,27 @@ test("what OnOwnerSpawned misses before the ability is learnt is in doubt, and w
   expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("before it is learnt")]);
   expect(messagesOf(outcome)).toEqual([expect.stringContaining("cuont")]);
 });
+
+test("a creature that has renamed itself gets a twin of its own kind", async () => {
+  const files = withAbilities({
+    peck: [NO_TARGET, `function peck:Spawn() if IsServer() then self:GetCaster():SetUnitName("bird1") end end`],
+  });
+  const outcome = await cast({ ...files, [UNITS]: "DOTAUnits { bird { Ability1 peck } }" }, { situation: "twin" });
+  expect(outcome.abilities).toEqual({ peck: "ok" });
+});
+
+test("a modifier that only another ability's script links is in doubt, and one that none links is not", async () => {
+  const leap = (name: string, modifier: string) =>
+    casting(name, `caster:AddNewModifier(caster, self, "${modifier}", {}):SetEndCallback()`);
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        leap: [NO_TARGET, leap("leap", "modifier_arc")],
+        hop: [NO_TARGET, leap("hop", "modifier_ark")],
+      }),
+      "game/scripts/vscripts/swoop.lua": 'LinkLuaModifier("modifier_arc", "arc", LUA_MODIFIER_MOTION_BOTH)',
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ leap: "unsupported", hop: "failed" });
+});

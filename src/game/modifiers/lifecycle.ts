@@ -18,6 +18,7 @@ import { tellClient } from "./client";
 import { emit, setListed } from "./events";
 import { bindScript, declarationsOf } from "./script";
 import { isStockName } from "./stock-names";
+import { ofUnrunLink } from "./unrun-links";
 import { modifiersNamed, says, survivesDeath } from "./traits";
 import { warnOfIdleParts, warnOfUnknown } from "./warnings";
 
@@ -126,6 +127,7 @@ function newModifier(parent: Unit, { caster, ability, name, source, prefersStock
   if (modifier.hooks === undefined && !bindScript(modifier)) {
     // It may be one of Dota's, so it is there, and does nothing.
     modifier.hooks = {};
+    modifier.standIn = ofUnrunLink(world.addon, name);
     warnOfUnknown(modifier);
   }
   modifier.attributes = toNumber(invoke(modifier, "GetAttributes"));

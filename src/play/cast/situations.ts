@@ -100,7 +100,12 @@ function amongIllusions(fight: Fight): void {
 /** Two players may have one hero, and face each other; creatures of one kind come side by side. */
 function twinOf({ arena: { world, caster, enemy, ally }, ability, family }: Fight): Unit {
   if (!caster.isHero) {
-    const twin = spawnUnit(world, caster.unitName, { position: FREE_SPOT, team: caster.team, owner: caster.owner });
+    // Its scripts may have renamed the caster.
+    const twin = spawnUnit(world, family.ownerOf(ability.name) ?? caster.unitName, {
+      position: FREE_SPOT,
+      team: caster.team,
+      owner: caster.owner,
+    });
     return toughen(doubtStaging(twin, family));
   }
   const other = enemy.isHero ? enemy : ally;

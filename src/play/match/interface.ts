@@ -5,7 +5,7 @@ import type { SentEvent } from "../../addon/panorama/sent";
 import { Phase } from "../../game/engine/constants";
 import { listenersOf } from "../../game/engine/events";
 import type { World } from "../../game/engine/world";
-import type { Player } from "../../game/entities/records";
+import type { Player, Unit } from "../../game/entities/records";
 import { latestEventsFor, sendFromClient } from "../../game/match/network";
 import { matchOf } from "../../game/match/phases";
 import type { Move } from "./explorer";
@@ -16,6 +16,7 @@ const MOST_VARIANTS = 24;
 const GUESSED = "we took a field's value from what the server had sent, and the interface may give another";
 const SUBSCRIPTION = /Subscribe\w*\(\s*["']([^"']+)["']/g;
 const OPENS_A_PANEL = /show|open|start|begin/i;
+const PICKS_A_HERO = /hero.*(pick|select|cho)|(pick|select|cho).*hero/i;
 const OF_THE_ENGINE = /^(dota_|game_rules_|player_(connect|team|info|spawn)|entity_|npc_)/;
 
 /** The states in which each kind of screen is up. Any other is a part of the HUD. */
@@ -40,6 +41,8 @@ export class InterfacePlayer {
   private readonly loaded: Map<SentEvent, Map<Player, number>>;
   private readonly disk = new Disk();
   private readonly offered = new Set<SentEvent>();
+  /** The hero that each player had as they first picked one. */
+  private readonly beforePick = new Map<Player, Unit | undefined>();
 
   constructor(
     private readonly party: Party,
@@ -107,6 +110,12 @@ export class InterfacePlayer {
     return `the interface may not offer this before the server has sent ${awaited[0]}`;
   }
 
+  /** A screen for picking closes once the player has got the hero. */
+  private mayPick(player: Player): boolean {
+    if (!this.beforePick.has(player)) this.beforePick.set(player, player.hero);
+    return this.beforePick.get(player) === player.hero;
+  }
+
   private isHeard(name: string): boolean {
     return [...listenersOf(this.party.world, name, true)].length > 0;
   }
@@ -122,6 +131,7 @@ export class InterfacePlayer {
       make: () => {
         const player = event.hasOtherFields ? undefined : findPlayer();
         if (player === undefined || !this.isUp(event, player)) return false;
+        if (!event.isAtLoad && PICKS_A_HERO.test(event.name) && !this.mayPick(player)) return false;
         const payload = payloadOf(event.fields, variant, player, this.party.dice);
         if (payload === undefined) return false;
         move.doubt = event.isAtLoad ? undefined : this.hiddenBy(event, player);
