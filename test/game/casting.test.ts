@@ -130,3 +130,12 @@ test("an item works in the inventory and not in the backpack, and parts combine 
   player.buy("item_ring");
   expect([player.hero.GetItemInSlot(0).GetName(), player.hero.GetGold()]).toEqual(["item_pair", 50]);
 });
+
+test("a channel thinks at once with an interval of 0, and an ability is attached to its caster", () => {
+  const think =
+    "function spell:OnChannelThink(interval) print(interval > 0, self:GetMoveParent() == self:GetCaster()) end";
+  const { game, me, spell } = arena(`${NO_TARGET} "AbilityChannelTime" "2"`, think);
+  game.cast(me, spell);
+  game.advance(0.1);
+  expect(game.output.slice(0, 2)).toEqual(["false\ttrue", "true\ttrue"]);
+});

@@ -46,6 +46,8 @@ export function startSpell(unit: Unit, ability: Ability): void {
     unit.channel = { ability, target: unit.cursorTarget, endsAt: world.gameClock.ticks + ticksFor(seconds) };
   }
   invoke(ability, "OnSpellStart");
+  // Addons tell the start of a channel by this interval.
+  if (unit.channel?.ability === ability) invoke(ability, "OnChannelThink", 0);
   emit(world, "ON_ABILITY_FULLY_CAST", fields);
   announce(unit, ability, "used_ability");
 }

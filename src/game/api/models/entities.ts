@@ -3,7 +3,7 @@ import { run } from "../../engine/callbacks";
 import { ownState } from "../../engine/own-state";
 import { mainScope } from "../../engine/scopes";
 import { scopeOfEntity, think } from "../../entities/entity";
-import { isPlayer, isUnit } from "../../entities/kinds";
+import { isAbility, isPlayer, isUnit } from "../../entities/kinds";
 import type { Entity } from "../../entities/records";
 import { entitiesOf } from "../../entities/roster";
 import { place } from "../../entities/space";
@@ -100,7 +100,9 @@ export const entityModels: Models<Entity> = {
     Mins: new Vec(-extent(entity), -extent(entity), 0),
   }),
   SetParent: (entity, parent?: Entity) => (attachmentOf(entity).parent = parent),
-  ...same(["GetMoveParent", "GetRootMoveParent"], (entity) => attachmentOf(entity).parent),
+  ...same(["GetMoveParent", "GetRootMoveParent"], (entity) =>
+    isAbility(entity) ? entity.caster : attachmentOf(entity).parent,
+  ),
   GetChildren: childrenOf,
   FirstMoveChild: (entity) => childrenOf(entity)[0],
   NextMovePeer: nextSibling,
