@@ -98,9 +98,14 @@ const observationsIn = (news: News[]) => news.flatMap(({ observations = [] }) =>
 
 function outcomeOfMatches(folder: string, reports: Report[]): Outcome {
   const findings = new Findings(folder);
+  const doubts = observationsIn(reports[0].news).filter(({ rule }) => rule === "unsupported");
+  const isDoubted = ({ file, line, message }: Observation) =>
+    doubts.some((doubt) => doubt.file === file && doubt.line === line && doubt.message.startsWith(`${message}; `));
   for (const { job, news } of reports) {
     // A later match adds only what the earlier ones have not shown.
-    const fresh = observationsIn(news).filter((observation) => !findings.has(observation));
+    const fresh = observationsIn(news).filter(
+      (observation) => !findings.has(observation) && (job === reports[0].job || !isDoubted(observation)),
+    );
     for (const finding of fresh.map((observation) => findings.add(observation))) {
       if (job.kind === "match" && job.map !== undefined) finding.onMap = { map: job.map, minutes: job.minutes };
     }

@@ -86,3 +86,15 @@ test("a player's purchases are counted, and the consumables among them", () => {
   const counts = "return { PlayerResource:GetNumItemsPurchased(0), PlayerResource:GetNumConsumablesPurchased(0) }";
   expect(game.run(counts)).toEqual([2, 1]);
 });
+
+test("an item's own method Init is not called, as an ability's is", () => {
+  const script = (name: string) => `${name} = class({}) function ${name}:Init() print("${name}") end`;
+  const game = gameWith({
+    "scripts/npc/npc_abilities_custom.txt": "DOTAAbilities { zap { BaseClass ability_lua ScriptFile both } }",
+    "scripts/npc/npc_items_custom.txt": "DOTAAbilities { item_band { BaseClass item_lua ScriptFile both } }",
+    "scripts/vscripts/both.lua": `${script("zap")} ${script("item_band")}`,
+  });
+  const hero = game.spawn("npc_dota_hero_axe");
+  for (const name of ["zap", "item_band"]) game.give(hero, name);
+  expect(game.output).toEqual(["zap"]);
+});

@@ -155,7 +155,7 @@ export function addAbility(unit: Unit, name: string, slot?: number): Ability | u
 }
 
 export function spawnAbility(ability: Ability): void {
-  invoke(ability, "Init");
+  if (!ability.isItem) invoke(ability, "Init");
   invoke(ability, "Spawn");
 }
 

@@ -61,6 +61,14 @@ export class Coverage {
     return this.reachedInAll;
   }
 
+  hasRun(file: string, line: number): boolean {
+    for (const [{ source, lineinfo, linedefined }, { counts }] of this.tallies) {
+      if (linedefined > line || source === null || textOf(source).slice(1) !== file) continue;
+      if (lineinfo.some((each, at) => each === line && counts[at] > 0)) return true;
+    }
+    return false;
+  }
+
   /** Gives what was counted here, and starts anew. */
   take(): LineCounts {
     const counts = this.lineCounts();

@@ -28,7 +28,7 @@ export function bindAbilityOnClient(ability: Ability, client: Vm): void {
   const found = field(scope, ability.name);
   if (!(found instanceof LuaTable)) return;
   extend(client, ability, found);
-  call(client, ability, "Init");
+  if (!ability.isItem) call(client, ability, "Init");
   call(client, ability, "Spawn");
 }
 

@@ -23,6 +23,7 @@ import { Lobby } from "./lobby";
 import { orderMoves } from "./orders";
 import { Party } from "./party";
 import { keepUpWithWaves, triggerMoves } from "./roaming";
+import { UnreachedSetters } from "./unreached";
 
 const MOVES_A_SECOND = 3;
 /** How long anything may hold the game up that waits for a click, in seconds. */
@@ -41,6 +42,7 @@ class Match {
   private readonly screens: InterfacePlayer;
   private readonly explorer: Explorer;
   private readonly doubts = new Doubts();
+  private readonly setters: UnreachedSetters;
   private observations: Observation[] = [];
   private pausedSeconds = 0;
 
@@ -57,6 +59,7 @@ class Match {
     this.lobby = new Lobby(this.party, job, maker.setup.project.players);
     this.screens = new InterfacePlayer(this.party, maker.sentEvents());
     this.explorer = new Explorer(dice, () => coverage.reached());
+    this.setters = new UnreachedSetters(game.world.addon.files, coverage);
   }
 
   play(tell: Tell): void {
@@ -158,9 +161,10 @@ class Match {
   private sightings(cause: string | undefined): Sighting[] {
     const { witness, hasLoaded } = this.game;
     const sightings = witness.take({ situation: this.job.lineup, cause });
-    return sightings.map((sighting) =>
-      hasLoaded ? excusingRespawn(this.party, sighting) : afterFailedStart(sighting, this.world.addon.files),
-    );
+    if (!hasLoaded) return sightings.map((sighting) => afterFailedStart(sighting, this.world.addon.files));
+    const excused = sightings.map((sighting) => excusingRespawn(this.party, sighting));
+    // The other lineups skip a step on purpose.
+    return this.job.lineup === "match" ? excused.map((sighting) => this.setters.judge(sighting)) : excused;
   }
 
   private report(tell: Tell, seconds: number): void {

@@ -61,6 +61,7 @@ export const callbackDefaults: Models<Ability> = {
   ),
   ...same(
     [
+      "IsHiddenAsSecondaryAbility",
       "IsHiddenWhenStolen",
       "IsHiddenAbilityCastable",
       "PiercesDebuffImmunity",
