@@ -12,6 +12,7 @@ interface Frame {
   line: number;
 }
 
+const MOST_STEPS = 2;
 const NAMED = /\((field|global|upvalue|local) '(\w+)'\)/;
 const READ = /(?<![\w.:])(\w+(?:\.\w+)*)\b(?!\s*[(:])/g;
 const TEXT = /"[^"]*"|'[^']*'/g;
@@ -43,18 +44,24 @@ function isParameter({ lines, line }: Frame, name: string): boolean {
 
 const textOf = ({ lines, line }: Frame) => lines.at(line - 1) ?? "";
 
-/** `frames` has the innermost first. A local is followed to its value, and a parameter to the caller's line. */
+/** Follows a local to its value, and a parameter to the caller's line. `frames` has the innermost first. */
+function sourcesOf(variable: Variable, [frame, ...callers]: Frame[], stepsLeft: number): Variable[] {
+  if (variable.isField) return [variable];
+  const value = valueOfLocal(frame, variable.name);
+  if (value === undefined && !isParameter(frame, variable.name)) return [variable];
+  const frames = value === undefined ? callers : [frame, ...callers];
+  if (stepsLeft === 0 || frames.length === 0) return [];
+  return readsIn(value ?? textOf(frames[0])).flatMap((each) => sourcesOf(each, frames, stepsLeft - 1));
+}
+
 export function variablesBehind(message: string, frames: Frame[]): Variable[] {
-  const [frame, caller] = [frames.at(0), frames.at(1)];
-  if (frame === undefined) return [];
+  if (frames.length === 0) return [];
+  const code = textOf(frames[0]);
   const [, kind = "", name = ""] = NAMED.exec(message) ?? [];
-  const isOfEvent = EVENT.test(new RegExp(`(\\w+)\\.${name}\\b`).exec(textOf(frame))?.[1] ?? "");
-  if (kind === "field") return isOfEvent ? [] : [{ name, isField: true }];
-  const suspects = kind === "" ? readsIn(textOf(frame)) : [{ name, isField: false }];
-  return suspects.flatMap((variable) => {
-    if (variable.isField) return [variable];
-    const value = valueOfLocal(frame, variable.name);
-    if (value !== undefined) return readsIn(value);
-    return caller !== undefined && isParameter(frame, variable.name) ? readsIn(textOf(caller)) : [variable];
-  });
+  if (kind === "field") {
+    const owner = new RegExp(`(\\w+)\\.${name}\\b`).exec(code)?.[1] ?? "";
+    return EVENT.test(owner) ? [] : [{ name, isField: true }];
+  }
+  const suspects = kind === "" ? readsIn(code) : [{ name, isField: false }];
+  return suspects.flatMap((variable) => sourcesOf(variable, frames, MOST_STEPS));
 }
