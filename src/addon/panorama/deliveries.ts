@@ -1,13 +1,11 @@
 // Each receiver of an event or of a net table's value, beside all that it may be given.
-import { remembered } from "../remembered";
 import {
-  type EventFunction,
   type EventUse,
   type Side,
   certainName,
   eventUsesOf,
   gameEventsOf,
-  isReplaced,
+  isAddedTo,
   unfollowedNamesOf,
   usesAmong,
 } from "./events";
@@ -61,7 +59,6 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
   const uses = eventUsesOf(panorama);
   const unfollowed = unfollowedNamesOf(panorama)[heardOn === "server" ? "interface" : "server"];
   const senders = usesAmong(uses, "send", heardOn);
-  const mayAddFields = remembered((by: EventFunction) => isReplaced(panorama, by));
   const senderOf = ({ route, by }: EventUse): Sender => ({
     side: by.side,
     payload: route ? payloadAt(route, by.dataAt) : UNREAD_PAYLOAD,
@@ -76,7 +73,8 @@ function eventDeliveries(panorama: Panorama, heardOn: Side): Delivery[] {
     const possible = senders.filter((sender) => couldBe(sender.name, name));
     // A sender of whose event nothing is known does not show that this one is sent at all.
     const sent = possible.some((sender) => sender.name.kind !== "any") ? sentBy(possible.map(senderOf)) : undefined;
-    if (sent) sent.isOpen ||= [listener, ...possible].some(({ by }) => mayAddFields(by));
+    const isAdded = (field: string) => [listener, ...possible].some(({ by }) => isAddedTo(panorama, by, field));
+    for (const { text } of reading.reads) if (sent?.names.has(text) === false && isAdded(text)) sent.names.add(text);
     const mayHaveOtherListeners = unfollowedNamesOf(panorama)[heardOn].couldHave(name);
     return [{ what: `the event ${name}`, reading, sent, heardOn: mayHaveOtherListeners ? undefined : heardOn }];
   });

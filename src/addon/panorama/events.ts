@@ -159,11 +159,11 @@ export const unfollowedNamesOf = remembered((panorama: Panorama): Record<Side, N
   return { server: namesInUnread(panorama.server.unread), interface: inInterface };
 });
 
-/** Whether a script puts its own function in the place of the engine's, as addons do to sign their events. */
-export function isReplaced({ program, server }: Panorama, { name, side }: EventFunction): boolean {
+/** Whether a script that puts its own function in the place of the engine's sets the field, as addons do to sign their events. */
+export function isAddedTo({ program, server }: Panorama, { name, side }: EventFunction, field: string): boolean {
   const [object, method] = name.split(".") as [string, string?];
   if (method === undefined) return false;
-  return side === "server" ? server.replacesMethod(object, method) : program.definesMember(method, object);
+  return (side === "server" ? server : program).setsBeside(field, object, method);
 }
 
 /** The engine's events, and those that the addon declares for it to carry. */

@@ -181,6 +181,8 @@ describe("fields", () => {
       function CCustomGameEventManager:Send_ServerToAllClients(name, data) data.seal = 1 send(self, name, data) end
       ${TELL}("purse", { gold = 1 })`;
     expect(marked({ js: 'GameEvents.Subscribe("purse", (event) => $.Msg(event.gold, event.seal));', lua })).toEqual([]);
+    const wrong = 'GameEvents.Subscribe("purse", (event) => $.Msg(event.coins));';
+    expect(marked({ js: wrong, lua })).toEqual(["unsent-field coins"]);
   });
 
   test("a sender of an unknown event says nothing of a listener's fields", () => {

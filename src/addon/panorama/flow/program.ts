@@ -103,6 +103,13 @@ export class Program {
     return definitions.some((definition) => definition.owner === undefined || owners.has(definition.owner));
   }
 
+  /** Whether a script that gives `owner` its own `method` also sets a member called `field`. */
+  setsBeside(field: string, owner: string, method: string): boolean {
+    const owners = this.namesFor(owner);
+    const replacers = this.membersNamed(method).filter((each) => each.owner === undefined || owners.has(each.owner));
+    return replacers.some(({ path }) => this.membersNamed(field).some((each) => each.path === path));
+  }
+
   /** Whether a script that `path` shares its globals with defines this one. */
   definesGlobal(name: string, path: string): boolean {
     return this.globalsNamed(name).some((definition) => this.library.shareGlobals(path, definition.path));

@@ -90,14 +90,14 @@ export class Server {
     return scripts.union("strings").has(word) || scripts.union("fieldsSet").has(word);
   }
 
-  /** Whether a script that runs sets the method on one of the engine's objects, or on its class. */
-  replacesMethod(object: string, method: string): boolean {
+  /** Whether a script that runs sets the method on one of the engine's objects, or on its class, and also sets `field`. */
+  setsBeside(field: string, object: string, method: string): boolean {
     const { scripts } = this.source;
     const isOfObject = ({ base, name }: Write) =>
       name === method && base && [object, `C${object}`].includes(pathOf(base));
     return scripts
       .having("fieldsSet", method)
-      .some((script) => scripts.reachable.has(script) && script.writes.some(isOfObject));
+      .some((script) => scripts.reachable.has(script) && script.fieldsSet.has(field) && script.writes.some(isOfObject));
   }
 
   readsField(name: string): boolean {
