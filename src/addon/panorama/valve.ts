@@ -48,7 +48,7 @@ export function allProperties(): string[] {
 
 /** The words that the values of properties can hold. No description has a grammar of them. */
 export const KEYWORDS = wordsOf(`
-  none auto normal true false inherit initial left right top bottom center middle center_nopixelsnap fit-children
+  none auto normal true false inherit initial invert left right top bottom center middle center_nopixelsnap fit-children
   up down right-wrap left-wrap down-wrap up-wrap visible collapse squish clip noclip scroll shrink ellipsis min
   solid dashed dotted fill inset hollow linear radial contain contains cover clip_then_cover stretch round space
   repeat repeat-x repeat-y no-repeat light thin medium semi-bold semibold bold bolder lighter black italic italics

@@ -46,6 +46,10 @@ function isInSpareLayout(panorama: Panorama, { text: id, span }: Word): boolean 
     .some(({ text }) => text.includes(`id="${id}"`) && text.toLowerCase().includes(script));
 }
 
+/** `"#tab_" + chosen`, where an empty `chosen` stands for none, and the script tests for that. */
+const isBareStem = (id: string, made: NameSet) =>
+  /[_-]$/.test(id) && [...made.exact].some((each) => each.startsWith(id));
+
 export const unknownPanelId: Rule = {
   name: "unknown-panel-id",
   level: "warning",
@@ -62,7 +66,7 @@ export const unknownPanelId: Rule = {
     for (const { text, span } of [...soughtIds, ...searchesOfOwnPanels(panorama)]) {
       if (made.has(text) || unread.has(text) || (made.hasAny && mayComeFromData(panorama, text))) continue;
       if (panorama.contextsOf(span.path).some(({ layout }) => layout.flaw)) continue;
-      if (isInSpareLayout(panorama, { text, span })) continue;
+      if (isInSpareLayout(panorama, { text, span }) || isBareStem(text, made)) continue;
       report(span, `no layout or script makes a panel #${text}`, didYouMean(text, made.exact));
     }
   }),

@@ -66,6 +66,10 @@ describe("ids", () => {
   });
 
   test.each([
+    [
+      "that a variable leaves without its end",
+      '$.CreatePanel("Panel", $("#Chosen"), "tab_a"); var tab = ""; if (tab) $("#tab_" + tab);',
+    ],
     ["that a script makes", '$.CreatePanel("Panel", $("#Chosen"), "Row"); $("#Row");'],
     [
       "that is computed when it is made",
@@ -96,6 +100,7 @@ describe("styles", () => {
   test("Valve's own forms", () => {
     const css = `@define gold: #e4ae39ff;
       // it's a comment
+      .Tilted { perspective-origin: 60% 5% invert; }
       @keyframes 'fade' { 0% { opacity: 0; } }
       Label:hover { color: gradient( linear, 0% 0%, 0% 100%, from( gold ), to (offWhite) ); width: fill-parent-flow (1.0);
         background-image: url(s2r://panorama/images/a_png.vtex); font-family: Radiance; -s2-mix-blend-mode: additive; }`;
