@@ -28,9 +28,14 @@ export interface KvPlace {
   at?: number;
 }
 
-export function callAt(world: World, { file, at }: KvPlace): Call {
-  const before = world.addon.files.text(file ?? "")?.slice(0, at) ?? "";
-  return { file, line: before.split("\n").length };
+/** A fault in KV may come with every tick, and counting the lines of a large file takes long. */
+const linesOfPlaces = new WeakMap<KvPlace, number>();
+
+export function callAt(world: World, place: KvPlace): Call {
+  const { file, at } = place;
+  const line = linesOfPlaces.get(place) ?? (world.addon.files.text(file ?? "")?.slice(0, at) ?? "").split("\n").length;
+  linesOfPlaces.set(place, line);
+  return { file, line };
 }
 
 /** For a mistake that no line of Lua makes. `place` is in KV; without one, it is the running script's. */
