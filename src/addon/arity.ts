@@ -19,7 +19,7 @@ const UNCOUNTED = new Set([
 ]);
 
 /** Addons that are kept up to date call these with fewer arguments than the description has. */
-const LEAST: Record<string, number> = { AddExperience: 3 };
+const LEAST: Record<string, number> = { AddExperience: 3, GetCastRange: 0 };
 
 export const isUncounted = (name: string): boolean => UNCOUNTED.has(name);
 

@@ -139,3 +139,8 @@ test("a channel thinks at once with an interval of 0, and an ability is attached
   game.advance(0.1);
   expect(game.output.slice(0, 2)).toEqual(["false\ttrue", "true\ttrue"]);
 });
+
+test("a data-driven ability tells its cast range without being given a place", () => {
+  const { game, spell } = arena(`${NO_TARGET} "AbilityCastRange" "600"`);
+  expect(game.run("return (...):GetCastRange()", spell)).toBe(600);
+});
