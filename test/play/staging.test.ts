@@ -294,3 +294,17 @@ test("a modifier that only another ability's script links is in doubt, and one t
   );
   expect(outcome.abilities).toEqual({ leap: "unsupported", hop: "failed" });
 });
+
+test("after a failed start, a method that the game mode would have added to the engine's class is excused", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        shared: [NO_TARGET, casting("shared", "self:IsUnique()")],
+        misspelt: [NO_TARGET, casting("misspelt", "self:IsUnqiue()")],
+      }),
+      [MAIN]: 'error("early") function CDOTABaseAbility:IsUnique() end',
+    },
+    { situation: "plain" },
+  );
+  expect(outcome.abilities).toEqual({ shared: "unsupported", misspelt: "failed" });
+});
