@@ -180,3 +180,28 @@ test("the server's command line is empty, as Valve's Overthrow asks at its start
   const asked = 'return { GlobalSys:CommandLineCheck("-addon_bots"), GlobalSys:CommandLineInt("-rounds", 3) }';
   expect(gameWith().run(asked)).toEqual([false, 3]);
 });
+
+test("the filters of gold and experience are told whose death gives them", () => {
+  const game = gameWith({ "scripts/vscripts/addon_game_mode.lua": "function Activate() end" });
+  const [killer, victim] = [2, 3].map((team) => game.addPlayer({ hero: "npc_dota_hero_axe", team }));
+  game.start();
+  game.run(`local function tell(_, event) print(event.source_entindex_const) return true end
+    GameRules:GetGameModeEntity():SetLoseGoldOnDeath(false)
+    GameRules:GetGameModeEntity():SetModifyGoldFilter(tell, {})
+    GameRules:GetGameModeEntity():SetModifyExperienceFilter(tell, {})`);
+  victim.hero.SetAbsOrigin(killer.hero.GetAbsOrigin());
+  victim.hero.Kill(undefined, killer.hero);
+  killer.hero.ModifyGoldFiltered(5, false, 0);
+  expect(game.output.map(Number)).toEqual([victim.hero.entindex(), victim.hero.entindex(), -1]);
+});
+
+test("a bonus to a projectile's speed is asked with the attack's target and record", () => {
+  const ask = `function mod:DeclareFunctions() return { MODIFIER_PROPERTY_PROJECTILE_SPEED_BONUS } end
+    function mod:GetModifierProjectileSpeedBonus(keys) if IsServer() then print(keys.target:entindex(), type(keys.record)) end end`;
+  const { game, me, foe, afflict } = arena("", ask);
+  me.SetAttackCapability(game.globals.DOTA_UNIT_CAP_RANGED_ATTACK);
+  afflict(me);
+  game.attack(me, foe);
+  game.advance(0.6);
+  expect(game.output).toEqual([`${foe.entindex()}\tnumber`]);
+});

@@ -102,7 +102,7 @@ export function releaseAttack(attack: Attack, usesProjectile: boolean): void {
   if (attack.hasProcs) emit(world, "ON_ATTACK", attackFields(attack));
   if (attack.hasProcs && target.team === attacker.team) emit(world, "ON_ATTACK_ALLIED", attackFields(attack));
   if (usesProjectile && isRangedAttacker(attacker)) {
-    const flight = { Source: attacker, Target: target, iMoveSpeed: projectileSpeed(attacker) };
+    const flight = { Source: attacker, Target: target, iMoveSpeed: projectileSpeed(attacker, attackFields(attack)) };
     launchTracking(world, flight, (hit) => land(attack, hit === undefined));
   } else {
     land(attack, false);

@@ -28,7 +28,7 @@ function giveGold(victim: Unit, { player }: Unit): void {
   const { world, isHero, base } = victim;
   const bounty = isHero ? goldBounty(victim) : world.dice.integer(base.BountyGoldMin, base.BountyGoldMax);
   const boost = player?.hero === undefined ? 1 : factor(player.hero, "GOLD_RATE_BOOST");
-  awardGold(player, bounty * boost, isHero, goldReasonFor(victim));
+  awardGold(player, bounty * boost, isHero, goldReasonFor(victim), victim);
 }
 
 function shareExperience(victim: Unit, team: number): void {
@@ -39,7 +39,7 @@ function shareExperience(victim: Unit, team: number): void {
   const near = unitsNear(world, victim.position, EXPERIENCE_RANGE);
   const sharers = near.filter((unit) => isRealHero(unit) && unit.isAlive && unit.team === team);
   const reason = isHero ? ExperienceReason.HeroKill : ExperienceReason.CreepKill;
-  for (const hero of sharers) awardExperience(hero, experience / sharers.length, reason);
+  for (const hero of sharers) awardExperience(hero, experience / sharers.length, reason, victim);
 }
 
 function creditHeroKill(victim: Unit, player: Player): void {

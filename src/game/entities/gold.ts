@@ -1,6 +1,6 @@
 import { GoldReason } from "../engine/constants";
 import { filtered } from "../engine/filters";
-import type { Player } from "./records";
+import type { Player, Unit } from "./records";
 import { addScore } from "./score";
 
 export const goldOf = (player: Player | undefined): number =>
@@ -28,11 +28,14 @@ export function awardGold(
   gold: number,
   isReliable: boolean,
   reason = GoldReason.Unspecified,
+  source?: Unit,
 ): number {
   if (player === undefined || gold === 0) return 0;
   const passed = filtered(player.world, "ModifyGold", {
     player_id_const: player.id,
     reason_const: reason,
+    // The description lacks it, but Valve's own addons read it for any reason.
+    source_entindex_const: source?.index ?? -1,
     reliable: Number(isReliable),
     gold,
   });

@@ -53,9 +53,10 @@ export function attackRange(unit: Unit): number {
   return workedOut(unit, "attack range", range);
 }
 
-export function projectileSpeed(unit: Unit): number {
-  const flat = (unit.base.ProjectileSpeed || USUAL_PROJECTILE_SPEED) + sum(unit, "PROJECTILE_SPEED_BONUS");
-  return flat * factor(unit, "PROJECTILE_SPEED_BONUS_PERCENTAGE");
+/** `fields` are those of the attack, if there is one. */
+export function projectileSpeed(unit: Unit, fields?: object): number {
+  const flat = (unit.base.ProjectileSpeed || USUAL_PROJECTILE_SPEED) + sum(unit, "PROJECTILE_SPEED_BONUS", fields);
+  return flat * factor(unit, "PROJECTILE_SPEED_BONUS_PERCENTAGE", fields);
 }
 
 export function isRangedAttacker(unit: Unit): boolean {

@@ -49,11 +49,12 @@ export function addExperience(hero: Unit, experience: number): void {
 }
 
 /** Experience that the game itself gives passes the filter. */
-export function awardExperience(hero: Unit, experience: number, reason: number): void {
+export function awardExperience(hero: Unit, experience: number, reason: number, source?: Unit): void {
   const fields = {
     hero_entindex_const: hero.index,
     player_id_const: hero.player?.id ?? -1,
     reason_const: reason,
+    source_entindex_const: source?.index ?? -1,
     experience: experience * factor(hero, "EXP_RATE_BOOST"),
   };
   addExperience(hero, filtered(hero.world, "ModifyExperience", fields)?.experience ?? 0);
