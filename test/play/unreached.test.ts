@@ -4,6 +4,7 @@ import { MAIN, play } from "../support/play";
 
 /** `body` runs once the match has begun. Nothing calls OnVote. */
 const addonWith = (body: string) => ({
+  "game/scripts/vscripts/timers.lua": "Timers = class({})",
   [MAIN]: `local leader = nil
     Mode = {}
     function OnVote(event)
@@ -43,6 +44,7 @@ test.for(
 
 test.for(
   Object.entries({
+    "a library that nothing has required": "Timers:CreateTimer(print)",
     "a name that nothing sets": "print(Mode.ruonds + 1)",
     "a field that only other tables have got": "print(({}).lives + 1)",
     "a field that is set after it is read": "print(Mode.waves + 1)\n Mode.waves = 1",

@@ -47,8 +47,8 @@ export class UnreachedSetters {
     for (const variable of variablesBehind(message, frames)) {
       const setters = this.settersOf(variable);
       if (setters.some(({ file, line }) => this.coverage.hasRun(file, line))) continue;
-      // A function that reads a variable before it sets it fails in any match.
-      const setter = setters.find((each) => !this.shareFunction(each, failing));
+      // A script that nothing has required is missed in any match, as is a variable that its function reads before it sets it.
+      const setter = setters.find((each) => this.coverage.hasLoaded(each.file) && !this.shareFunction(each, failing));
       if (setter !== undefined)
         return `${variable.name} is set at ${setter.file}:${setter.line}, which this match has not reached`;
     }
