@@ -18,6 +18,10 @@ function errorsOf(source: string, later = "") {
 }
 
 const OURS = {
+  "the index of an ability that a modifier lacks, in its filter": [
+    "GameRules:GetGameModeEntity():SetModifierGainedFilter(function(_, event) EntIndexToHScript(event.entindex_ability_const) end, {}) hero:AddNewModifier(hero, nil, 'modifier_stunned', {})",
+    "no index",
+  ],
   "a field that a loop over the outline might have set": [
     "for name in pairs(heroes) do if name == 'new' then hero.rival = name end end print(#hero.rival)",
     "outline",

@@ -308,3 +308,14 @@ test("after a failed start, a method that the game mode would have added to the 
   );
   expect(outcome.abilities).toEqual({ shared: "unsupported", misspelt: "failed" });
 });
+
+test("where no player can join the other team, a hero's twin is its ally", async () => {
+  const files = withAbilities({
+    plant: [NO_TARGET, casting("plant", "assert(caster:GetTeam() == DOTA_TEAM_GOODGUYS)")],
+  });
+  const verdictWith = async (seats: number) => {
+    const main = `function Activate() GameRules:SetCustomGameTeamMaxPlayers(DOTA_TEAM_BADGUYS, ${seats}) end`;
+    return (await cast({ ...files, [MAIN]: main }, { situation: "twin" })).abilities?.plant;
+  };
+  expect([await verdictWith(0), await verdictWith(1)]).toEqual(["ok", "failed"]);
+});

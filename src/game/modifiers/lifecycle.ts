@@ -10,7 +10,7 @@ import { isThinker, present } from "../entities/kinds";
 import { observerOf } from "../entities/observer";
 import type { Ability, Modifier, Unit } from "../entities/records";
 import { Vec } from "../lua/geometry";
-import { standIn } from "../lua/stand-ins";
+import { MadeUp, standIn } from "../lua/stand-ins";
 import { entriesOf, toNumber } from "../lua/values";
 import { recalculate } from "../stats/figures";
 import { forgetStates, hasState } from "../stats/states";
@@ -37,6 +37,15 @@ export interface Application {
 
 /** The modifiers that may be auras. */
 export const aurasOf = ownState(() => new Set<Modifier>());
+
+/** Some working addons test for nil here, and others do not. */
+const NO_INDEX = new MadeUp(
+  undefined,
+  standIn(
+    "our guess that the filter is given no index for a modifier without a caster or an ability",
+    "A test for nil settles that.",
+  ),
+);
 
 const EARLY_END = standIn(
   "our guess that a death within a modifier's OnCreated ends the modifier at once",
@@ -177,9 +186,9 @@ export function addModifier(parent: Unit, application: Application): Modifier | 
   const keys = asKeyValues(application.keys);
   const given = Object.entries(keys).find(([key]) => key.toLowerCase() === "duration")?.[1];
   const passed = filtered(world, "ModifierGained", {
-    entindex_caster_const: caster?.index,
+    entindex_caster_const: caster?.index ?? NO_INDEX,
     entindex_parent_const: parent.index,
-    entindex_ability_const: ability?.index,
+    entindex_ability_const: ability?.index ?? NO_INDEX,
     name_const: name,
     duration: toNumber(given ?? invoke(modifier, "GetDuration"), -1),
   });

@@ -5,6 +5,7 @@ import { issue } from "../../game/combat/commands";
 import { DamageType, OrderType, Target, has } from "../../game/engine/constants";
 import type { Ability, Unit } from "../../game/entities/records";
 import { place } from "../../game/entities/space";
+import { teamLimit } from "../../game/match/phases";
 import { replaceHero } from "../../game/match/players";
 import { addModifier } from "../../game/modifiers/lifecycle";
 import { makeIllusion } from "../../game/units/illusions";
@@ -97,7 +98,7 @@ function amongIllusions(fight: Fight): void {
   fight.wait(0.2);
 }
 
-/** Two players may have one hero, and face each other; creatures of one kind come side by side. */
+/** Two players may have one hero, and face each other if the addon lets them; creatures of one kind come side by side. */
 function twinOf({ arena: { world, caster, enemy, ally }, ability, family }: Fight): Unit {
   if (!caster.isHero) {
     // Its scripts may have renamed the caster.
@@ -108,7 +109,7 @@ function twinOf({ arena: { world, caster, enemy, ally }, ability, family }: Figh
     });
     return toughen(doubtStaging(twin, family));
   }
-  const other = enemy.isHero ? enemy : ally;
+  const other = enemy.isHero && teamLimit(world, enemy.team) > 0 ? enemy : ally;
   if (other.player === undefined || family.ownerOf(ability.name) === undefined) return other;
   return toughen(replaceHero(other.player, caster.unitName, 0, 0));
 }
