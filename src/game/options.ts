@@ -4,6 +4,9 @@ import { NO_MAP, playableMapsOf } from "../addon/addon-info";
 import type { WorldOptions } from "./engine/world";
 import type { GameOptions } from "./types";
 
+/** A widespread library for SHA-1 takes over 40 million as it loads. */
+export const MOST_STEPS = 80_000_000;
+
 function mapNameOf({ map, entities }: GameOptions, addon: Addon): string {
   if (map !== undefined) return map;
   return entities === "map" ? (playableMapsOf(addon).at(0) ?? NO_MAP) : NO_MAP;
@@ -25,7 +28,7 @@ export function worldOptionsOf(options: GameOptions, addon: Addon): WorldOptions
     idleAttacks: options.idleAttacks ?? false,
     makesPlaceholders: false,
     keepsLogs: true,
-    maxSteps: options.maxSteps ?? 40_000_000,
+    maxSteps: options.maxSteps ?? MOST_STEPS,
     maxSeconds: options.maxSeconds ?? 15,
     maxMegabytes: options.maxMegabytes,
     http: options.http,

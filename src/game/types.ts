@@ -80,7 +80,7 @@ export interface GameOptions {
   coverage?: boolean;
   /** `false` records nothing for `game.report()`. */
   record?: boolean;
-  /** One call into Lua counts as an endless loop after this many instructions (40 million) or seconds (15). */
+  /** One call into Lua counts as an endless loop after this many instructions (80 million) or seconds (15). */
   maxSteps?: number;
   maxSeconds?: number;
   /** Scripts are stopped once memory has grown by so much (1,024), or nears Node's own limit. */

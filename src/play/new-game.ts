@@ -17,6 +17,7 @@ import { addMapEntity } from "../game/match/map/entities";
 import { placeMap } from "../game/match/map/loading";
 import { type PlayerOptions, newPlayer } from "../game/match/players";
 import { activate, newWorld, runSetup } from "../game/new-world";
+import { MOST_STEPS } from "../game/options";
 import { Recorder } from "../game/recording/recorder";
 import type { Setup } from "./jobs";
 import { WatchedFiles } from "./watched-files";
@@ -31,7 +32,6 @@ export interface Game {
   hasLoaded: boolean;
 }
 
-const MOST_STEPS = 40_000_000;
 /** So long that the steps decide, however busy the machine is. */
 const MOST_SECONDS = 120;
 
