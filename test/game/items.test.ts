@@ -98,3 +98,12 @@ test("an item's own method Init is not called, as an ability's is", () => {
   for (const name of ["zap", "item_band"]) game.give(hero, name);
   expect(game.output).toEqual(["zap"]);
 });
+
+test("an item whose script is empty does nothing, and says so", () => {
+  const game = gameWith({
+    "scripts/npc/npc_items_custom.txt": `DOTAAbilities { item_relic { BaseClass item_lua ScriptFile relics ${ACTIVE} } }`,
+    "scripts/vscripts/relics.lua": "-- to come",
+  });
+  game.give(game.spawn("npc_dota_hero_axe"), "item_relic");
+  expect(game.warnings).toMatchObject([{ kind: "without-effect", subject: "item_relic" }]);
+});

@@ -205,3 +205,13 @@ test("a bonus to a projectile's speed is asked with the attack's target and reco
   game.advance(0.6);
   expect(game.output).toEqual([`${foe.entindex()}\tnumber`]);
 });
+
+test("a copy of a handle stands for its unit", () => {
+  const { game, foe } = arena();
+  const copied = `local copy = {}
+    for key, value in pairs(...) do copy[key] = value end
+    setmetatable(copy, getmetatable(...))
+    ApplyDamage({ victim = copy, attacker = copy, damage = 100, damage_type = DAMAGE_TYPE_PURE })
+    return copy:GetHealth()`;
+  expect(game.run(copied, foe)).toBe(900);
+});

@@ -319,3 +319,19 @@ test("where no player can join the other team, a hero's twin is its ally", async
   };
   expect([await verdictWith(0), await verdictWith(1)]).toEqual(["ok", "failed"]);
 });
+
+test("a script's empty local table is excused, as is a field that a method added to units sets", async () => {
+  const main = `local points = {}
+    _G.Score = {}
+    function Score:Of(id) return points[id].total end
+function CDOTA_BaseNPC:BecomeTower() self.stars = 1
+end
+    function Activate() end`;
+  const files = withAbilities({
+    spend: [NO_TARGET, casting("spend", "Score:Of(0)")],
+    shine: [NO_TARGET, casting("shine", "print(caster.stars + 1)")],
+    misspelt: [NO_TARGET, casting("misspelt", "print(caster.strs + 1)")],
+  });
+  const { abilities } = await cast({ ...files, [MAIN]: main }, { situation: "plain" });
+  expect(abilities).toEqual({ spend: "unsupported", shine: "unsupported", misspelt: "failed" });
+});

@@ -29,9 +29,10 @@ const CLASSES: Record<string, ClassName | undefined> = {
   item_datadriven: "CDOTA_Item_DataDriven",
 };
 
-/** A passive item may be meant only to be carried, unless its script names it, or has a class under a name that no item has. */
+/** An item that is passive, or whose script is empty, may be meant only to be carried. Not if its script names it, or has a class under a name that no item has. */
 function mayBeToken({ world, name, isItem, definition }: Ability, file: string, scope: LuaTable): boolean {
-  if (!isItem || !has(definition.flags("AbilityBehavior"), Behavior.PASSIVE)) return false;
+  const isIdle = has(definition.flags("AbilityBehavior"), Behavior.PASSIVE) || entriesOf(scope).length === 0;
+  if (!isItem || !isIdle) return false;
   const { addon } = world;
   const script = addon.files.text(addon.files.findScript(file) ?? "") ?? "";
   if (script.split(/\W+/).includes(name)) return false;

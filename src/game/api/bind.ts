@@ -67,7 +67,7 @@ export function installApi(world: World, vm: Vm, onHandle?: (object: Handled) =>
 
   vm.makeHandle = (object) => {
     const table = tables.get(object.apiClass);
-    const handle = vm.table({ __self: new Udata(vm.thread, 0) });
+    const handle = vm.table({ __self: Object.assign(new Udata(vm.thread, 0), { data: object }) });
     handle.metatable = vm.table({ __index: table, __eq: field(table, "__eq"), __tostring: field(table, "__tostring") });
     handle.owner = object;
     object.handles[vm.side] = handle;

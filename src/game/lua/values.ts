@@ -83,10 +83,17 @@ export function markAsMadeUp(slot: Slot, standIn: StandIn): void {
   }
 }
 
+/** The engine knows a handle by its `__self`, and so takes a script's copy of one too. */
+function objectOf(table: LuaTable): unknown {
+  if (table.owner !== undefined) return table.owner;
+  const self = table.metatable === null ? undefined : table.find("__self");
+  return self?.type === Tag.Userdata ? ((self.value as Userdata).data ?? table) : table;
+}
+
 export function read({ type, value }: Slot): unknown {
   if (type === Tag.Nil) return undefined;
   if (type === Tag.String) return textOf(value as LuaString);
-  if (type === Tag.Table) return (value as LuaTable).owner ?? value;
+  if (type === Tag.Table) return objectOf(value as LuaTable);
   if (type === Tag.Boolean) return Boolean(value);
   if (type !== Tag.Userdata) return value;
   const { data } = value as Userdata;

@@ -15,6 +15,8 @@ const HEADING = /\bfunction\s+[\w.:]+/g;
 const USED = /\b[A-Za-z_]\w*(?=\s*[(:[])|\b[A-Z][A-Z_\d]+\b/g;
 /** A field that is set, to anything but nil, on something other than `self`; or a method that a function adds to it. */
 const FIELD_SET = /(?<!\bself)\.(\w+)\s*=(?!=|\s*nil\b)|^[ \t]+function[ \t]+[a-z]\w*[.:](\w+)/gm;
+/** A script's method of the engine's units, whose `self` is one of them. */
+const UNIT_METHOD = /^function (?:CDOTA_BaseNPC\w*|CBaseEntity|CEntityInstance):[^]*?^end\b/gm;
 const OWN_FIELD_SET = /\bself\.(\w+)\s*=(?!=)/g;
 
 /** The first group of each match that has one. */
@@ -88,6 +90,14 @@ export class ScriptIndex {
     return [...this.indexBy(FIELD_SET).keys()];
   }
 
+  /** The fields that the methods set which scripts add to units, each with such a script. */
+  fieldsOfUnitMethods(): [name: string, file: string][] {
+    return this.allScripts().flatMap((file) => {
+      const methods = this.code(file).match(UNIT_METHOD)?.join("\n") ?? "";
+      return groupsOf(methods, OWN_FIELD_SET).map((name): [string, string] => [name, file]);
+    });
+  }
+
   fieldsSetIn(file: string): string[] {
     return groupsOf(this.code(file), FIELD_SET);
   }
@@ -100,6 +110,10 @@ export class ScriptIndex {
     return this.indexBy(FIELD_SET).get(field) ?? [];
   }
 
+  private allScripts(): string[] {
+    return (this.scripts ??= this.files.list(`${SCRIPTS}**/*.lua`));
+  }
+
   private found(names: string[]): string[] {
     return names.map((name) => this.files.findScript(name)).filter((file) => file !== undefined);
   }
@@ -109,8 +123,7 @@ export class ScriptIndex {
     const known = this.indexes.get(pattern);
     if (known !== undefined) return known;
     const index = new Map<string, string[]>();
-    this.scripts ??= this.files.list(`${SCRIPTS}**/*.lua`);
-    for (const file of this.scripts) {
+    for (const file of this.allScripts()) {
       for (const word of new Set(groupsOf(this.code(file), pattern))) {
         const scripts = index.get(word) ?? [];
         scripts.push(file);

@@ -3,6 +3,7 @@ import { serverScopes } from "../../game/engine/scopes";
 import { stagingOf } from "../../game/engine/staging";
 import type { World } from "../../game/engine/world";
 import type { Ability } from "../../game/entities/records";
+import { LClosure } from "../../game/lua/fengari";
 import { MadeUp, standIn } from "../../game/lua/stand-ins";
 import { LuaTable } from "../../game/lua/table";
 import { entriesOf, field, isHandled } from "../../game/lua/values";
@@ -22,6 +23,13 @@ function leaveNil({ vm }: World, name: string, nil: MadeUp | undefined): void {
   }
 }
 
+/** A table itself, or the locals of its script that a function holds. */
+function tablesOf(value: unknown): LuaTable[] {
+  const held = value instanceof LClosure ? value.upvals.map((slot) => slot.value) : [value];
+  // A function also holds its script's globals, which have a metatable unless they are `_G`.
+  return held.filter((each) => each instanceof LuaTable).filter((table) => table === value || table.metatable === null);
+}
+
 /** The tables that the game mode has made, and left empty for the match to fill. */
 function emptyTablesIn(table: LuaTable, depth: number, seen: Set<LuaTable>): LuaTable[] {
   if (seen.has(table)) return [];
@@ -29,7 +37,7 @@ function emptyTablesIn(table: LuaTable, depth: number, seen: Set<LuaTable>): Lua
   const entries = entriesOf(table);
   if (entries.length === 0) return table.metatable === null ? [table] : [];
   if (depth === 0) return [];
-  return entries.flatMap(([, value]) => (value instanceof LuaTable ? emptyTablesIn(value, depth - 1, seen) : []));
+  return entries.flatMap(([, value]) => tablesOf(value).flatMap((inner) => emptyTablesIn(inner, depth - 1, seen)));
 }
 
 /** Once the addon has started, and again once its match has. */
@@ -51,8 +59,9 @@ export function excuseUnplayed(world: World, { index }: Family): void {
     const cause = standIn(`our trying an ability before ${file} has set the global ${name}`, REMEDY);
     if (field(vm.globals, name) === undefined) vm.set(vm.globals, name, new MadeUp(undefined, cause));
   }
-  for (const name of index.setFields()) {
-    const cause = standIn(`our trying an ability before ${index.settersOf(name)[0]} has set the field ${name}`, REMEDY);
+  const ofOthers = index.setFields().map((name) => [name, index.settersOf(name)[0]]);
+  for (const [name, file] of [...ofOthers, ...index.fieldsOfUnitMethods()]) {
+    const cause = standIn(`our trying an ability before ${file} has set the field ${name}`, REMEDY);
     leaveNil(world, name, new MadeUp(undefined, cause));
   }
 }
