@@ -19,7 +19,8 @@ function errorsOf(source: string, later = "") {
 
 const OURS = {
   "the index of an ability that a modifier lacks, in its filter": [
-    "GameRules:GetGameModeEntity():SetModifierGainedFilter(function(_, event) EntIndexToHScript(event.entindex_ability_const) end, {}) hero:AddNewModifier(hero, nil, 'modifier_stunned', {})",
+    "GameRules:GetGameModeEntity():SetModifierGainedFilter(function(_, event) EntIndexToHScript(event.entindex_ability_const) end, {}) " +
+      "hero:AddNewModifier(hero, nil, 'modifier_stunned', {})",
     "no index",
   ],
   "a field that a loop over the outline might have set": [

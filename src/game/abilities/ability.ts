@@ -29,7 +29,10 @@ const CLASSES: Record<string, ClassName | undefined> = {
   item_datadriven: "CDOTA_Item_DataDriven",
 };
 
-/** An item that is passive, or whose script is empty, may be meant only to be carried. Not if its script names it, or has a class under a name that no item has. */
+/**
+ * An item that is passive, or whose script is empty, may be meant only to be carried.
+ * Not if its script names it, or has a class under a name that no item has.
+ */
 function mayBeToken({ world, name, isItem, definition }: Ability, file: string, scope: LuaTable): boolean {
   const isIdle = has(definition.flags("AbilityBehavior"), Behavior.PASSIVE) || entriesOf(scope).length === 0;
   if (!isItem || !isIdle) return false;
