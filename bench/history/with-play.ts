@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { Addon } from "../../src/addon/addon";
-import { NO_MAP, playableMapsOf } from "../../src/addon/addon-info";
+import { firstMapOf } from "../../src/addon/addon-info";
 import { locateAddons } from "../../src/addon/locate";
 import { newAmong } from "../../src/check/since";
 import type { Outcome, PlayFinding } from "../../src/play/outcome";
@@ -57,7 +57,7 @@ function addonAt(revision: string, clone: Clone, folder: string): Addon | undefi
 }
 
 /** Naming the map leaves out the short matches on the others. */
-const onFirstMap = (addon: Addon) => ["--map", playableMapsOf(addon).at(0) ?? NO_MAP];
+const onFirstMap = (addon: Addon) => ["--map", firstMapOf(addon)];
 
 export function playBefore({ commit }: DrawnFix, clone: Clone, folder: string): Played {
   const change = new Change(clone, commit);

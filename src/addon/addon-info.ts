@@ -56,3 +56,5 @@ export function playableMapsOf(addon: Addon): string[] {
     .map((file) => posix.parse(file).name)
     .sort();
 }
+
+export const firstMapOf = (addon: Addon): string => playableMapsOf(addon).at(0) ?? NO_MAP;

@@ -83,6 +83,10 @@ export class AddonFiles {
     return bytes && textOfFile(bytes, path);
   }
 
+  luaScripts(): string[] {
+    return this.list(`${SCRIPTS}**/*.lua`);
+  }
+
   list(pattern: string): string[] {
     const saved = globSync(pattern, { cwd: this.root, caseSensitiveMatch: false, ignore: ["**/node_modules/**"] });
     const isWanted = picomatch(pattern, { nocase: true });

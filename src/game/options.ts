@@ -1,6 +1,6 @@
 // From the options of createGame to those of a world.
 import type { Addon } from "../addon/addon";
-import { NO_MAP, playableMapsOf } from "../addon/addon-info";
+import { NO_MAP, firstMapOf } from "../addon/addon-info";
 import type { WorldOptions } from "./engine/world";
 import type { GameOptions } from "./types";
 
@@ -9,7 +9,7 @@ export const MOST_STEPS = 80_000_000;
 
 function mapNameOf({ map, entities }: GameOptions, addon: Addon): string {
   if (map !== undefined) return map;
-  return entities === "map" ? (playableMapsOf(addon).at(0) ?? NO_MAP) : NO_MAP;
+  return entities === "map" ? firstMapOf(addon) : NO_MAP;
 }
 
 export function worldOptionsOf(options: GameOptions, addon: Addon): WorldOptions {

@@ -1,5 +1,5 @@
 // A game mode that did not load has left much unset, and errors that come of that are not faults of their own.
-import { type AddonFiles, SCRIPTS } from "../addon/files";
+import type { AddonFiles } from "../addon/files";
 import { remembered } from "../addon/remembered";
 import { type Sighting, unsupported } from "./witness";
 
@@ -11,7 +11,7 @@ const GIVEN_TO_THE_ENGINE = /\bC_?(?:DOTA|Base)\w*[.:](\w+)\s*[(=]/g;
 
 /** The methods that the addon's scripts add to the engine's classes. */
 const extensionsOf = remembered((files: AddonFiles) => {
-  const texts = files.list(`${SCRIPTS}**/*.lua`).map((file) => files.text(file) ?? "");
+  const texts = files.luaScripts().map((file) => files.text(file) ?? "");
   return new Set(texts.flatMap((text) => Array.from(text.matchAll(GIVEN_TO_THE_ENGINE), ([, name]) => name)));
 });
 

@@ -1,7 +1,6 @@
 // Cuts the work into jobs. How many threads there are plays no part here, so it cannot change a result.
 import type { Addon } from "../addon/addon";
 import { playableMapsOf } from "../addon/addon-info";
-import { SCRIPTS } from "../addon/files";
 import { isHeroName, ownersOf } from "./cast/owners";
 import type { Job, MatchJob, TrialsJob } from "./jobs";
 import { type Shard, shardOf } from "./selection/shards";
@@ -26,8 +25,7 @@ export function matchJobs(minutes: number, players: number | undefined, only: Li
 /** A short match on each other map for which the scripts have code of its own. */
 export function otherMapJobs(addon: Addon, minutes: number, players: number | undefined): MatchJob[] {
   const others = playableMapsOf(addon).slice(1);
-  const scripts =
-    others.length === 0 ? [] : addon.files.list(`${SCRIPTS}**/*.lua`).map((file) => addon.files.text(file) ?? "");
+  const scripts = others.length === 0 ? [] : addon.files.luaScripts().map((file) => addon.files.text(file) ?? "");
   const asking = scripts.filter((code) => code.includes("GetMapName"));
   const named = others.filter((map) => asking.some((code) => code.includes(`"${map}"`) || code.includes(`'${map}'`)));
   return named

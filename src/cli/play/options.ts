@@ -1,6 +1,6 @@
 // The command's options, and the work that they ask for.
 import type { Addon } from "../../addon/addon";
-import { NO_MAP, playableMapsOf } from "../../addon/addon-info";
+import { firstMapOf } from "../../addon/addon-info";
 import type { Project } from "../../findings/project";
 import { failure } from "../../host/failure";
 import { customAbilityNames } from "../../play/cast/owners";
@@ -51,7 +51,7 @@ export function setupOf(addon: Addon, { setup, http, entities, players, map }: P
   return {
     folder: addon.files.root,
     dota: dota && nativePath(dota),
-    map: options.map ?? map ?? playableMapsOf(addon).at(0) ?? NO_MAP,
+    map: options.map ?? map ?? firstMapOf(addon),
     readsMap: vmap,
     seed,
     mode,

@@ -66,8 +66,12 @@ function ofComingHero(player: Player | undefined): StandIn | undefined {
   return matchOf(player.world).phase === Phase.PRE_GAME ? HERO_TO_COME : undefined;
 }
 
-const ofHeroOf = (player: Player | undefined, { world }: EngineObject) =>
-  ofComingHero(player) ?? stagingOf(world).setUp;
+const ofAssignedHero: Guess = (self, asked) => ofComingHero(self as Player) ?? ofStagedGame(self, asked);
+
+const ofSelectedHero: Guess = (self, id) => {
+  const player = playersOf(self.world).find((each) => each.id === id);
+  return Number(id) >= 0 ? (ofComingHero(player) ?? ofStagedGame(self, id)) : undefined;
+};
 
 const orStaged =
   (guess: Guess): Guess =>
@@ -90,14 +94,8 @@ export const GUESSES: Partial<Record<FunctionName, Guess>> = {
   GetOwner: ofStagedUnit,
   GetOwnerEntity: ofStagedUnit,
   GetTableValue: ofStagedGame,
-  GetAssignedHero: (self) => ofHeroOf(self as Player, self),
-  GetSelectedHeroEntity: (self, id) =>
-    Number(id) >= 0
-      ? ofHeroOf(
-          playersOf(self.world).find((each) => each.id === id),
-          self,
-        )
-      : undefined,
+  GetAssignedHero: ofAssignedHero,
+  GetSelectedHeroEntity: ofSelectedHero,
 };
 
 export const NAMING_FUNCTIONS: FunctionName[] = ["GetUnitName", "GetName", "GetClassname", "GetUnitLabel"];

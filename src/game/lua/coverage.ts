@@ -1,6 +1,6 @@
 // Which lines of the addon's scripts have run.
 import { resolve } from "node:path";
-import { type AddonFiles, SCRIPTS } from "../../addon/files";
+import type { AddonFiles } from "../../addon/files";
 import { SourceMaps } from "../../addon/source-maps";
 import type { Closure, Code } from "./internals";
 import { textOf } from "./values";
@@ -132,7 +132,7 @@ export class Coverage {
     const counted = this.lineCounts();
     for (const [file, lines] of this.added) addLines(counted, file, lines);
     const scripts = new Map<string, Lines>();
-    for (const file of files.list(`${SCRIPTS}**/*.lua`)) {
+    for (const file of files.luaScripts()) {
       if (/\/(dotakv|lualib_bundle)\.lua$/.test(file)) continue;
       const counts = counted.get(file.toLowerCase());
       try {

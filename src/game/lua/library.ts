@@ -6,7 +6,7 @@ import { type Native, Tag, type Thread, copy, standInOfPlain } from "./internals
 import { nextEntry, nextItem, tableAt } from "./interpreter/iterators";
 import { BIT } from "./numbers";
 import type { LuaTable } from "./table";
-import { Refusal, field, markAsMadeUp, toNumber, typeName } from "./values";
+import { Refusal, field, keepingMark, toNumber, typeName } from "./values";
 import { type Vm, native, vmOf } from "./vm";
 
 const NIL = newSlot(Tag.Nil, null);
@@ -98,20 +98,12 @@ const CONVERTERS = {
   math: ["floor", "ceil", "abs"],
 };
 
-/** What comes of a made-up value is made up too. */
-const keepingMark =
-  (convert: Native): Native =>
-  (thread) => {
-    const mark = lua.lua_gettop(thread) > 0 ? standInOfPlain(slotAt(thread, 1)) : undefined;
-    const count = convert(thread);
-    if (mark !== undefined && count > 0) markAsMadeUp(thread.stack[thread.top - count], mark);
-    return count;
-  };
+const markOfFirst = (thread: Thread) => (lua.lua_gettop(thread) > 0 ? standInOfPlain(slotAt(thread, 1)) : undefined);
 
 export function installLibrary(vm: Vm): void {
   for (const [name, converters] of Object.entries(CONVERTERS)) {
     const library = field(vm.globals, name) as LuaTable;
-    for (const key of converters) vm.set(library, key, keepingMark(field(library, key) as Native));
+    for (const key of converters) vm.set(library, key, keepingMark(markOfFirst, field(library, key) as Native));
   }
   const parts = {
     _G: { next: nextEntry, pairs: walker(nextEntry, undefined), ipairs: walker(nextItem, 0), unpack, bit: BIT_NATIVES },

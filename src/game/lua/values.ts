@@ -5,7 +5,17 @@ import { fromLuaString, toLuaString } from "../../addon/lua-strings";
 import { spend } from "./budget";
 import { CClosure, LClosure, TString, type Userdata, newSlot } from "./fengari";
 import { Vec } from "./geometry";
-import { type LuaString, type Slot, Tag, hashOf, internalize, isNumber, numberTag } from "./internals";
+import {
+  type LuaString,
+  type Native,
+  type Slot,
+  Tag,
+  type Thread,
+  hashOf,
+  internalize,
+  isNumber,
+  numberTag,
+} from "./internals";
 import type { StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
 
@@ -81,6 +91,16 @@ export function markAsMadeUp(slot: Slot, standIn: StandIn): void {
   } else if (slot.type === Tag.Table && (slot.value as LuaTable).owner === undefined) {
     (slot.value as LuaTable).standIn = standIn;
   }
+}
+
+/** What comes of a made-up value is made up too. `markOf` looks at the arguments, and the first result gets its mark. */
+export function keepingMark(markOf: (thread: Thread) => StandIn | undefined, work: Native): Native {
+  return (thread) => {
+    const mark = markOf(thread);
+    const count = work(thread);
+    if (mark !== undefined && count > 0) markAsMadeUp(thread.stack[thread.top - count], mark);
+    return count;
+  };
 }
 
 /** The engine knows a handle by its `__self`, and so takes a script's copy of one too. */

@@ -1,11 +1,11 @@
 // Vector and QAngle as userdata.
 import type { Userdata } from "./fengari";
 import { Angles, FORWARD, LEFT, UP, Vec } from "./geometry";
-import { type Native, Tag } from "./internals";
+import { Tag, type Thread } from "./internals";
 import { formatNumber } from "./numbers";
 import type { StandIn } from "./stand-ins";
 import type { LuaTable } from "./table";
-import { Refusal, field, markAsMadeUp, toNumber, typeName } from "./values";
+import { Refusal, field, keepingMark, toNumber, typeName } from "./values";
 import { type Vm, native } from "./vm";
 
 type Code = (...values: never[]) => unknown;
@@ -72,25 +72,24 @@ const ANGLES: Record<string, Code> = {
   Up: (own: Angles) => own.rotate(UP),
 };
 
-/** What comes of a made-up vector, such as a placeholder's position, is made up too. */
-const keepingMark =
-  (calculate: Native): Native =>
-  (thread) => {
-    let mark: StandIn | undefined;
-    for (let at = thread.ci.funcOff + 1; at < thread.top; at++) {
-      const { type, value } = thread.stack[at];
-      if (type === Tag.Userdata) mark ??= (value as Userdata).standIn;
-    }
-    const count = calculate(thread);
-    if (mark !== undefined && count > 0) markAsMadeUp(thread.stack[thread.top - 1], mark);
-    return count;
-  };
+/** Of the first made-up vector among the arguments, such as a placeholder's position. */
+function markOfVectors(thread: Thread): StandIn | undefined {
+  let mark: StandIn | undefined;
+  for (let at = thread.ci.funcOff + 1; at < thread.top; at++) {
+    const { type, value } = thread.stack[at];
+    if (type === Tag.Userdata) mark ??= (value as Userdata).standIn;
+  }
+  return mark;
+}
 
 const nativesOf = (members: Record<string, Code>) => ({
   ...Object.fromEntries(
     Object.entries({ ...SHARED, ...members }).map(([name, code]) => [
       name,
-      keepingMark(native((_, ...values) => code(...values))),
+      keepingMark(
+        markOfVectors,
+        native((_, ...values) => code(...values)),
+      ),
     ]),
   ),
   __index: native(memberOf),

@@ -1,6 +1,5 @@
 // The field `index` of player_connect_full. Addons up to 2021 add 1 to it to get the player's entity, and some later
 // ones do not. We cannot tell which Dota does today, so each addon gets what it expects.
-import { SCRIPTS } from "../../addon/files";
 import { ownState } from "../engine/own-state";
 import type { World } from "../engine/world";
 import type { Player } from "../entities/records";
@@ -13,7 +12,7 @@ const AS_ENTITY = /EntIndexToHScript\(\s*(?!args\b)\w+\.index\s*\)|\bent_?index\
 const readingOf = ownState((): { isEntityIndex?: boolean } => ({}));
 
 function expectsEntityIndex({ addon: { files } }: World): boolean {
-  const scripts = files.list(`${SCRIPTS}**/*.lua`).map((file) => files.text(file) ?? "");
+  const scripts = files.luaScripts().map((file) => files.text(file) ?? "");
   const listeners = scripts.filter((code) => HEARS_OF_IT.test(code)).map((code) => code.replace(/--.*/g, ""));
   return listeners.some((code) => AS_ENTITY.test(code)) && !listeners.some((code) => AS_SLOT.test(code));
 }

@@ -1,6 +1,5 @@
 // A modifier may be linked by the script of an ability that is not in this game. Dota may run that script as it precaches.
 import type { Addon } from "../../addon/addon";
-import { SCRIPTS } from "../../addon/files";
 import { remembered } from "../../addon/remembered";
 import { type StandIn, standIn } from "../lua/stand-ins";
 
@@ -8,7 +7,7 @@ const LINK = /^[ \t]*LinkLuaModifier\s*\(\s*["'](\w+)["']/gm;
 
 const linkersOf = remembered(({ files }: Addon) => {
   const linkers = new Map<string, string>();
-  for (const file of files.list(`${SCRIPTS}**/*.lua`)) {
+  for (const file of files.luaScripts()) {
     for (const [, name] of (files.text(file) ?? "").matchAll(LINK)) linkers.set(name, file);
   }
   return linkers;

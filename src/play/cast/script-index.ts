@@ -1,5 +1,5 @@
 // What the texts of an addon's scripts say of one another. Every thread needs it at its start, so it goes by words and parses nothing.
-import { type AddonFiles, SCRIPTS } from "../../addon/files";
+import type { AddonFiles } from "../../addon/files";
 
 const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
 const SPAWNED = /\bCreateUnitByName\w*\s*\(\s*["'](\w+)["']/g;
@@ -28,6 +28,7 @@ export class ScriptIndex {
   private readonly codes = new Map<string, string>();
   private readonly indexes = new Map<RegExp, Map<string, string[]>>();
   private scripts?: string[];
+  private laterGlobals?: [name: string, files: string[]][];
 
   constructor(private readonly files: AddonFiles) {}
 
@@ -66,7 +67,7 @@ export class ScriptIndex {
   /** The globals that functions set, each with its scripts. A name that is a local anywhere is left out. */
   globalsSetLater(): [name: string, files: string[]][] {
     const locals = this.indexBy(LOCAL);
-    return [...this.indexBy(NAME_SET)].filter(([name]) => !locals.has(name));
+    return (this.laterGlobals ??= [...this.indexBy(NAME_SET)].filter(([name]) => !locals.has(name)));
   }
 
   /** Whether a script makes this unit by its name. */
@@ -111,7 +112,7 @@ export class ScriptIndex {
   }
 
   private allScripts(): string[] {
-    return (this.scripts ??= this.files.list(`${SCRIPTS}**/*.lua`));
+    return (this.scripts ??= this.files.luaScripts());
   }
 
   private found(names: string[]): string[] {

@@ -38,7 +38,7 @@ export function chatCommands(files: AddonFiles): string[] {
   const signed: string[] = [];
   const bare: string[] = [];
   const elsewhere: string[] = [];
-  for (const path of files.list(`${SCRIPTS}**/*.lua`)) {
+  for (const path of files.luaScripts()) {
     const code = (files.text(path) ?? "").replace(/^\s*--.*/gm, "");
     const isNamed = NAMED_FOR_COMMANDS.test(path.slice(SCRIPTS.length));
     const texts = secondGroups(code, SIGNED).map(fitting);

@@ -1,5 +1,5 @@
 // Our players skip steps that real ones take. So a nil is in doubt if the lines that would have set it have never run.
-import { type AddonFiles, SCRIPTS } from "../../addon/files";
+import type { AddonFiles } from "../../addon/files";
 import type { Coverage } from "../../game/lua/coverage";
 import type { Call } from "../../game/lua/traceback";
 import { type Sighting, identityOf, unsupported } from "../witness";
@@ -62,7 +62,7 @@ export class UnreachedSetters {
 
   private settersOf(variable: Variable): Place[] {
     const pattern = setterPattern(variable);
-    this.scripts ??= this.files.list(`${SCRIPTS}**/*.lua`);
+    this.scripts ??= this.files.luaScripts();
     const setters =
       this.setters.get(pattern.source) ??
       this.scripts.flatMap((file) =>

@@ -97,16 +97,18 @@ export class Program {
 
   /** Whether any script gives a member of this name to `owner`, under any of its names, or else to any object. */
   definesMember(name: string, owner?: string): boolean {
-    const definitions = this.membersNamed(name);
-    if (owner === undefined) return definitions.length > 0;
+    return (owner === undefined ? this.membersNamed(name) : this.membersOf(owner, name)).length > 0;
+  }
+
+  /** A definition whose object is not known may be the owner's. */
+  private membersOf(owner: string, name: string): Definition[] {
     const owners = this.namesFor(owner);
-    return definitions.some((definition) => definition.owner === undefined || owners.has(definition.owner));
+    return this.membersNamed(name).filter((each) => each.owner === undefined || owners.has(each.owner));
   }
 
   /** Whether a script that gives `owner` its own `method` also sets a member called `field`. */
   setsBeside(field: string, owner: string, method: string): boolean {
-    const owners = this.namesFor(owner);
-    const replacers = this.membersNamed(method).filter((each) => each.owner === undefined || owners.has(each.owner));
+    const replacers = this.membersOf(owner, method);
     return replacers.some(({ path }) => this.membersNamed(field).some((each) => each.path === path));
   }
 

@@ -1,5 +1,4 @@
 // The addon's Lua, as far as its interface has to do with it.
-import { SCRIPTS } from "../../files";
 import type { Write } from "../../lua/facts";
 import type { Script } from "../../lua/script";
 import { pathOf } from "../../lua/values";
@@ -55,7 +54,7 @@ export class Server {
     private readonly source: AddonSource,
     sources: string[],
   ) {
-    const paths = source.addon.files.list(`${SCRIPTS}**/*.lua`);
+    const paths = source.addon.files.luaScripts();
     const built = new Set(paths.map(stemOf));
     this.unbuilt = sources
       .filter((path) => /\.(tsx?|lua)$/i.test(path) && !built.has(stemOf(path)))
