@@ -120,6 +120,12 @@ test.for([
   expect(game.run("return 1")).toBe(1);
 });
 
+test("an endless loop is reported at its own line, whatever catches the error", () => {
+  const game = gameWith({}, { maxSteps: 200_000 });
+  const source = "xpcall(function()\nwhile true do end\nend, function(message)\nreturn message\nend)\nprint(1)";
+  expect(() => game.run(source)).toThrow(/^[^\n]*:2: stopped an endless loop/);
+});
+
 test("a slow endless loop is stopped by the clock", () => {
   const game = gameWith({}, { maxSteps: Infinity, maxSeconds: 1 });
   expect(() => game.run("while true do RandomInt(1, 2) end")).toThrow("maxSeconds");

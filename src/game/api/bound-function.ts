@@ -9,9 +9,10 @@ import { warn } from "../engine/warnings";
 import type { EngineObject, World } from "../engine/world";
 import { isEntity } from "../entities/kinds";
 import { type Native, type Thread, isCalledByLua, standInOfPlain } from "../lua/internals";
+import { Answered } from "../lua/nil-origins";
 import { MadeUp } from "../lua/stand-ins";
 import { placeOf } from "../lua/traceback";
-import { Miscount, Refusal, Unsupported, isHandled } from "../lua/values";
+import { Miscount, Refusal, Unsupported, UseAfterRemoval, isHandled } from "../lua/values";
 import { type Vm, argumentsOf, raise, vmOf } from "../lua/vm";
 import { supportOfRecorded } from "../support/functions/index";
 import type { FunctionName } from "../support/names";
@@ -92,8 +93,10 @@ class BoundFunction {
       (name === "CreateUnitByName" && placeOf(thread.ci.previous).file === "game.run");
     vm.isTestCalling = false;
     try {
-      const result = this.answer(vm, argumentsOf(thread), isLenient);
-      if (signature.returns !== "void") return vm.push(thread, result ?? nilAfter(thread));
+      const values = argumentsOf(thread);
+      const result = this.answer(vm, values, isLenient);
+      if (signature.returns !== "void")
+        return vm.push(thread, result ?? nilAfter(thread) ?? new Answered(name, values[this.first]));
       return this.model === undefined ? 0 : vm.push(thread, undefined);
     } catch (thrown) {
       return raise(thread, thrown);
@@ -147,10 +150,8 @@ class BoundFunction {
     }
     const object = self as EngineObject;
     if (isGone(object) && name !== "IsNull") {
-      throw new Refusal(
-        `${name} was called on ${"serial" in self ? "a modifier" : "an entity"} that has been removed`,
-        0,
-      );
+      const what = "serial" in self ? "a modifier" : "an entity";
+      throw new UseAfterRemoval(`${name} was called on ${what} that has been removed`, self);
     }
     return object;
   }

@@ -22,8 +22,6 @@ function linesOf(code: Code): number[] {
   return [...code.lineinfo.slice(0, -1), ...code.p.flatMap(linesOf)];
 }
 
-const isOfFile = ({ source }: Code, file: string) => source !== null && textOf(source) === `@${file}`;
-
 interface Tally {
   /** Of each instruction. */
   counts: Uint32Array;
@@ -61,18 +59,6 @@ export class Coverage {
     }
     this.recent = [];
     return this.reachedInAll;
-  }
-
-  hasLoaded(file: string): boolean {
-    return [...this.tallies.keys()].some((code) => isOfFile(code, file));
-  }
-
-  hasRun(file: string, line: number): boolean {
-    for (const [code, { counts }] of this.tallies) {
-      if (code.linedefined > line || !isOfFile(code, file)) continue;
-      if (code.lineinfo.some((each, at) => each === line && counts[at] > 0)) return true;
-    }
-    return false;
   }
 
   /** Gives what was counted here, and starts anew. */

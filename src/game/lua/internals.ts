@@ -1,5 +1,6 @@
 // The insides of fengari that the desktop game reaches into, for speed and for Lua 5.1's ways.
 import type { State } from "fengari";
+import { NilOrigin } from "./nil-origins";
 import { type StandIn, standInWithId } from "./stand-ins";
 
 export const enum Tag {
@@ -18,7 +19,7 @@ export const enum Tag {
 /** A place that holds a Lua value. */
 export interface Slot {
   type: Tag;
-  /** For nil: null, or the stand-in that it came from. */
+  /** For nil: null, the stand-in that it came from, or its `NilOrigin`. */
   value: unknown;
 }
 
@@ -96,8 +97,8 @@ export interface Code {
   code: Instruction[];
   k: Slot[];
   lineinfo: number[];
-  locvars: { varname: LuaString }[];
-  upvalues: { instack: boolean; idx: number }[];
+  locvars: { varname: LuaString; startpc: number; endpc: number }[];
+  upvalues: { name: LuaString; instack: boolean; idx: number }[];
   p: Code[];
   /** The registers that its inner functions capture, once it has run. */
   captured?: number[];
@@ -200,7 +201,7 @@ export const numberTag = (standIn: StandIn | undefined): Tag => Tag.Float | ((st
 
 /** What made this nil, number or string up, if anything did. */
 export function standInOfPlain({ type, value }: Slot): StandIn | undefined {
-  if (type === Tag.Nil) return (value as StandIn | null) ?? undefined;
+  if (type === Tag.Nil) return value === null || value instanceof NilOrigin ? undefined : (value as StandIn);
   if (type === Tag.String) return (value as LuaString).standIn;
   return type >> ID_SHIFT === 0 ? undefined : standInWithId(type >> ID_SHIFT);
 }

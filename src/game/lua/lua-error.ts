@@ -1,3 +1,4 @@
+import type { NilOrigin } from "./nil-origins";
 import type { StandIn } from "./stand-ins";
 import type { Call } from "./traceback";
 import { Unsupported } from "./values";
@@ -11,6 +12,10 @@ export class LuaError extends Error {
   isOnClient = false;
   /** What we made up, that the error follows from. */
   standIn?: StandIn;
+  /** Where the nil that it is about came from, if that is known. */
+  nil?: NilOrigin;
+  /** A table with an id from this one on was made by the callback that failed, or for it. */
+  firstNewTable = 0;
   /** For a gap: the fields and globals that the functions which it ended would still have set. */
   namesLeftUnset: string[] = [];
   /** The flag that a function which it ended had set, and would have cleared. */

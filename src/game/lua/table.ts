@@ -1,7 +1,8 @@
 // Lua tables that behave as LuaJIT's: a list is walked in order, `#` knows a constructor's size,
 // and a key that is cleared and set again during a walk keeps its place. They replace fengari's own.
 import { spend } from "./budget";
-import { type LuaString, type Slot, Tag, type Thread, assign, copy, hashOf } from "./internals";
+import { type Code, type LuaString, type Slot, Tag, type Thread, assign, copy, hashOf } from "./internals";
+import { NilOrigin } from "./nil-origins";
 import type { StandIn } from "./stand-ins";
 
 interface Node {
@@ -36,9 +37,6 @@ const NEW_INDEX_FLAG = 2;
 
 export const hashOfKey = ({ type, value }: Slot): unknown => (type === Tag.String ? hashOf(value as LuaString) : value);
 
-/** A nil is kept only for the sake of the stand-in that it came from. */
-const isWorthKeeping = (type: Tag, value: unknown) => type !== Tag.Nil || value !== null;
-
 export class LuaTable {
   metatable: LuaTable | null = null;
   /** fengari's cache of absent metamethods. */
@@ -47,6 +45,10 @@ export class LuaTable {
   owner: { standIn?: StandIn } | undefined = undefined;
   /** Set where we made the table up, so that a key which it lacks is no fault of the addon's. */
   standIn: StandIn | undefined = undefined;
+  /** The function that made it. Nothing for one of the engine's. */
+  madeIn: Code | undefined = undefined;
+  /** Whether that function wrote it out with entries. */
+  isWrittenOut = false;
   /** Set by whatever changes an entry. Whoever keeps a copy clears it. */
   isChanged = false;
   /** The values of the keys from 0 on; some may be nil. */
@@ -87,14 +89,14 @@ export class LuaTable {
       assign(slot, type, value);
     } else if (type !== Tag.Nil && isNext) {
       this.extend(hash, kit.slot(type, value));
-    } else if (slot === undefined && isWorthKeeping(type, value)) {
+    } else if (slot === undefined && this.isWorthKeeping(type, value)) {
       this.addNode(hash, kit.slot(key.type, key.value), kit.slot(type, value));
     }
   }
 
   /** For a string that is not a key yet. The table keeps both slots, and never writes to the key's. */
   putNew(key: Slot, value: Slot): void {
-    if (!isWorthKeeping(value.type, value.value)) return;
+    if (!this.isWorthKeeping(value.type, value.value)) return;
     this.flags = 0;
     this.isChanged = true;
     this.addNode(hashOfKey(key), key, value);
@@ -191,6 +193,11 @@ export class LuaTable {
     }
   }
 
+  /** A nil is kept for the sake of the stand-in that it came from. A handle has few keys, and keeps any origin. */
+  private isWorthKeeping(type: Tag, value: unknown): boolean {
+    return type !== Tag.Nil || (value instanceof NilOrigin ? this.owner !== undefined : value !== null);
+  }
+
   private extend(index: number, slot: Slot): void {
     this.reserve(index);
     this.list[index] = slot;
@@ -223,7 +230,7 @@ export class LuaTable {
     const kept: Node[] = [];
     for (const node of this.nodes) {
       const { key, value } = node;
-      if (isWorthKeeping(value.type, value.value) || node === this.lastVisited || value === this.indexSlot) {
+      if (this.isWorthKeeping(value.type, value.value) || node === this.lastVisited || value === this.indexSlot) {
         node.place = kept.length;
         kept.push(node);
       } else if (this.strong?.get(hashOfKey(key)) === node) {

@@ -7,6 +7,8 @@ export interface Call {
   file?: string;
   line: number;
   name?: string;
+  /** Whether it is a script that is loading, and not a function. */
+  isTopLevel?: boolean;
 }
 
 const MAX_CALLS = 20;
@@ -29,7 +31,8 @@ export function callsOf(thread: Thread): Call[] {
     lua.lua_getinfo(thread, Buffer.from("n"), record);
     // A function's name is the one that its caller has for it, and ours would tell the reader nothing.
     const isCalledByUs = frame.previous.func?.type === Tag.Closure && placeOf(frame.previous).file === undefined;
-    calls.push({ ...call, name: record.name && !isCalledByUs ? Buffer.from(record.name).toString() : undefined });
+    const name = record.name && !isCalledByUs ? Buffer.from(record.name).toString() : undefined;
+    calls.push({ ...call, name, isTopLevel: (frame.func?.value as Closure).p.linedefined === 0 });
   }
   return calls;
 }

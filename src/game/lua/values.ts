@@ -45,6 +45,18 @@ export class Miscount extends Refusal {
   }
 }
 
+export class UseAfterRemoval extends Refusal {
+  constructor(
+    message: string,
+    readonly object: Handled,
+  ) {
+    super(message, 0);
+  }
+}
+
+/** A script has passed one of our limits. */
+export class Stopped extends Error {}
+
 /** A gap of the desktop game's. */
 export class Unsupported extends Error {}
 

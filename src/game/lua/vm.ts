@@ -8,11 +8,12 @@ import { Angles, Vec } from "./geometry";
 import { type Meter, type Native, type Slot, Tag, type Thread, assign, copy } from "./internals";
 import { installInterpreter } from "./interpreter/loop";
 import { LuaError } from "./lua-error";
+import { NilOrigin, originOf } from "./nil-origins";
 import { RandomStream } from "./random";
 import { MadeUp, type StandIn } from "./stand-ins";
 import { LuaTable } from "./table";
 import { callsOf, levelOfScript } from "./traceback";
-import { type Handled, Refusal, isHandled, luaString, markAsMadeUp, read, stringSlot } from "./values";
+import { type Handled, Refusal, Stopped, isHandled, luaString, markAsMadeUp, read, stringSlot } from "./values";
 
 export { LuaError };
 
@@ -37,7 +38,7 @@ export function raise(thread: Thread, thrown: unknown, level = 1): never {
   // fengari unwinds with objects of its own.
   if (typeof thrown === "object" && thrown !== null && "previous" in thrown && "status" in thrown) throw thrown;
   const vm = vmOf(thread);
-  if (thrown instanceof Refusal) vm.suspectArgument(thread, thrown.argument);
+  if (thrown instanceof Refusal) vm.suspectArgument(thread, thrown);
   lua.lua_checkstack(thread, 4);
   lauxlib.luaL_where(thread, level);
   const place = thrown instanceof LuaError ? "" : (read(thread.stack[thread.top - 1]) as string);
@@ -93,7 +94,12 @@ export class Vm implements Meter, Spender {
   private readonly memory: MemoryWatch;
   /** Why the call in progress is being stopped. */
   private stopReason: string | undefined = undefined;
+  /** The first error of that stop. Those that follow, in a handler or after a pcall, are at other lines. */
+  private stopError: LuaError | undefined = undefined;
   private suspected: StandIn | undefined = undefined;
+  private suspectedNil: NilOrigin | undefined = undefined;
+  /** The id of the first table that was made since the last call ended. */
+  private firstNewTable = 0;
 
   /** `side` tells the states of one game apart. */
   constructor(
@@ -148,11 +154,12 @@ export class Vm implements Meter, Spender {
   private stop(reason: string): never {
     this.stopReason = reason;
     this.left = -1;
-    return raise(this.running, new Error(reason), levelOfScript(this.running));
+    return raise(this.running, this.stopError ?? new Stopped(reason), levelOfScript(this.running));
   }
 
   suspect(slot: Slot): void {
     this.suspected ??= standInOf(slot);
+    this.suspectedNil ??= originOf(slot);
   }
 
   suspectCondition(thread: Thread): void {
@@ -160,11 +167,12 @@ export class Vm implements Meter, Spender {
   }
 
   /** For a native function's refusal. Where it does not say which argument is wrong, any nil or name may be. */
-  suspectArgument(thread: Thread, index: number | undefined): void {
+  suspectArgument(thread: Thread, { argument: index, message }: Refusal): void {
     const given = thread.stack.slice(thread.ci.funcOff + 1, thread.top);
     for (const [at, slot] of given.entries()) {
       if (index === undefined ? slot.type === Tag.Nil || slot.type === Tag.String : at === index) this.suspect(slot);
     }
+    if (index === undefined && !/\bnil\b/.test(message)) this.suspectedNil = undefined;
   }
 
   onError(thread: Thread): void {
@@ -174,12 +182,16 @@ export class Vm implements Meter, Spender {
     error.calls = earlier?.calls ?? callsOf(thread);
     error.thrown = earlier ? earlier.thrown : this.thrown;
     error.standIn = earlier ? earlier.standIn : (this.suspected ?? this.doubt);
+    error.nil = earlier ? earlier.nil : this.suspectedNil;
+    error.firstNewTable = this.firstNewTable;
     error.isOnClient = this.side !== 0;
     if (error.isGap) error.namesLeftUnset = earlier?.namesLeftUnset ?? namesLeftUnset(thread);
     error.flagLeftOn = flagLeftOn(thread);
     this.thrown = undefined;
     this.suspected = undefined;
-    this.lastError = error;
+    this.suspectedNil = undefined;
+    if (this.stopReason !== undefined) this.stopError ??= error;
+    this.lastError = this.stopError ?? error;
   }
 
   /** An error that is thrown again keeps the place where it began. */
@@ -217,6 +229,7 @@ export class Vm implements Meter, Spender {
       markAsMadeUp(slot, value.standIn);
       return slot;
     }
+    if (value instanceof NilOrigin) return new TValue(Tag.Nil, value);
     if (value instanceof Udata) return new TValue(Tag.Userdata, value);
     if (value instanceof CClosure) return new TValue(Tag.NativeClosure, value);
     if (value instanceof ThreadClass) return new TValue(Tag.Thread, value);
@@ -281,7 +294,7 @@ export class Vm implements Meter, Spender {
       if (this.thrown !== undefined) this.onError(thread);
       throw this.errorFor(read(thread.stack[thread.top - 1]));
     } finally {
-      this.depth--;
+      if (--this.depth === 0) this.firstNewTable = thread.l_G.id_counter;
       this.running = running;
       thread.top = top;
       chargeTo(spender);
@@ -294,12 +307,14 @@ export class Vm implements Meter, Spender {
     this.left = CHECK_INTERVAL;
     this.stopwatch = undefined;
     this.stopReason = undefined;
+    this.stopError = undefined;
     this.missed = undefined;
     // Memory can also leak through many short calls.
     spend(unspent * BYTES_A_STEP);
   }
 
   private errorFor(value: unknown): LuaError {
+    if (this.stopError !== undefined) return this.stopError;
     const error = this.lastError ?? new LuaError();
     const describe = value instanceof LuaTable ? value.metatable?.find("__tostring") : undefined;
     const text = describe === undefined ? value : this.call(read(describe), value);

@@ -4,6 +4,7 @@ import { Block } from "../../addon/block";
 import { Coverage } from "../../game/lua/coverage";
 import { LClosure, TString, TValue } from "../../game/lua/fengari";
 import type { Slot } from "../../game/lua/internals";
+import { NilOrigin } from "../../game/lua/nil-origins";
 import { LuaTable, type SavedTable } from "../../game/lua/table";
 
 export interface Memory {
@@ -172,10 +173,11 @@ class RecordMemory implements Memory {
   }
 }
 
-/** Texts, compiled code and what is read from the addon's files stay as they are. Coverage adds up over all games. */
+/** Texts, compiled code, the origins of nils and what is read from the addon's files stay as they are. Coverage adds up over all games. */
 function outlastsGames(object: object): boolean {
   return (
     object instanceof TString ||
+    object instanceof NilOrigin ||
     object instanceof Block ||
     object instanceof Addon ||
     object instanceof Coverage ||

@@ -13,6 +13,7 @@ import {
   copy,
   internalize,
 } from "../internals";
+import { Returned } from "../nil-origins";
 import { CallInfo, ldo } from "./fengari-parts";
 
 /** As the number of results that a caller wants. */
@@ -69,9 +70,11 @@ export function leave(thread: Thread, frame: Frame, first: number, count: number
   const { stack } = thread;
   const { funcOff } = frame;
   const wanted = frame.nresults === ALL ? count : frame.nresults;
+  const isShort = count < wanted && stack[funcOff].type === Tag.Closure;
+  const origin = isShort ? new Returned((stack[funcOff].value as Closure).p) : null;
   for (let index = 0; index < wanted; index++) {
     if (index < count) copy(stack[funcOff + index], stack[first + index]);
-    else assign(stack[funcOff + index], Tag.Nil, null);
+    else assign(stack[funcOff + index], Tag.Nil, origin);
   }
   thread.ci = frame.previous as Frame;
   thread.top = funcOff + wanted;

@@ -14,6 +14,7 @@ import {
   copy,
   standInOfPlain,
 } from "../internals";
+import { Written } from "../nil-origins";
 import { LuaTable } from "../table";
 import {
   ALL,
@@ -96,7 +97,8 @@ function runFrame(thread: Thread): boolean {
         if (C !== 0) next++;
         continue;
       case Op.LoadNil:
-        for (let index = 0; index <= B; index++) assign(stack[at + index], Tag.Nil, null);
+        for (let index = 0; index <= B; index++)
+          assign(stack[at + index], Tag.Nil, new Written(code, next - 1, A + index));
         continue;
       case Op.GetUpvalue:
         copy(stack[at], closure.upvals[B]);
@@ -120,9 +122,13 @@ function runFrame(thread: Thread): boolean {
         copy(stack[at + 1], stack[base + B]);
         getField(thread, stack[base + B], operand(stack, base, constants, C), stack[at]);
         continue;
-      case Op.NewTable:
-        assign(stack[at], Tag.Table, new LuaTable(thread.l_G.id_counter++));
+      case Op.NewTable: {
+        const table = new LuaTable(thread.l_G.id_counter++);
+        table.madeIn = code;
+        table.isWrittenOut = B !== 0 || C !== 0;
+        assign(stack[at], Tag.Table, table);
         continue;
+      }
       case Op.SetList:
         setList(thread, at, B === 0 ? thread.top - at - 1 : B, C === 0 ? instructions[next++].Ax : C);
         thread.top = frame.top;

@@ -3,6 +3,7 @@ import { spendOnString } from "../budget";
 import { type Userdata, fail } from "../fengari";
 import { Vec } from "../geometry";
 import {
+  type Closure,
   type LuaString,
   Op,
   type Slot,
@@ -14,6 +15,7 @@ import {
   numberTag,
   standInOfPlain,
 } from "../internals";
+import { Missing, type NilOrigin, originOf } from "../nil-origins";
 import type { StandIn } from "../stand-ins";
 import { type LuaTable, hashOfKey } from "../table";
 import { markAsMadeUp } from "../values";
@@ -34,10 +36,16 @@ function axisOf({ data, metatable }: Userdata, hash: unknown): number | undefine
   return hash === "z" ? data.z : undefined;
 }
 
+function missing({ ci: frame }: Thread, table: LuaTable, key: unknown): Missing {
+  return new Missing((frame.func?.value as Closure).p, frame.l_savedpc - 1, table, key);
+}
+
 /** `result = subject[key]` */
 export function getField(thread: Thread, subject: Slot, key: Slot, result: Slot): void {
   const hash = hashOfKey(key);
   let standIn: StandIn | undefined;
+  let origin: NilOrigin | undefined;
+  let asked: LuaTable | undefined;
   for (let depth = 0; depth < MAX_CHAIN; depth++) {
     let method: Slot | undefined;
     if (subject.type === Tag.Table) {
@@ -46,13 +54,15 @@ export function getField(thread: Thread, subject: Slot, key: Slot, result: Slot)
       if (found !== undefined) {
         if (found.type !== Tag.Nil) return copy(result, found);
         standIn ??= standInOfPlain(found);
+        origin ??= originOf(found);
       }
+      asked ??= table;
       method = table.metatable?.indexSlot;
       standIn ??= table.madeUpBy;
       if (method === undefined || method.type === Tag.Nil) {
         standIn ??= standInOfPlain(key) ?? thread.l_G.meter.excusedNames?.get(hash);
         if (standIn !== undefined) thread.l_G.meter.missed = { key: hash, standIn };
-        return assign(result, Tag.Nil, standIn ?? null);
+        return assign(result, Tag.Nil, standIn ?? originOf(key) ?? origin ?? missing(thread, asked, hash));
       }
     } else {
       const axis = subject.type === Tag.Userdata ? axisOf(subject.value as Userdata, hash) : undefined;
