@@ -1,6 +1,6 @@
 // Hands requests to the test's handler, and never to a network.
 import { run } from "../../engine/callbacks";
-import { excuseNames } from "../../engine/excuses";
+import { doubting, excuseNames } from "../../engine/excuses";
 import type { HttpRequest, HttpResponse } from "../../engine/http";
 import { ownState } from "../../engine/own-state";
 import type { EngineObject, World } from "../../engine/world";
@@ -51,7 +51,7 @@ function failUnanswered(own: Request, callback: unknown): void {
   );
   const response = { StatusCode: new MadeUp(0, cause), Body: new MadeUp("", cause), Request: own };
   excuseNames(world, namesSetBy(callback), cause);
-  world.realClock.after(0, () => run(world, callback, [response]));
+  world.realClock.after(0, () => doubting(world, cause, () => run(world, callback, [response])));
 }
 
 function send(own: Request, callback: unknown): void {
