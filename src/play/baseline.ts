@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Baseline, baselineOf, beyondBaseline, readBaseline } from "../findings/baseline";
+import { hasDoubt, withoutDoubt } from "./evidence/doubt";
 import type { Outcome, PlayFinding } from "./outcome";
 import { steadyMessage } from "./witness";
 
@@ -12,8 +13,11 @@ const PREFIXES: Record<BaselineKind, string> = { match: "play:", cast: "cast:" }
 
 export const PLAY_BASELINE_FILE = "dotakv-play-baseline.json";
 
+/** An error is one entry whether or not it is in doubt, which an edit of another script can change. */
 function entryOf(kind: BaselineKind, finding: PlayFinding) {
-  return { file: finding.file, rule: PREFIXES[kind] + finding.rule, message: steadyMessage(finding.message), finding };
+  const rule = hasDoubt(finding.message) ? "script-error" : finding.rule;
+  const message = withoutDoubt(finding.message);
+  return { file: finding.file, rule: PREFIXES[kind] + rule, message: steadyMessage(message), finding };
 }
 
 export function withoutKnown(outcome: Outcome, kind: BaselineKind, file: string): Outcome {

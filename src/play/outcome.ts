@@ -4,6 +4,7 @@ import type { Finding } from "../findings/finding";
 import { pathIn } from "../findings/paths";
 import { lineOfFile } from "../findings/source-line";
 import { ON_A_CLIENT } from "../game/errors";
+import { withoutDoubt } from "./evidence/doubt";
 import type { Job, News, Observation, Verdict } from "./jobs";
 import { identityOf } from "./witness";
 
@@ -55,10 +56,10 @@ class Findings {
     const failing = new Set(
       findings.filter(({ rule, traceback }) => rule === "script-error" && traceback !== "").map(placeOf),
     );
-    const errors = new Set(findings.map((finding) => `${placeOf(finding)} ${finding.message}`));
+    const errorOf = (finding: PlayFinding) => `${placeOf(finding)} ${withoutDoubt(finding.message)}`;
+    const errors = new Set(findings.map(errorOf));
     const isAlsoOnServer = (finding: PlayFinding) =>
-      finding.message.endsWith(ON_A_CLIENT) &&
-      errors.has(`${placeOf(finding)} ${finding.message.slice(0, -ON_A_CLIENT.length)}`);
+      errorOf(finding).endsWith(ON_A_CLIENT) && errors.has(errorOf(finding).slice(0, -ON_A_CLIENT.length));
     return findings.filter(
       (finding) => !isAlsoOnServer(finding) && (finding.rule !== "unsupported" || !failing.has(placeOf(finding))),
     );

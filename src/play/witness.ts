@@ -3,7 +3,10 @@ import { SourceMaps } from "../addon/source-maps";
 import { warningsOf } from "../game/engine/warnings";
 import type { World } from "../game/engine/world";
 import { describeError, describeWarning } from "../game/errors";
+import type { LuaError } from "../game/lua/lua-error";
 import type { Call } from "../game/lua/traceback";
+import { type Doubt, withDoubt, withoutDoubt } from "./evidence/doubt";
+import { Evidence } from "./evidence/evidence";
 import type { Observation } from "./jobs";
 
 export interface Sighting extends Observation {
@@ -16,7 +19,9 @@ export const steadyMessage = (message: string): string => message.replace(/0x[\d
 
 /** What makes two observations one finding. A warning names its subject once, wherever that was met. */
 export function identityOf({ rule, file, line, message, subject }: Observation): string {
-  return subject === undefined ? [rule, file, line, steadyMessage(message)].join() : [rule, subject].join();
+  return subject === undefined
+    ? [rule, file, line, steadyMessage(withoutDoubt(message))].join()
+    : [rule, subject].join();
 }
 
 /** For an error that may be our doing. `reason` says how. */
@@ -26,30 +31,33 @@ export function unsupported(sighting: Sighting, reason: string): Sighting {
     : sighting;
 }
 
+type Circumstances = Pick<Observation, "situation" | "cause">;
+
+/** Whether the situation in which the error came answers the doubt. */
+type Settling = (doubt: Doubt, sighting: Sighting) => boolean;
+
 export class Witness {
   private sourceMaps: SourceMaps;
+  private evidence: Evidence;
 
   constructor(private readonly world: World) {
     this.sourceMaps = new SourceMaps(world.addon.files);
+    this.evidence = new Evidence(world);
   }
 
-  /** For when a script may have been compiled anew. */
-  forgetSourceMaps(): void {
+  /** For when a script may have been changed or compiled anew. */
+  forgetScripts(): void {
     this.sourceMaps = new SourceMaps(this.world.addon.files);
+    this.evidence = new Evidence(this.world);
   }
 
   /** What has come since the last time, each once with its count. */
-  take(circumstances: Pick<Observation, "situation" | "cause"> = {}): Sighting[] {
+  take(circumstances: Circumstances = {}, settles: Settling = () => false): Sighting[] {
     const { world, sourceMaps } = this;
     const sightings = new Map<string, Sighting>();
     for (const { error, time } of world.errors.splice(0)) {
       const key = `${error.isOnClient} ${error.message}`;
-      const sighting = sightings.get(key) ?? {
-        ...describeError(sourceMaps, error, time),
-        ...circumstances,
-        calls: error.calls,
-        count: 0,
-      };
+      const sighting = sightings.get(key) ?? this.sightingOf(error, time, circumstances, settles);
       sighting.count++;
       sightings.set(key, sighting);
     }
@@ -60,5 +68,12 @@ export class Witness {
         return { rule: kind, ...described, traceback: "", ...circumstances, calls: warning.calls, count: 1 };
       });
     return [...sightings.values(), ...warnings];
+  }
+
+  private sightingOf(error: LuaError, time: number, circumstances: Circumstances, settles: Settling): Sighting {
+    const sighting = { ...describeError(this.sourceMaps, error, time), ...circumstances, calls: error.calls, count: 0 };
+    const doubt = error.isGap ? undefined : this.evidence.doubtOf(error);
+    if (doubt === undefined || settles(doubt, sighting)) return sighting;
+    return { ...sighting, rule: "unsupported", message: this.sourceMaps.rewrite(withDoubt(sighting.message, doubt)) };
   }
 }

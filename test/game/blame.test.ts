@@ -278,7 +278,7 @@ test.each([
 test("what follows from a placeholder's position is unsupported, and what follows from a known one is not", async () => {
   const cellAt = (position: string) => ({
     [MAIN]: `function Activate()
-      local at, grid = ${position} + Vector(64, 0), {}
+      local at, grid = ${position} + Vector(64, 0), { {} }
       print(grid[math.floor(at.x / 128)][1])
     end`,
   });

@@ -47,7 +47,9 @@ function scheduleEnd(unit: Unit, reincarnation: number | undefined): void {
     if (respawns && unit.player !== undefined) respawnAfter(unit, respawnTime(unit));
   } else if (!isCourier(unit) && !isSpiritBear(unit)) {
     world.gameClock.after(CORPSE_SECONDS, () => {
-      if (!unit.isAlive && unit.canRespawn !== true) removeEntity(unit);
+      if (unit.isAlive || unit.canRespawn === true || unit.removedAt !== undefined) return;
+      unit.hasDecayed = true;
+      removeEntity(unit);
     });
   }
 }

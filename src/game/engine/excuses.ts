@@ -16,6 +16,18 @@ const failedStartOf = ownState((): { cause?: StandIn } => ({}));
 /** Set once an error has left a guard closed. */
 const stuckOf = ownState((): { by?: { cause: StandIn; place: string } } => ({}));
 
+/** The first error that ended a script's top level, on the server and on a client. */
+const brokenLoadsOf = ownState((): { server?: LuaError; client?: LuaError } => ({}));
+
+export const brokenLoadOf = (world: World, isOnClient: boolean): LuaError | undefined =>
+  brokenLoadsOf(world)[isOnClient ? "client" : "server"];
+
+/** For any error that has ended a callback. */
+export function noteBrokenLoad(world: World, error: LuaError): void {
+  if (error.calls.some(({ isTopLevel }) => isTopLevel))
+    brokenLoadsOf(world)[error.isOnClient ? "client" : "server"] ??= error;
+}
+
 /** A nil that is read under one of these names, from a table or the globals, is from now on owed to the stand-in. */
 export function excuseNames(world: World, names: string[], cause: StandIn, vm = world.vm): void {
   vm.excusedNames ??= new Map();

@@ -1,7 +1,7 @@
 // An error ends the callback that ran into it and is noted; the game goes on.
 import { type Call, callsOf } from "../lua/traceback";
 import { LuaError } from "../lua/vm";
-import { excuseFor, noteFlag, noteGap } from "./excuses";
+import { excuseFor, noteBrokenLoad, noteFlag, noteGap } from "./excuses";
 import { ownState } from "./own-state";
 import type { World } from "./world";
 
@@ -66,6 +66,7 @@ function reportEcho(world: World): void {
 function reportEnding(world: World, error: LuaError): void {
   report(world, error);
   noteFlag(world, error);
+  noteBrokenLoad(world, error);
   if (error.isGap) noteGap(world, error);
 }
 

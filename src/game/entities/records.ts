@@ -113,6 +113,8 @@ export interface Unit extends Entity {
   /** What scripts have said with SetUnitCanRespawn and SetRespawnsDisabled. */
   canRespawn?: boolean;
   areRespawnsDisabled: boolean;
+  /** It was removed for being dead, and not by a script. */
+  hasDecayed?: boolean;
   isReincarnating: boolean;
   original?: Unit;
 }

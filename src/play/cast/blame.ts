@@ -1,10 +1,8 @@
-// Which of the errors in an ability's trial are that ability's. Ours is a made-up fight, so the doubtful ones are `unsupported`.
+// Which of the errors in an ability's trial are that ability's.
 import type { Addon } from "../../addon/addon";
 import { afterFailedStart } from "../aftermath";
-import { type Sighting, unsupported } from "../witness";
+import type { Sighting } from "../witness";
 import type { Family } from "./family";
-
-const NIL_FIELD = /attempt to (?:index|perform arithmetic on|concatenate) a nil value \(field '(\w+)'\)/;
 
 /** The lines of the KV file that define an ability. */
 function linesDefining(addon: Addon, name: string): { file?: string; line: number; lastLine: number } {
@@ -24,8 +22,8 @@ export class Blame {
 
   constructor(
     private readonly addon: Addon,
-    private readonly family: Family,
-    private readonly name: string,
+    family: Family,
+    name: string,
     private readonly hasLoaded: boolean,
   ) {
     this.scripts = family.scriptsOf(name);
@@ -43,14 +41,7 @@ export class Blame {
 
   /** Nothing for one that is not this ability's: other abilities have their own trials, and the game mode has the match. */
   judge(sighting: Sighting): Sighting | undefined {
-    const { calls, message, rule } = sighting;
-    if (calls.length > 0 && !this.involves(sighting)) return undefined;
-    if (rule !== "script-error" || message.includes("on a client")) return sighting;
-    if (!this.hasLoaded) return afterFailedStart(sighting, this.addon.files);
-    const field = NIL_FIELD.exec(message)?.[1];
-    const setter = field === undefined ? undefined : this.family.otherSetterOf(field, this.name);
-    return setter === undefined
-      ? sighting
-      : unsupported(sighting, `it needs the field ${field}, which ${setter} sets at another time`);
+    if (sighting.calls.length > 0 && !this.involves(sighting)) return undefined;
+    return this.hasLoaded ? sighting : afterFailedStart(sighting, this.addon.files);
   }
 }

@@ -57,7 +57,7 @@ export class Stage {
     addon.forgetFiles();
     if (!this.startsAlike()) return false;
     this.family = new Family(addon);
-    this.game.witness.forgetSourceMaps();
+    this.game.witness.forgetScripts();
     if (this.built !== undefined) this.checkpoints.pop();
     this.built = undefined;
     return true;

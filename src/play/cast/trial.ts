@@ -5,6 +5,7 @@ import type { Ability } from "../../game/entities/records";
 import { wait } from "../../game/match/driving";
 import type { Scene } from "../../game/recording/scene";
 import type { Checkpoints } from "../checkpoints/checkpoints";
+import { type Doubt, hasDoubt } from "../evidence/doubt";
 import type { Observation, Replay } from "../jobs";
 import type { Game } from "../new-game";
 import { SITUATIONS, type SituationName } from "../situation-names";
@@ -25,6 +26,15 @@ interface Take {
 }
 
 const ALWAYS_SHOWN: SituationName[] = ["plain", "highest-level"];
+const UNUSUAL_TARGETS: SituationName[] = [
+  "ally",
+  "target-dies",
+  "building",
+  "ward",
+  "illusion",
+  "magic-immune",
+  "spell-block",
+];
 const HIDDEN = "the ability is hidden, and nothing was found that shows it";
 
 export class Trial {
@@ -100,7 +110,9 @@ export class Trial {
     recorder?.begin(ability);
     const fight = new Fight(arena, ability, this.family, isPatient);
     guarded(arena.world, () => PLAYS[situation].play(fight));
-    const sightings = this.judged(witness.take({ situation }));
+    const sightings = this.judged(
+      witness.take({ situation }, (doubt, sighting) => this.settles(situation, doubt, sighting)),
+    );
     return {
       fight,
       scene: recorder?.end(),
@@ -108,10 +120,19 @@ export class Trial {
     };
   }
 
+  /** A search that fails only for an unusual target fails because of that target. */
+  private settles(situation: SituationName, { isSettledBy }: Doubt, sighting: Sighting): boolean {
+    const wasDoubted = this.seen.has(identityOf({ ...sighting, rule: "unsupported" }));
+    return isSettledBy === "another-target" && UNUSUAL_TARGETS.includes(situation) && !wasDoubted;
+  }
+
   /** No player can cut an effect short as we do, so an error that came after that must come without it too. */
   private isInDoubt({ fight: { hurriedAt = Infinity }, sightings }: Take): boolean {
     return sightings.some(
-      (each) => each.rule === "script-error" && each.time >= hurriedAt && !this.seen.has(identityOf(each)),
+      (each) =>
+        (each.rule === "script-error" || hasDoubt(each.message)) &&
+        each.time >= hurriedAt &&
+        !this.seen.has(identityOf(each)),
     );
   }
 

@@ -9,6 +9,7 @@ import { placeholdersOf } from "../../game/match/map/placeholders";
 import { leavePhaseAfter, matchOf, setWinner } from "../../game/match/phases";
 import { afterFailedStart } from "../aftermath";
 import { letCrowdDoze } from "../crowd";
+import type { Doubt } from "../evidence/doubt";
 import { tick } from "../../game/match/tick";
 import type { MatchJob, Observation, Tell } from "../jobs";
 import type { Game, GameMaker } from "../new-game";
@@ -23,7 +24,6 @@ import { Lobby } from "./lobby";
 import { orderMoves } from "./orders";
 import { Party } from "./party";
 import { keepUpWithWaves, triggerMoves } from "./roaming";
-import { UnreachedSetters } from "./unreached";
 
 const MOVES_A_SECOND = 3;
 /** How long anything may hold the game up that waits for a click, in seconds. */
@@ -42,7 +42,6 @@ class Match {
   private readonly screens: InterfacePlayer;
   private readonly explorer: Explorer;
   private readonly doubts = new Doubts();
-  private readonly setters: UnreachedSetters;
   private observations: Observation[] = [];
   private pausedSeconds = 0;
 
@@ -59,7 +58,6 @@ class Match {
     this.lobby = new Lobby(this.party, job, maker.setup.project.players);
     this.screens = new InterfacePlayer(this.party, maker.sentEvents());
     this.explorer = new Explorer(dice, () => coverage.reached());
-    this.setters = new UnreachedSetters(game.world.addon.files, coverage);
   }
 
   play(tell: Tell): void {
@@ -160,11 +158,12 @@ class Match {
 
   private sightings(cause: string | undefined): Sighting[] {
     const { witness, hasLoaded } = this.game;
-    const sightings = witness.take({ situation: this.job.lineup, cause });
+    const { lineup } = this.job;
+    // The other lineups skip a step on purpose. What the long match doubts too is dropped from them later.
+    const settles = ({ isSettledBy }: Doubt) => lineup !== "match" && isSettledBy === "another-lineup";
+    const sightings = witness.take({ situation: lineup, cause }, settles);
     if (!hasLoaded) return sightings.map((sighting) => afterFailedStart(sighting, this.world.addon.files));
-    const excused = sightings.map((sighting) => excusingRespawn(this.party, sighting));
-    // The other lineups skip a step on purpose.
-    return this.job.lineup === "match" ? excused.map((sighting) => this.setters.judge(sighting)) : excused;
+    return sightings.map((sighting) => excusingRespawn(this.party, sighting));
   }
 
   private report(tell: Tell, seconds: number): void {

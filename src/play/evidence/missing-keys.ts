@@ -1,0 +1,111 @@
+// A key that a table lacked is the addon's fault if nothing could have put it there.
+import { brokenLoadOf } from "../../game/engine/excuses";
+import type { EngineObject, World } from "../../game/engine/world";
+import { isAbility } from "../../game/entities/kinds";
+import { LClosure } from "../../game/lua/fengari";
+import type { LuaError } from "../../game/lua/lua-error";
+import type { Missing } from "../../game/lua/nil-origins";
+import type { LuaTable } from "../../game/lua/table";
+import { field } from "../../game/lua/values";
+import { fileOf, hasLiteralKey, isGlobalRead } from "./bytecode";
+import type { Doubt } from "./doubt";
+import type { Setter, Setters } from "./setters";
+import { doubtOfClass } from "./wrong-classes";
+
+/** As the id of a player, for a unit that has none. */
+const NO_PLAYER = -1;
+
+/** The name of the ability or the modifier whose handle this is. */
+function ownerNameOf({ owner }: LuaTable): string | undefined {
+  const object = owner as (EngineObject & { name: string }) | undefined;
+  return object !== undefined && (isAbility(object) || "serial" in object) ? object.name : undefined;
+}
+
+/** Its own, or one that it has inherited. */
+function hasMethod(handle: LuaTable, { file, method }: Setter): boolean {
+  const found = field(handle, method?.name ?? "");
+  if (method?.className === ownerNameOf(handle)) return true;
+  return found instanceof LClosure && fileOf(found.p) === file && found.p.linedefined === method?.line;
+}
+
+class Search {
+  private readonly isNew: boolean;
+
+  constructor(
+    private readonly world: World,
+    private readonly error: LuaError,
+    private readonly missing: Missing,
+    private readonly file: string,
+    private readonly setters: Setters,
+  ) {
+    this.isNew = missing.table.id >= error.firstNewTable;
+  }
+
+  /** For a key that is worked out, or the place in a list. */
+  doubtOfEntry(): Doubt | undefined {
+    const { code, at, table, key } = this.missing;
+    const holdsConstants = table.isWrittenOut && (this.isNew || table.madeIn?.linedefined === 0);
+    if (holdsConstants || key === NO_PLAYER || (this.isNew && hasLiteralKey(this.missing))) return undefined;
+    const shown = typeof key === "string" || typeof key === "number" ? `the key ${key}` : "that key";
+    const reason = `a real game may have put ${shown} into the table that ${this.file}:${code.lineinfo[at]} reads`;
+    return { reason, isSettledBy: "another-lineup" };
+  }
+
+  doubtOfName(name: string): Doubt | undefined {
+    if (this.hasNoPast() || this.isOnServerAlone(name)) return undefined;
+    const broken = brokenLoadOf(this.world, this.error.isOnClient);
+    for (const setter of this.setters.of(name, this.file)) {
+      if (!this.mayBeMeant(setter) || this.comesTooLate(setter)) continue;
+      const place = `${name} is set at ${setter.file}:${setter.line}`;
+      if (setter.functionLine > 0)
+        return { reason: `${place}, which a real game may reach first`, isSettledBy: "another-lineup" };
+      // A top level that has not run here does not run in any game, unless an error has kept it from that.
+      if (broken !== undefined && broken !== this.error && setter.kind !== "constructor")
+        return {
+          reason: `${place}, which the error at ${broken.calls[0].file}:${broken.calls[0].line} may have kept from loading`,
+        };
+    }
+    return doubtOfClass(this.missing, name);
+  }
+
+  /** Such as an event, or a table of arguments. */
+  private hasNoPast(): boolean {
+    const { metatable, madeIn, isWrittenOut } = this.missing.table;
+    return this.isNew && metatable === null && (madeIn === undefined || isWrittenOut);
+  }
+
+  /** Then the script has forgotten that a client has a Lua of its own. */
+  private isOnServerAlone(name: string): boolean {
+    const { world, error, missing } = this;
+    if (!error.isOnClient || brokenLoadOf(world, true) !== undefined) return false;
+    const twin = isGlobalRead(missing)
+      ? world.vm.globals
+      : (missing.table.owner as EngineObject | undefined)?.handles[0];
+    return field(twin, name) !== undefined;
+  }
+
+  /** Whether it may set the name in this very table. */
+  private mayBeMeant(setter: Setter): boolean {
+    const { table } = this.missing;
+    if (isGlobalRead(this.missing)) return setter.kind === "global";
+    if (setter.kind === "global") return table.find("_G") !== undefined;
+    if (setter.kind === "constructor") return table.owner === undefined;
+    const ownerName = ownerNameOf(table);
+    if (ownerName === undefined || setter.functionLine === 0) return true;
+    if (setter.method !== undefined) return hasMethod(table, setter);
+    return setter.file === this.file || this.setters.textOf(setter.file).includes(ownerName);
+  }
+
+  private comesTooLate({ file, line, functionLine }: Setter): boolean {
+    const { code, at } = this.missing;
+    return file === this.file && functionLine === code.linedefined && line >= code.lineinfo[at];
+  }
+}
+
+export function doubtOfMissing(world: World, error: LuaError, missing: Missing, setters: Setters): Doubt | undefined {
+  const { code, key } = missing;
+  const file = fileOf(code);
+  if (file === undefined) return undefined;
+  const search = new Search(world, error, missing, file, setters);
+  return typeof key === "string" && hasLiteralKey(missing) ? search.doubtOfName(key) : search.doubtOfEntry();
+}
