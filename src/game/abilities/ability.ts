@@ -30,14 +30,15 @@ const CLASSES: Record<string, ClassName | undefined> = {
 };
 
 /**
- * An item that is passive, or whose script is empty, may be meant only to be carried.
+ * An item that is passive may be meant only to be carried, and anything with an empty script only to be seen.
  * Not if its script names it, or has a class under a name that no item has.
  */
 function mayBeToken({ world, name, isItem, definition }: Ability, file: string, scope: LuaTable): boolean {
-  const isIdle = has(definition.flags("AbilityBehavior"), Behavior.PASSIVE) || entriesOf(scope).length === 0;
-  if (!isItem || !isIdle) return false;
   const { addon } = world;
   const script = addon.files.text(addon.files.findScript(file) ?? "") ?? "";
+  const isCarried =
+    isItem && (has(definition.flags("AbilityBehavior"), Behavior.PASSIVE) || entriesOf(scope).length === 0);
+  if (!isCarried && script.replace(/--.*/g, "").trim() !== "") return false;
   if (script.split(/\W+/).includes(name)) return false;
   const isStray = ([key, value]: [unknown, unknown]) =>
     value instanceof LuaTable && String(key).startsWith("item_") && addon.ability(String(key)) === undefined;
@@ -62,7 +63,12 @@ function bindScript(ability: Ability): void {
   if (scope === undefined) {
     complain(world, missingScript(world, file, `${file} is not there`), place);
   } else if (mayBeToken(ability, file, scope)) {
-    warn(world, { kind: "without-effect", subject: name, message: `${lack}, so the item does nothing`, place });
+    warn(world, {
+      kind: "without-effect",
+      subject: name,
+      message: `${lack}, so the ${ability.isItem ? "item" : "ability"} does nothing`,
+      place,
+    });
   } else {
     complain(world, new Refusal(lack), place);
   }
