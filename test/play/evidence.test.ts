@@ -14,13 +14,13 @@ const PLAIN = { situation: "plain" } as const;
 /** Each body is a listener of its own, which runs once the match has begun. Nothing calls OnVote. */
 const addonWith = (bodies: string[]) => ({
   "game/scripts/vscripts/timers.lua": "Timers = class({})",
-  [MAIN]: `local leader, prices = nil, { sword = 5 } Mode = { seats = {}, options = {} }
+  [MAIN]: `local leader, prices = nil, { sword = 5 } Mode = { seats = {}, options = {}, kits = {} }
     function OnVote(event) Mode.rounds = 3 Mode.target = {} Difficulty = 1 leader = {} local victim = {} Mode.options = { speed = 1 } end
     local function Score(points) return points * 2 end local function Tally() Mode.kills = Mode.kills + 1 end
     local function Nearest(list) for _, each in pairs(list) do return each end end local function Nothing() end
     local function Later(work) ListenToGameEvent("game_rules_state_change", function(keys)
       if GameRules:State_Get() == DOTA_GAMERULES_STATE_GAME_IN_PROGRESS then work(keys, HeroList:GetHero(0)) end end, nil) end
-    function Activate() Mode.lives = 3
+    function Activate() Mode.lives = 3 Mode.kits[0] = {}
 ${bodies.map((body) => `Later(function(keys, hero) ${body} end)`).join("\n")}
     end -- function Old() Mode.gold = 1 end`,
 });
@@ -70,7 +70,7 @@ test("a nil that nothing could have filled is the addon's error", async () => {
     "an argument that is left out": "print(Score())",
     "a function that never gives anything": "print(Nothing().name)",
     "a gap in a table of constants": 'local ware = "shield" print(prices[ware] * 2)',
-    "the seat of no player": "print(Mode.seats[PlayerResource:GetNthPlayerIDOnTeam(DOTA_TEAM_NEUTRALS, 1)].name)",
+    "the kit of no player": "print(Mode.kits[PlayerResource:GetNthPlayerIDOnTeam(DOTA_TEAM_NEUTRALS, 1)].name)",
     "a player who is not there": "PlayerResource:GetPlayer(20):GetTeam()",
     "a player's method on a hero": "hero:GetAssignedHero()",
   };
@@ -109,6 +109,24 @@ test("a field of a modifier is in doubt if that modifier sets it, but not if onl
     PLAIN,
   );
   expect(outcome.abilities).toEqual({ own: "unsupported", mixed: "failed" });
+});
+
+test("a local that a function forgets is not excused by another script's global", async () => {
+  const outcome = await cast(
+    withAbilities({
+      forgets: [NO_TARGET, `function Helper(victim) end function forgets:OnSpellStart() victim:Stop() end`],
+      leaks: [NO_TARGET, "function leaks:OnSpellStart() victim = self:GetCaster() end"],
+    }),
+    PLAIN,
+  );
+  expect(outcome.abilities).toEqual({ forgets: "failed", leaks: "ok" });
+});
+
+test("an ability whose script is empty does nothing, and one whose class is misnamed is an error", async () => {
+  const files = withAbilities({ badge: [PASSIVE, ""], zap: [NO_TARGET, ""] });
+  files["game/scripts/vscripts/badge.lua"] = "-- Only its icon matters.\n";
+  files["game/scripts/vscripts/zap.lua"] = "zpa = class({})";
+  expect(rulesIn(await cast(files, PLAIN))).toEqual(["without-effect", "script-error"]);
 });
 
 test("a nil that a handle has stored keeps its origin", async () => {

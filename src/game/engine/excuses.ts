@@ -8,7 +8,7 @@ const ANY_NIL = /a nil value|with nil|nil with|got nil|not nil|is nil|'for' .* m
 const OF_STALE_STATE =
   /attempt to (?!call).* a nil value \((?!global)|with nil|nil with|got nil|not nil|'for' .* must be a number|has been removed/;
 const GUARD = /reentran|busy|lock|running|processing/i;
-const MAIN_FILES = /\/addon_(game_mode|init)\.lua$/i;
+const MAIN_FILES = /\/addon_(game_mode(_client)?|init)\.lua$/i;
 
 /** Set once a gap has ended the loading of the game mode, after which anything may be missing. */
 const failedStartOf = ownState((): { cause?: StandIn } => ({}));
@@ -16,16 +16,22 @@ const failedStartOf = ownState((): { cause?: StandIn } => ({}));
 /** Set once an error has left a guard closed. */
 const stuckOf = ownState((): { by?: { cause: StandIn; place: string } } => ({}));
 
-/** The first error that ended a script's top level, on the server and on a client. */
-const brokenLoadsOf = ownState((): { server?: LuaError; client?: LuaError } => ({}));
-
-export const brokenLoadOf = (world: World, isOnClient: boolean): LuaError | undefined =>
-  brokenLoadsOf(world)[isOnClient ? "client" : "server"];
+/** The first error that ended each script's top level, by its side and its file. */
+const brokenLoadsOf = ownState(() => new Map<string, LuaError>());
 
 /** For any error that has ended a callback. */
 export function noteBrokenLoad(world: World, error: LuaError): void {
-  if (error.calls.some(({ isTopLevel }) => isTopLevel))
-    brokenLoadsOf(world)[error.isOnClient ? "client" : "server"] ??= error;
+  const loads = brokenLoadsOf(world);
+  for (const { file = "", isTopLevel } of error.calls) {
+    const key = `${error.isOnClient} ${MAIN_FILES.test(file) ? "" : file}`;
+    if (isTopLevel && !loads.has(key)) loads.set(key, error);
+  }
+}
+
+/** The error that ended the loading of this script, or of a main script, which may have been about to load it. */
+export function brokenLoadOf(world: World, isOnClient: boolean, file = ""): LuaError | undefined {
+  const loads = brokenLoadsOf(world);
+  return loads.get(`${isOnClient} ${file}`) ?? loads.get(`${isOnClient} `);
 }
 
 /** A nil that is read under one of these names, from a table or the globals, is from now on owed to the stand-in. */

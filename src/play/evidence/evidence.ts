@@ -16,7 +16,7 @@ function doubtOfResult(code: Code): Doubt | undefined {
   const file = fileOf(code);
   if (file === undefined || !givesValues(code)) return undefined;
   const reason = `the function at ${file}:${code.linedefined} gave nil here, and may give a value in a real game`;
-  return { reason, isSettledBy: "another-lineup" };
+  return { reason };
 }
 
 function doubtOfWritten(written: Written): Doubt | undefined {
@@ -25,7 +25,7 @@ function doubtOfWritten(written: Written): Doubt | undefined {
   const file = fileOf(code);
   if (name === undefined || file === undefined) return isReturned(written) ? doubtOfResult(code) : undefined;
   const reason = `${name} is nil since ${file}:${code.lineinfo[at]}, and a real game may reach a line that sets it`;
-  return { reason, isSettledBy: "another-lineup" };
+  return { reason };
 }
 
 /** Placeholders do not run out, so a script that follows a chain of them may never reach its end. */

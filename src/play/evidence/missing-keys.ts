@@ -1,12 +1,12 @@
 // A key that a table lacked is the addon's fault if nothing could have put it there.
 import { brokenLoadOf } from "../../game/engine/excuses";
 import type { EngineObject, World } from "../../game/engine/world";
-import { isAbility } from "../../game/entities/kinds";
+import { isAbility, isPlayer, isUnit } from "../../game/entities/kinds";
 import { LClosure } from "../../game/lua/fengari";
 import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
-import { field } from "../../game/lua/values";
+import { entriesOf, field } from "../../game/lua/values";
 import { fileOf, hasLiteralKey, isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
 import type { Setter, Setters } from "./setters";
@@ -14,6 +14,10 @@ import { doubtOfClass } from "./wrong-classes";
 
 /** As the id of a player, for a unit that has none. */
 const NO_PLAYER = -1;
+
+const isGlobals = (table: LuaTable) => table.find("_G") !== undefined;
+
+const isOfOnePlayer = ({ owner }: LuaTable) => isPlayer(owner) || (isUnit(owner) && owner.isHero);
 
 /** The name of the ability or the modifier whose handle this is. */
 function ownerNameOf({ owner }: LuaTable): string | undefined {
@@ -45,33 +49,37 @@ class Search {
   doubtOfEntry(): Doubt | undefined {
     const { code, at, table, key } = this.missing;
     const holdsConstants = table.isWrittenOut && (this.isNew || table.madeIn?.linedefined === 0);
-    if (holdsConstants || key === NO_PLAYER || (this.isNew && hasLiteralKey(this.missing))) return undefined;
+    const hasOthers = entriesOf(table).length > 0;
+    if (holdsConstants || (hasOthers && key === NO_PLAYER) || (this.isNew && hasLiteralKey(this.missing)))
+      return undefined;
     const shown = typeof key === "string" || typeof key === "number" ? `the key ${key}` : "that key";
     const reason = `a real game may have put ${shown} into the table that ${this.file}:${code.lineinfo[at]} reads`;
-    return { reason, isSettledBy: "another-lineup" };
+    return { reason, isSettledBy: hasOthers ? "another-lineup" : undefined };
   }
 
   doubtOfName(name: string): Doubt | undefined {
+    const { world, error, missing } = this;
     if (this.hasNoPast() || this.isOnServerAlone(name)) return undefined;
-    const broken = brokenLoadOf(this.world, this.error.isOnClient);
     for (const setter of this.setters.of(name, this.file)) {
-      if (!this.mayBeMeant(setter) || this.comesTooLate(setter)) continue;
+      if (!this.mayBeMeant(setter, name) || this.comesTooLate(setter)) continue;
       const place = `${name} is set at ${setter.file}:${setter.line}`;
-      if (setter.functionLine > 0)
-        return { reason: `${place}, which a real game may reach first`, isSettledBy: "another-lineup" };
+      const isSettledBy = isOfOnePlayer(missing.table) ? "another-lineup" : undefined;
+      if (setter.functionLine > 0) return { reason: `${place}, which a real game may reach first`, isSettledBy };
       // A top level that has not run here does not run in any game, unless an error has kept it from that.
-      if (broken !== undefined && broken !== this.error && setter.kind !== "constructor")
+      const broken = brokenLoadOf(world, error.isOnClient, setter.file);
+      if (broken !== undefined && broken !== error && setter.kind !== "constructor")
         return {
           reason: `${place}, which the error at ${broken.calls[0].file}:${broken.calls[0].line} may have kept from loading`,
         };
     }
-    return doubtOfClass(this.missing, name);
+    return doubtOfClass(missing, name);
   }
 
-  /** Such as an event, or a table of arguments. */
+  /** An event, a block of KV, or a table of arguments. */
   private hasNoPast(): boolean {
-    const { metatable, madeIn, isWrittenOut } = this.missing.table;
-    return this.isNew && metatable === null && (madeIn === undefined || isWrittenOut);
+    const { table } = this.missing;
+    if (table.metatable !== null || isGlobals(table)) return false;
+    return table.madeIn === undefined || (this.isNew && table.isWrittenOut);
   }
 
   /** Then the script has forgotten that a client has a Lua of its own. */
@@ -85,15 +93,21 @@ class Search {
   }
 
   /** Whether it may set the name in this very table. */
-  private mayBeMeant(setter: Setter): boolean {
+  private mayBeMeant(setter: Setter, name: string): boolean {
     const { table } = this.missing;
-    if (isGlobalRead(this.missing)) return setter.kind === "global";
-    if (setter.kind === "global") return table.find("_G") !== undefined;
+    if (isGlobalRead(this.missing))
+      return setter.kind === "global" && (setter.file === this.file || !this.isLocalElsewhere(name));
+    if (setter.kind === "global") return isGlobals(table);
     if (setter.kind === "constructor") return table.owner === undefined;
     const ownerName = ownerNameOf(table);
     if (ownerName === undefined || setter.functionLine === 0) return true;
     if (setter.method !== undefined) return hasMethod(table, setter);
     return setter.file === this.file || this.setters.textOf(setter.file).includes(ownerName);
+  }
+
+  /** Then this function has forgotten its `local target`, and another script's global is a slip of the same kind. */
+  private isLocalElsewhere(name: string): boolean {
+    return this.setters.scriptOf(this.file).variables.some((variable) => variable.name === name);
   }
 
   private comesTooLate({ file, line, functionLine }: Setter): boolean {

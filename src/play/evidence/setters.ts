@@ -53,7 +53,7 @@ function settersIn(script: Script, name: string): Setter[] {
 
 export class Setters {
   readonly textOf = remembering((file) => this.files.text(file) ?? "");
-  private readonly scriptOf = remembering((file) => readScript(file, this.textOf(file)));
+  readonly scriptOf = remembering((file) => readScript(file, this.textOf(file)));
   private readonly settersIn = remembering((file) => remembering((name) => settersIn(this.scriptOf(file), name)));
   /** Parsing is slow, so the text says which scripts are worth it. */
   private readonly mayBeSetIn = remembering((name) => {
