@@ -52,6 +52,8 @@ test("a nil that other code could have filled is in doubt", async () => {
     "a place in a list": "print(Mode.seats[1].name)",
     "a search that found nothing": "print(Nearest(Mode.seats).name)",
     "a search of the engine's": "hero:GetMoveParent():GetTeam()",
+    "a data-driven method on an ability that no KV has":
+      'hero:AddAbility("lost"):ApplyDataDrivenModifier(hero, hero, "m", {})',
     "a hero's method on its owner": "hero:GetOwner():GetStrength()",
   };
   expect(await rulesOf(cases)).toEqual(all(cases, "unsupported"));
@@ -184,6 +186,14 @@ test("a corpse that has gone is in doubt if the unit may never die", async () =>
     PLAIN,
   );
   expect(outcome.abilities).toEqual({ post: "unsupported", wolf: "failed" });
+});
+
+test("a modifier that outlives the illusion that gave it is in doubt", async () => {
+  const lending = `local copy = CreateIllusions(caster, caster, {}, 1, 0, false, false)[1]
+    caster:AddNewModifier(copy, copy:FindAbilityByName("lend"), "modifier_lend", { duration = 1 }) UTIL_Remove(copy)`;
+  const ending = "function modifier_lend:OnDestroy() if IsServer() then self:GetAbility():GetLevel() end end";
+  const outcome = await cast(withAbilities({ lend: [NO_TARGET, casting("lend", lending) + ending] }), PLAIN);
+  expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("an illusion that has gone")]);
 });
 
 test("a script's own reader may refuse the empty answer to a request that we failed", async () => {

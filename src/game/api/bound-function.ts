@@ -96,7 +96,10 @@ class BoundFunction {
       const values = argumentsOf(thread);
       const result = this.answer(vm, values, isLenient);
       if (signature.returns !== "void")
-        return vm.push(thread, result ?? nilAfter(thread) ?? new Answered(name, values[this.first]));
+        return vm.push(
+          thread,
+          result ?? nilAfter(thread) ?? new Answered(name, values[this.first - 1], values[this.first]),
+        );
       return this.model === undefined ? 0 : vm.push(thread, undefined);
     } catch (thrown) {
       return raise(thread, thrown);

@@ -17,10 +17,11 @@ export class Missing extends NilOrigin {
   }
 }
 
-/** A function of the engine's gave it. `asked` is its first argument. */
+/** A function of the engine's gave it. `asked` is its first argument after `self`. */
 export class Answered extends NilOrigin {
   constructor(
     readonly name: string,
+    readonly self: unknown,
     readonly asked: unknown,
   ) {
     super();

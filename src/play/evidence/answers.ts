@@ -1,5 +1,6 @@
 // A nil that an engine function gave is as good as our model of that function, and of all that led to it.
 import type { World } from "../../game/engine/world";
+import type { Modifier } from "../../game/entities/records";
 import type { Answered } from "../../game/lua/nil-origins";
 import type { FunctionName } from "../../game/support/names";
 import type { Doubt } from "./doubt";
@@ -19,7 +20,11 @@ function cannotExist({ addon }: World, { name, asked }: Answered): boolean {
 }
 
 export function doubtOfAnswer(world: World, answer: Answered): Doubt | undefined {
-  const { name, asked } = answer;
+  const { name, self, asked } = answer;
+  if (name === "GetAbility" && (self as Partial<Modifier>).ability?.caster?.isIllusion)
+    return {
+      reason: "the modifier came from an illusion that has gone, and we only guess what an illusion's abilities do",
+    };
   if (KNOWN_TO_GIVE_NIL.includes(name as FunctionName) || cannotExist(world, answer)) return undefined;
   const call = `${name}(${typeof asked === "string" ? `"${asked}"` : ""})`;
   return { reason: `${call} gave nil here, and may find something in a real game`, isSettledBy: "another-target" };
