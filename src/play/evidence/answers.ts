@@ -21,7 +21,7 @@ function cannotExist({ addon }: World, { name, asked }: Answered): boolean {
 
 export function doubtOfAnswer(world: World, answer: Answered): Doubt | undefined {
   const { name, self, asked } = answer;
-  if (name === "GetAbility" && (self as Partial<Modifier>).ability?.caster?.isIllusion)
+  if (name === "GetAbility" && (self as Partial<Modifier>).caster?.isIllusion)
     return {
       reason: "the modifier came from an illusion that has gone, and we only guess what an illusion's abilities do",
     };
