@@ -196,6 +196,29 @@ test("a modifier that outlives the illusion that gave it is in doubt", async () 
   expect(messagesOf(outcome, "unsupported")).toEqual([expect.stringContaining("an illusion that has gone")]);
 });
 
+test("a modifier that a second creature has refreshed may not lose its ability with the first", async () => {
+  const passing = (name: string, times: number) =>
+    casting(
+      name,
+      `local made = CreateUnitByName("wolf", Vector(), true, nil, nil, 2)
+      for turn = 1, ${times} do caster:SetContextThink("turn" .. turn, function()
+        caster:AddNewModifier(made, made:AddAbility("${name}"), "modifier_${name}", { duration = 1 })
+        if turn == ${times} then UTIL_Remove(made) end
+      end, turn / 10) end`,
+    ) + `function modifier_${name}:OnDestroy() if IsServer() then self:GetAbility():GetLevel() end end`;
+  const files = withAbilities({ once: [NO_TARGET, passing("once", 1)], twice: [NO_TARGET, passing("twice", 2)] });
+  files["game/scripts/npc/npc_units_custom.txt"] = "DOTAUnits { wolf { BaseClass npc_dota_creature } }";
+  expect((await cast(files, PLAIN)).abilities).toEqual({ once: "failed", twice: "unsupported" });
+});
+
+test("the unit that we name in a chat command is ours, and the one that the script names is not", async () => {
+  const chat = `local function spawn(name) CreateUnitByName(name, Vector(), true, nil, nil, 2) end
+    if event.text:sub(1, 5) == "-call" then spawn(event.text:sub(7)) end
+    if event.text == "-wolf" then spawn("wolf") end`;
+  const outcome = await play(mode(on("player_chat", chat)), { minutes: 1, players: 2 });
+  expect(messagesOf(outcome)).toEqual(["the unit wolf is not in the addon's KV"]);
+});
+
 test("a script's own reader may refuse the empty answer to a request that we failed", async () => {
   const asking =
     'CreateHTTPRequestScriptVM("GET", "https://scores.test"):Send(function(reply) assert(#reply.Body > 0) end)';

@@ -66,6 +66,7 @@ export function chatMoves(party: Party): Move[] {
   );
   return ["hello", "gg", ...commands].map((text) => ({
     name: `a player types "${text}"`,
+    guess: text.split(" ").at(1) ?? "",
     make: () => {
       const player = party.dice.pick(party.present());
       if (player === undefined || (ENDS_THE_MATCH.test(text) && !party.isEndgame)) return false;

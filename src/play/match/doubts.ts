@@ -4,6 +4,13 @@ import type { Move } from "./explorer";
 
 const OUT_OF_TURN = "the same click works at another time, and the interface may not offer it at this one";
 
+/** Dota raises no error where a chat command names a unit that does not exist. */
+function excusingGuess({ guess }: Move, sighting: Sighting): Sighting {
+  const isOurs = guess !== undefined && sighting.message.endsWith(`${guess} is not in the addon's KV`);
+  const isWholeName = isOurs && (guess !== "" || /[ _] is not/.test(sighting.message));
+  return isWholeName ? unsupported(sighting, "we made that name up") : sighting;
+}
+
 export class Doubts {
   /** The errors of the clicks that have never worked. */
   private readonly pending = new Map<Move, Sighting[]>();
@@ -11,7 +18,7 @@ export class Doubts {
 
   /** Gives what can be reported now. `isNewCode` says that the click went where nothing had gone before. */
   weigh(move: Move, sightings: Sighting[], isNewCode: boolean): Sighting[] {
-    if (!move.isOfInterface) return sightings;
+    if (!move.isOfInterface) return sightings.map((sighting) => excusingGuess(move, sighting));
     const { doubt } = move;
     if (doubt !== undefined) return sightings.map((sighting) => unsupported(sighting, doubt));
     const errors = sightings.filter(({ rule }) => rule === "script-error");

@@ -11,6 +11,8 @@ export interface Move {
   isOfInterface?: boolean;
   /** Why a player perhaps could not have made it as we last did. */
   doubt?: string;
+  /** A word of it that we made up. */
+  guess?: string;
 }
 
 interface Choice {
