@@ -113,6 +113,12 @@ test("a field of a modifier is in doubt if that modifier sets it, but not if onl
   expect(outcome.abilities).toEqual({ own: "unsupported", mixed: "failed" });
 });
 
+test("a method that a library gives to any ability is in doubt", async () => {
+  const files = withAbilities({ sweep: [NO_TARGET, casting("sweep", "self:GetDirection()")] });
+  files["game/scripts/vscripts/aiming.lua"] = "function Wrap(abil) local one = 1 function abil:GetDirection() end end";
+  expect((await cast(files, PLAIN)).abilities).toEqual({ sweep: "unsupported" });
+});
+
 test("a local that a function forgets is not excused by another script's global", async () => {
   const outcome = await cast(
     withAbilities({

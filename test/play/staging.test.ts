@@ -335,3 +335,10 @@ end
   const { abilities } = await cast({ ...files, [MAIN]: main }, { situation: "plain" });
   expect(abilities).toEqual({ spend: "unsupported", shine: "unsupported", misspelt: "failed" });
 });
+
+test("an ability of a hero that overrides none is tried on heroes", async () => {
+  const files = withAbilities({ flex: [NO_TARGET, casting("flex", "caster:GetStrength()")] });
+  files["game/scripts/npc/npc_heroes_custom.txt"] =
+    'DOTAHeroes { npc_dota_hero_test { override_hero "" Ability1 flex } }';
+  expect((await cast(files, { situation: "twin" })).abilities).toEqual({ flex: "ok" });
+});

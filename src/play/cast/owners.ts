@@ -16,8 +16,8 @@ export function ownersOf(addon: Addon): Map<string, string> {
   for (const [name, unit] of addon.customUnits()) {
     const isCreature = addon.own("npc_units_custom").entry(name) !== undefined && !name.includes("_hero_");
     // A hero that overrides none of Dota's is made by the addon's own scripts; any hero stands in for it.
-    const owner = unit.text("override_hero") ?? (isCreature ? name : undefined);
-    if (owner === undefined) continue;
+    const owner = unit.text("override_hero") ?? (isCreature ? name : "");
+    if (owner === "") continue;
     for (const ability of textsIn(unit, /^Ability\d+$/i)) owners.set(ability, owner);
   }
   return owners;

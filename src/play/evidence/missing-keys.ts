@@ -15,6 +15,9 @@ import { doubtOfClass } from "./wrong-classes";
 /** As the id of a player, for a unit that has none. */
 const NO_PLAYER = -1;
 
+/** How a library that extends whichever one it is handed names it. */
+const ANY_ABILITY_OR_MODIFIER = /abil|item|spell|mod(?!e)|buff/i;
+
 const isGlobals = (table: LuaTable) => table.find("_G") !== undefined;
 
 const isOfOnePlayer = ({ owner }: LuaTable) => isPlayer(owner) || (isUnit(owner) && owner.isHero);
@@ -102,6 +105,7 @@ class Search {
     const ownerName = ownerNameOf(table);
     if (ownerName === undefined || setter.functionLine === 0) return true;
     if (setter.method !== undefined) return hasMethod(table, setter);
+    if (ANY_ABILITY_OR_MODIFIER.test(setter.receiver ?? "")) return true;
     return setter.file === this.file || this.setters.textOf(setter.file).includes(ownerName);
   }
 

@@ -2,7 +2,7 @@
 import type { AddonFiles } from "../../addon/files";
 import type { LuaFunction, Value, Write } from "../../addon/lua/facts";
 import { type Script, readScript } from "../../addon/lua/script";
-import { classOfSelf, outermost, partsOf } from "../../addon/lua/values";
+import { classOfSelf, outermost, partsOf, pathOf, spell } from "../../addon/lua/values";
 import { remembering } from "../remembering";
 
 export interface Setter {
@@ -12,6 +12,8 @@ export interface Setter {
   functionLine: number;
   /** A `constructor` writes a new table out, with that key. */
   kind: "global" | "field" | "constructor";
+  /** For a field: the name before its dot, and what that name was given. */
+  receiver?: string;
   /** For a field of `self`: the method that it stands in. */
   method?: { className: string; name: string; line: number };
 }
@@ -35,7 +37,7 @@ function setterOf(script: Script, { at, base, isShared, context }: Write): Sette
   const place = placeOf(script, at, context.within);
   if (base === undefined || isShared) return { ...place, kind: "global" };
   const className = classOfSelf(base);
-  if (className === undefined) return { ...place, kind: "field" };
+  if (className === undefined) return { ...place, kind: "field", receiver: `${pathOf(base)} ${spell(base)}` };
   const { name = "", at: start } = outermost(context);
   return { ...place, kind: "field", method: { className, name, line: lineAt(script, start) } };
 }
