@@ -174,6 +174,20 @@ test("what a client's start would have defined after its error is not missed aga
   ]);
 });
 
+test("after a failed start, a call may be meant for the addon's own version of an engine function", async () => {
+  const outcome = await cast(
+    {
+      ...withAbilities({
+        own: [NO_TARGET, casting("own", "PlayerResource:ModifyGold(0, 5)")],
+        engine: [NO_TARGET, casting("engine", "PlayerResource:SetGold(0)")],
+      }),
+      [MAIN]: 'require("absent")\nfunction CDOTA_PlayerResource:ModifyGold(id, amount) end',
+    },
+    PLAIN,
+  );
+  expect(outcome.abilities).toEqual({ own: "unsupported", engine: "failed" });
+});
+
 test("a corpse that has gone is in doubt if the unit may never die", async () => {
   const touching = (name: string) =>
     casting(

@@ -6,6 +6,7 @@ import { Answered, Missing, Returned, Written } from "../../game/lua/nil-origins
 import { Stopped, UseAfterRemoval } from "../../game/lua/values";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { doubtOfAnswer } from "./answers";
+import { doubtOfRefusal } from "./broken-loads";
 import { fileOf, givesValues, isReturned, variableSetElsewhere } from "./bytecode";
 import type { Doubt } from "./doubt";
 import { doubtOfMissing } from "./missing-keys";
@@ -51,6 +52,6 @@ export class Evidence {
     if (nil instanceof Missing) return doubtOfMissing(world, error, nil, setters);
     if (nil instanceof Answered) return doubtOfAnswer(world, nil);
     if (nil instanceof Written) return doubtOfWritten(nil);
-    return nil instanceof Returned ? doubtOfResult(nil.code) : undefined;
+    return nil instanceof Returned ? doubtOfResult(nil.code) : doubtOfRefusal(world, error, setters);
   }
 }

@@ -7,6 +7,7 @@ import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
 import { entriesOf, field } from "../../game/lua/values";
+import { doubtOfTopLevel } from "./broken-loads";
 import { fileOf, hasLiteralKey, isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
 import type { Setter, Setters } from "./setters";
@@ -65,15 +66,12 @@ class Search {
     if (this.hasNoPast() || this.isOnServerAlone(name)) return undefined;
     for (const setter of this.setters.of(name, this.file)) {
       if (!this.mayBeMeant(setter, name) || this.comesTooLate(setter)) continue;
-      const place = `${name} is set at ${setter.file}:${setter.line}`;
-      const isSettledBy = isOfOnePlayer(missing.table) ? "another-lineup" : undefined;
-      if (setter.functionLine > 0) return { reason: `${place}, which a real game may reach first`, isSettledBy };
-      // A top level that has not run here does not run in any game, unless an error has kept it from that.
-      const broken = brokenLoadOf(world, error.isOnClient, setter.file);
-      if (broken !== undefined && broken !== error && setter.kind !== "constructor")
-        return {
-          reason: `${place}, which the error at ${broken.calls[0].file}:${broken.calls[0].line} may have kept from loading`,
-        };
+      if (setter.functionLine > 0) {
+        const reason = `${name} is set at ${setter.file}:${setter.line}, which a real game may reach first`;
+        return { reason, isSettledBy: isOfOnePlayer(missing.table) ? "another-lineup" : undefined };
+      }
+      const doubt = doubtOfTopLevel(world, error, name, setter);
+      if (doubt !== undefined) return doubt;
     }
     return doubtOfClass(missing, name);
   }
