@@ -120,6 +120,10 @@ test.for([
   expect(game.run("return 1")).toBe(1);
 });
 
+test("loadfile says which file it lacks", () => {
+  expect(() => gameWith().run('assert(loadfile("absent"))')).toThrow("cannot open absent");
+});
+
 test("an endless loop is reported at its own line, whatever catches the error", () => {
   const game = gameWith({}, { maxSteps: 200_000 });
   const source = "xpcall(function()\nwhile true do end\nend, function(message)\nreturn message\nend)\nprint(1)";

@@ -167,7 +167,11 @@ function installModules(native: Native): void {
   const loading: Table = {};
   globals.package = { loaded: modules.loaded, preload: modules.preload, path: "scripts/vscripts/?.lua" };
   globals.dofile = (name: string) => compile(name)();
-  globals.loadfile = (name: string) => native.loadScript(name);
+  globals.loadfile = (name: string) => {
+    const chunk = native.loadScript(name);
+    if (chunk === undefined) return $multi(undefined, `cannot open ${name}`);
+    return $multi(chunk);
+  };
   // Behind a shield, so that an error has the line of a tail call too.
   globals.require = native.shield((name: string) => {
     if (modules.loaded[name] === undefined) {
