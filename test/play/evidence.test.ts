@@ -174,6 +174,18 @@ test("what a client's start would have defined after its error is not missed aga
   ]);
 });
 
+test.for<[string, Record<string, string>, string]>([
+  ["only the server loads", {}, "failed"],
+  ["a script for clients sets too", { client: "Shop = {}", loader: 'require("client")' }, "unsupported"],
+  ["the addon's copy of Valve's start loads", { "utils/class": 'require("shop")' }, "unsupported"],
+])("a client misses a global that %s", async ([, scripts, verdict]) => {
+  const files = withAbilities({ buy: [NO_TARGET, `Shop.count = 1 ${casting("buy", "")}`] });
+  for (const [name, text] of Object.entries({ ...scripts, shop: "Shop = {}" }))
+    files[`game/scripts/vscripts/${name}.lua`] = text;
+  files[MAIN] = 'require("shop") function Activate() end';
+  expect((await cast(files, PLAIN)).abilities).toEqual({ buy: verdict });
+});
+
 test("after a failed start, a call may be meant for the addon's own version of an engine function", async () => {
   const outcome = await cast(
     {

@@ -3,7 +3,7 @@ import type { Addon } from "../../addon/addon";
 import { textsIn } from "../../addon/block";
 import { remembering } from "../remembering";
 import { ownersOf } from "./owners";
-import { ScriptIndex } from "./script-index";
+import { ScriptIndex } from "../script-index";
 
 interface Member {
   /** The scripts that its KV names. */

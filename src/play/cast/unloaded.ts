@@ -3,7 +3,7 @@ import { excuseNames } from "../../game/engine/excuses";
 import type { World } from "../../game/engine/world";
 import { standIn } from "../../game/lua/stand-ins";
 import { field } from "../../game/lua/values";
-import type { ScriptIndex } from "./script-index";
+import type { ScriptIndex } from "../script-index";
 
 const REMEDY = 'Require it in the script that "setup" names in dotakv.json.';
 

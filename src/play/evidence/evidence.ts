@@ -6,9 +6,9 @@ import { Answered, Missing, Returned, Written } from "../../game/lua/nil-origins
 import { Stopped, UseAfterRemoval } from "../../game/lua/values";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { doubtOfAnswer } from "./answers";
-import { doubtOfRefusal } from "./broken-loads";
 import { fileOf, givesValues, isReturned, variableSetElsewhere } from "./bytecode";
 import type { Doubt } from "./doubt";
+import { Loading } from "./loading";
 import { doubtOfMissing } from "./missing-keys";
 import { doubtOfRemoval } from "./removals";
 import { Setters } from "./setters";
@@ -39,19 +39,21 @@ function doubtOfStop(world: World): Doubt | undefined {
 
 export class Evidence {
   private readonly setters: Setters;
+  private readonly loading: Loading;
 
   constructor(private readonly world: World) {
     this.setters = new Setters(world.addon.files);
+    this.loading = new Loading(world, this.setters);
   }
 
   doubtOf(error: LuaError): Doubt | undefined {
-    const { world, setters } = this;
+    const { world, setters, loading } = this;
     const { nil, thrown } = error;
     if (thrown instanceof UseAfterRemoval) return doubtOfRemoval(world, error, thrown.object, setters);
     if (thrown instanceof Stopped) return doubtOfStop(world);
-    if (nil instanceof Missing) return doubtOfMissing(world, error, nil, setters);
+    if (nil instanceof Missing) return doubtOfMissing(world, error, nil, setters, loading);
     if (nil instanceof Answered) return doubtOfAnswer(world, nil);
     if (nil instanceof Written) return doubtOfWritten(nil);
-    return nil instanceof Returned ? doubtOfResult(nil.code) : doubtOfRefusal(world, error, setters);
+    return nil instanceof Returned ? doubtOfResult(nil.code) : loading.doubtOfRefusal(error);
   }
 }

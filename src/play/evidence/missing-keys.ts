@@ -1,5 +1,4 @@
 // A key that a table lacked is the addon's fault if nothing could have put it there.
-import { brokenLoadOf } from "../../game/engine/excuses";
 import type { EngineObject, World } from "../../game/engine/world";
 import { isAbility, isPlayer, isUnit } from "../../game/entities/kinds";
 import { LClosure } from "../../game/lua/fengari";
@@ -7,9 +6,9 @@ import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
 import { entriesOf, field } from "../../game/lua/values";
-import { doubtOfTopLevel } from "./broken-loads";
 import { fileOf, hasLiteralKey, isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
+import type { Loading } from "./loading";
 import type { Setter, Setters } from "./setters";
 import { doubtOfClass } from "./wrong-classes";
 
@@ -45,6 +44,7 @@ class Search {
     private readonly missing: Missing,
     private readonly file: string,
     private readonly setters: Setters,
+    private readonly loading: Loading,
   ) {
     this.isNew = missing.table.id >= error.firstNewTable;
   }
@@ -62,16 +62,18 @@ class Search {
   }
 
   doubtOfName(name: string): Doubt | undefined {
-    const { world, error, missing } = this;
-    if (this.hasNoPast() || this.isOnServerAlone(name)) return undefined;
+    const { error, missing } = this;
+    if (this.hasNoPast()) return undefined;
+    const isOnServerAlone = this.isOnServerAlone(name);
     for (const setter of this.setters.of(name, this.file)) {
       if (!this.mayBeMeant(setter, name) || this.comesTooLate(setter)) continue;
-      if (setter.functionLine > 0) {
+      if (setter.functionLine === 0) {
+        const doubt = this.loading.doubtOfTopLevel(error, name, setter);
+        if (doubt !== undefined) return doubt;
+      } else if (!isOnServerAlone) {
         const reason = `${name} is set at ${setter.file}:${setter.line}, which a real game may reach first`;
         return { reason, isSettledBy: isOfOnePlayer(missing.table) ? "another-lineup" : undefined };
       }
-      const doubt = doubtOfTopLevel(world, error, name, setter);
-      if (doubt !== undefined) return doubt;
     }
     return doubtOfClass(missing, name);
   }
@@ -86,7 +88,7 @@ class Search {
   /** Then the script has forgotten that a client has a Lua of its own. */
   private isOnServerAlone(name: string): boolean {
     const { world, error, missing } = this;
-    if (!error.isOnClient || brokenLoadOf(world, true) !== undefined) return false;
+    if (!error.isOnClient) return false;
     const twin = isGlobalRead(missing)
       ? world.vm.globals
       : (missing.table.owner as EngineObject | undefined)?.handles[0];
@@ -118,10 +120,16 @@ class Search {
   }
 }
 
-export function doubtOfMissing(world: World, error: LuaError, missing: Missing, setters: Setters): Doubt | undefined {
+export function doubtOfMissing(
+  world: World,
+  error: LuaError,
+  missing: Missing,
+  setters: Setters,
+  loading: Loading,
+): Doubt | undefined {
   const { code, key } = missing;
   const file = fileOf(code);
   if (file === undefined) return undefined;
-  const search = new Search(world, error, missing, file, setters);
+  const search = new Search(world, error, missing, file, setters, loading);
   return typeof key === "string" && hasLiteralKey(missing) ? search.doubtOfName(key) : search.doubtOfEntry();
 }

@@ -1,5 +1,5 @@
 // What the texts of an addon's scripts say of one another. Every thread needs it at its start, so it goes by words and parses nothing.
-import type { AddonFiles } from "../../addon/files";
+import type { AddonFiles } from "../addon/files";
 
 const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
 const SPAWNED = /\bCreateUnitByName\w*\s*\(\s*["'](\w+)["']/g;
