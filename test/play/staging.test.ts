@@ -342,3 +342,16 @@ test("an ability of a hero that overrides none is tried on heroes", async () => 
     'DOTAHeroes { npc_dota_hero_test { override_hero "" Ability1 flex } }';
   expect((await cast(files, { situation: "twin" })).abilities).toEqual({ flex: "ok" });
 });
+
+test("a RunScript that asks for a point gets the caster's, where the ability is aimed at none", async () => {
+  const running = (name: string, target: string) =>
+    `${name} { BaseClass ability_datadriven ${NO_TARGET} OnSpellStart { RunScript { Target ${target} ScriptFile ${name} Function Run } } }`;
+  const script = "function Run(keys) assert(keys.target_points[1] == keys.caster:GetAbsOrigin()) end";
+  const files = {
+    [MAIN]: "function Activate() end",
+    "game/scripts/npc/npc_abilities_custom.txt": `DOTAAbilities { ${running("asks", "POINT")} ${running("forgets", "CASTER")} }`,
+    "game/scripts/vscripts/asks.lua": script,
+    "game/scripts/vscripts/forgets.lua": script,
+  };
+  expect((await cast(files, { situation: "plain" })).abilities).toEqual({ asks: "ok", forgets: "failed" });
+});

@@ -19,7 +19,7 @@ function keysFor(context: Context, action: Block, targets: Entity[] | undefined)
   // Much faster than spreading `own`, whose keys differ from action to action.
   return Object.assign(own, {
     target_entities: targets ?? (target && [target]),
-    target_points: point && [point],
+    target_points: point ? [point] : action.text("Target") === "POINT" ? [caster.position] : undefined,
     ability,
     caster,
     caster_entindex: caster.index,
