@@ -83,3 +83,8 @@ test("a script that counts up finds an end however long its loop is, and a plain
     error("counted " .. count)`;
   expect(messagesOf(await play(mode(counting), BRIEF))).toEqual(["counted 33"]);
 });
+
+test("an asynchronous precache takes the context in place of its callback", async () => {
+  const main = 'function Precache(context) PrecacheItemByNameAsync("item_blink", context) end function Activate() end';
+  expect(await play({ [MAIN]: main }, { minutes: 0 })).toMatchObject({ loaded: true, findings: [] });
+});

@@ -60,6 +60,10 @@ function forgiven(kind: ValueKind, value: unknown): unknown {
 const isPoint = (kind: ValueKind, value: unknown) =>
   kind === "vector" && value instanceof LuaTable && "x" in fieldsOf(value);
 
+/** To the engine a function is one more handle. Working addons give the context for a precache's callback, and nothing depends on that. */
+const isIdleCallback = (name: string, kind: ValueKind, value: unknown) =>
+  kind === "function" && isHandled(value) && name.startsWith("Precache");
+
 /** Converts `values` in place, from `first` on. */
 export function convertArguments(
   name: string,
@@ -75,6 +79,7 @@ export function convertArguments(
     const isLeftOut = at >= values.length;
     let result = converted(kind, value);
     if (result === WRONG && (isLenient || isLeftOut || isPoint(kind, value))) result = forgiven(kind, value);
+    if (result === WRONG && isIdleCallback(name, kind, value)) result = undefined;
     if (result === WRONG) {
       throw new Refusal(
         `${name}: argument ${index + 1} must be a ${NAMES_IN_MESSAGES[kind] ?? kind}, not ${typeName(value)}`,
