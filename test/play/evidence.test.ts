@@ -119,6 +119,15 @@ test("a method that a library gives to any ability is in doubt", async () => {
   expect((await cast(files, PLAIN)).abilities).toEqual({ sweep: "unsupported" });
 });
 
+test("a hero that we have lent an ability to may be of the wrong kind, and have the wrong ones beside it", async () => {
+  const files = withAbilities({
+    slot: [NO_TARGET, casting("slot", 'caster:GetAbilityByIndex(0):ApplyDataDrivenModifier(caster, caster, "m", {})')],
+    grow: [NO_TARGET, casting("grow", "caster:CreatureLevelUp(1)")],
+    own: [NO_TARGET, casting("own", 'self:ApplyDataDrivenModifier(caster, caster, "m", {})')],
+  });
+  expect((await cast(files, PLAIN)).abilities).toEqual({ slot: "unsupported", grow: "unsupported", own: "failed" });
+});
+
 test("a local that a function forgets is not excused by another script's global", async () => {
   const outcome = await cast(
     withAbilities({
