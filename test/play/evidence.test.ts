@@ -50,6 +50,8 @@ test("a nil that other code could have filled is in doubt", async () => {
     "a field of a table that a function replaces": "print(Mode.options.speed + 1)",
     "a key that is worked out": "print(Mode.seats[hero:GetPlayerID()].name)",
     "a place in a list": "print(Mode.seats[1].name)",
+    "a list that a loop may fill":
+      "local all = {} for _, each in pairs(Mode.seats) do table.insert(all, each) end print(all[1].name)",
     "a search that found nothing": "print(Nearest(Mode.seats).name)",
     "a search of the engine's": "hero:GetMoveParent():GetTeam()",
     "a data-driven method on an ability that no KV has":
@@ -69,6 +71,7 @@ test("a nil that nothing could have filled is the addon's error", async () => {
     "a field of the event": "print(keys.target.name)",
     "another function's local": "print(victim.name)",
     "a local that never gets a value": "local lost print(lost.name)",
+    "a list that nothing fills": "local all = {} print(all[1].name)",
     "an argument that is left out": "print(Score())",
     "a function that never gives anything": "print(Nothing().name)",
     "a gap in a table of constants": 'local ware = "shield" print(prices[ware] * 2)',

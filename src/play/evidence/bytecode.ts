@@ -29,6 +29,9 @@ export function isGlobalRead({ code: { code, upvalues }, at }: Missing): boolean
 export const mentions = ({ k: constants }: Code, word: string): boolean =>
   constants.some(({ type, value }) => type === Tag.String && textOf(value as LuaString) === word);
 
+export const hasLoop = ({ code }: Code): boolean =>
+  code.some(({ opcode }) => opcode === Op.ForLoop || opcode === Op.IteratorLoop);
+
 export function givesValues({ code }: Code): boolean {
   const isNil = (at: number, { A, B }: Instruction) =>
     B === 2 && code[at - 1].opcode === Op.LoadNil && code[at - 1].A === A;

@@ -6,7 +6,7 @@ import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
 import { entriesOf, field } from "../../game/lua/values";
-import { fileOf, hasLiteralKey, isGlobalRead } from "./bytecode";
+import { fileOf, hasLiteralKey, hasLoop, isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
 import type { Loading } from "./loading";
 import type { Setter, Setters } from "./setters";
@@ -53,8 +53,9 @@ class Search {
   doubtOfEntry(): Doubt | undefined {
     const { code, at, table, key } = this.missing;
     const holdsConstants = table.isWrittenOut && (this.isNew || table.madeIn?.linedefined === 0);
+    const isFinished = this.isNew && (table.madeIn === undefined || !hasLoop(table.madeIn));
     const hasOthers = entriesOf(table).length > 0;
-    if (holdsConstants || (hasOthers && key === NO_PLAYER) || (this.isNew && hasLiteralKey(this.missing)))
+    if (holdsConstants || (hasOthers && key === NO_PLAYER) || (isFinished && hasLiteralKey(this.missing)))
       return undefined;
     const shown = typeof key === "string" || typeof key === "number" ? `the key ${key}` : "that key";
     const reason = `a real game may have put ${shown} into the table that ${this.file}:${code.lineinfo[at]} reads`;

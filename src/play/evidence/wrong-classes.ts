@@ -19,9 +19,9 @@ const SCRIPTED_CLASSES: ClassName[] = [
 const classHas = ({ world }: Entity, className: ClassName, method: string) =>
   field(field(world.vm.globals, className), method) !== undefined;
 
-/** The ability had to be lent to it, since no unit's KV has that one. */
+/** The ability had to be lent to it or to its original, since no unit's KV has that one. */
 const isBorrowedHero = (entity: Entity | undefined) =>
-  isUnit(entity) && entity.isHero && stagingOf(entity).setUp !== undefined;
+  isUnit(entity) && entity.isHero && stagingOf(entity.original ?? entity).setUp !== undefined;
 
 function reasonForAbility(ability: Ability, method: string, code: Code): string | undefined {
   const { world, name, caster } = ability;
