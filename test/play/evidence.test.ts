@@ -131,6 +131,30 @@ test("a hero that we have lent an ability to may be of the wrong kind, and have 
   expect((await cast(files, PLAIN)).abilities).toEqual({ slot: "unsupported", grow: "unsupported", own: "failed" });
 });
 
+test("a table of constants need not have a hero that nobody can pick, nor a row for each of our placeholders", async () => {
+  const files = withAbilities({
+    rank: [NO_TARGET, casting("rank", "print(({ npc_dota_hero_puck = 1 })[caster:GetUnitName()] + 1)")],
+  });
+  files["game/scripts/npc/herolist.txt"] = "CustomHeroList { npc_dota_hero_puck 1 }";
+  expect((await cast(files, PLAIN)).abilities).toEqual({ rank: "unsupported" });
+  const spawning = `local kinds, camps = { "npc_dota_hero_puck" }, {}
+    while Entities:FindByName(nil, "camp_" .. #camps + 1) do table.insert(camps, true) end
+    for at in ipairs(camps) do CreateUnitByName(kinds[at], Vector(), true, nil, nil, 4) end`;
+  expect(messagesOf(await play(mode(spawning), AT_ONCE), "unsupported")).toEqual([
+    expect.stringContaining("fewer places"),
+  ]);
+});
+
+test("we do not know what a script gets for a value with two percent signs", async () => {
+  const action = 'OnSpellStart { RunScript { ScriptFile slow Function Run Slow "%%slow" } }';
+  const files = {
+    [MAIN]: "function Activate() end",
+    "game/scripts/npc/npc_abilities_custom.txt": `DOTAAbilities { slow { BaseClass ability_datadriven ${NO_TARGET} ${action} } }`,
+    "game/scripts/vscripts/slow.lua": "function Run(keys) print(-keys.Slow) end",
+  };
+  expect((await cast(files, PLAIN)).abilities).toEqual({ slow: "unsupported" });
+});
+
 test("a local that a function forgets is not excused by another script's global", async () => {
   const outcome = await cast(
     withAbilities({

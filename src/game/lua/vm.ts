@@ -172,7 +172,9 @@ export class Vm implements Meter, Spender {
     for (const [at, slot] of given.entries()) {
       if (index === undefined ? slot.type === Tag.Nil || slot.type === Tag.String : at === index) this.suspect(slot);
     }
-    if (index === undefined && !/\bnil\b/.test(message)) this.suspectedNil = undefined;
+    // Many functions take a nil among their later arguments.
+    const isAboutNil = index !== undefined || /\bnil\b/.test(message) || given.at(0)?.type === Tag.Nil;
+    if (!isAboutNil) this.suspectedNil = undefined;
   }
 
   onError(thread: Thread): void {

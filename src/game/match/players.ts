@@ -172,15 +172,16 @@ export function replaceHero(player: Player, name: string, gold: number, experien
   return hero;
 }
 
-/** A hero that nobody has, out of those that the addon allows. */
-export function randomHero(world: World): string {
-  const { addon, dice } = world;
-  const players = playersOf(world);
+export function allowedHeroes({ addon }: World): string[] {
   const listed = ["herolist", "activelist"]
     .flatMap((file) => addon.own(file).entries)
-    .filter(({ value }) => value !== "0")
-    .map(({ key }) => key);
-  const allowed = listed.filter((name) => name.startsWith("npc_dota_hero_"));
-  const all = allowed.length > 0 ? allowed : addon.heroNames();
-  return dice.pick(all.filter((name) => !players.some(({ heroName }) => heroName === name))) ?? all[0];
+    .filter(({ key, value }) => value !== "0" && key.startsWith("npc_dota_hero_"));
+  return listed.length > 0 ? listed.map(({ key }) => key) : addon.heroNames();
+}
+
+/** A hero that nobody has, out of those that the addon allows. */
+export function randomHero(world: World): string {
+  const players = playersOf(world);
+  const all = allowedHeroes(world);
+  return world.dice.pick(all.filter((name) => !players.some(({ heroName }) => heroName === name))) ?? all[0];
 }

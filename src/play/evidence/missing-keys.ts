@@ -6,6 +6,8 @@ import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
 import { entriesOf, field } from "../../game/lua/values";
+import { placeholdersOf } from "../../game/match/map/placeholders";
+import { allowedHeroes } from "../../game/match/players";
 import { fileOf, hasLiteralKey, hasLoop, isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
 import type { Loading } from "./loading";
@@ -35,6 +37,16 @@ function hasMethod(handle: LuaTable, { file, method }: Setter): boolean {
   return found instanceof LClosure && fileOf(found.p) === file && found.p.linedefined === method?.line;
 }
 
+/** A table of constants is the same in every game, but the key may be ours. */
+function doubtOfConstant(world: World, key: unknown): Doubt | undefined {
+  if (typeof key === "string" && key.startsWith("npc_dota_hero_") && !allowedHeroes(world).includes(key))
+    return { reason: `we brought ${key}, which the addon's list of heroes lacks` };
+  const series = typeof key === "number" ? [...placeholdersOf(world)].find((name) => /\d/.test(name)) : undefined;
+  return series === undefined
+    ? undefined
+    : { reason: `the real map may have fewer places such as ${series} than we made up` };
+}
+
 class Search {
   private readonly isNew: boolean;
 
@@ -55,8 +67,8 @@ class Search {
     const holdsConstants = table.isWrittenOut && (this.isNew || table.madeIn?.linedefined === 0);
     const isFinished = this.isNew && (table.madeIn === undefined || !hasLoop(table.madeIn));
     const hasOthers = entriesOf(table).length > 0;
-    if (holdsConstants || (hasOthers && key === NO_PLAYER) || (isFinished && hasLiteralKey(this.missing)))
-      return undefined;
+    if (holdsConstants) return doubtOfConstant(this.world, key);
+    if ((hasOthers && key === NO_PLAYER) || (isFinished && hasLiteralKey(this.missing))) return undefined;
     const shown = typeof key === "string" || typeof key === "number" ? `the key ${key}` : "that key";
     const reason = `a real game may have put ${shown} into the table that ${this.file}:${code.lineinfo[at]} reads`;
     return { reason, isSettledBy: hasOthers ? "another-lineup" : undefined };
