@@ -6,10 +6,11 @@ import { Answered, Missing, Returned, Written } from "../../game/lua/nil-origins
 import { Stopped, UseAfterRemoval } from "../../game/lua/values";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { doubtOfAnswer } from "./answers";
-import { fileOf, givesValues, isReturned, variableSetElsewhere } from "./bytecode";
+import { fileOf, givesValues, hasLiteralKey, isReturned, variableSetElsewhere } from "./bytecode";
 import type { Doubt } from "./doubt";
 import { Loading } from "./loading";
-import { doubtOfMissing } from "./missing-keys";
+import { doubtOfEntry } from "./missing-entries";
+import { MissingNames } from "./missing-names";
 import { doubtOfRemoval } from "./removals";
 import { Setters } from "./setters";
 
@@ -40,10 +41,12 @@ function doubtOfStop(world: World): Doubt | undefined {
 export class Evidence {
   private readonly setters: Setters;
   private readonly loading: Loading;
+  private readonly names: MissingNames;
 
   constructor(private readonly world: World) {
     this.setters = new Setters(world.addon.files);
     this.loading = new Loading(world, this.setters);
+    this.names = new MissingNames(world, this.setters, this.loading);
   }
 
   doubtOf(error: LuaError): Doubt | undefined {
@@ -51,9 +54,17 @@ export class Evidence {
     const { nil, thrown } = error;
     if (thrown instanceof UseAfterRemoval) return doubtOfRemoval(world, error, thrown.object, setters);
     if (thrown instanceof Stopped) return doubtOfStop(world);
-    if (nil instanceof Missing) return doubtOfMissing(world, error, nil, setters, loading);
+    if (nil instanceof Missing) return this.doubtOfMissing(error, nil);
     if (nil instanceof Answered) return doubtOfAnswer(world, nil);
     if (nil instanceof Written) return doubtOfWritten(nil);
     return nil instanceof Returned ? doubtOfResult(nil.code) : loading.doubtOfRefusal(error);
+  }
+
+  private doubtOfMissing(error: LuaError, missing: Missing): Doubt | undefined {
+    const { code, key } = missing;
+    const file = fileOf(code);
+    if (file === undefined) return undefined;
+    const isName = typeof key === "string" && hasLiteralKey(missing);
+    return isName ? this.names.doubtOf(error, { missing, name: key, file }) : doubtOfEntry(this.world, error, missing);
   }
 }
