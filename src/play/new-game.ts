@@ -1,4 +1,5 @@
 // What a match and the trial of an ability both begin with.
+import { isFailure, messageOf } from "#host/error";
 import { Addon } from "../addon/addon";
 import { Disk } from "../addon/disk";
 import { FileCache } from "../addon/file-cache";
@@ -19,6 +20,7 @@ import { type PlayerOptions, newPlayer } from "../game/match/players";
 import { activate, newWorld, runSetup } from "../game/new-world";
 import { MOST_STEPS } from "../game/options";
 import { Recorder } from "../game/recording/recorder";
+import { failure } from "../host/failure";
 import type { Setup } from "./jobs";
 import { WatchedFiles } from "./watched-files";
 import { Witness } from "./witness";
@@ -38,6 +40,16 @@ const MOST_SECONDS = 120;
 /** Static props are baked into the terrain: thousands of entities that no script looks for. */
 function withoutScenery(map: AddonMap): AddonMap {
   return { ...map, entities: map.entities.filter(({ classname, name }) => classname !== "prop_static" || name !== "") };
+}
+
+function mapOf({ files }: Addon, name: string): AddonMap | undefined {
+  try {
+    const map = readMap(files.root, name);
+    return map && withoutScenery(map);
+  } catch (thrown) {
+    if (!isFailure(thrown) || thrown.code !== "bad-map") throw thrown;
+    throw failure(thrown.code, `${messageOf(thrown)}; --no-vmap goes on without it`);
+  }
 }
 
 /** Parsing all the Lua takes seconds, so that waits until it is needed. */
@@ -69,8 +81,7 @@ export class GameMaker {
   ) {
     this.files = new WatchedFiles(setup.folder);
     this.addon = new Addon(this.files, { dota: setup.dota });
-    const map = setup.readsMap ? readMap(this.addon.files.root, setup.map) : undefined;
-    this.map = map && withoutScenery(map);
+    this.map = setup.readsMap ? mapOf(this.addon, setup.map) : undefined;
   }
 
   /** With `timedStates`, the states before the match end by their own timers. */

@@ -243,3 +243,11 @@ test("a player picks no second hero, but repeats other clicks", async () => {
   const { findings } = await play(files, { players: 1, minutes: 3 });
   expect(findings.map(({ message }) => /\w+ twice/.exec(message)?.[0])).toEqual(["morph twice"]);
 });
+
+test("a map that cannot be read stops the match, with the way round it", async () => {
+  const files = {
+    [MAIN]: "function Activate() end",
+    "content/maps/old.vmap": "<!-- dmx encoding binary 7 format vmap 20 -->\n",
+  };
+  await expect(play(files, { map: "old" })).rejects.toThrow(/old\.vmap: .*"binary 7".*--no-vmap/);
+});
