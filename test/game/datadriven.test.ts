@@ -92,3 +92,11 @@ test("AddNewModifier gives Dota's own modifier where the ability's KV has one of
   spell.ApplyDataDrivenModifier(me, me, "modifier_item_blink", {});
   expect(me.GetHealth()).toBe(960);
 });
+
+test("a value whose name begins with a percent sign is read with two", () => {
+  const { game, me, foe, spell } = arena(
+    `${AT_ENEMY} "AbilityValues" { "%share" "15" } "OnSpellStart" { ${hurt('"TARGET"').replace("%damage", "%%share")} }`,
+  );
+  game.cast(me, spell, foe);
+  expect(foe.GetHealth()).toBe(985);
+});

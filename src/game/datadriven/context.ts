@@ -26,7 +26,8 @@ export function valueOf(
   absent = 0,
 ): number {
   if (text === undefined) return absent;
-  const reference = /^\s*(-?)%(\w+)/.exec(text);
+  // A value's own name may begin with a percent sign.
+  const reference = /^\s*(-?)%(%?\w+)/.exec(text);
   if (reference === null) return atLevel(text, ability.level - 1);
   const [, sign, name] = reference;
   const value = name === "attack_damage" ? damage : specialValue(ability, name);

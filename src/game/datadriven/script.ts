@@ -6,23 +6,15 @@ import { typedToken } from "../engine/keyvalues";
 import { missingScript } from "../engine/missing-script";
 import { hasFailed, scopeOf } from "../engine/scopes";
 import type { Entity } from "../entities/records";
-import { MadeUp, standIn } from "../lua/stand-ins";
 import { Refusal, field, isFunction } from "../lua/values";
 import { type Context, valueOf } from "./context";
-
-const DOUBLE_SIGN = standIn(
-  "our guess that a value with two percent signs stays text",
-  "With one sign it is the ability's value.",
-);
 
 /** The action's own keys, and what the event is about. */
 function keysFor(context: Context, action: Block, targets: Entity[] | undefined): object {
   const { ability, caster, target, unit, attacker, point, used } = context;
   const own: Record<string, unknown> = {};
   for (const { key, value } of action.entries) {
-    if (typeof value !== "string") continue;
-    if (/^%%\w/.test(value)) own[key] = new MadeUp(value, DOUBLE_SIGN);
-    else own[key] = /^-?%\w/.test(value) ? valueOf(context, value) : typedToken(value);
+    if (typeof value === "string") own[key] = /^-?%%?\w/.test(value) ? valueOf(context, value) : typedToken(value);
   }
   // Much faster than spreading `own`, whose keys differ from action to action.
   return Object.assign(own, {
