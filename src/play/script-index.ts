@@ -59,6 +59,12 @@ export class ScriptIndex {
     return [...new Set(this.found([...this.indexBy(LOADED).keys()]))];
   }
 
+  /** The scripts that require or include it. */
+  requirersOf(file: string): string[] {
+    const names = [...this.indexBy(LOADED)].filter(([name]) => this.files.findScript(name) === file);
+    return names.flatMap(([, scripts]) => scripts);
+  }
+
   /** The globals that it sets at its top level. */
   globalsOf(file: string): string[] {
     return [...new Set(groupsOf(this.code(file), GLOBAL_SET))];

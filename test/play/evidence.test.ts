@@ -145,14 +145,25 @@ test("a table of constants need not have a hero that nobody can pick, nor a row 
   ]);
 });
 
-test("we do not know what a script gets for a value with two percent signs", async () => {
-  const action = 'OnSpellStart { RunScript { ScriptFile slow Function Run Slow "%%slow" } }';
-  const files = {
-    [MAIN]: "function Activate() end",
-    "game/scripts/npc/npc_abilities_custom.txt": `DOTAAbilities { slow { BaseClass ability_datadriven ${NO_TARGET} ${action} } }`,
-    "game/scripts/vscripts/slow.lua": "function Run(keys) print(-keys.Slow) end",
-  };
-  expect((await cast(files, PLAIN)).abilities).toEqual({ slow: "unsupported" });
+test.for<[string, Record<string, string>, string]>([
+  ["nothing loads", { bushes: "Bushes = {}" }, "script-error"],
+  ["a function requires", { bushes: "Bushes = {}", filter: 'function Filter() require("bushes") end' }, "unsupported"],
+  [
+    "a trigger of the absent map may load",
+    { bushes: '_G["Bushes"] = {} function Enter(trigger) print(trigger.activator) end' },
+    "unsupported",
+  ],
+])("a global of a script that %s", async ([, scripts, rule]) => {
+  const files: Record<string, string> = mode("print(#Bushes)");
+  for (const [name, text] of Object.entries(scripts)) files[`game/scripts/vscripts/${name}.lua`] = text;
+  expect(rulesIn(await play(files, AT_ONCE))).toEqual([rule]);
+});
+
+test("a client that calls a server's method is at fault, whoever the caster is", async () => {
+  const sounding = 'function modifier_hum:OnCreated() self:GetParent():EmitSound("hum") end';
+  expect((await cast(withAbilities({ hum: [PASSIVE, passive("hum") + sounding] }), PLAIN)).abilities).toEqual({
+    hum: "failed",
+  });
 });
 
 test("a local that a function forgets is not excused by another script's global", async () => {

@@ -1,8 +1,12 @@
 // A name that a script's top level sets is missing in every game, unless a real one would have loaded that script.
+import type { Load } from "../../addon/lua/script";
+import { isTopLevel } from "../../addon/lua/values";
 import { brokenLoadOf } from "../../game/engine/excuses";
 import type { World } from "../../game/engine/world";
 import type { LuaError } from "../../game/lua/lua-error";
 import { entriesOf, field } from "../../game/lua/values";
+import { isMapWhole } from "../../game/match/map/loading";
+import { remembering } from "../remembering";
 import { ScriptIndex } from "../script-index";
 import type { Doubt } from "./doubt";
 import type { Setter, Setters } from "./setters";
@@ -22,7 +26,7 @@ const VALVES_SCRIPTS = [
 
 export class Loading {
   private readonly index: ScriptIndex;
-  private required?: Set<string>;
+  private readonly requirersOf = remembering((file) => this.index.requirersOf(file));
   private readonly replacedStart: string | undefined;
 
   constructor(
@@ -50,9 +54,8 @@ export class Loading {
       return {
         reason: `${place}, which ${this.replacedStart} may load: Dota runs that in place of its own, and we do not`,
       };
-    return error.isOnClient && this.mayBeForClients(file)
-      ? { reason: `${place}, which a client may load in a way that we do not know` }
-      : undefined;
+    const loader = this.otherLoaderOf(file, error.isOnClient);
+    return loader === undefined ? undefined : { reason: `${place}, which ${loader} may load` };
   }
 
   /** An addon may put a function of its own, with other parameters, in the place of the engine's. */
@@ -65,11 +68,19 @@ export class Loading {
     return setter && this.doubtOfTopLevel(error, name, setter);
   }
 
-  /** Some script requires it, and yet the server has not. */
-  private mayBeForClients(file: string): boolean {
-    const { vm, addon } = this.world;
-    this.required ??= new Set(this.index.required());
-    const modules = entriesOf(field(field(vm.globals, "package"), "loaded"));
-    return this.required.has(file) && !modules.some(([name]) => addon.files.findScript(String(name)) === file);
+  /** For a script that the server has not required. */
+  private otherLoaderOf(file: string, isOnClient: boolean): string | undefined {
+    const { world, index, setters } = this;
+    const { files } = world.addon;
+    const modules = entriesOf(field(field(world.vm.globals, "package"), "loaded"));
+    if (modules.some(([name]) => files.findScript(String(name)) === file)) return undefined;
+    const requirers = this.requirersOf(file);
+    if (isOnClient) return requirers.at(0);
+    const isInFunction = ({ name, call }: Load) => !isTopLevel(call.context) && files.findScript(name) === file;
+    const isForTriggers = !isMapWhole(world) && /\.activator\b/.test(index.code(file));
+    return (
+      requirers.find((other) => setters.scriptOf(other).loads.some(isInFunction)) ??
+      (isForTriggers ? "a trigger of the real map" : undefined)
+    );
   }
 }

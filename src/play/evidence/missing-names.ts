@@ -76,7 +76,7 @@ export class MissingNames {
         return { reason, isSettledBy: isOfOnePlayer(missing.table) ? "another-lineup" : undefined };
       }
     }
-    return doubtOfClass(missing, name);
+    return isOnServerAlone ? undefined : doubtOfClass(missing, name);
   }
 
   /** Whether it may set the name in this very table. */
