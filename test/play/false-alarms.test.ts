@@ -88,3 +88,14 @@ test("an asynchronous precache takes the context in place of its callback", asyn
   const main = 'function Precache(context) PrecacheItemByNameAsync("item_blink", context) end function Activate() end';
   expect(await play({ [MAIN]: main }, { minutes: 0 })).toMatchObject({ loaded: true, findings: [] });
 });
+
+test("a list of net tables that cannot be read declares none, and stops no script", async () => {
+  const files = {
+    ...mode('CustomNetTables:SetTableValue("round", "now", {})'),
+    "game/scripts/custom_net_tables.txt": '"Tables" { "round" "" }',
+  };
+  expect(await play(files, { minutes: 0 })).toMatchObject({
+    loaded: true,
+    findings: [{ rule: "undeclared-net-table", message: expect.stringContaining("custom_net_tables.txt:1:1") }],
+  });
+});

@@ -1,5 +1,7 @@
 // What passes between the server and its clients: net tables and custom events.
+import { messageOf } from "#host/error";
 import { NET_TABLES_FILE, declaredNetTables } from "../../addon/net-tables";
+import { attempt } from "../../host/failure";
 import { run } from "../engine/callbacks";
 import { listenersOf } from "../engine/events";
 import { type Networked, networked } from "../engine/networked";
@@ -51,10 +53,15 @@ export function netTable(world: World, name: string): Map<string, Networked> {
 /** Working addons use tables that they never declare, so Dota goes on; only a test is stopped. */
 function tableForScript(world: World, name: string): Map<string, Networked> | undefined {
   if (!world.options.collectsErrors) return netTable(world, name);
-  const table = declaredTable(world, name);
-  if (table === undefined)
-    warn(world, { kind: "undeclared-net-table", subject: name, message: `${undeclared(name)}, so it holds nothing` });
-  return table;
+  const { value: table, problem } = attempt("syntax", () => declaredTable(world, name));
+  if (table !== undefined) return table;
+  const why = problem === undefined ? "" : `: ${messageOf(problem)}`;
+  warn(world, {
+    kind: "undeclared-net-table",
+    subject: name,
+    message: `${undeclared(name)}, so it holds nothing${why}`,
+  });
+  return undefined;
 }
 
 export function netValue(world: World, name: string, key: unknown): Networked | undefined {
