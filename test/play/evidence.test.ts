@@ -52,6 +52,7 @@ test("a nil that other code could have filled is in doubt", async () => {
     "a place in a list": "print(Mode.seats[1].name)",
     "a list that a loop may fill":
       "local all = {} for _, each in pairs(Mode.seats) do table.insert(all, each) end print(all[1].name)",
+    "an error that is thrown again as it was": "error(select(2, pcall(function() return Mode.rounds + 2 end)), 0)",
     "a search that found nothing": "print(Nearest(Mode.seats).name)",
     "a search of the engine's": "hero:GetMoveParent():GetTeam()",
     "a data-driven method on an ability that no KV has":

@@ -201,7 +201,8 @@ export class Vm implements Meter, Spender {
     const { thrown, lastError: last } = this;
     if (thrown instanceof LuaError) return thrown;
     if (thrown !== undefined || last === undefined || !/:\d+: /.test(last.message)) return undefined;
-    const isRethrown = this.running.ci.func?.type !== Tag.Closure && last.isGap;
+    const hasLostNil = last.nil !== undefined && this.suspectedNil === undefined;
+    const isRethrown = this.running.ci.func?.type !== Tag.Closure && (last.isGap || hasLostNil);
     return message.includes(last.message) && (message !== last.message || isRethrown) ? last : undefined;
   }
 
