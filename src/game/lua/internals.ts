@@ -1,6 +1,5 @@
 // The insides of fengari that the desktop game reaches into, for speed and for Lua 5.1's ways.
 import type { State } from "fengari";
-import { NilOrigin } from "./nil-origins";
 import { type StandIn, standInWithId } from "./stand-ins";
 
 export const enum Tag {
@@ -22,6 +21,9 @@ export interface Slot {
   /** For nil: null, the stand-in that it came from, or its `NilOrigin`. */
   value: unknown;
 }
+
+/** Its kinds are in nil-origins.ts. One `instanceof` tells any of them from a stand-in. */
+export abstract class NilOrigin {}
 
 export interface LuaString {
   realstring: Uint8Array;

@@ -1,4 +1,4 @@
-import type { NilOrigin } from "./nil-origins";
+import type { NilOrigin } from "./internals";
 import type { StandIn } from "./stand-ins";
 import type { Call } from "./traceback";
 import { Unsupported } from "./values";

@@ -1,9 +1,6 @@
 // Where a nil came from. It travels in the nil itself, as a stand-in's mark does, so that an error can be traced back.
-import type { Code, Slot } from "./internals";
+import { type Code, NilOrigin, type Slot } from "./internals";
 import type { LuaTable } from "./table";
-
-/** One `instanceof` tells any origin from a stand-in. */
-export abstract class NilOrigin {}
 
 /** The instruction `at` looked for a key that the table lacked. */
 export class Missing extends NilOrigin {

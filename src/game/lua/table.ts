@@ -1,8 +1,7 @@
 // Lua tables that behave as LuaJIT's: a list is walked in order, `#` knows a constructor's size,
 // and a key that is cleared and set again during a walk keeps its place. They replace fengari's own.
 import { spend } from "./budget";
-import { type Code, type LuaString, type Slot, Tag, type Thread, assign, copy, hashOf } from "./internals";
-import { NilOrigin } from "./nil-origins";
+import { type Code, type LuaString, NilOrigin, type Slot, Tag, type Thread, assign, copy, hashOf } from "./internals";
 import type { StandIn } from "./stand-ins";
 
 interface Node {

@@ -5,10 +5,10 @@ import { MAX_STRING_MEGABYTES, MemoryWatch, type Spender, Stopwatch, chargeTo, s
 import { compileOnce } from "./compile";
 import { CClosure, LClosure, TString, TValue, ThreadClass, Udata, lauxlib, lua, standardLibraries } from "./fengari";
 import { Angles, Vec } from "./geometry";
-import { type Meter, type Native, type Slot, Tag, type Thread, assign, copy } from "./internals";
+import { type Meter, type Native, NilOrigin, type Slot, Tag, type Thread, assign, copy } from "./internals";
 import { installInterpreter } from "./interpreter/loop";
 import { LuaError } from "./lua-error";
-import { NilOrigin, originOf } from "./nil-origins";
+import { originOf } from "./nil-origins";
 import { RandomStream } from "./random";
 import { MadeUp, type StandIn } from "./stand-ins";
 import { LuaTable } from "./table";

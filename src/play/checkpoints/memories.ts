@@ -3,8 +3,7 @@ import { Addon } from "../../addon/addon";
 import { Block } from "../../addon/block";
 import { Coverage } from "../../game/lua/coverage";
 import { LClosure, TString, TValue } from "../../game/lua/fengari";
-import type { Slot } from "../../game/lua/internals";
-import { NilOrigin } from "../../game/lua/nil-origins";
+import { NilOrigin, type Slot } from "../../game/lua/internals";
 import { LuaTable, type SavedTable } from "../../game/lua/table";
 
 export interface Memory {

@@ -5,6 +5,7 @@ import { Vec } from "../geometry";
 import {
   type Closure,
   type LuaString,
+  type NilOrigin,
   Op,
   type Slot,
   Tag,
@@ -15,7 +16,7 @@ import {
   numberTag,
   standInOfPlain,
 } from "../internals";
-import { Missing, type NilOrigin, originOf } from "../nil-origins";
+import { Missing, originOf } from "../nil-origins";
 import type { StandIn } from "../stand-ins";
 import { type LuaTable, hashOfKey } from "../table";
 import { markAsMadeUp } from "../values";
