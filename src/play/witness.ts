@@ -38,17 +38,17 @@ type Settling = (doubt: Doubt, sighting: Sighting) => boolean;
 
 export class Witness {
   private sourceMaps: SourceMaps;
-  private evidence: Evidence;
+  /** It reads scripts, so it waits for the first error. */
+  private evidence?: Evidence;
 
   constructor(private readonly world: World) {
     this.sourceMaps = new SourceMaps(world.addon.files);
-    this.evidence = new Evidence(world);
   }
 
   /** For when a script may have been changed or compiled anew. */
   forgetScripts(): void {
     this.sourceMaps = new SourceMaps(this.world.addon.files);
-    this.evidence = new Evidence(this.world);
+    this.evidence = undefined;
   }
 
   /** What has come since the last time, each once with its count. */
@@ -72,7 +72,9 @@ export class Witness {
 
   private sightingOf(error: LuaError, time: number, circumstances: Circumstances, settles: Settling): Sighting {
     const sighting = { ...describeError(this.sourceMaps, error, time), ...circumstances, calls: error.calls, count: 0 };
-    const doubt = error.isGap ? undefined : this.evidence.doubtOf(error);
+    if (error.isGap) return sighting;
+    this.evidence ??= new Evidence(this.world);
+    const doubt = this.evidence.doubtOf(error);
     if (doubt === undefined || settles(doubt, sighting)) return sighting;
     return { ...sighting, rule: "unsupported", message: this.sourceMaps.rewrite(withDoubt(sighting.message, doubt)) };
   }
