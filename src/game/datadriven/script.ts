@@ -16,10 +16,11 @@ function keysFor(context: Context, action: Block, targets: Entity[] | undefined)
   for (const { key, value } of action.entries) {
     if (typeof value === "string") own[key] = /^-?%%?\w/.test(value) ? valueOf(context, value) : typedToken(value);
   }
+  const place = point ?? (action.text("Target") === "POINT" ? caster.position : undefined);
   // Much faster than spreading `own`, whose keys differ from action to action.
   return Object.assign(own, {
     target_entities: targets ?? (target && [target]),
-    target_points: point ? [point] : action.text("Target") === "POINT" ? [caster.position] : undefined,
+    target_points: place && [place],
     ability,
     caster,
     caster_entindex: caster.index,

@@ -91,7 +91,7 @@ export class Trial {
     this.checkpoints.push();
     for (const situation of applying) {
       const hurried = this.play(situation, arena, ability, false);
-      const { fight, sightings, scene } = this.isInDoubt(hurried)
+      const { fight, sightings, scene } = this.needsPatience(hurried)
         ? this.play(situation, arena, ability, true)
         : hurried;
       const isNew = sightings.some((sighting) => !this.seen.has(identityOf(sighting)));
@@ -127,7 +127,7 @@ export class Trial {
   }
 
   /** No player can cut an effect short as we do, so an error that came after that must come without it too. */
-  private isInDoubt({ fight: { hurriedAt = Infinity }, sightings }: Take): boolean {
+  private needsPatience({ fight: { hurriedAt = Infinity }, sightings }: Take): boolean {
     return sightings.some(
       (each) =>
         (each.rule === "script-error" || hasDoubt(each.message)) &&
