@@ -1,9 +1,6 @@
 // How a handle is printed in a test.
-import { isAbility, isEntity, isUnit } from "./entities/kinds";
-import type { Modifier } from "./entities/records";
+import { isAbility, isEntity, isModifier, isUnit } from "./entities/kinds";
 import type { Handled } from "./lua/values";
-
-const isModifier = (object: Handled): object is Modifier => "serial" in object;
 
 /** Such as `npc_dota_hero_axe #3`. */
 export function labelOf(object: Handled): string {

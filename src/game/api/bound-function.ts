@@ -7,7 +7,7 @@ import type { Setter } from "../engine/settings";
 import { stagingOf } from "../engine/staging";
 import { warn } from "../engine/warnings";
 import type { EngineObject, World } from "../engine/world";
-import { isEntity } from "../entities/kinds";
+import { isEntity, isModifier } from "../entities/kinds";
 import { type Native, type Thread, isCalledByLua, standInOfPlain } from "../lua/internals";
 import { Answered } from "../lua/nil-origins";
 import { MadeUp } from "../lua/stand-ins";
@@ -153,7 +153,7 @@ class BoundFunction {
     }
     const object = self as EngineObject;
     if (isGone(object) && name !== "IsNull") {
-      const what = "serial" in self ? "a modifier" : "an entity";
+      const what = isModifier(self) ? "a modifier" : "an entity";
       throw new UseAfterRemoval(`${name} was called on ${what} that has been removed`, self);
     }
     return object;

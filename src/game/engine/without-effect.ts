@@ -8,7 +8,7 @@ import { type Warning, warn } from "./warnings";
 import type { EngineObject, World } from "./world";
 
 /** Where a script's function is written. */
-export function placeOfFunction(fn: unknown): Warning["place"] {
+export function placeOfFunction(fn: unknown): { file: string; line: number } | undefined {
   if (!(fn instanceof LClosure) || fn.p.source === null) return undefined;
   return { file: textOf(fn.p.source).replace(/^[@=]/, ""), line: fn.p.linedefined };
 }

@@ -1,7 +1,7 @@
 // What sort of thing an entity is.
 import { Team, UnitCapability } from "../engine/constants";
 import type { EngineObject } from "../engine/world";
-import type { Ability, Entity, Player, Unit } from "./records";
+import type { Ability, Entity, Modifier, Player, Unit } from "./records";
 
 const kindOf = (value: unknown) => (value as Entity | undefined)?.kind;
 
@@ -9,6 +9,7 @@ export const isEntity = (value: unknown): value is Entity => kindOf(value) !== u
 export const isUnit = (value: unknown): value is Unit => kindOf(value) === "unit";
 export const isAbility = (value: unknown): value is Ability => kindOf(value) === "ability";
 export const isPlayer = (value: unknown): value is Player => kindOf(value) === "player";
+export const isModifier = (object: object): object is Modifier => "serial" in object;
 
 export function present<Kind extends EngineObject>(object: Kind | undefined): Kind | undefined {
   return object?.removedAt === undefined ? object : undefined;

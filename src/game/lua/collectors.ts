@@ -4,10 +4,6 @@ import { excuseSetIn } from "./blame";
 import { type Registers, foresee, tableIn } from "./foresight";
 import { type Closure, FIRST_CONSTANT, type Frame, type Native, Op, Tag, type Thread } from "./internals";
 import type { StandIn } from "./stand-ins";
-import { hashOfKey } from "./table";
-import { stringSlot } from "./values";
-
-const GLOBALS_KEY = hashOfKey(stringSlot("_G"));
 
 /** Where the body ends of the loop that `frame` is about to enter. Nothing if it is about to enter none. */
 function endOfLoop({ l_code: code, l_savedpc: at }: Frame): number | undefined {
@@ -38,7 +34,7 @@ export function markCollectors(thread: Thread, standIn: StandIn, insert: Native)
   excuseSetIn(thread.l_G.meter, (frame.func.value as Closure).p, frame.l_savedpc, standIn);
   for (const table of filledByLoop(thread, frame, end, insert).map(tableIn)) {
     // Not a class, a handle or the globals: what they lack is most often a misspelt name.
-    const isPlain = table?.metatable === null && table.find(GLOBALS_KEY) === undefined;
+    const isPlain = table?.metatable === null && !table.isGlobals;
     if (isPlain) table.standIn ??= standIn;
   }
 }

@@ -67,6 +67,10 @@ export class LuaTable {
     return this.standIn ?? this.owner?.standIn;
   }
 
+  get isGlobals(): boolean {
+    return this.find("_G") !== undefined;
+  }
+
   /** As a metatable. It may be false for one that lacks it too. */
   get lacksNewIndex(): boolean {
     return (this.flags & NEW_INDEX_FLAG) !== 0;

@@ -1,9 +1,8 @@
 // A client works out for itself what the HUD shows, from its own copy of each modifier.
 import { scriptFunction } from "../../game/engine/callbacks";
 import { warn } from "../../game/engine/warnings";
+import { placeOfFunction } from "../../game/engine/without-effect";
 import type { Modifier } from "../../game/entities/records";
-import { LClosure } from "../../game/lua/fengari";
-import { textOf } from "../../game/lua/values";
 import { type HudDifference, hudDifferences } from "../../game/modifiers/client";
 import { othersIn } from "./arena";
 import type { Fight } from "./fight";
@@ -27,11 +26,6 @@ function differencesOf(modifier: Modifier): Difference[] {
   return differences.filter(isApart).map((difference) => ({ ...difference, modifier }));
 }
 
-function placeOf(script: unknown): { file: string; line: number } | undefined {
-  if (!(script instanceof LClosure) || script.p.source === null) return undefined;
-  return { file: textOf(script.p.source).slice(1), line: script.p.linedefined };
-}
-
 const rounded = (value: number) => Number(value.toFixed(2));
 
 function report({ modifier, property, server, client }: Difference): void {
@@ -40,7 +34,7 @@ function report({ modifier, property, server, client }: Difference): void {
     kind: "client-differs",
     subject: `${modifier.name} ${property}`,
     message: `${modifier.name}'s ${getter} gives ${rounded(server)} on the server and ${rounded(client)} on a client, so the HUD shows another value`,
-    place: getter && placeOf(scriptFunction(modifier, getter)),
+    place: getter && placeOfFunction(scriptFunction(modifier, getter)),
   });
 }
 

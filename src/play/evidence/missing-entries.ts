@@ -5,6 +5,7 @@ import type { Missing } from "../../game/lua/nil-origins";
 import { entriesOf } from "../../game/lua/values";
 import { placeholdersOf } from "../../game/match/map/placeholders";
 import { allowedHeroes } from "../../game/match/players";
+import { isHeroName } from "../cast/owners";
 import { fileOf, hasLiteralKey, hasLoop } from "./bytecode";
 import type { Doubt } from "./doubt";
 
@@ -13,7 +14,7 @@ const NO_PLAYER = -1;
 
 /** A table of constants is the same in every game, but the key may be ours. */
 function doubtOfConstant(world: World, key: unknown): Doubt | undefined {
-  if (typeof key === "string" && key.startsWith("npc_dota_hero_") && !allowedHeroes(world).includes(key))
+  if (typeof key === "string" && isHeroName(key) && !allowedHeroes(world).includes(key))
     return { reason: `we brought ${key}, which the addon's list of heroes lacks` };
   const series = typeof key === "number" ? [...placeholdersOf(world)].find((name) => /\d/.test(name)) : undefined;
   return series === undefined

@@ -1,12 +1,12 @@
 // A field or a global that a script misses by its name is the addon's fault if no line could have set it.
+import { placeOfFunction } from "../../game/engine/without-effect";
 import type { EngineObject, World } from "../../game/engine/world";
-import { isAbility, isPlayer, isUnit } from "../../game/entities/kinds";
-import { LClosure } from "../../game/lua/fengari";
+import { isAbility, isModifier, isPlayer, isUnit } from "../../game/entities/kinds";
 import type { LuaError } from "../../game/lua/lua-error";
 import type { Missing } from "../../game/lua/nil-origins";
 import type { LuaTable } from "../../game/lua/table";
 import { field } from "../../game/lua/values";
-import { fileOf, isGlobalRead } from "./bytecode";
+import { isGlobalRead } from "./bytecode";
 import type { Doubt } from "./doubt";
 import type { Loading } from "./loading";
 import type { Setter, Setters } from "./setters";
@@ -22,26 +22,23 @@ interface Miss {
 /** How a library that extends whichever one it is handed names it. */
 const ANY_ABILITY_OR_MODIFIER = /abil|item|spell|mod(?!e)|buff/i;
 
-const isGlobals = (table: LuaTable) => table.find("_G") !== undefined;
-
 const isOfOnePlayer = ({ owner }: LuaTable) => isPlayer(owner) || (isUnit(owner) && owner.isHero);
 
 /** The name of the ability or the modifier whose handle this is. */
 function ownerNameOf({ owner }: LuaTable): string | undefined {
-  const object = owner as (EngineObject & { name: string }) | undefined;
-  return object !== undefined && (isAbility(object) || "serial" in object) ? object.name : undefined;
+  return owner !== undefined && (isAbility(owner) || isModifier(owner)) ? owner.name : undefined;
 }
 
 /** Its own, or one that it has inherited. */
 function hasMethod(handle: LuaTable, { file, method }: Setter): boolean {
   if (method?.className === ownerNameOf(handle)) return true;
-  const found = field(handle, method?.name ?? "");
-  return found instanceof LClosure && fileOf(found.p) === file && found.p.linedefined === method?.line;
+  const place = placeOfFunction(field(handle, method?.name ?? ""));
+  return place?.file === file && place.line === method?.line;
 }
 
 /** An event, a block of KV, or a table of arguments. */
 function hasNoPast(table: LuaTable, { firstNewTable }: LuaError): boolean {
-  if (table.metatable !== null || isGlobals(table)) return false;
+  if (table.metatable !== null || table.isGlobals) return false;
   return table.madeIn === undefined || (table.id >= firstNewTable && table.isWrittenOut);
 }
 
@@ -85,7 +82,7 @@ export class MissingNames {
     const { table } = missing;
     if (isGlobalRead(missing))
       return setter.kind === "global" && (setter.file === file || !this.isLocalElsewhere(miss));
-    if (setter.kind === "global") return isGlobals(table);
+    if (setter.kind === "global") return table.isGlobals;
     if (setter.kind === "constructor") return table.owner === undefined;
     const ownerName = ownerNameOf(table);
     if (ownerName === undefined || setter.functionLine === 0) return true;

@@ -3,6 +3,7 @@ import type { AddonFiles } from "../../addon/files";
 import type { LuaFunction, Value, Write } from "../../addon/lua/facts";
 import { type Script, readScript } from "../../addon/lua/script";
 import { classOfSelf, outermost, partsOf, pathOf, spell } from "../../addon/lua/values";
+import { locator } from "../../text/position";
 import { remembering } from "../remembering";
 
 export interface Setter {
@@ -18,7 +19,7 @@ export interface Setter {
   method?: { className: string; name: string; line: number };
 }
 
-const lineAt = ({ text }: Script, offset: number) => text.slice(0, offset).split(/\r\n?|\n/).length;
+const lineAt = ({ text }: Script, offset: number) => locator(text)(offset).line;
 
 function placeOf(script: Script, at: number, within: LuaFunction) {
   const functionLine = within === script.main ? 0 : lineAt(script, within.at);
